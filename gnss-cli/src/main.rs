@@ -1,0 +1,3 @@
+//! The `gnss` command.
+
+fn main() {}

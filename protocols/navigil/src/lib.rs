@@ -1,0 +1,6 @@
+//! Navigil tracker protocol.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub use gnss_core::{self, Envelope, Frame};

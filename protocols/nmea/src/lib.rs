@@ -1,0 +1,6 @@
+//! NMEA 0183.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub use gnss_core::{self, Envelope, Frame};

@@ -1,0 +1,6 @@
+//! Swift Binary Protocol (SBP).
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub use gnss_core::{self, Envelope, Frame};
