@@ -161,7 +161,8 @@ impl<R: Rules> Conversation<R> {
         }
         match self.state {
             State::Unsent => {
-                self.state = if self.rules.expects_answer() { self.waiting(now) } else { State::Finished(Outcome::Done) };
+                self.state =
+                    if self.rules.expects_answer() { self.waiting(now) } else { State::Finished(Outcome::Done) };
                 Step::Send(self.rules.request())
             }
             State::Waiting { deadline } => Step::WaitUntil(deadline),

@@ -1,1 +1,50 @@
-//! Core.
+//! Declare a binary message once, as an annotated struct, and get its decoder, encoder, size bounds, schema and stream
+//! scanner. Nothing here allocates or panics, and whatever decodes encodes to the same bytes.
+//!
+//! ```
+//! use gnss_core::Frame;
+//!
+//! #[derive(Frame)]
+//! #[frame(endian = big)]
+//! struct Height {
+//!     satellites: u8,
+//!     #[frame(wire = i32, scale = 0.01, unit = "m")]
+//!     height: f64,
+//! }
+//!
+//! let message = Height::decode(&[8, 0, 0, 0x15, 0x9f])?;
+//! assert_eq!(message.height, 55.35);
+//! # Ok::<(), gnss_core::Error>(())
+//! ```
+//!
+//! [`Frame`](macro@Frame) lists the attributes, and [`Envelope`] finds frames in a stream.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+extern crate self as gnss_core;
+#[cfg(feature = "std")]
+extern crate std;
+
+pub mod checksum;
+pub mod conversation;
+mod error;
+mod frame;
+mod scale;
+pub mod schema;
+pub mod stream;
+mod types;
+pub mod wire;
+
+#[doc(hidden)]
+#[path = "support/mod.rs"]
+pub mod __private;
+
+pub use error::{Error, ErrorKind};
+pub use frame::Frame;
+#[doc = include_str!("../attributes.md")]
+pub use gnss_derive::Frame;
+pub use stream::{Envelope, Event};
+pub use types::*;

@@ -1,0 +1,77 @@
+//! The CRC with polynomial `0x1021`. The `crc` crate ends short input a byte at a time, which is most of a frame's cost.
+
+/// One byte with no table: the polynomial has so few terms that shifts do it.
+const fn step(crc: u16, byte: u8) -> u16 {
+    let top = (crc >> 8) ^ byte as u16;
+    let top = top ^ (top >> 4);
+    (crc << 8) ^ (top << 12) ^ (top << 5) ^ top
+}
+
+#[inline]
+pub(super) fn update(crc: u16, bytes: &[u8]) -> u16 {
+    // On bare metal, 8 KiB of tables would be half the flash that a protocol takes.
+    if cfg!(target_os = "none") { bytewise(crc, bytes) } else { sliced(crc, bytes) }
+}
+
+fn bytewise(crc: u16, bytes: &[u8]) -> u16 {
+    bytes.iter().fold(crc, |crc, &byte| step(crc, byte))
+}
+
+/// `TABLES[n][byte]` is the CRC of `byte` followed by `n` zeros.
+static TABLES: [[u16; 256]; 16] = {
+    let mut tables = [[0; 256]; 16];
+    let mut byte = 0;
+    while byte < 256 {
+        let (mut zeros, mut crc) = (0, step(0, byte as u8));
+        while zeros < 16 {
+            tables[zeros][byte] = crc;
+            crc = step(crc, 0);
+            zeros += 1;
+        }
+        byte += 1;
+    }
+    tables
+};
+
+/// Takes in `N` bytes at once, for `N` from 2 to 16.
+#[inline(always)]
+fn block<const N: usize>(crc: u16, bytes: &[u8; N]) -> u16 {
+    let state = crc.to_be_bytes();
+    // Back to front, so that only the last two look-ups wait for the previous block.
+    bytes
+        .iter()
+        .enumerate()
+        .rev()
+        .zip(&TABLES)
+        .fold(0, |sum, ((index, byte), table)| sum ^ table[usize::from(byte ^ state.get(index).copied().unwrap_or(0))])
+}
+
+fn sliced(crc: u16, bytes: &[u8]) -> u16 {
+    #[inline(always)]
+    fn part<const N: usize>(crc: u16, bytes: &[u8]) -> (u16, &[u8]) {
+        bytes.split_first_chunk::<N>().map_or((crc, bytes), |(head, rest)| (block(crc, head), rest))
+    }
+
+    let (blocks, rest) = bytes.as_chunks::<16>();
+    let crc = blocks.iter().fold(crc, block);
+    let (crc, rest) = part::<8>(crc, rest);
+    let (crc, rest) = part::<4>(crc, rest);
+    let (crc, rest) = part::<2>(crc, rest);
+    rest.first().map_or(crc, |&byte| step(crc, byte))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_forms_agree_with_the_crc_crate_at_every_length() {
+        let data: [u8; 300] = core::array::from_fn(|index| (index * index * 31 + 7) as u8);
+        for (algorithm, start) in [(&crc::CRC_16_XMODEM, 0), (&crc::CRC_16_IBM_3740, 0xffff)] {
+            for len in 0..data.len() {
+                let expected = crc::Crc::<u16>::new(algorithm).checksum(&data[..len]);
+                assert_eq!((sliced(start, &data[..len]), bytewise(start, &data[..len])), (expected, expected));
+            }
+        }
+    }
+}

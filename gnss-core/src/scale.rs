@@ -1,0 +1,83 @@
+//! Between wire integers and physical values.
+
+use crate::ErrorKind;
+
+/// Physical value = wire integer × factor + offset.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    factor: f64,
+    offset: f64,
+    // The same map as (raw × multiplier + addend) / divisor. For a decimal scale all three are whole numbers, so the
+    // one rounding is in the division, and it gives the float nearest the decimal.
+    multiplier: f64,
+    addend: f64,
+    divisor: f64,
+}
+
+/// Adding this leaves a float's nearest whole number in its low bits, which needs neither `std` nor a branch.
+const ROUNDER: f64 = (3_u64 << 51) as f64;
+
+const fn nearest(value: f64) -> f64 {
+    (value + ROUNDER) - ROUNDER
+}
+
+impl Scale {
+    /// The scale that changes nothing.
+    pub const UNIT: Self = Self::new(1.0, 0.0);
+
+    /// A scale from its factor and offset.
+    pub const fn new(factor: f64, offset: f64) -> Self {
+        let plain = Self { factor, offset, multiplier: factor, addend: offset, divisor: 1.0 };
+        let power_of_two = factor.to_bits() << 12 == 0;
+        if power_of_two && nearest(offset / factor) * factor == offset {
+            return plain;
+        }
+        let mut divisor = 1.0;
+        // 1e22 is the last power of ten that a float holds exactly.
+        while divisor <= 1e22 {
+            let (multiplier, addend) = (nearest(factor * divisor), nearest(offset * divisor));
+            if multiplier.abs() > 1e6 {
+                break;
+            }
+            if multiplier / divisor == factor && addend / divisor == offset {
+                return Self { multiplier, addend, divisor, ..plain };
+            }
+            divisor *= 10.0;
+        }
+        plain
+    }
+
+    /// The physical size of one wire count.
+    pub const fn factor(&self) -> f64 {
+        self.factor
+    }
+
+    /// The physical value of a wire zero.
+    pub const fn offset(&self) -> f64 {
+        self.offset
+    }
+
+    /// The physical value of a wire integer.
+    #[inline(always)]
+    pub const fn to_physical(&self, raw: i64) -> f64 {
+        let product = raw as f64 * self.multiplier;
+        (if self.addend == 0.0 { product } else { product + self.addend }) / self.divisor
+    }
+
+    /// The wire integer nearest a physical value, if it is in `min..=max`, which must lie within ±2⁵⁰.
+    #[inline(always)]
+    pub const fn to_raw(&self, value: f64, min: i64, max: i64) -> Option<i64> {
+        let counts = (value * self.divisor - self.addend) * (1.0 / self.multiplier);
+        // A value that is too large or is not a number changes the exponent, and so lands far outside the range.
+        let raw = (counts + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64;
+        if min <= raw && raw <= max { Some(raw) } else { None }
+    }
+
+    /// The error for a `value` that [`to_raw`](Self::to_raw) refused, with the limits in physical units.
+    #[cold]
+    pub const fn out_of_range(&self, value: f64, min: i64, max: i64) -> ErrorKind {
+        let (low, high) = (self.to_physical(min), self.to_physical(max));
+        let (min, max) = if low < high { (low, high) } else { (high, low) };
+        ErrorKind::OutOfRange { value, min, max }
+    }
+}

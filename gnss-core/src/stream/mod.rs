@@ -1,0 +1,71 @@
+//! Finding frames in a stream: in a whole slice ([`Scan`]), in pushed chunks ([`Decoder`]), or in a `std::io::Read`.
+//!
+//! Every input byte comes out once, in a frame or a gap, and the events do not depend on how the input is cut. After
+//! a candidate fails, the search resumes one byte on, so damage never hides an intact frame.
+
+mod decoder;
+mod event;
+#[cfg(feature = "std")]
+mod reader;
+mod scanner;
+
+pub use decoder::Decoder;
+pub use event::{Event, Gap, RawFrame, Reason};
+#[cfg(feature = "std")]
+pub use reader::StreamReader;
+pub use scanner::Scan;
+
+use crate::{Error, Frame};
+
+/// A [`Frame`](trait@Frame) that can be found in a stream. Derive it with `#[frame(sync = [...])]`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no sync bytes, so a stream cannot be searched for it",
+    note = "add `#[frame(sync = [...])]` to the struct"
+)]
+pub trait Envelope: Frame {
+    /// The size of the largest frame.
+    const MAX_FRAME_LEN: usize;
+
+    /// The buffer that a [`Decoder`] needs: a gap and the candidate that ends it.
+    const BUFFER_LEN: usize = Self::MAX_FRAME_LEN.saturating_mul(2);
+
+    /// The bytes that a frame can start with.
+    const STARTS: &'static [u8];
+
+    /// Whether a frame starts `bytes`, by its framing and checksums alone. More bytes must not change any answer but
+    /// [`Probe::Incomplete`].
+    fn probe(bytes: &[u8]) -> Probe;
+
+    /// Decodes a frame that `probe` accepted, without checking its checksums again.
+    fn open(frame: &[u8]) -> Result<Self, Error>;
+
+    /// Like `open`, but leaves the payload as bytes in the unknown variant.
+    fn open_opaque(frame: &[u8]) -> Result<Self, Error>;
+
+    /// The frames and gaps of a whole slice.
+    fn scan(bytes: &[u8]) -> Scan<'_, Self> {
+        Scan::new(bytes)
+    }
+}
+
+/// What starts at some place in a stream.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Probe {
+    /// A frame of this many bytes.
+    Frame(usize),
+    /// The same, but with a trailer and a checksum of 8 bits or none. A frame that was cut short can borrow a later
+    /// frame's trailer and pass by chance, so the scanner refuses this one if another inside it ends where it does.
+    WeakFrame(usize),
+    /// Too few bytes to tell.
+    Incomplete,
+    /// Nothing like a frame.
+    Noise,
+    /// A frame that fails a check.
+    Damaged {
+        /// The size that it claims.
+        len: usize,
+        /// The check that fails.
+        error: Error,
+    },
+}

@@ -1,0 +1,222 @@
+//! The search itself, shared by every kind of input.
+
+use core::marker::PhantomData;
+
+use super::{Envelope, Event, Gap, Probe, RawFrame, Reason};
+
+#[derive(Clone, Copy, Debug)]
+struct ByteSet([u32; 8]);
+
+impl ByteSet {
+    const fn of(mut bytes: &[u8]) -> Self {
+        let mut words = [0; 8];
+        while let [byte, rest @ ..] = bytes {
+            words[*byte as usize / 32] |= 1 << (*byte % 32);
+            bytes = rest;
+        }
+        Self(words)
+    }
+
+    #[inline(always)]
+    fn contains(&self, byte: u8) -> bool {
+        self.0[usize::from(byte / 32)] >> (byte % 32) & 1 == 1
+    }
+}
+
+/// The length of the next event.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Found {
+    Frame(usize),
+    Gap(usize),
+}
+
+/// A gap whose end is not known yet.
+#[derive(Clone, Copy, Debug)]
+struct OpenGap {
+    /// How far it has been searched, so that small reads do not search it again.
+    len: usize,
+    limit: usize,
+}
+
+#[derive(Debug)]
+pub(super) struct Scanner<P> {
+    starts: ByteSet,
+    offset: u64,
+    gap: Option<OpenGap>,
+    reason: Reason,
+    /// Unfinished candidates that start before this offset will get no more bytes.
+    abandon_before: u64,
+    /// A gap that starts before this offset is not held back to see how it goes on.
+    flush_before: u64,
+    envelope: PhantomData<fn() -> P>,
+}
+
+impl<P: Envelope> Scanner<P> {
+    pub(super) const fn new() -> Self {
+        Self {
+            starts: const { ByteSet::of(P::STARTS) },
+            offset: 0,
+            gap: None,
+            reason: Reason::Noise,
+            abandon_before: 0,
+            flush_before: 0,
+            envelope: PhantomData,
+        }
+    }
+
+    pub(super) fn narrow(&mut self, starts: &[u8]) {
+        self.starts = ByteSet::of(starts);
+    }
+
+    /// Gives up waiting for whatever starts in the first `len` pending bytes.
+    pub(super) fn abandon(&mut self, len: usize) {
+        self.abandon_before = self.abandon_before.max(self.offset.saturating_add(len as u64));
+        self.flush_before = self.flush_before.max(self.abandon_before);
+    }
+
+    /// Gives up only on candidates that hold back a whole frame: one that is merely slow to arrive is kept.
+    pub(super) fn idle(&mut self, pending: &[u8]) {
+        let (mut at, mut last_frame) = (0, 0);
+        while let Some(rest @ [first, ..]) = pending.get(at..) {
+            match if self.starts.contains(*first) { self.probe(rest) } else { Probe::Noise } {
+                Probe::Frame(len) => (last_frame, at) = (at, at + len.max(1)),
+                _ => at += 1,
+            }
+        }
+        self.abandon(last_frame);
+        self.flush_before = self.offset + pending.len() as u64;
+    }
+
+    /// Finds the event at the start of `pending`, or says `None` if that needs more bytes.
+    #[inline(always)]
+    pub(super) fn find(&mut self, pending: &[u8]) -> Option<Found> {
+        let first = *pending.first()?;
+        if self.gap.is_none() {
+            match if self.starts.contains(first) { self.probe(pending) } else { Probe::Noise } {
+                Probe::Frame(len) => return Some(Found::Frame(len)),
+                failed => self.open_gap(&failed)?,
+            }
+        }
+        self.extend_gap(pending).map(Found::Gap)
+    }
+
+    /// Hands out what `find` found, and moves past it.
+    #[inline(always)]
+    pub(super) fn take<'a>(&mut self, found: Found, pending: &'a [u8]) -> Event<'a, P> {
+        let (Found::Frame(len) | Found::Gap(len)) = found;
+        let (bytes, offset) = (pending.get(..len).unwrap_or(pending), self.offset);
+        self.offset += bytes.len() as u64;
+        match found {
+            Found::Frame(_) => Event::Frame(RawFrame { bytes, offset, envelope: PhantomData }),
+            Found::Gap(_) => Event::Gap(Gap { bytes, offset, reason: self.reason }),
+        }
+    }
+
+    /// Never says `WeakFrame`.
+    #[inline(always)]
+    fn probe(&self, bytes: &[u8]) -> Probe {
+        match P::probe(bytes) {
+            Probe::WeakFrame(len) => self.confirm(bytes.get(..len).unwrap_or(bytes)),
+            probe => probe,
+        }
+    }
+
+    fn confirm(&self, frame: &[u8]) -> Probe {
+        let mut from = 1;
+        while let Some((at, inner)) = self.next_start(frame, from, frame.len()) {
+            if matches!(P::probe(inner), Probe::Frame(len) | Probe::WeakFrame(len) if len == inner.len()) {
+                let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with a later frame's trailer");
+                return Probe::Damaged { len: frame.len(), error: crate::Error::new(kind, at) };
+            }
+            from = at + 1;
+        }
+        Probe::Frame(frame.len())
+    }
+
+    /// The first place in `from..to` where a frame could start, and the bytes from there on.
+    #[inline]
+    fn next_start<'a>(&self, bytes: &'a [u8], from: usize, to: usize) -> Option<(usize, &'a [u8])> {
+        let at = from + bytes.get(from..to)?.iter().position(|&byte| self.starts.contains(byte))?;
+        Some((at, bytes.get(at..)?))
+    }
+
+    #[cold]
+    fn open_gap(&mut self, failed: &Probe) -> Option<()> {
+        let (reason, limit) = match *failed {
+            Probe::Incomplete if self.offset >= self.abandon_before => return None,
+            Probe::Incomplete => (Reason::Truncated, P::MAX_FRAME_LEN),
+            Probe::Damaged { len, error } => (Reason::Damaged(error), len.min(P::MAX_FRAME_LEN)),
+            _ => (Reason::Noise, P::MAX_FRAME_LEN),
+        };
+        (self.reason, self.gap) = (reason, Some(OpenGap { len: 1, limit: limit.max(1) }));
+        Some(())
+    }
+
+    /// Noise ends at the next candidate; a damaged frame ends only at an intact one, or at its own length.
+    fn extend_gap(&mut self, pending: &[u8]) -> Option<usize> {
+        let OpenGap { mut len, limit } = self.gap.take()?;
+        let (end, noise) = (limit.min(pending.len()), matches!(self.reason, Reason::Noise));
+        loop {
+            let Some((at, rest)) = self.next_start(pending, len, end) else {
+                if end == limit {
+                    return Some(end);
+                }
+                len = end;
+                break;
+            };
+            match self.probe(rest) {
+                Probe::Frame(_) => return Some(at),
+                Probe::Incomplete if self.offset + at as u64 >= self.abandon_before => {
+                    len = at;
+                    break;
+                }
+                Probe::Incomplete | Probe::Damaged { .. } if noise => return Some(at),
+                _ => len = at + 1,
+            }
+        }
+        if self.offset < self.flush_before {
+            return Some(len);
+        }
+        self.gap = Some(OpenGap { len, limit });
+        None
+    }
+}
+
+/// The frames and gaps of a whole slice, from [`Envelope::scan`].
+#[derive(Debug)]
+pub struct Scan<'a, P> {
+    rest: &'a [u8],
+    scanner: Scanner<P>,
+}
+
+impl<'a, P: Envelope> Scan<'a, P> {
+    pub(super) fn new(bytes: &'a [u8]) -> Self {
+        let mut scanner = Scanner::new();
+        scanner.abandon(bytes.len());
+        Self { rest: bytes, scanner }
+    }
+
+    /// Looks only for frames that start with one of these bytes, which picks protocols out of a mixed envelope.
+    #[must_use]
+    pub fn starting_with(mut self, starts: &[u8]) -> Self {
+        self.scanner.narrow(starts);
+        self
+    }
+
+    /// The frames alone.
+    pub fn frames(self) -> impl Iterator<Item = RawFrame<'a, P>> {
+        self.filter_map(Event::frame)
+    }
+}
+
+impl<'a, P: Envelope> Iterator for Scan<'a, P> {
+    type Item = Event<'a, P>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let found = self.scanner.find(self.rest)?;
+        let event = self.scanner.take(found, self.rest);
+        self.rest = self.rest.get(event.bytes().len()..).unwrap_or_default();
+        Some(event)
+    }
+}

@@ -1,0 +1,73 @@
+//! Rules that only constant evaluation can check, because they depend on other types or on expressions.
+
+use crate::schema::{Kind, Scale, Type};
+use crate::wire::Size;
+
+pub const fn is_usable(scale: &Scale) -> bool {
+    scale.factor() != 0.0 && scale.factor().is_finite() && scale.offset().is_finite()
+}
+
+/// Whether a float with `mantissa` bits tells apart every wire value up to `counts`, with room for rounding.
+pub const fn is_lossless(scale: &Scale, counts: u64, mantissa: u32) -> bool {
+    !is_usable(scale) || (scale.offset() / scale.factor()).abs() + counts as f64 <= (1_u64 << (mantissa - 3)) as f64
+}
+
+/// The index of the first field that leaves a word half filled, or `usize::MAX`.
+pub const fn odd_field(sizes: &[Size], start: usize, end: usize) -> usize {
+    let (mut index, mut half) = (start, usize::MAX);
+    while index < end {
+        let odd = sizes[index].min() % 2 == 1;
+        match (half == usize::MAX, odd) {
+            (true, true) => half = index,
+            (false, true) => half = usize::MAX,
+            (false, false) => return half,
+            (true, false) => {}
+        }
+        index += 1;
+    }
+    half
+}
+
+/// The size of the fields up to the first that varies.
+pub const fn fixed_prefix(mut sizes: &[Size]) -> usize {
+    let mut total = 0_usize;
+    while let [size, rest @ ..] = sizes {
+        let Some(len) = size.fixed_len() else { break };
+        total = total.saturating_add(len);
+        sizes = rest;
+    }
+    total
+}
+
+/// The size of the fields from `start` up to `end`.
+pub const fn span(sizes: &[Size], mut start: usize, end: usize) -> Size {
+    let mut total = Size::fixed(0);
+    while start < end {
+        total = total.then(sizes[start]);
+        start += 1;
+    }
+    total
+}
+
+/// The bytes that an optional field needs in order to be present, with those of the fields after it.
+pub const fn room_for(field: Size, later: Size) -> usize {
+    later.min().saturating_add(if field.min() == 0 { 1 } else { field.min() })
+}
+
+pub const fn fits(size: Size, limit: usize) -> bool {
+    matches!(size.max(), Some(max) if max <= limit)
+}
+
+pub const fn any_of(sizes: &[Size]) -> Size {
+    let [first, rest @ ..] = sizes else { return Size::fixed(0) };
+    let (mut any, mut rest) = (*first, rest);
+    while let [size, others @ ..] = rest {
+        any = any.or(*size);
+        rest = others;
+    }
+    any
+}
+
+pub const fn is_byte_string(ty: &Type) -> bool {
+    matches!(ty.kind, Kind::Bytes | Kind::Text | Kind::TextParts)
+}

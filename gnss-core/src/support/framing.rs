@@ -1,0 +1,141 @@
+//! Sync words, trailers and lengths.
+
+use crate::checksum::Checksum;
+use crate::stream::Probe;
+use crate::wire::{Failed, Order, Reader, Size};
+use crate::{Error, ErrorKind};
+
+/// Takes `marker`, and fails at the first byte that differs, even if later ones have not arrived.
+#[inline(always)]
+pub fn expect<const N: usize>(input: &mut Reader<'_>, marker: &[u8; N]) -> Result<(), Failed> {
+    if input.peek().first_chunk() != Some(marker) {
+        let differs = marker.iter().zip(input.peek()).enumerate().find(|(_, (expected, found))| expected != found);
+        if let Some((index, (&expected, &found))) = differs {
+            let kind = ErrorKind::Constant { expected: expected.into(), found: found.into() };
+            return Err(input.fail_at(input.position() + index, kind));
+        }
+    }
+    input.take(N).map(drop)
+}
+
+/// The first byte decides, since the derive makes sure that the next field starts with another.
+#[inline(always)]
+pub fn optional_sync<const N: usize>(input: &mut Reader<'_>, marker: &[u8; N]) -> Result<bool, Failed> {
+    let present = input.peek().first().is_none_or(|first| Some(first) == marker.first());
+    if present {
+        expect(input, marker)?;
+    }
+    Ok(present)
+}
+
+/// The bytes that a length leaves for its variable part, once the `fixed` bytes of its scope are taken off.
+#[inline(always)]
+pub fn window_len(length: usize, unit: usize, fixed: usize, least: usize, max: usize) -> Result<usize, ErrorKind> {
+    let min = fixed.saturating_add(least).div_ceil(unit);
+    if length < min || length > max {
+        return Err(ErrorKind::Length { found: length, min, max });
+    }
+    Ok(length.saturating_mul(unit) - fixed)
+}
+
+/// The value of a length field whose scope came to `bytes`.
+#[inline(always)]
+pub fn length(bytes: usize, unit: usize, max: usize) -> Result<usize, ErrorKind> {
+    if !bytes.is_multiple_of(unit) {
+        return Err(ErrorKind::Invalid("counts words, but what it counts has an odd number of bytes"));
+    }
+    let found = bytes / unit;
+    if found > max { Err(ErrorKind::Length { found, min: 0, max }) } else { Ok(found) }
+}
+
+/// Checks a length that comes after what it counts.
+#[inline(always)]
+pub fn confirm_length(found: usize, bytes: usize, unit: usize, max: usize) -> Result<(), ErrorKind> {
+    match length(bytes, unit, max)? {
+        expected if expected == found => Ok(()),
+        expected => Err(ErrorKind::Length { found, min: expected, max: expected }),
+    }
+}
+
+/// The size of a window whose length counts `outside` too.
+pub const fn window_size(inside: Size, limit: usize, unit: usize, outside: Size) -> Size {
+    inside.delimited().at_most(limit.saturating_mul(unit).saturating_sub(outside.min()))
+}
+
+/// The size of a frame with a window of `len` bytes at `position`.
+#[inline(always)]
+pub fn claim(position: usize, len: usize, after: Size) -> usize {
+    position.saturating_add(len).saturating_add(after.max().unwrap_or(after.min()))
+}
+
+#[inline(always)]
+pub fn checksum<C: Checksum<Value = T>, T, O: Order>(bytes: &[u8]) -> T {
+    C::compute(bytes, O::ENDIAN)
+}
+
+/// The greatest value of a length field: the least of what is declared, what the field holds and what its scope holds.
+pub const fn length_limit(declared: usize, wire: u64, scope: Size, unit: usize) -> usize {
+    let limit = if (declared as u64) < wire { declared } else { wire as usize };
+    match scope.max() {
+        Some(max) if max / unit < limit => max / unit,
+        _ => limit,
+    }
+}
+
+pub const fn max_frame_len(size: Size) -> usize {
+    match size.max() {
+        Some(max) => max,
+        None => usize::MAX,
+    }
+}
+
+/// What the derive knows of an envelope's strength.
+pub struct Evidence {
+    /// The size of the sync word that every frame has.
+    pub sync_len: usize,
+    pub weak: bool,
+}
+
+/// The two passes over an envelope.
+pub trait Passes: Sized {
+    /// Walks the framing, and sets `claimed` to the frame's size once a length gives that.
+    fn check(input: &mut Reader<'_>, claimed: &mut usize) -> Result<(), Failed>;
+
+    fn open<const OPAQUE: bool>(input: &mut Reader<'_>) -> Result<Self, Failed>;
+}
+
+#[inline]
+pub fn read<P: Passes>(input: &mut Reader<'_>) -> Result<P, Failed> {
+    let frame = input.peek();
+    P::check(input, &mut 0)?;
+    input.rewind(frame);
+    P::open::<false>(input)
+}
+
+#[inline(always)]
+pub fn probe<P: Passes>(bytes: &[u8], evidence: Evidence) -> Probe {
+    let mut claimed = 0;
+    let mut reached = 0;
+    let result = Reader::run(bytes, |input| {
+        let result = P::check(input, &mut claimed);
+        reached = input.position();
+        result
+    });
+    match result {
+        Ok(()) if evidence.weak => Probe::WeakFrame(reached),
+        Ok(()) => Probe::Frame(reached),
+        Err(error) => failure(error, evidence.sync_len, claimed, reached),
+    }
+}
+
+/// A candidate is a damaged frame only if it looks more like one than chance would; otherwise it is noise.
+#[cold]
+fn failure(error: Error, sync_len: usize, claimed: usize, reached: usize) -> Probe {
+    let plausible = match error.kind() {
+        ErrorKind::Incomplete { .. } => return Probe::Incomplete,
+        ErrorKind::Invalid(_) => false,
+        ErrorKind::Checksum { .. } => true,
+        _ => error.offset() >= sync_len && (sync_len >= 2 || claimed > 0),
+    };
+    if plausible { Probe::Damaged { len: claimed.max(reached), error } } else { Probe::Noise }
+}

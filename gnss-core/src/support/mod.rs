@@ -1,0 +1,33 @@
+//! What generated code calls. None of it is public API: it changes together with the derive.
+
+#![allow(missing_docs)]
+
+pub mod bits;
+pub mod checks;
+pub mod choice;
+pub mod framing;
+pub mod number;
+pub mod sequence;
+
+pub use core::clone::Clone;
+pub use core::convert::{From, identity};
+pub use core::default::Default;
+pub use core::marker::Sized;
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::{self, Err, Ok};
+
+pub use crate::checksum::Checksum;
+pub use crate::error::Names;
+pub use crate::schema::{Field, Kind, Label, Role, Scale, Type, Variant, VariantId};
+pub use crate::stream::Probe;
+pub use crate::wire::primitive::{I24, I48, Primitive, U24, U48};
+pub use crate::wire::*;
+pub use crate::{Auto, Envelope, Error, ErrorKind, TextParts, frame::Frame};
+
+pub type Step<T> = Result<T, Failed>;
+
+/// The constants of a plain struct, one entry for each field on the wire.
+pub trait Layout {
+    const SIZES: &'static [Size];
+    const NAMES: &'static Names;
+}

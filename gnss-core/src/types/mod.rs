@@ -1,0 +1,25 @@
+//! Field types that need no allocator.
+
+mod auto;
+#[cfg(feature = "bitvec")]
+mod bitmap;
+mod bytes;
+mod list;
+#[cfg(feature = "serde")]
+pub mod serde_array;
+#[cfg(feature = "serde")]
+mod serde_text;
+mod text;
+
+pub use auto::Auto;
+#[cfg(feature = "bitvec")]
+pub use bitmap::{Bitmap, PackedBits};
+pub use bytes::Bytes;
+pub use list::List;
+pub use text::{FixedText, NulText, Text, TextParts};
+
+use crate::{Error, ErrorKind};
+
+const fn over_capacity(found: usize, max: usize) -> Error {
+    Error::new(ErrorKind::Length { found, min: 0, max }, 0)
+}

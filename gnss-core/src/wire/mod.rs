@@ -1,0 +1,114 @@
+//! What the derive implements. You need this module only to write a wire type by hand, or to walk values of any type.
+
+mod order;
+pub(crate) mod primitive;
+mod reader;
+mod report;
+mod size;
+mod source;
+mod visit;
+mod writer;
+
+pub use order::{Big, BigLowWordFirst, Endian, Little, LittleHighWordFirst, Order};
+pub use reader::Reader;
+pub use size::Size;
+pub use source::{Source, restore};
+pub use visit::{Group, Value, Visitor, walk};
+pub use writer::Writer;
+
+use crate::schema::{Field, Type};
+
+/// Says that a step failed. The [`Reader`], [`Writer`] or [`Source`] holds the reason, which keeps results small.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Failed;
+
+/// A type that can be a field of a [`Frame`](trait@crate::Frame). It takes its byte order, `O`, from its holder.
+///
+/// An implementation must not panic, and must write back the bytes that it read.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no wire layout",
+    label = "this cannot be a field of a `Frame`",
+    note = "derive `Frame` for it, or use a sized integer, a float, an array, `List`, `Bytes` or `Text`"
+)]
+pub trait Wire: Sized {
+    /// The bounds on its size.
+    const SIZE: Size;
+
+    /// Its schema.
+    const TYPE: &'static Type;
+
+    /// Reads a value.
+    fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed>;
+
+    /// Writes the value.
+    fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed>;
+
+    /// The number of bytes that `write` writes.
+    fn wire_len(&self) -> usize;
+
+    /// Shows the value to a visitor, as `field`.
+    fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V);
+
+    /// Builds a value from the place where `source` stands.
+    fn build(source: &mut dyn Source) -> Result<Self, Failed>;
+}
+
+/// A message enum without its id, for a holder that keeps the id elsewhere. Derive it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a message enum",
+    note = "`id_of` and `context` need an enum that derives `Frame` and whose variants hold payloads"
+)]
+pub trait Choice: Sized {
+    /// The type of the ids; `()` if there are none.
+    type Id: crate::__private::choice::Id;
+
+    /// What the holder passes to `when` expressions; `()` if nothing.
+    type Context;
+
+    /// The bounds on a payload's size.
+    const PAYLOAD_SIZE: Size;
+
+    /// The schema, with the size of a payload.
+    const PAYLOAD_TYPE: &'static Type;
+
+    /// The id of this message.
+    fn id(&self) -> Self::Id;
+
+    /// Reads the payload that `id` and `context` choose.
+    fn read_payload<O: Order>(id: Self::Id, context: Self::Context, input: &mut Reader<'_>) -> Result<Self, Failed>;
+
+    /// Reads the payload as the unknown variant, whatever the id.
+    fn read_unknown<O: Order>(id: Self::Id, input: &mut Reader<'_>) -> Result<Self, Failed>;
+
+    /// Writes the payload.
+    fn write_payload<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed>;
+
+    /// The number of bytes that `write_payload` writes.
+    fn payload_len(&self) -> usize;
+
+    /// The rule that is broken if a reader with this `context` would choose another variant. `following` is the
+    /// number of bytes after the payload that the reader would count with it.
+    fn conflict(&self, context: Self::Context, following: usize) -> Option<&'static str> {
+        let _ = (context, following);
+        None
+    }
+
+    /// Shows the message to a visitor. `id_len` is the size of an id right before the payload, or 0.
+    fn visit_payload<V: Visitor + ?Sized>(&self, field: &'static Field, id_len: usize, visitor: &mut V);
+
+    /// Builds a message from the place where `source` stands.
+    fn build_payload(source: &mut dyn Source) -> Result<Self, Failed>;
+}
+
+/// The meaning of a `#[frame(number)]` struct.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is marked `#[frame(number)]` but does not say which number it is",
+    note = "implement `gnss_core::wire::Number` for it"
+)]
+pub trait Number: Sized + PartialEq {
+    /// The number, or the float nearest it.
+    fn to_f64(&self) -> f64;
+
+    /// The value nearest a float, if the format can hold it.
+    fn from_f64(value: f64) -> Option<Self>;
+}

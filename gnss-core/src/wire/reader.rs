@@ -1,0 +1,151 @@
+//! A cursor over input.
+
+use super::Failed;
+use super::report::{Report, shortage};
+use crate::error::Names;
+use crate::{Error, ErrorKind};
+
+/// The input of [`Wire::read`](super::Wire::read).
+pub struct Reader<'a> {
+    all: &'a [u8],
+    rest: &'a [u8],
+    /// Whether a declared length, and not the end of input, is what ends `rest`.
+    sealed: bool,
+    report: &'a mut Report,
+}
+
+/// What lies past a window, to go on with when it closes.
+#[doc(hidden)]
+pub struct Outside<'a> {
+    rest: &'a [u8],
+    sealed: bool,
+}
+
+impl<'a> Reader<'a> {
+    /// Runs `read` over `bytes`, and turns its failure into the error.
+    #[inline(always)]
+    pub fn run<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>) -> Result<T, Error> {
+        let mut report = Report::new();
+        match read(&mut Reader { all: bytes, rest: bytes, sealed: false, report: &mut report }) {
+            Ok(value) => Ok(value),
+            Err(Failed) => Err(report.error()),
+        }
+    }
+
+    /// The number of bytes read so far.
+    #[inline(always)]
+    pub fn position(&self) -> usize {
+        self.rest.as_ptr().addr().wrapping_sub(self.all.as_ptr().addr())
+    }
+
+    /// The number of bytes left.
+    #[inline(always)]
+    pub fn remaining(&self) -> usize {
+        self.rest.len()
+    }
+
+    /// The bytes left, without taking them.
+    #[inline(always)]
+    pub fn peek(&self) -> &'a [u8] {
+        self.rest
+    }
+
+    /// Takes `len` bytes.
+    #[inline(always)]
+    pub fn take(&mut self, len: usize) -> Result<&'a [u8], Failed> {
+        let Some((taken, rest)) = self.rest.split_at_checked(len) else {
+            return Err(self.fail(shortage(len, self.rest.len(), self.sealed)));
+        };
+        self.rest = rest;
+        Ok(taken)
+    }
+
+    /// Reads a value that fills the next `len` bytes.
+    #[inline(always)]
+    pub fn exactly<T>(&mut self, len: usize, read: impl FnOnce(&mut Self) -> Result<T, Failed>) -> Result<T, Failed> {
+        let outside = self.open_window(len)?;
+        let value = read(self)?;
+        self.close_window(outside)?;
+        Ok(value)
+    }
+
+    /// Records an error at the current position.
+    #[inline(always)]
+    pub fn fail(&mut self, kind: ErrorKind) -> Failed {
+        self.fail_at(self.position(), kind)
+    }
+
+    /// Records an error at an earlier position.
+    #[inline(always)]
+    pub fn fail_at(&mut self, position: usize, kind: ErrorKind) -> Failed {
+        self.report.fail(position, kind)
+    }
+}
+
+/// For generated code.
+#[doc(hidden)]
+impl<'a> Reader<'a> {
+    #[inline(always)]
+    pub fn open_window(&mut self, len: usize) -> Result<Outside<'a>, Failed> {
+        let window = self.take(len)?;
+        let outside = Outside { rest: self.rest, sealed: self.sealed };
+        (self.rest, self.sealed) = (window, true);
+        Ok(outside)
+    }
+
+    #[inline(always)]
+    pub fn close_window(&mut self, outside: Outside<'a>) -> Result<(), Failed> {
+        if !self.rest.is_empty() {
+            return Err(self.fail(ErrorKind::LeftOver(self.rest.len())));
+        }
+        (self.rest, self.sealed) = (outside.rest, outside.sealed);
+        Ok(())
+    }
+
+    /// Goes back to where `peek` gave `rest`.
+    #[inline(always)]
+    pub fn rewind(&mut self, rest: &'a [u8]) {
+        self.rest = rest;
+    }
+
+    #[inline(always)]
+    pub fn skip_rest(&mut self) {
+        self.rest = self.rest.get(self.rest.len()..).unwrap_or(self.rest);
+    }
+
+    /// Checks that `len` bytes are left for the fields from `first` on.
+    #[inline(always)]
+    pub fn require(&mut self, len: usize, names: &'static Names, first: u16) -> Result<(), Failed> {
+        if self.rest.len() < len {
+            return Err(self.report.short_run(names, first, self.position(), self.rest.len(), self.sealed));
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn take_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&'a [u8], Failed> {
+        self.require(len, names, first)?;
+        self.take(len)
+    }
+
+    #[inline(always)]
+    pub fn between(&self, start: usize, end: usize) -> &'a [u8] {
+        self.all.get(start..end).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    pub fn within(&mut self, names: &'static Names, field: u16) -> Failed {
+        self.report.within(names, field)
+    }
+
+    #[inline(always)]
+    pub fn fail_in(&mut self, names: &'static Names, field: u16, position: usize, kind: ErrorKind) -> Failed {
+        self.fail_at(position, kind);
+        self.within(names, field)
+    }
+
+    #[inline(always)]
+    pub fn in_item(&mut self, index: usize) -> Failed {
+        self.report.item(index)
+    }
+}

@@ -1,0 +1,73 @@
+//! Where a reader or writer leaves its error. Everything here is out of line, to keep the good path short.
+
+use super::Failed;
+use crate::error::Names;
+use crate::{Error, ErrorKind};
+
+pub(super) struct Report(Option<Error>);
+
+impl Report {
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self(None)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(super) fn fail(&mut self, offset: usize, kind: ErrorKind) -> Failed {
+        self.0 = Some(Error::new(kind, offset));
+        Failed
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(super) fn within(&mut self, names: &'static Names, field: u16) -> Failed {
+        if let Some(error) = &mut self.0 {
+            error.push_field(names, field);
+        }
+        Failed
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(super) fn item(&mut self, index: usize) -> Failed {
+        if let Some(error) = &mut self.0 {
+            error.push_item(index);
+        }
+        Failed
+    }
+
+    /// A run of fields that starts with `first` is short of bytes: finds the field in which they end.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn short_run(
+        &mut self,
+        names: &'static Names,
+        first: u16,
+        offset: usize,
+        left: usize,
+        sealed: bool,
+    ) -> Failed {
+        let (mut field, mut used) = (first, 0);
+        while let Some(needed) = names.sizes.get(usize::from(field)).copied().map(usize::from) {
+            if needed > left - used || usize::from(field) + 1 == names.sizes.len() {
+                self.fail(offset + used, shortage(needed, left - used, sealed));
+                break;
+            }
+            field += 1;
+            used += needed;
+        }
+        self.within(names, field)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(super) fn error(&self) -> Error {
+        self.0.unwrap_or(Error::new(ErrorKind::Invalid("a wire type failed and gave no reason"), 0))
+    }
+}
+
+#[inline]
+pub(super) const fn shortage(needed: usize, left: usize, sealed: bool) -> ErrorKind {
+    if sealed { ErrorKind::Short { needed, left } } else { ErrorKind::Incomplete { needed, left } }
+}

@@ -1,0 +1,114 @@
+//! Walking a value without knowing its type.
+
+use super::Wire;
+use crate::schema::{Field, Label, Type, Variant};
+
+/// Shows `value` to `visitor`, as a field named after its type.
+pub fn walk<T: Wire, V: Visitor + ?Sized>(value: &T, visitor: &mut V) {
+    value.visit(const { &Field::new(T::TYPE.name, T::TYPE.doc, T::TYPE) }, visitor);
+}
+
+/// Sees every field of a value in wire order, computed ones too, so that the lengths add up to the offsets.
+pub trait Visitor {
+    /// A value that takes `len` bytes. The items of a list come with the list's own field.
+    fn value(&mut self, field: &'static Field, value: Value<'_>, len: usize);
+
+    /// Follows a value that cannot restore its bytes once it is printed. [`restore`](super::restore) takes them back.
+    fn exact(&mut self, bytes: &[u8]) {
+        let _ = bytes;
+    }
+
+    /// A struct, list or variant begins.
+    fn enter(&mut self, field: &'static Field, group: Group<'_>);
+
+    /// The group last entered ends.
+    fn leave(&mut self, field: &'static Field, group: Group<'_>);
+}
+
+/// A value with others inside.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Group<'a> {
+    /// A struct; its fields follow.
+    Struct(&'static Type),
+    /// An array or list; its items follow.
+    List,
+    /// A variant of a message enum; its payload follows, as `variant.payload`.
+    Variant {
+        /// The variant's schema.
+        variant: &'static Variant,
+        /// The id: `Unsigned`, `Text`, or `Absent` if the enum has none.
+        id: Value<'a>,
+        /// The bytes that the id takes here, before the payload.
+        id_len: usize,
+    },
+}
+
+/// A value with nothing inside.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Value<'a> {
+    /// An unsigned integer.
+    Unsigned(u64),
+    /// A signed integer.
+    Signed(i64),
+    /// A 32-bit float.
+    F32(f32),
+    /// A 64-bit float, or a custom number.
+    F64(f64),
+    /// True or false.
+    Bool(bool),
+    /// A wire integer with a scale.
+    Scaled {
+        /// The wire integer.
+        raw: i64,
+        /// The physical value.
+        value: f64,
+    },
+    /// A value of an enum.
+    Code {
+        /// The wire integer.
+        raw: i64,
+        /// Its name, if it has one.
+        name: Option<&'static str>,
+    },
+    /// A bit-field struct. [`Field::extract`] gives each field's value.
+    Bits {
+        /// The wire integer.
+        raw: u64,
+        /// Its fields.
+        fields: &'static [Field],
+    },
+    /// A set of numbers.
+    Bitmap {
+        /// The wire integer.
+        raw: u64,
+        /// The number that bit 0 stands for.
+        first: u32,
+    },
+    /// Bytes with no structure.
+    Bytes(&'a [u8]),
+    /// Text, which need not be UTF-8.
+    Text {
+        /// Without padding or terminator.
+        text: &'a [u8],
+        /// As on the wire.
+        wire: &'a [u8],
+    },
+    /// NUL-terminated parts, as on the wire; the last may lack its NUL.
+    TextParts(&'a [u8]),
+    /// A length, checksum, id or sync word, whose value is in the encoded bytes.
+    Computed,
+    /// A field that is there but holds nothing.
+    Empty,
+    /// An optional field that is not there.
+    Absent,
+}
+
+impl Value<'_> {
+    /// An enum's value, with its name from `labels`.
+    #[inline]
+    pub fn code(raw: i64, labels: &'static [Label]) -> Self {
+        Self::Code { raw, name: labels.iter().find(|label| label.value == raw).map(|label| label.name) }
+    }
+}
