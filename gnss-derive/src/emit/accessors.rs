@@ -1,0 +1,47 @@
+//! Methods for scaled integers and for the parts of text.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+use syn::Member;
+
+use super::number::bounds;
+use crate::model::Place;
+use crate::model::number::{Int, Number};
+
+/// `name()` and `set_name()`, if the field keeps a scaled wire value. `range` is what the wire holds.
+pub fn scaled(place: &Place, number: &Number, range: Int, optional: bool) -> Option<TokenStream> {
+    let (Number::Integer { scale: Some(scale), .. }, Some(Member::Named(name))) = (number, &place.member) else {
+        return None;
+    };
+    let (visibility, scale, (min, max)) = (&place.visibility, scale.constant(), bounds(range));
+    let (setter, field) = (format_ident!("set_{}", place.name), number.field_type());
+    let unit = if place.unit.is_empty() { "physical units".to_owned() } else { format!("`{}`", place.unit) };
+    let get_doc = format!("`{}` in {unit}.", place.name);
+    let set_doc = format!("Sets `{}` from {unit}, to the nearest step, unless it does not fit.", place.name);
+    let raw = quote!(_gnss::number::quantize_for_setter(value, #scale, #min, #max)? as #field);
+    let (output, get, raw) = match optional {
+        true => (quote!(_gnss::Option<f64>), quote!(Some(#scale.to_physical(self.#name? as i64))), quote!(Some(#raw))),
+        false => (quote!(f64), quote!(#scale.to_physical(self.#name as i64)), raw),
+    };
+    Some(quote! {
+        #[doc = #get_doc]
+        #[inline]
+        #visibility fn #name(&self) -> #output { #get }
+
+        #[doc = #set_doc]
+        #[inline]
+        #visibility fn #setter(&mut self, value: f64) -> _gnss::Result<(), _gnss::Error> {
+            self.#name = #raw;
+            Ok(())
+        }
+    })
+}
+
+pub fn parts(place: &Place, parts: &[Ident]) -> TokenStream {
+    let Place { visibility, member, name, .. } = place;
+    let methods = parts.iter().enumerate().map(|(index, part)| {
+        let doc = format!("Part {} of `{name}`, if it is there and is UTF-8.", index + 1);
+        quote!(#[doc = #doc] #[inline] #visibility fn #part(&self) -> _gnss::Option<&str> { self.#member.get(#index) })
+    });
+    methods.collect()
+}

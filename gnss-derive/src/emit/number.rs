@@ -1,0 +1,114 @@
+//! Loads, stores and conversions of one number.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::{check, ident, literal};
+use crate::model::number::{Int, Number, Scale};
+
+/// The type that implements `Primitive` for a wire integer.
+pub fn marker(wire: Int) -> TokenStream {
+    if wire == wire.native() {
+        let name = ident(wire.to_string());
+        return quote!(#name);
+    }
+    let name = ident(wire.to_string().to_uppercase());
+    quote!(_gnss::#name)
+}
+
+pub fn native(int: Int) -> Ident {
+    ident(int.native().to_string())
+}
+
+pub fn bounds(int: Int) -> (Literal, Literal) {
+    (Literal::i128_unsuffixed(int.min()), Literal::i128_unsuffixed(int.max()))
+}
+
+impl Scale {
+    pub fn constant(&self) -> Ident {
+        ident(format!("__SCALE_{}", self.field))
+    }
+
+    pub fn definition(&self) -> TokenStream {
+        let factor = self.factor.as_ref().map_or(quote!(1.0), |factor| quote!(#factor));
+        let offset = self.offset.as_ref().map_or(quote!(0.0), |offset| quote!(#offset));
+        let name = self.constant();
+        quote!(const #name: &_gnss::Scale = &_gnss::Scale::new(#factor, #offset);)
+    }
+}
+
+impl Number {
+    pub fn field_type(&self) -> Ident {
+        ident(self.field_name())
+    }
+
+    pub fn marker(&self) -> TokenStream {
+        let field = self.field_type();
+        self.wire().map_or(quote!(#field), marker)
+    }
+
+    pub fn schema(&self) -> TokenStream {
+        let marker = self.marker();
+        quote!(<#marker as _gnss::Primitive>::SCHEMA)
+    }
+
+    /// The field's value, from a wire value of any integer type.
+    pub fn decoded(&self, raw: TokenStream) -> TokenStream {
+        let field = self.field_type();
+        match self {
+            Self::Physical { scale, .. } => {
+                let scale = scale.constant();
+                quote!(#scale.to_physical(#raw as i64) as #field)
+            }
+            _ => quote!(#raw as #field),
+        }
+    }
+
+    pub fn load(&self, order: &TokenStream, run: TokenStream, at: usize) -> TokenStream {
+        let (marker, at) = (self.marker(), literal(at));
+        let raw = quote!(<#marker as _gnss::Primitive>::get::<#order>(#run, #at));
+        if self.is_direct() { raw } else { self.decoded(raw) }
+    }
+
+    /// A `Result` with the wire value, within `range`, or with the kind of error.
+    pub fn encoded(&self, value: &TokenStream, range: Int) -> TokenStream {
+        let (min, max) = bounds(range);
+        match self {
+            Self::Physical { scale, .. } => {
+                let scale = scale.constant();
+                quote!(_gnss::number::quantize(#value as f64, #scale, #min, #max))
+            }
+            _ => quote!(_gnss::number::narrow(#value as i128, #min, #max)),
+        }
+    }
+
+    pub fn store(&self, order: &TokenStream, run: TokenStream, at: TokenStream, raw: TokenStream) -> TokenStream {
+        let marker = self.marker();
+        quote!(<#marker as _gnss::Primitive>::put::<#order>(#run, #at, #raw))
+    }
+
+    /// The `Value` that a visitor sees.
+    pub fn shown(&self, value: TokenStream) -> TokenStream {
+        let scale = self.scale().map(Scale::constant);
+        match self {
+            Self::Physical { .. } => quote!(_gnss::number::from_physical(#value as f64, #scale)),
+            _ if scale.is_some() => quote!(_gnss::number::from_raw(#value as i64, #scale)),
+            Self::Integer { wire: Int { signed: true, .. }, .. } => quote!(_gnss::Value::Signed(#value as i64)),
+            _ => quote!(_gnss::Value::Unsigned(#value as u64)),
+        }
+    }
+
+    /// The rules of its scale, for a wire integer of `bits` bits.
+    pub fn checks(&self, bits: u32) -> TokenStream {
+        let Some(scale) = self.scale() else { return TokenStream::new() };
+        let (name, counts) = (scale.constant(), 1_u64 << bits.min(63));
+        let mantissa: u32 = if matches!(self, Self::Physical { bits: 32, .. }) { 24 } else { 53 };
+        let usable = "a scale of zero would lose the value; give a finite `scale` other than 0, and a finite `offset`";
+        let lossless = "this `offset` is so large beside the `scale` that the float would lose the low bits";
+        let mut checks = check(scale.span, quote!(_gnss::checks::is_usable(#name)), usable);
+        if scale.offset.is_some() {
+            checks.extend(check(scale.span, quote!(_gnss::checks::is_lossless(#name, #counts, #mantissa)), lossless));
+        }
+        checks
+    }
+}

@@ -1,0 +1,22 @@
+//! The constants that describe a field.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::ident;
+use crate::model::Place;
+use crate::model::number::Number;
+
+/// A `Field`, to which more builder calls can be added.
+pub fn field(place: &Place, ty: &TokenStream, role: &str, number: Option<&Number>) -> TokenStream {
+    let Place { name, doc, unit, .. } = place;
+    let role = (role != "Value").then(|| ident(role)).map(|role| quote!(.role(_gnss::Role::#role)));
+    let unit = (!unit.is_empty()).then(|| quote!(.unit(#unit)));
+    let scale = number.and_then(Number::scale).map(|scale| scale.constant()).map(|scale| quote!(.scale(#scale)));
+    quote!(_gnss::Field::new(#name, #doc, #ty) #role #unit #scale)
+}
+
+/// `Names::words`.
+pub fn words<'a>(type_name: String, places: impl Iterator<Item = &'a Place>) -> String {
+    places.fold(type_name, |words, place| words + " " + &place.name)
+}

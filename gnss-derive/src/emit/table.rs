@@ -1,0 +1,64 @@
+//! The layout table in a struct's rustdoc. A macro cannot see the size of another type, so offsets stop after one.
+
+use crate::model::Place;
+use crate::model::number::Number;
+use crate::model::packed::{Content, Packed};
+use crate::model::record::Record;
+use crate::model::shape::{Form, Shape};
+use crate::model::slot::Kind;
+use crate::parse::syntax::{source, type_source};
+
+pub fn of_record(record: &Record) -> String {
+    let mut next = Some(0);
+    let rows = record.slots.iter().map(|slot| {
+        let ty = match &slot.kind {
+            Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => format!("{bytes:02X?}"),
+            Kind::Computed(number, _) => number.wire_name(),
+            Kind::Data(data) if data.is_optional() => format!("Option<{}>", wire_type(&data.shape)),
+            Kind::Data(data) => wire_type(&data.shape),
+        };
+        let offset = next.map(|offset: usize| offset.to_string()).unwrap_or_default();
+        next = next.zip(slot.run_len()).map(|(offset, len)| offset + len);
+        row(&offset, &slot.place, &ty, slot.number())
+    });
+    table("offset", rows.collect())
+}
+
+pub fn of_packed(packed: &Packed) -> String {
+    let rows = packed.fields.iter().map(|field| {
+        let (low, high) = (field.mask.trailing_zeros(), 63 - field.mask.leading_zeros());
+        let (bits, number) = match &field.content {
+            Content::Reserved(_) => ("the rest".to_owned(), None),
+            Content::Number(number) => (format!("{low} to {high}"), Some(&**number)),
+            _ if low == high => (low.to_string(), None),
+            _ => (format!("{low} to {high}"), None),
+        };
+        row(&bits, &field.place, &type_source(&field.ty), number)
+    });
+    table("bits", rows.collect())
+}
+
+fn wire_type(shape: &Shape) -> String {
+    match &shape.form {
+        Form::Number(number) => number.wire_name(),
+        Form::Array { item, len, .. } => format!("[{}; {}]", wire_type(item), source(len)),
+        Form::List { item, capacity } => format!("List<{}, {}>", wire_type(item), source(capacity)),
+        Form::Other => type_source(&shape.ty),
+    }
+}
+
+fn row(position: &str, place: &Place, ty: &str, number: Option<&Number>) -> String {
+    let terms =
+        number.and_then(Number::scale).into_iter().flat_map(|scale| [("×", &scale.factor), ("+", &scale.offset)]);
+    let scale: Vec<_> = terms.filter_map(|(sign, term)| Some(format!("{sign} `{}`", source(term.as_ref()?)))).collect();
+    let unit = if place.unit.is_empty() { String::new() } else { format!("`{}`", place.unit) };
+    let cells = [position, &format!("`{}`", place.name), &format!("`{ty}`"), &scale.join(" "), &unit, &place.doc];
+    format!("| {} |\n", cells.map(|cell| cell.replace('|', "\\|")).join(" | "))
+}
+
+fn table(position: &str, rows: String) -> String {
+    if rows.is_empty() {
+        return "It takes no bytes.".to_owned();
+    }
+    format!("On the wire:\n\n| {position} | field | type | scale | unit | meaning |\n|--:|---|---|---|---|---|\n{rows}")
+}

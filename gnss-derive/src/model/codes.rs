@@ -1,0 +1,101 @@
+//! An enum that is one integer.
+
+use syn::{DataEnum, DeriveInput, Fields, Ident, Variant};
+
+use super::number::Int;
+use crate::parse::{Attrs, Errors, mentions, syntax};
+
+pub struct Codes {
+    pub wire: Int,
+    pub labels: Vec<Label>,
+    /// The variant that keeps other codes, and its integer.
+    pub unknown: Option<(Ident, Int)>,
+}
+
+pub struct Label {
+    pub ident: Ident,
+    pub code: i64,
+    pub doc: String,
+}
+
+fn repr(input: &DeriveInput) -> Option<Int> {
+    let reprs = input.attrs.iter().filter(|attr| attr.path().is_ident("repr"));
+    let words = reprs.filter_map(|attr| attr.meta.require_list().ok()).flat_map(|list| mentions(&list.tokens));
+    words.filter_map(|word| Int::named(&word.to_string())).last()
+}
+
+/// Whether the enum is one of codes, not of messages.
+pub fn applies(input: &DeriveInput, data: &DataEnum, attrs: &Attrs) -> bool {
+    let holds_a_code = |variant: &Variant| variant.fields.iter().all(|field| Int::of_type(&field.ty).is_some());
+    let units = data.variants.iter().filter(|variant| variant.fields.is_empty()).count();
+    let chooses = |variant: &Variant| {
+        let errors = Errors::default();
+        let attrs = Attrs::of_member(&variant.attrs, &errors);
+        ["id", "len", "when"].iter().any(|key| attrs.has(key))
+    };
+    let looks_like_codes =
+        units + 1 >= data.variants.len() && data.variants.iter().all(|v| holds_a_code(v) && !chooses(v));
+    !attrs.has("id") && !attrs.has("context") && (attrs.has("wire") || repr(input).is_some() || looks_like_codes)
+}
+
+impl Codes {
+    pub fn new(input: &DeriveInput, data: &DataEnum, mut attrs: Attrs) -> Option<Self> {
+        let errors = attrs.errors;
+        let wire = if attrs.has("wire") { Some(Int::take(&mut attrs, "wire")?.value) } else { repr(input) };
+        attrs.finish("an enum of codes");
+        let Some(wire) = wire.filter(|wire| wire.max() <= i64::MAX.into()) else {
+            let mend = "add `#[repr(u8)]` or `#[frame(wire = u8)]`, with any integer but `u64`";
+            errors.on(&input.ident, format!("say how wide this enum is on the wire; {mend}"));
+            return None;
+        };
+        let (mut codes, mut next) = (Self { wire, labels: Vec::new(), unknown: None }, 0);
+        for variant in &data.variants {
+            let mut attrs = Attrs::of_member(&variant.attrs, errors);
+            if attrs.flag("unknown").is_some() {
+                codes.add_unknown(variant, errors);
+            } else {
+                next = code_of(variant, &mut attrs).unwrap_or(next);
+                codes.add_label(variant, next, errors);
+            }
+            next = next.saturating_add(1);
+            attrs.finish("this variant of an enum of codes");
+        }
+        Some(codes)
+    }
+
+    fn add_label(&mut self, variant: &Variant, code: i128, errors: &Errors) {
+        let (ident, wire) = (&variant.ident, self.wire);
+        if !matches!(variant.fields, Fields::Unit) {
+            let mend = "mark it `#[frame(unknown)]`, or for messages put `#[frame(id = u8)]` on the enum";
+            errors.on(ident, format!("a code holds no data; {mend}"));
+        } else if !(wire.min()..=wire.max()).contains(&code) {
+            errors.on(ident, format!("{code} does not fit `{wire}`; widen the enum's wire type"));
+        } else if let Some(other) = self.labels.iter().find(|other| i128::from(other.code) == code) {
+            errors.on(ident, format!("{code} is already the code of `{}`; give each variant its own", other.ident));
+        } else {
+            self.labels.push(Label { ident: ident.clone(), code: code as i64, doc: syntax::summary(&variant.attrs) });
+        }
+    }
+
+    fn add_unknown(&mut self, variant: &Variant, errors: &Errors) {
+        let (ident, native) = (&variant.ident, self.wire.native());
+        let types: Vec<_> = variant.fields.iter().map(|field| Int::of_type(&field.ty)).collect();
+        if !matches!(variant.fields, Fields::Unnamed(_)) || types != [Some(native)] {
+            errors.on(ident, format!("the unknown variant keeps the code; write `{ident}({native})`"));
+        } else if let Some((other, _)) = self.unknown.replace((ident.clone(), native)) {
+            errors.on(ident, format!("`{other}` already keeps unknown codes; keep one of the two"));
+        }
+    }
+}
+
+fn code_of(variant: &Variant, attrs: &mut Attrs) -> Option<i128> {
+    if attrs.has("value") {
+        return Some(attrs.value("value", "an integer literal", syntax::integer)?.value);
+    }
+    let (_, discriminant) = variant.discriminant.as_ref()?;
+    let code = syntax::integer(discriminant);
+    if code.is_none() {
+        attrs.errors.on(discriminant, "write the code as an integer literal, so that it can be checked");
+    }
+    code
+}

@@ -1,0 +1,96 @@
+//! A declaration as typed data. Each part refuses what it cannot hold, so the emitter has no errors to report.
+
+pub mod choice;
+pub mod codes;
+pub mod number;
+pub mod order;
+pub mod packed;
+pub mod record;
+mod rules;
+pub mod shape;
+pub mod slot;
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Fields, Member};
+
+use crate::parse::{Attrs, Errors, manifest, syntax};
+
+pub struct Item<'a> {
+    pub input: &'a DeriveInput,
+    pub doc: String,
+    pub core: TokenStream,
+    pub order: order::Declared,
+    pub body: Body,
+}
+
+pub enum Body {
+    Record(record::Record),
+    Packed(packed::Packed),
+    Codes(codes::Codes),
+    Choice(Box<choice::Choice>),
+    Invalid,
+}
+
+impl<'a> Item<'a> {
+    pub fn new(input: &'a DeriveInput, errors: &Errors) -> Self {
+        let mut attrs = Attrs::of_type(&input.attrs, errors);
+        let core = attrs.ty("crate").map_or_else(manifest::core_path, |path| path.value.into_token_stream());
+        let order = order::Declared::of_type(&mut attrs);
+        for lifetime in input.generics.lifetimes() {
+            errors.on(lifetime, "a `Frame` outlives its buffer, so it cannot borrow; use `Bytes<N>` or `Text<N>`");
+        }
+        let body = match &input.data {
+            Data::Struct(data) if attrs.has("bits") => {
+                packed::Packed::new(input, &data.fields, attrs).map(Body::Packed)
+            }
+            Data::Struct(data) => Some(Body::Record(record::Record::new(&data.fields, order, attrs))),
+            Data::Enum(data) if data.variants.is_empty() => {
+                errors.on(&input.ident, "an enum with no variants can never be decoded; add one");
+                None
+            }
+            Data::Enum(data) if codes::applies(input, data, &attrs) => {
+                codes::Codes::new(input, data, attrs).map(Body::Codes)
+            }
+            Data::Enum(data) => Some(Body::Choice(Box::new(choice::Choice::new(data, order, attrs)))),
+            Data::Union(data) => {
+                errors.on(data.union_token, "a union does not say which field it holds; use an enum");
+                None
+            }
+        };
+        Self { input, doc: syntax::summary(&input.attrs), core, order, body: body.unwrap_or(Body::Invalid) }
+    }
+
+    pub fn name(&self) -> String {
+        self.input.ident.unraw().to_string()
+    }
+}
+
+/// What every field of a struct has, whatever it is for.
+pub struct Place {
+    pub name: String,
+    /// `None` for what is on the wire but not in the struct: sync bytes, a trailer, an inline count.
+    pub member: Option<Member>,
+    pub visibility: syn::Visibility,
+    pub span: proc_macro2::Span,
+    pub doc: String,
+    pub unit: String,
+}
+
+impl Place {
+    fn of_fields(fields: &Fields) -> impl Iterator<Item = (Self, &syn::Field)> {
+        fields.iter().zip(fields.members()).map(|(field, member)| {
+            let (name, span) = match &member {
+                Member::Named(ident) => (ident.unraw().to_string(), ident.span()),
+                Member::Unnamed(index) => (index.index.to_string(), syn::spanned::Spanned::span(&field.ty)),
+            };
+            let (visibility, doc) = (field.vis.clone(), syntax::summary(&field.attrs));
+            (Self { name, member: Some(member), visibility, span, doc, unit: String::new() }, field)
+        })
+    }
+
+    fn unnamed(name: String, doc: String, span: proc_macro2::Span) -> Self {
+        Self { name, member: None, visibility: syn::Visibility::Inherited, span, doc, unit: String::new() }
+    }
+}
