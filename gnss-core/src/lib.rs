@@ -32,6 +32,7 @@ pub mod checksum;
 pub mod conversation;
 mod error;
 mod frame;
+pub mod leap;
 mod scale;
 pub mod schema;
 pub mod stream;
