@@ -1,0 +1,1 @@
+//! The format of Swift's `sbp2json`.
