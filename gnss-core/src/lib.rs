@@ -30,8 +30,12 @@ extern crate std;
 
 pub mod checksum;
 pub mod conversation;
+#[cfg(feature = "deku")]
+pub mod deku;
 mod error;
 mod frame;
+#[cfg(feature = "arbitrary")]
+pub mod fuzz;
 pub mod leap;
 mod scale;
 pub mod schema;

@@ -1,15 +1,24 @@
 //! Finding frames in a stream: in a whole slice ([`Scan`]), in pushed chunks ([`Decoder`]), or in a `std::io::Read`.
+//! The `tokio` feature adds `Codec`, and the `embedded-io` feature `Port`.
 //!
 //! Every input byte comes out once, in a frame or a gap, and the events do not depend on how the input is cut. After
 //! a candidate fails, the search resumes one byte on, so damage never hides an intact frame.
 
+#[cfg(feature = "tokio")]
+mod codec;
 mod decoder;
+#[cfg(feature = "embedded-io")]
+mod embedded;
 mod event;
 #[cfg(feature = "std")]
 mod reader;
 mod scanner;
 
+#[cfg(feature = "tokio")]
+pub use codec::{Codec, Received};
 pub use decoder::Decoder;
+#[cfg(feature = "embedded-io")]
+pub use embedded::{Port, SendError};
 pub use event::{Event, Gap, RawFrame, Reason};
 #[cfg(feature = "std")]
 pub use reader::StreamReader;

@@ -1,0 +1,137 @@
+//! Values from a fuzzer's bytes, guided by the schema.
+
+use std::vec::Vec;
+
+use arbitrary::{Arbitrary, Unstructured};
+
+use crate::ErrorKind;
+use crate::schema::{Field, Kind, Role, Type, Variant, VariantId};
+use crate::wire::{Failed, Source};
+
+pub(super) struct Random<'u, 'a> {
+    input: &'u mut Unstructured<'a>,
+    bytes: Vec<u8>,
+    /// The size that the next value has to come to.
+    expected_len: Option<usize>,
+    /// The variants before the one last picked.
+    earlier: &'static [Variant],
+    in_id: bool,
+    /// Whether a choice was made that a reader makes by length or by a condition.
+    pub(super) met_a_guard: bool,
+}
+
+impl<'u, 'a> Random<'u, 'a> {
+    pub(super) fn new(input: &'u mut Unstructured<'a>) -> Self {
+        Self { input, bytes: Vec::new(), expected_len: None, earlier: &[], in_id: false, met_a_guard: false }
+    }
+
+    fn any<T: Arbitrary<'a> + Default>(&mut self) -> T {
+        self.input.arbitrary().unwrap_or_default()
+    }
+
+    fn between(&mut self, min: usize, max: usize) -> usize {
+        self.input.int_in_range(min..=max.max(min)).unwrap_or(min)
+    }
+
+    /// Mostly short, so that several lists fit one payload.
+    fn len(&mut self, min: usize, max: usize) -> usize {
+        let limit = if self.any::<u8>() < 192 { max.min(min.saturating_add(8)) } else { max.min(1 << 16) };
+        self.between(min, limit)
+    }
+
+    /// A variant that keeps its id would be read back as the one that owns it.
+    fn is_taken(&self, is_own: impl Fn(VariantId) -> bool) -> bool {
+        self.in_id && self.earlier.iter().any(|variant| is_own(variant.id))
+    }
+}
+
+impl Source for Random<'_, '_> {
+    fn begin(&mut self, _: &'static Type) -> Result<(), Failed> {
+        self.expected_len = None;
+        Ok(())
+    }
+
+    fn field(&mut self, field: &'static Field, optional: bool) -> Result<bool, Failed> {
+        self.met_a_guard |= optional && matches!(field.ty.kind, Kind::Optional(_));
+        Ok(!optional || (field.role != Role::Extra && self.any()))
+    }
+
+    fn count(&mut self, min: usize, max: usize) -> Result<usize, Failed> {
+        self.expected_len = None;
+        Ok(if min == max { min } else { self.len(min, max) })
+    }
+
+    fn item(&mut self, _: usize) -> Result<(), Failed> {
+        Ok(())
+    }
+
+    fn variant(&mut self, ty: &'static Type) -> Result<usize, Failed> {
+        let variants = ty.variants();
+        let index = self.between(0, variants.len().saturating_sub(1));
+        let (earlier, [picked, ..]) = variants.split_at(index) else { return Err(Failed) };
+        let competes = |other: &Variant| other.id == picked.id || matches!(other.id, VariantId::None | VariantId::Any);
+        self.met_a_guard |= earlier.iter().chain([picked]).any(|other| competes(other) && !other.condition.is_empty());
+        (self.earlier, self.expected_len) = (earlier, None);
+        Ok(index)
+    }
+
+    fn id(&mut self) -> Result<(), Failed> {
+        self.in_id = true;
+        Ok(())
+    }
+
+    fn leave(&mut self) {
+        self.in_id = false;
+    }
+
+    fn integer(&mut self, ty: &'static Type) -> Result<i128, Failed> {
+        if let Kind::Enum { labels, open, .. } = ty.kind
+            && !(open && self.any())
+        {
+            return self.input.choose(labels).map(|label| label.value.into()).map_err(|_| Failed);
+        }
+        let (min, max) = ty.range();
+        let bits = self.input.int_in_range(0..=(max - min) as u64).map_or(0, i128::from);
+        // As in two's complement, so that input that has run out gives zeros.
+        let value = if bits > max { bits - (max - min + 1) } else { bits };
+        if self.is_taken(|id| id == VariantId::Number(value as u64)) { Err(Failed) } else { Ok(value) }
+    }
+
+    fn float(&mut self, _: &'static Type, min: f64, max: f64) -> Result<f64, Failed> {
+        let value = match self.any::<u8>() % 4 {
+            0 => f64::from(self.any::<i16>()) / 100.0,
+            1 => f64::from(self.any::<i32>()) / 1e7,
+            2 => f64::from(self.any::<f32>()),
+            _ => self.any(),
+        };
+        Ok(if value.is_nan() { 0.0_f64 } else { value }.max(min).min(max))
+    }
+
+    fn bytes(&mut self, ty: &'static Type) -> Result<&[u8], Failed> {
+        let (is_text, max) = (matches!(ty.kind, Kind::Text), ty.size.max().unwrap_or(usize::MAX));
+        let len = self.expected_len.take().unwrap_or_else(|| self.len(if is_text { 0 } else { ty.size.min() }, max));
+        self.bytes = std::vec![0; len.min(max)];
+        self.input.fill_buffer(&mut self.bytes).map_err(|_| Failed)?;
+        // Formats with text are picky about it, so most of it is capital letters, and none holds a NUL.
+        if is_text {
+            let any_byte = self.any::<u8>() >= 192;
+            self.bytes.iter_mut().for_each(|byte| *byte = if any_byte { (*byte).max(1) } else { b'A' + *byte % 26 });
+        }
+        if self.is_taken(|id| matches!(id, VariantId::Text(text) if text.as_bytes() == self.bytes)) {
+            return Err(Failed);
+        }
+        Ok(&self.bytes)
+    }
+
+    fn is_empty(&mut self) -> bool {
+        self.any::<u8>() % 4 == 0
+    }
+
+    fn expect_len(&mut self, len: usize) {
+        self.expected_len = Some(len);
+    }
+
+    fn refuse(&mut self, _: ErrorKind) -> Failed {
+        Failed
+    }
+}
