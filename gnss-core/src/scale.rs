@@ -12,6 +12,8 @@ pub struct Scale {
     multiplier: f64,
     addend: f64,
     divisor: f64,
+    /// The power of ten that the divisor is, for a decimal scale.
+    places: Option<u8>,
 }
 
 /// Adding this leaves a float's nearest whole number in its low bits, which needs neither `std` nor a branch.
@@ -27,12 +29,12 @@ impl Scale {
 
     /// A scale from its factor and offset.
     pub const fn new(factor: f64, offset: f64) -> Self {
-        let plain = Self { factor, offset, multiplier: factor, addend: offset, divisor: 1.0 };
+        let plain = Self { factor, offset, multiplier: factor, addend: offset, divisor: 1.0, places: None };
         let power_of_two = factor.to_bits() << 12 == 0;
         if power_of_two && nearest(offset / factor) * factor == offset {
             return plain;
         }
-        let mut divisor = 1.0;
+        let (mut divisor, mut places) = (1.0, 0);
         // 1e22 is the last power of ten that a float holds exactly.
         while divisor <= 1e22 {
             let (multiplier, addend) = (nearest(factor * divisor), nearest(offset * divisor));
@@ -40,9 +42,9 @@ impl Scale {
                 break;
             }
             if multiplier / divisor == factor && addend / divisor == offset {
-                return Self { multiplier, addend, divisor, ..plain };
+                return Self { multiplier, addend, divisor, places: Some(places), ..plain };
             }
-            divisor *= 10.0;
+            (divisor, places) = (divisor * 10.0, places + 1);
         }
         plain
     }
@@ -62,6 +64,13 @@ impl Scale {
     pub const fn to_physical(&self, raw: i64) -> f64 {
         let product = raw as f64 * self.multiplier;
         (if self.addend == 0.0 { product } else { product + self.addend }) / self.divisor
+    }
+
+    /// For a decimal scale, the exact physical value: a whole number, and how many of its digits follow the point.
+    #[inline]
+    pub fn to_decimal(&self, raw: i64) -> Option<(i64, u8)> {
+        let places = self.places?;
+        Some((raw.checked_mul(self.multiplier as i64)?.checked_add(self.addend as i64)?, places))
     }
 
     /// The wire integer nearest a physical value, if it is in `min..=max`, which must lie within ±2⁵⁰.

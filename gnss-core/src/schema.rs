@@ -15,17 +15,24 @@ pub struct Type {
     pub size: Size,
     /// What it is made of.
     pub kind: Kind,
+    /// The byte order that it declares, which wins over its holder's.
+    pub order: Option<ByteOrder>,
 }
 
 impl Type {
     /// A type with no doc.
     pub const fn new(name: &'static str, size: Size, kind: Kind) -> Self {
-        Self { name, doc: "", size, kind }
+        Self { name, doc: "", size, kind, order: None }
     }
 
     /// Adds a doc.
     pub const fn doc(self, doc: &'static str) -> Self {
         Self { doc, ..self }
+    }
+
+    /// Declares a byte order.
+    pub const fn order(self, order: ByteOrder) -> Self {
+        Self { order: Some(order), ..self }
     }
 
     /// The fields of a struct or bit-field struct; none for other kinds.
@@ -70,6 +77,19 @@ impl Type {
 const fn range(bits: usize, signed: bool) -> (i128, i128) {
     let span = 1_i128 << if bits > 64 { 64 } else { bits };
     if signed { (-span / 2, span / 2 - 1) } else { (0, span - 1) }
+}
+
+/// A byte order as a value. Each is named after its [`Order`](crate::wire::Order).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ByteOrder {
+    /// `0x12345678` is `78 56 34 12`.
+    Little,
+    /// `0x12345678` is `12 34 56 78`.
+    Big,
+    /// `0x12345678` is `56 78 12 34`.
+    BigLowWordFirst,
+    /// `0x12345678` is `34 12 78 56`.
+    LittleHighWordFirst,
 }
 
 /// What a [`Type`] is made of.
@@ -152,12 +172,17 @@ pub struct Field {
     pub parts: &'static [&'static str],
     /// Whether a record may leave it out and get a declared default.
     pub has_default: bool,
+    /// The byte order that it or its struct declares; `None` if that is inherited.
+    pub order: Option<ByteOrder>,
+    /// The bytes of a sync word or trailer; empty for other fields.
+    pub marker: &'static [u8],
 }
 
 impl Field {
     /// A plain field.
     pub const fn new(name: &'static str, doc: &'static str, ty: &'static Type) -> Self {
-        Self { name, doc, ty, role: Role::Value, unit: "", scale: None, mask: 0, parts: &[], has_default: false }
+        let (role, scale, order) = (Role::Value, None, None);
+        Self { name, doc, ty, role, unit: "", scale, mask: 0, parts: &[], has_default: false, order, marker: &[] }
     }
 
     /// Sets the role.
@@ -183,6 +208,16 @@ impl Field {
     #[doc(hidden)]
     pub const fn parts(self, parts: &'static [&'static str]) -> Self {
         Self { parts, ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn order(self, order: ByteOrder) -> Self {
+        Self { order: Some(order), ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn marker(self, marker: &'static [u8]) -> Self {
+        Self { marker, ..self }
     }
 
     #[doc(hidden)]

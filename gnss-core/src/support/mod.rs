@@ -18,7 +18,7 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::checksum::Checksum;
 pub use crate::error::Names;
-pub use crate::schema::{Field, Kind, Label, Role, Scale, Type, Variant, VariantId};
+pub use crate::schema::{ByteOrder, Field, Kind, Label, Role, Scale, Type, Variant, VariantId};
 pub use crate::stream::Probe;
 pub use crate::wire::primitive::{I24, I48, Primitive, U24, U48};
 pub use crate::wire::*;

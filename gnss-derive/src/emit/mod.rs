@@ -132,7 +132,8 @@ impl<'a> Target<'a> {
 
     fn schema(&self, size: TokenStream, kind: TokenStream) -> TokenStream {
         let (name, doc) = (self.item.name(), &self.item.doc);
-        quote!(&_gnss::Type::new(#name, #size, #kind).doc(#doc))
+        let order = schema::order(self.item.order);
+        quote!(&_gnss::Type::new(#name, #size, #kind).doc(#doc) #order)
     }
 }
 

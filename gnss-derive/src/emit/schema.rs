@@ -6,6 +6,7 @@ use quote::quote;
 use super::ident;
 use crate::model::Place;
 use crate::model::number::Number;
+use crate::model::order::Declared;
 
 /// A `Field`, to which more builder calls can be added.
 pub fn field(place: &Place, ty: &TokenStream, role: &str, number: Option<&Number>) -> TokenStream {
@@ -14,6 +15,11 @@ pub fn field(place: &Place, ty: &TokenStream, role: &str, number: Option<&Number
     let unit = (!unit.is_empty()).then(|| quote!(.unit(#unit)));
     let scale = number.and_then(Number::scale).map(|scale| scale.constant()).map(|scale| quote!(.scale(#scale)));
     quote!(_gnss::Field::new(#name, #doc, #ty) #role #unit #scale)
+}
+
+/// The builder call that records an order, unless it is inherited.
+pub fn order(declared: Declared) -> Option<TokenStream> {
+    declared.type_name().map(ident).map(|name| quote!(.order(_gnss::ByteOrder::#name)))
 }
 
 /// `Names::words`.

@@ -134,7 +134,12 @@ impl Emitter<'_> {
         let has_default =
             matches!(slot.kind, Kind::OptionalSync { .. }) || slot.data().is_some_and(|d| d.default.is_some());
         let default = has_default.then(|| quote!(.with_default()));
-        quote!(#field #parts #default)
+        let order = schema::order(slot.order);
+        let marker = match &slot.kind {
+            Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => Some(quote!(.marker(&[#(#bytes),*]))),
+            _ => None,
+        };
+        quote!(#field #parts #default #order #marker)
     }
 
     /// The bytes that must be left for an `Option` with no `when` to be present, as a constant block.
