@@ -1,0 +1,233 @@
+//! The envelope. It is text with no length, so it is the one envelope that is not derived.
+
+use gnss_core::schema::{Field, Type};
+use gnss_core::stream::Probe;
+use gnss_core::wire::{Big, Choice, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer};
+use gnss_core::{Bytes, Envelope, Error, ErrorKind, FixedText, Frame, Text};
+
+use crate::line::{Address, Fault, Line, QUERY_ID, checksum};
+use crate::{ChecksumStyle, LineEnding, Message, schema};
+
+/// The two characters that name a kind of device, such as `GP` or `GN`.
+pub type Talker = FixedText<2>;
+
+pub(crate) type Extra = Bytes<256>;
+
+/// An NMEA 0183 sentence, from its `$` to the end of its line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Packet {
+    /// The sender. A proprietary sentence has none.
+    pub talker: Option<Talker>,
+    /// The device that a query asks. Other sentences have none.
+    pub listener: Option<Talker>,
+    /// The fields.
+    pub message: Message,
+    /// Fields that follow the known ones, each with the comma before it.
+    pub extra: Bytes<256>,
+    /// How the checksum is written.
+    pub checksum_style: ChecksumStyle,
+    /// What ends the line.
+    pub line_ending: LineEnding,
+}
+
+impl Packet {
+    /// A sentence with an upper-case checksum and CR LF. Where it needs a talker or a listener, that is `GP`.
+    pub fn new(message: impl Into<Message>) -> Self {
+        let message = message.into();
+        let (id, gps) = (message.id(), Talker::new("GP").ok());
+        let is_query = id.as_bytes() == QUERY_ID;
+        Self {
+            talker: gps.filter(|_| is_query || id.as_bytes().len() == 3),
+            listener: gps.filter(|_| is_query),
+            message,
+            extra: Bytes::new(),
+            checksum_style: ChecksumStyle::Upper,
+            line_ending: LineEnding::CrLf,
+        }
+    }
+
+    /// Always false: no sentence with a known layout erases flash, and others are passed on unread.
+    pub fn alters_flash(&self) -> bool {
+        false
+    }
+
+    fn address<'a>(&'a self, id: &'a [u8]) -> Address<'a> {
+        let bytes = |talker: &'a Option<Talker>| talker.as_ref().map_or(&[][..], Talker::wire_bytes);
+        Address { talker: bytes(&self.talker), listener: bytes(&self.listener), id }
+    }
+
+    /// Reads the sentence that `split` finds at the start of the input.
+    fn read_line<'a>(
+        input: &mut Reader<'a>,
+        split: fn(&'a [u8]) -> Result<Line<'a>, Fault>,
+        opaque: bool,
+    ) -> Result<Self, Failed> {
+        let line = split(input.peek())
+            .map_err(Fault::error)
+            .map_err(|error| input.fail_at(input.position().saturating_add(error.offset()), error.kind()))?;
+        let id = Text::new(line.address.id).map_err(|error| input.fail(error.kind()))?;
+        input.take(line.address.len().saturating_add(1))?;
+        let (message, extra) = input.exactly(line.fields.len(), |input| {
+            let message = if opaque {
+                Message::read_unknown::<Big>(id, input)
+            } else {
+                Message::read_payload::<Big>(id, (), input)
+            };
+            Ok((message?, Extra::read::<Big>(input)?))
+        })?;
+        let Line { address, checksum_style, line_ending, .. } = line;
+        input.take(checksum_style.len().saturating_add(line_ending.bytes().len()))?;
+        let talker = |bytes: &[u8]| Talker::new(bytes).ok().filter(|_| !bytes.is_empty());
+        let (talker, listener) = (talker(address.talker), talker(address.listener));
+        Ok(Self { talker, listener, message, extra, checksum_style, line_ending })
+    }
+
+    /// Checks that what was written is one sentence, with the parts that this one has.
+    fn confirm(&self, written: &[u8], address: Address<'_>) -> Result<(), Error> {
+        let broken = |rule| Err(Error::new(ErrorKind::Invalid(rule), 1));
+        let line = match Line::split(written) {
+            Ok(line) => line,
+            Err(fault) => return Err(fault.error()),
+        };
+        if line.address != address {
+            return broken(
+                "an id of three characters takes a talker, `Q` a talker and a listener, and a longer id neither; \
+                 a talker does not start with P, and the fields start with a comma",
+            );
+        }
+        if line.len != written.len() || line.fields.len() != self.fields_len() {
+            return broken("the fields hold a `*` or a line ending");
+        }
+        if !self.extra.is_empty() {
+            let left = Reader::run(line.fields, |input| {
+                Message::read_payload::<Big>(self.message.id(), (), input).map(|_| input.remaining())
+            });
+            if left != Ok(self.extra.len()) {
+                return broken("`extra` starts with a comma, and may follow only a known sentence with every field");
+            }
+        }
+        Ok(())
+    }
+
+    fn fields_len(&self) -> usize {
+        self.message.payload_len().saturating_add(self.extra.len())
+    }
+
+    /// Builds each part, with no regard to the others.
+    fn build_parts(source: &mut dyn Source) -> Result<Self, Failed> {
+        fn optional<T: Wire>(source: &mut dyn Source, field: &'static Field) -> Result<Option<T>, Failed> {
+            if !source.field(field, true)? {
+                return Ok(None);
+            }
+            T::build(source).map(Some).inspect(|_| source.leave())
+        }
+
+        source.begin(Self::TYPE)?;
+        source.field(schema::MESSAGE, false)?;
+        let mut packet = Self::new(Message::build_payload(source)?);
+        source.leave();
+        for (talker, field) in [(&mut packet.talker, schema::TALKER), (&mut packet.listener, schema::LISTENER)] {
+            match talker {
+                Some(default) => *default = optional(source, field)?.unwrap_or(*default),
+                None => source.absent(field)?,
+            }
+        }
+        packet.extra = optional(source, schema::EXTRA)?.unwrap_or_default();
+        packet.checksum_style = optional(source, schema::CHECKSUM_STYLE)?.unwrap_or_default();
+        packet.line_ending = optional(source, schema::LINE_ENDING)?.unwrap_or_default();
+        Ok(packet)
+    }
+}
+
+impl Wire for Packet {
+    const SIZE: Size = schema::SIZE;
+    const TYPE: &'static Type = schema::PACKET;
+
+    fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+        Self::read_line(input, Line::checked, false)
+    }
+
+    fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+        let (start, id) = (output.position(), self.message.id());
+        let address = self.address(id.as_bytes());
+        [b"$", address.talker, address.listener, address.id].into_iter().try_for_each(|part| output.put(part))?;
+        self.message.write_payload::<Big>(output)?;
+        output.put(&self.extra)?;
+        if self.checksum_style != ChecksumStyle::Omitted {
+            let sum = checksum(output.between(start.saturating_add(1), output.position()));
+            let ten = if self.checksum_style == ChecksumStyle::Lower { b'a' } else { b'A' };
+            let digit = |value: u8| if value < 10 { b'0' | value } else { ten.wrapping_add(value - 10) };
+            output.put(&[b'*', digit(sum >> 4), digit(sum & 15)])?;
+        }
+        output.put(self.line_ending.bytes())?;
+        self.confirm(output.between(start, output.position()), address)
+            .map_err(|error| output.fail_at(start.saturating_add(error.offset()), error.kind()))
+    }
+
+    fn wire_len(&self) -> usize {
+        let address_len = self.address(self.message.id().as_bytes()).len();
+        let parts = [address_len, self.fields_len(), self.checksum_style.len(), self.line_ending.bytes().len()];
+        parts.into_iter().fold(1, usize::saturating_add)
+    }
+
+    fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
+        visitor.enter(field, Group::Struct(Self::TYPE));
+        visitor.value(schema::START, Value::Computed, 1);
+        for (talker, field) in [(self.talker, schema::TALKER), (self.listener, schema::LISTENER)] {
+            match talker {
+                Some(talker) => talker.visit(field, visitor),
+                None => visitor.value(field, Value::Absent, 0),
+            }
+        }
+        visitor.value(schema::ID, Value::Computed, self.message.id().wire_len());
+        self.message.visit_payload(schema::MESSAGE, 0, visitor);
+        self.extra.visit(schema::EXTRA, visitor);
+        let style = schema::code(ChecksumStyle::TYPE, u8::from(self.checksum_style).into());
+        let (star_len, sum, sum_len) =
+            if self.checksum_style == ChecksumStyle::Omitted { (0, Value::Absent, 0) } else { (1, Value::Computed, 2) };
+        visitor.value(schema::CHECKSUM_STYLE, style, star_len);
+        visitor.value(schema::CHECKSUM, sum, sum_len);
+        let ending = schema::code(LineEnding::TYPE, u8::from(self.line_ending).into());
+        visitor.value(schema::LINE_ENDING, ending, self.line_ending.bytes().len());
+        visitor.leave(field, Group::Struct(Self::TYPE));
+    }
+
+    fn build(source: &mut dyn Source) -> Result<Self, Failed> {
+        let mut packet = Self::build_parts(source)?;
+        let mut bytes = [0; schema::MAX_LINE_LEN];
+        packet.encode(&mut bytes).map_err(|error| source.refuse(error.kind()))?;
+        // A checksum with no letter in it has no case.
+        if let Ok(line) = Line::split(&bytes) {
+            packet.checksum_style = line.checksum_style;
+        }
+        Ok(packet)
+    }
+}
+
+impl Frame for Packet {
+    type Order = Big;
+}
+
+impl Envelope for Packet {
+    const MAX_FRAME_LEN: usize = schema::MAX_LINE_LEN;
+    const STARTS: &'static [u8] = b"$";
+
+    fn probe(bytes: &[u8]) -> Probe {
+        match Line::checked(bytes) {
+            Ok(line) => Probe::Frame(line.len),
+            Err(Fault::NotOne(error)) if error.is_incomplete() => Probe::Incomplete,
+            Err(Fault::NotOne(_)) => Probe::Noise,
+            Err(Fault::Damaged(len, error)) => Probe::Damaged { len, error },
+        }
+    }
+
+    fn open(frame: &[u8]) -> Result<Self, Error> {
+        Reader::run(frame, |input| Self::read_line(input, Line::split, false))
+    }
+
+    fn open_opaque(frame: &[u8]) -> Result<Self, Error> {
+        Reader::run(frame, |input| Self::read_line(input, Line::split, true))
+    }
+}

@@ -1,0 +1,45 @@
+//! The envelope's schema, with the roles that a derived envelope's fields have.
+
+use gnss_core::schema::{Field, Kind, Role, Type};
+use gnss_core::wire::{Choice, Size, Value, Wire};
+
+use crate::line::MIN_ADDRESS_LEN;
+use crate::packet::Extra;
+use crate::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_FIELDS_LEN, Message, Talker};
+
+/// The `$`, the address, the fields, and up to three bytes each for the checksum and the line ending.
+pub(crate) const MAX_LINE_LEN: usize = 1 + MAX_ADDRESS_LEN + MAX_FIELDS_LEN + 3 + 3;
+pub(crate) const SIZE: Size = Size::between(1 + MIN_ADDRESS_LEN + 2, MAX_LINE_LEN);
+
+const fn sized(ty: &Type, min: usize, max: usize) -> Type {
+    Type::new(ty.name, Size::between(min, max), ty.kind).doc(ty.doc)
+}
+
+const OPTIONAL_TALKER: &Type = &Type::new("Option", Size::between(0, 2), Kind::Optional(Talker::TYPE));
+
+pub(crate) const START: &Field = &Field::new("sync", "The `$`.", <[u8; 1]>::TYPE).role(Role::Constant);
+pub(crate) const TALKER: &Field =
+    &Field::new("talker", "The sender, such as `GP`. A proprietary sentence has none.", OPTIONAL_TALKER).with_default();
+pub(crate) const LISTENER: &Field =
+    &Field::new("listener", "The device that a query asks. Other sentences have none.", OPTIONAL_TALKER).with_default();
+pub(crate) const ID: &Field =
+    &Field::new("id", "The sentence type.", &sized(<Message as Choice>::Id::TYPE, 1, MAX_ADDRESS_LEN)).role(Role::Id);
+pub(crate) const MESSAGE: &Field = &Field::new("message", "The fields.", Message::PAYLOAD_TYPE).role(Role::Message);
+pub(crate) const EXTRA: &Field =
+    &Field::new("extra", "Fields that follow the known ones.", Extra::TYPE).role(Role::Extra);
+pub(crate) const CHECKSUM_STYLE: &Field =
+    &Field::new("checksum_style", "How the checksum is written.", &sized(ChecksumStyle::TYPE, 0, 1)).with_default();
+pub(crate) const CHECKSUM: &Field =
+    &Field::new("checksum", "The exclusive or of the bytes between `$` and `*`, in hex.", &sized(u8::TYPE, 0, 2))
+        .role(Role::Checksum);
+pub(crate) const LINE_ENDING: &Field =
+    &Field::new("line_ending", "What ends the line.", &sized(LineEnding::TYPE, 1, 3)).with_default();
+
+const FIELDS: &[Field] = &[*START, *TALKER, *LISTENER, *ID, *MESSAGE, *EXTRA, *CHECKSUM_STYLE, *CHECKSUM, *LINE_ENDING];
+
+pub(crate) const PACKET: &Type = &Type::new("Packet", SIZE, Kind::Struct(FIELDS)).doc("An NMEA 0183 sentence.");
+
+/// The value that a code of the enum `ty` shows as.
+pub(crate) fn code(ty: &Type, raw: i64) -> Value<'static> {
+    Value::code(raw, if let Kind::Enum { labels, .. } = ty.kind { labels } else { &[] })
+}
