@@ -1,12 +1,52 @@
-//! Navigil tracker protocol.
+//! The protocol that Navigil trackers speak to their servers: all 18 messages, the three [`text`] encodings, and the
+//! rules of acknowledgement for both ends.
+//!
+//! ```
+//! use gnss_navigil::{Frame, Message, Packet, PositionReport};
+//!
+//! let report = PositionReport { latitude: 60.17, longitude: 24.94, ..Default::default() };
+//! let mut buffer = [0; gnss_navigil::MAX_PACKET_LEN];
+//! let len = Packet::new(report).encode(&mut buffer)?;
+//!
+//! let Message::PositionReport(report) = Packet::decode(&buffer[..len])?.message else { panic!() };
+//! assert_eq!((len, report.latitude), (30, 60.17));
+//! # Ok::<(), gnss_navigil::gnss_core::Error>(())
+//! ```
 
 #![no_std]
 #![forbid(unsafe_code)]
 
-pub use gnss_core::{self, Envelope, Frame};
-
+mod alarm;
+mod codes;
+mod exchange;
+mod joiner;
+mod link;
+mod measurement;
 mod message;
+mod motion;
 mod packet;
+mod position;
+mod snapshot;
+mod status;
+mod system;
+pub mod text;
+mod tg2_report;
+pub mod time;
+mod unit_report;
 
+pub use alarm::*;
+pub use codes::*;
+pub use exchange::Exchange;
+pub use gnss_core::{self, Envelope, Frame};
+pub use joiner::{JoinError, MotionJoiner};
+pub use link::*;
+pub use measurement::*;
 pub use message::Message;
+pub use motion::*;
 pub use packet::{HeaderFlags, MAX_PACKET_LEN, MAX_PAYLOAD_LEN, Packet};
+pub use position::*;
+pub use snapshot::*;
+pub use status::*;
+pub use system::*;
+pub use tg2_report::*;
+pub use unit_report::*;

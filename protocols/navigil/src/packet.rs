@@ -11,7 +11,9 @@ pub const MAX_PACKET_LEN: usize = 1500;
 /// The size of the largest payload. A preamble takes four bytes off it.
 pub const MAX_PAYLOAD_LEN: usize = MAX_PACKET_LEN - HEADER_LEN;
 
-pub(crate) const HEADER_LEN: usize = 20;
+const ACKNOWLEDGEMENT_ID: u16 = 255;
+const HEADER_LEN: usize = 20;
+pub(crate) const PREAMBLE: [u8; 4] = [0xf6, 0xf5, 0x77, 0x24];
 
 /// A message with its header.
 ///
@@ -83,10 +85,24 @@ impl Packet {
         }
     }
 
+    /// Whether the receiver has to acknowledge it: yes, unless it says not to or is an acknowledgement itself.
+    pub fn wants_acknowledgement(&self) -> bool {
+        wants_acknowledgement(self.message.id(), self.flags)
+    }
+
+    /// The header's timestamp as Unix time.
+    pub fn unix_time(&self) -> i64 {
+        crate::time::to_unix(self.timestamp)
+    }
+
     /// Whether it erases or reprograms flash. No Navigil message does; what a console command does is the unit's affair.
     pub fn alters_flash(&self) -> bool {
         false
     }
+}
+
+pub(crate) fn wants_acknowledgement(id: u16, flags: HeaderFlags) -> bool {
+    id != ACKNOWLEDGEMENT_ID && !flags.do_not_acknowledge
 }
 
 /// How a packet is delivered.
@@ -105,4 +121,25 @@ pub struct HeaderFlags {
     /// The undefined bits.
     #[frame(reserved)]
     pub reserved: u16,
+}
+
+/// A header read with none of the packet's checks, for a packet that is damaged or has filler after it.
+#[derive(Frame)]
+#[frame(endian = little)]
+pub(crate) struct Outline {
+    pub version: [u8; 2],
+    pub sequence: u16,
+    pub id: u16,
+    pub length: u16,
+    pub flags: HeaderFlags,
+    pub checksum: u16,
+    pub sender: u32,
+    pub timestamp: u32,
+}
+
+impl Outline {
+    pub fn of(frame: &[u8]) -> Option<Self> {
+        let (outline, _) = Self::decode_prefix(frame.strip_prefix(&PREAMBLE).unwrap_or(frame)).ok()?;
+        matches!(outline.version, [1, _]).then_some(outline)
+    }
 }

@@ -1,0 +1,86 @@
+//! The sending end: wait for the acknowledgement, and resend.
+
+use gnss_core::conversation::{Refusal, Rules, Silence, Verdict};
+
+use crate::{AcknowledgementCode, Message, Packet};
+
+/// How often a packet is sent again at once because it arrived damaged.
+const CHECKSUM_RETRIES: u8 = 2;
+
+/// The rules for sending one packet, from a tracker or from a server.
+///
+/// It ends at the acknowledgement with the packet's sequence number, where codes 0 and 1 are success. A console request
+/// also takes the responses with its set id, until they stop. Silence, or code 200, has the packet sent again with its `resend`
+/// flag. Every other code is a refusal.
+#[derive(Clone, Debug)]
+pub struct Exchange {
+    packet: Packet,
+    acknowledgement_due: bool,
+    /// The set id of the console responses that may follow.
+    response_due: Option<u16>,
+    checksum_retries: u8,
+}
+
+impl Exchange {
+    /// The rules for any packet.
+    pub fn new(packet: Packet) -> Self {
+        let response_due = match &packet.message {
+            Message::ConsoleData(console) if !console.flags.response => Some(console.set_id),
+            _ => None,
+        };
+        Self { acknowledgement_due: packet.wants_acknowledgement(), response_due, checksum_retries: 0, packet }
+    }
+
+    fn acknowledged(&mut self, code: AcknowledgementCode) -> Verdict {
+        let reason = match code {
+            AcknowledgementCode::Ok | AcknowledgementCode::Duplicate => {
+                self.acknowledgement_due = false;
+                return if self.response_due.is_some() { Verdict::Progress } else { Verdict::Done };
+            }
+            AcknowledgementCode::ChecksumMismatch if self.checksum_retries < CHECKSUM_RETRIES => {
+                self.checksum_retries += 1;
+                self.packet.flags.resend = true;
+                return Verdict::Next;
+            }
+            AcknowledgementCode::ChecksumMismatch => "checksum mismatch",
+            AcknowledgementCode::UnrecognizedMessage => "unrecognized message",
+            AcknowledgementCode::Unknown(_) => "negative acknowledgement",
+        };
+        Verdict::Refused(Refusal::new(reason, Some(u16::from(code).into())))
+    }
+}
+
+impl Rules for Exchange {
+    type Packet = Packet;
+
+    fn request(&self) -> &Packet {
+        &self.packet
+    }
+
+    fn expects_answer(&self) -> bool {
+        self.acknowledgement_due || self.response_due.is_some()
+    }
+
+    fn judge(&mut self, packet: &Packet) -> Verdict {
+        match &packet.message {
+            Message::Acknowledgement(answer)
+                if self.acknowledgement_due && answer.reference == self.packet.sequence =>
+            {
+                self.acknowledged(answer.code)
+            }
+            Message::ConsoleData(console) if console.flags.response && self.response_due == Some(console.set_id) => {
+                Verdict::Progress
+            }
+            _ => Verdict::Unrelated,
+        }
+    }
+
+    fn on_silence(&mut self) -> Silence {
+        if self.acknowledgement_due {
+            self.packet.flags.resend = true;
+            return Silence::Resend;
+        }
+        // A console prints any number of responses, or none, and nothing marks the last.
+        Silence::Done
+    }
+}
