@@ -1,6 +1,13 @@
 //! Declare a binary protocol once, with [`Frame`](macro@Frame), and get its codec. Six are declared already.
 //!
+//! ```
+//! use gnss::{Envelope, Packet, Protocol};
 //!
+//! let log = b"\xa0\xa1\x00\x02\x83\x02\x81\r\n$GPGLL,,,,,,V*06\r\n";
+//! let packets: Vec<Packet> = Packet::scan(log).frames().map(|frame| frame.decode()).collect::<Result<_, _>>()?;
+//! assert_eq!(packets.iter().map(Packet::protocol).collect::<Vec<_>>(), [Protocol::Skytraq, Protocol::Nmea]);
+//! # Ok::<(), gnss::Error>(())
+//! ```
 //!
 //! This crate adds what needs `std` or several protocols. Firmware depends on `gnss-core`, or on one protocol's crate.
 
@@ -10,6 +17,7 @@ pub mod csv;
 pub mod explain;
 pub mod fix;
 pub mod input;
+mod packet;
 pub mod record;
 pub mod sbp2json;
 pub mod table;
@@ -22,3 +30,4 @@ pub use gnss_nmea as nmea;
 pub use gnss_sbp as sbp;
 pub use gnss_skytraq as skytraq;
 pub use gnss_zodiac as zodiac;
+pub use packet::{Packet, Protocol, UnknownProtocol};

@@ -1,0 +1,217 @@
+//! Streams that mix the protocols. No two of them start with the same byte, so the first byte decides.
+
+use std::fmt;
+use std::str::FromStr;
+
+use gnss_core::__private::{checks, framing};
+use gnss_core::schema::{Field, Kind, Role, Type, Variant, VariantId};
+use gnss_core::stream::Probe;
+use gnss_core::wire::{Failed, Little, Order, Reader, Size, Source, Visitor, Wire, Writer};
+use gnss_core::{Envelope, Error, ErrorKind, Frame};
+
+const NO_PROTOCOL: ErrorKind = ErrorKind::Invalid("no known protocol starts like this");
+
+macro_rules! protocols {
+    ($($variant:ident $module:ident $doc:literal,)*) => {
+        /// One of the built-in protocols.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Protocol {
+            $(#[doc = $doc] $variant,)*
+        }
+
+        /// A frame of any built-in protocol.
+        #[derive(Clone, Debug, PartialEq)]
+        #[non_exhaustive]
+        #[allow(clippy::large_enum_variant, reason = "a box would cost an allocation a frame")]
+        pub enum Packet {
+            $(#[doc = $doc] $variant(crate::$module::Packet),)*
+        }
+
+        $(impl From<crate::$module::Packet> for Packet {
+            fn from(packet: crate::$module::Packet) -> Self {
+                Self::$variant(packet)
+            }
+        })*
+
+        impl Protocol {
+            /// Every one.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            /// The name in records and on the command line, such as `skytraq`.
+            pub const fn name(self) -> &'static str {
+                match self { $(Self::$variant => stringify!($module),)* }
+            }
+
+            /// The bytes that its frames can start with, to narrow a scan by `starting_with`.
+            pub const fn starts(self) -> &'static [u8] {
+                match self { $(Self::$variant => crate::$module::Packet::STARTS,)* }
+            }
+
+            /// The schema of its envelope.
+            pub const fn schema(self) -> &'static Type {
+                match self { $(Self::$variant => crate::$module::Packet::TYPE,)* }
+            }
+        }
+
+        impl Packet {
+            /// The protocol that it belongs to.
+            pub const fn protocol(&self) -> Protocol {
+                match self { $(Self::$variant(_) => Protocol::$variant,)* }
+            }
+
+            /// Whether sending it erases or reprograms a device's flash.
+            pub fn alters_flash(&self) -> bool {
+                match self { $(Self::$variant(packet) => packet.alters_flash(),)* }
+            }
+
+            /// Builds a packet of one protocol, from a source that stands at its envelope.
+            pub fn build_as(protocol: Protocol, source: &mut dyn Source) -> Result<Self, Failed> {
+                match protocol { $(Protocol::$variant => Wire::build(source).map(Self::$variant),)* }
+            }
+        }
+
+        /// A visitor sees the protocol's own envelope, with no variant around it.
+        impl Wire for Packet {
+            const SIZE: Size = checks::any_of(&[$(crate::$module::Packet::SIZE),*]);
+            const TYPE: &'static Type = &Type::new("Packet", Self::SIZE, Kind::Choice {
+                id: None,
+                variants: &[$(Variant::new(
+                    VariantId::None,
+                    Field::new(stringify!($variant), $doc, crate::$module::Packet::TYPE),
+                    "",
+                )),*],
+            });
+
+            fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+                match Protocol::of_frame(input.peek()) {
+                    $(Some(Protocol::$variant) => Wire::read::<OrderOf<crate::$module::Packet>>(input).map(Self::$variant),)*
+                    None => input.take(1).and_then(|_| Err(input.fail_at(input.position() - 1, NO_PROTOCOL))),
+                }
+            }
+
+            fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+                match self { $(Self::$variant(packet) => packet.write::<OrderOf<crate::$module::Packet>>(output),)* }
+            }
+
+            fn wire_len(&self) -> usize {
+                match self { $(Self::$variant(packet) => packet.wire_len(),)* }
+            }
+
+            fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
+                match self { $(Self::$variant(packet) => packet.visit(field, visitor),)* }
+            }
+
+            fn build(source: &mut dyn Source) -> Result<Self, Failed> {
+                let index = source.variant(Self::TYPE)?;
+                let packet = Self::build_as(*Protocol::ALL.get(index).ok_or_else(|| source.refuse(NO_PROTOCOL))?, source)?;
+                source.leave();
+                Ok(packet)
+            }
+        }
+
+        impl Envelope for Packet {
+            const MAX_FRAME_LEN: usize = framing::max_frame_len(Self::SIZE);
+            const STARTS: &'static [u8] = &all_starts::<{ 0 $(+ crate::$module::Packet::STARTS.len())* }>();
+
+            #[inline]
+            fn probe(bytes: &[u8]) -> Probe {
+                match Protocol::of_frame(bytes) {
+                    $(Some(Protocol::$variant) => crate::$module::Packet::probe(bytes),)*
+                    None if bytes.is_empty() => Probe::Incomplete,
+                    None => Probe::Noise,
+                }
+            }
+
+            #[inline]
+            fn open(frame: &[u8]) -> Result<Self, Error> {
+                match Protocol::of_frame(frame) {
+                    $(Some(Protocol::$variant) => Envelope::open(frame).map(Self::$variant),)*
+                    None => Err(Error::new(NO_PROTOCOL, 0)),
+                }
+            }
+
+            fn open_opaque(frame: &[u8]) -> Result<Self, Error> {
+                match Protocol::of_frame(frame) {
+                    $(Some(Protocol::$variant) => Envelope::open_opaque(frame).map(Self::$variant),)*
+                    None => Err(Error::new(NO_PROTOCOL, 0)),
+                }
+            }
+        }
+    };
+}
+
+protocols! {
+    Sbp sbp "Swift Binary Protocol.",
+    Skytraq skytraq "SkyTraq binary.",
+    Zodiac zodiac "Rockwell and Conexant Zodiac binary.",
+    Italk italk "Fastrax iTalk.",
+    Navigil navigil "The Navigil tracker protocol.",
+    Nmea nmea "NMEA 0183.",
+}
+
+type OrderOf<P> = <P as Frame>::Order;
+
+/// Each protocol uses its own order, so this one is never applied.
+impl Frame for Packet {
+    type Order = Little;
+}
+
+static BY_FIRST_BYTE: [Option<Protocol>; 256] = {
+    let (mut table, mut protocols) = ([None; 256], Protocol::ALL);
+    while let [protocol, others @ ..] = protocols {
+        let mut starts = protocol.starts();
+        while let [byte, rest @ ..] = starts {
+            assert!(table[*byte as usize].is_none(), "two protocols start with the same byte");
+            (table[*byte as usize], starts) = (Some(*protocol), rest);
+        }
+        protocols = others;
+    }
+    table
+};
+
+const fn all_starts<const N: usize>() -> [u8; N] {
+    let (mut starts, mut found, mut byte) = ([0; N], 0, 0);
+    while byte < BY_FIRST_BYTE.len() {
+        if BY_FIRST_BYTE[byte].is_some() {
+            (starts[found], found) = (byte as u8, found + 1);
+        }
+        byte += 1;
+    }
+    starts
+}
+
+impl Protocol {
+    /// The protocol whose frames start as these bytes do, judged by the first.
+    #[inline]
+    pub fn of_frame(bytes: &[u8]) -> Option<Self> {
+        BY_FIRST_BYTE[usize::from(*bytes.first()?)]
+    }
+
+    /// The schemas of its messages, with the unknown variant last.
+    pub fn messages(self) -> &'static [Variant] {
+        let message = self.schema().fields().iter().find(|field| field.role == Role::Message);
+        message.map_or(&[], |field| field.ty.variants())
+    }
+}
+
+impl fmt::Display for Protocol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// Takes a [name](Protocol::name), in any case.
+impl FromStr for Protocol {
+    type Err = UnknownProtocol;
+
+    fn from_str(name: &str) -> Result<Self, UnknownProtocol> {
+        let found = Self::ALL.iter().find(|protocol| protocol.name().eq_ignore_ascii_case(name));
+        found.copied().ok_or_else(|| UnknownProtocol(name.to_owned()))
+    }
+}
+
+/// A name that no [`Protocol`] has.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{:?} is not a protocol; use one of {}", .0, Protocol::ALL.iter().map(|known| known.name()).collect::<Vec<_>>().join(", "))]
+pub struct UnknownProtocol(String);
