@@ -1,0 +1,1 @@
+//! Where `gnss decode --format csv` writes.

@@ -1,0 +1,126 @@
+//! Input as people have it: files, pipes and links, in any form, as a stream of frames or as text.
+//!
+//! A command that reads frames goes like this:
+//!
+//! ```text
+//! let mut sink = Printer { output: args.output.open(&args.input.locations())? };
+//! let summary = args.input.scan(&mut sink)?;
+//! if args.strict { summary.require_intact()?; }
+//! sink.output.finish()
+//! ```
+
+mod feed;
+mod form;
+mod frames;
+mod location;
+mod summary;
+mod text;
+
+use std::io::Cursor;
+use std::path::PathBuf;
+
+use anyhow::Context;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use gnss::{Event, Packet, Protocol};
+
+pub use location::Location;
+pub use summary::Summary;
+#[allow(unused_imports)]
+pub use text::{TextInput, open_text};
+
+use feed::Feed;
+use form::Form;
+use frames::Frames;
+
+/// What a command does with a stream. A closure `|event: Event<'_, Packet>| -> anyhow::Result<()>` is one too.
+pub trait Sink {
+    /// Takes the next frame or gap. Several inputs are one stream, as if joined by `cat`.
+    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()>;
+
+    /// A pipe or link has nothing more for now, so what has been written should be seen.
+    fn flush(&mut self) -> anyhow::Result<()> {
+        Ok(())
+    }
+
+    /// The input is over, whether or not it had a frame, and the summary is about to be printed.
+    fn end(&mut self) -> anyhow::Result<()> {
+        self.flush()
+    }
+}
+
+impl<F: FnMut(Event<'_, Packet>) -> anyhow::Result<()>> Sink for F {
+    #[inline]
+    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+        self(event)
+    }
+}
+
+/// The arguments of every command that reads frames.
+#[derive(clap::Args, Debug)]
+pub struct InputArgs {
+    /// Files, `-` for standard input (the default), or a link: serial:/dev/ttyUSB0@115200, tcp://HOST:PORT,
+    /// udp://HOST:PORT
+    #[arg(value_name = "INPUT", value_hint = clap::ValueHint::FilePath)]
+    pub inputs: Vec<Location>,
+
+    /// Look only for these protocols
+    #[arg(long = "protocol", value_name = "PROTOCOL", value_delimiter = ',', ignore_case = true)]
+    #[arg(value_parser = protocol_parser(), help_heading = "Input")]
+    pub protocols: Vec<Protocol>,
+
+    /// The form that the input is in
+    #[arg(long = "input", value_name = "FORM", value_enum, default_value_t, help_heading = "Input")]
+    input_form: Form,
+
+    /// Swap the bytes of each 16-bit word, for Zodiac logs whose frames start 81 FF
+    #[arg(long, help_heading = "Input")]
+    swap_bytes: bool,
+
+    /// Keep the input's bytes in FILE, as they arrive
+    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    record: Option<PathBuf>,
+}
+
+/// Parses an argument that names a protocol, and lists the names in `--help`.
+pub fn protocol_parser() -> impl TypedValueParser<Value = Protocol> {
+    PossibleValuesParser::new(Protocol::ALL.iter().map(|protocol| protocol.name()))
+        .try_map(|name| name.to_lowercase().parse::<Protocol>().map_err(|error| error.to_string()))
+}
+
+impl InputArgs {
+    /// All that the scan reads or records, which an output must not overwrite.
+    pub fn locations(&self) -> Vec<Location> {
+        self.sources().iter().cloned().chain(self.record.clone().map(Location::File)).collect()
+    }
+
+    /// The inputs' names, as for a title.
+    pub fn name(&self) -> String {
+        self.sources().iter().map(Location::to_string).collect::<Vec<_>>().join(", ")
+    }
+
+    /// Hands `sink` every frame and gap until the input ends or Ctrl-C, and prints the summary on standard error.
+    /// Input with no frame in it is an error that says why.
+    pub fn scan(&self, sink: &mut impl Sink) -> anyhow::Result<Summary> {
+        for source in self.sources() {
+            source.check().with_context(|| format!("cannot read {source}"))?;
+        }
+        let mut frames = Frames::new(&self.protocols);
+        for source in self.sources() {
+            let location = source.clone();
+            let feed = Feed::spawn(move || location.open());
+            frames.read(&feed, source.size().is_none(), sink)?;
+        }
+        frames.finish(sink)
+    }
+
+    /// Like [`scan`](Self::scan), over `bytes` in place of the inputs.
+    pub fn scan_bytes(&self, bytes: Vec<u8>, sink: &mut impl Sink) -> anyhow::Result<Summary> {
+        let mut frames = Frames::new(&self.protocols);
+        frames.read(&Feed::spawn(|| Ok(Cursor::new(bytes))), false, sink)?;
+        frames.finish(sink)
+    }
+
+    fn sources(&self) -> &[Location] {
+        if self.inputs.is_empty() { &[Location::Stdin] } else { &self.inputs }
+    }
+}

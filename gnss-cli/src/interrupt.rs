@@ -1,0 +1,43 @@
+//! Ctrl-C.
+
+use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::flag;
+
+/// The longest that anything waits without asking whether to stop.
+pub const CHECK_EVERY: Duration = Duration::from_millis(50);
+
+static REQUESTED: OnceLock<Arc<AtomicBool>> = OnceLock::new();
+
+/// From now on, Ctrl-C or SIGTERM only makes [`requested`] true. A second Ctrl-C ends the program at once.
+pub fn catch() {
+    REQUESTED.get_or_init(|| {
+        let requested = Arc::<AtomicBool>::default();
+        // Where a handler cannot be set, the signal still ends the program.
+        let _ = flag::register_conditional_default(SIGINT, requested.clone());
+        for signal in [SIGINT, SIGTERM] {
+            let _ = flag::register(signal, requested.clone());
+        }
+        requested
+    });
+}
+
+pub fn requested() -> bool {
+    REQUESTED.get().is_some_and(|requested| requested.load(Ordering::Relaxed))
+}
+
+/// Work that had an end was stopped before it.
+#[derive(Debug)]
+pub struct Interrupted;
+
+impl fmt::Display for Interrupted {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("interrupted")
+    }
+}
+
+impl std::error::Error for Interrupted {}
