@@ -1,0 +1,167 @@
+//! What each line of a dump is: a listing's, plain bytes, or words around them.
+
+use std::borrow::Cow;
+
+use super::listing::Listing;
+use super::tokens::{self, Context};
+use super::{Cause, Fault, HexError};
+
+/// The longest label or declaration before a line's bytes.
+const LEAD_IN_LEN: usize = 200;
+/// Fewer bytes after a label, at the top of a dump, are a heading such as `Baud: 9600`.
+const LEAST_LABELLED: usize = 6;
+
+#[derive(Debug)]
+pub(super) struct Parser {
+    listing: Listing,
+    context: Context,
+    line: u64,
+    /// The characters of this line in earlier pieces.
+    column: u64,
+    has_data: bool,
+    /// Why the first title was not data, which is the error if nothing else is.
+    first_title: Option<HexError>,
+    /// The error if the text ends before what is open is closed.
+    unfinished: Option<HexError>,
+}
+
+impl Parser {
+    pub(super) fn new(repeat_limit: u64) -> Self {
+        let (listing, context) = (Listing::new(repeat_limit), Context::Data);
+        Self { listing, context, line: 1, column: 0, has_data: false, first_title: None, unfinished: None }
+    }
+
+    /// Appends the bytes of a line, or of a piece of a very long one. A piece with an error appends nothing.
+    pub(super) fn piece(&mut self, text: &[u8], ends_line: bool, bytes: &mut Vec<u8>) -> Result<(), HexError> {
+        let text = plain_spaces(String::from_utf8_lossy(text));
+        let (before, was_open) = (bytes.len(), self.context != Context::Data);
+        let result = match self.column {
+            0 if !was_open => self.start_of_line(&text, bytes),
+            _ => tokens::parse(&text, self.context, bytes).map(|context| self.context = context),
+        };
+        if let Err(fault) = result {
+            bytes.truncate(before);
+            if self.has_data || is_mostly_hex(&text) {
+                return Err(self.error(&text, fault));
+            }
+            let error = self.error(&text, fault);
+            self.first_title.get_or_insert(error);
+            self.context = Context::LineComment;
+        }
+        self.has_data |= bytes.len() > before;
+        if text.trim() == "*" {
+            self.unfinished = Some(self.error(&text, (0, Cause::LoneRepeat)));
+        } else if !was_open && matches!(self.context, Context::BlockComment | Context::Literal(_)) {
+            self.unfinished = Some(self.error(&text, (text.find(['/', '"', '\'']).unwrap_or(0), Cause::Unclosed)));
+        }
+        if !ends_line {
+            self.column += text.chars().count() as u64;
+            return Ok(());
+        }
+        (self.line, self.column) = (self.line + 1, 0);
+        match self.context {
+            Context::LineComment => self.context = Context::Data,
+            Context::Literal(_) if !text.ends_with('\\') => return self.unfinished.take().map_or(Ok(()), Err),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub(super) fn finish(&mut self, bytes: &mut Vec<u8>) -> Result<(), HexError> {
+        let error = match self.listing.end(bytes) {
+            Ok(()) if self.context == Context::Data => self.first_title.take().filter(|_| !self.has_data),
+            _ => self.unfinished.take(),
+        };
+        error.map_or(Ok(()), Err)
+    }
+
+    pub(super) fn read_repeats(&mut self, buffer: &mut [u8]) -> usize {
+        self.listing.read_repeats(buffer)
+    }
+
+    fn start_of_line(&mut self, line: &str, bytes: &mut Vec<u8>) -> Result<(), Fault> {
+        if line.trim() == "*" {
+            return self.listing.star().map_err(|cause| (0, cause));
+        }
+        if let Some(offset) = self.listing.offset(line) {
+            return self.listing.line(line, &offset, bytes);
+        }
+        let mut found = Vec::new();
+        let whole = tokens::parse(line, Context::Data, &mut found);
+        if !self.has_data && is_heading(line, &found) {
+            found.clear();
+        }
+        self.context = whole.or_else(|fault| self.after_lead_in(line, fault, &mut found))?;
+        if !found.is_empty() {
+            self.listing.end(bytes).map_err(|cause| (0, cause))?;
+            bytes.append(&mut found);
+        }
+        Ok(())
+    }
+
+    /// Tries again after a label (`RX:`, `[12:30:01.250]`) or a declaration (`uint8_t frame[] =`).
+    fn after_lead_in(&self, line: &str, mut fault: Fault, bytes: &mut Vec<u8>) -> Result<Context, Fault> {
+        let first_fault = fault.0;
+        let ends = line.match_indices(['=', ':', '>', ']', '{', '[', '(']).map(|(at, _)| at + 1);
+        for end in ends.take_while(|&end| end < LEAD_IN_LEN).filter(|&end| end > first_fault) {
+            let (lead_in, rest) = line.split_at(end);
+            let is_code = lead_in.contains('=') || lead_in.ends_with(['{', '[', '(']);
+            let is_label = !is_code && rest.starts_with(char::is_whitespace);
+            if is_mostly_hex(lead_in) || !is_code && !is_label {
+                continue;
+            }
+            bytes.clear();
+            // The length that `xxd -i` declares after the array.
+            if lead_in.ends_with('=') && rest.trim().strip_suffix(';').is_some_and(|len| len.parse::<u64>().is_ok()) {
+                return Ok(Context::Data);
+            }
+            let spelt_as_code = bytes_are_prefixed(rest) || !rest.contains(|next: char| next.is_ascii_hexdigit());
+            match tokens::parse(rest, Context::Data, bytes) {
+                Ok(context) if is_code && spelt_as_code => return Ok(context),
+                Ok(context) if bytes.len() >= LEAST_LABELLED || self.has_data && !bytes.is_empty() => return Ok(context),
+                Err((at, cause)) if is_mostly_hex(rest) => fault = (end + at, cause),
+                _ => {}
+            }
+        }
+        Err(fault)
+    }
+
+    fn error(&self, text: &str, (at, cause): Fault) -> HexError {
+        let before = text.char_indices().take_while(|(index, _)| *index < at).count();
+        HexError { line: self.line, column: self.column + before as u64 + 1, cause }
+    }
+}
+
+/// Text from a web page or PDF has no-break spaces, and joined files have a byte-order mark each.
+fn plain_spaces(text: Cow<'_, str>) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return text;
+    }
+    text.replace(['\u{feff}', '\u{200b}'], "").replace(char::is_whitespace, " ").into()
+}
+
+fn bytes_are_prefixed(text: &str) -> bool {
+    ["0x", "0X", "\\x"].iter().any(|prefix| text.contains(prefix))
+}
+
+/// Whether a line that does not parse is a mistake in the dump, and not words about it.
+fn is_mostly_hex(text: &str) -> bool {
+    let (mut digits, mut others) = (0, 0);
+    for byte in text.bytes().take(LEAD_IN_LEN).filter(u8::is_ascii_alphanumeric) {
+        *if byte.is_ascii_hexdigit() || byte == b'x' { &mut digits } else { &mut others } += 1;
+    }
+    digits >= 4 && digits >= 3 * others && !has_date_or_time(text)
+}
+
+/// A date alone, or the column numbers above a listing, would otherwise pass for bytes.
+fn is_heading(line: &str, bytes: &[u8]) -> bool {
+    let numbers_columns = line.starts_with("    ") && bytes.iter().copied().eq(0..16) && !bytes_are_prefixed(line);
+    numbers_columns || bytes.len() <= 7 && has_date_or_time(line)
+}
+
+fn has_date_or_time(text: &str) -> bool {
+    let shape: Vec<u8> =
+        text.bytes().take(LEAD_IN_LEN).map(|byte| if byte.is_ascii_digit() { b'9' } else { byte }).collect();
+    let patterns = [&b"9999-99-99"[..], b"9/99/99", b"9/9/99", b"9.99.9999", b"9:99:99.9"];
+    patterns.iter().any(|pattern| shape.windows(pattern.len()).any(|window| window == *pattern))
+}
