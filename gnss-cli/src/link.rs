@@ -97,7 +97,8 @@ impl<R: Read> Read for UntilHangUp<R> {
         loop {
             match self.0.read(buffer) {
                 // One with a code is the system's, for a connection that has died.
-                Err(error) if error.kind() == ErrorKind::TimedOut && (cfg!(windows) || error.raw_os_error().is_none()) => {}
+                Err(error)
+                    if error.kind() == ErrorKind::TimedOut && (cfg!(windows) || error.raw_os_error().is_none()) => {}
                 Err(error) if matches!(error.kind(), ErrorKind::BrokenPipe | ErrorKind::ConnectionReset) => {
                     return Ok(0);
                 }

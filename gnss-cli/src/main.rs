@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-pub use exit::Usage;
+use exit::Usage;
 
 const EXAMPLES: &str = "\
 Examples:

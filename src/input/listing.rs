@@ -159,7 +159,8 @@ fn groups(line: &str, mut at: usize, words: bool) -> Result<Vec<u8>, Fault> {
 /// Some tools also leave a wide gap halfway through the bytes, and the text may itself look like hex.
 fn is_text_column(text: &str, row: &[u8]) -> bool {
     let shown = row.iter().filter(|&&byte| byte != b' ').map(|&byte| if byte.is_ascii_graphic() { byte } else { b'.' });
-    let looks_like_bytes = text.split_whitespace().all(|group| group.len() == 2 && leading_digits(group.as_bytes()).len() == 2);
+    let looks_like_bytes =
+        text.split_whitespace().all(|group| group.len() == 2 && leading_digits(group.as_bytes()).len() == 2);
     text.starts_with(['|', '>'])
         || text.bytes().filter(|&byte| byte != b' ').eq(shown)
         || !looks_like_bytes && text.chars().count() <= row.len() + 1

@@ -118,7 +118,9 @@ impl Parser {
             let spelt_as_code = bytes_are_prefixed(rest) || !rest.contains(|next: char| next.is_ascii_hexdigit());
             match tokens::parse(rest, Context::Data, bytes) {
                 Ok(context) if is_code && spelt_as_code => return Ok(context),
-                Ok(context) if bytes.len() >= LEAST_LABELLED || self.has_data && !bytes.is_empty() => return Ok(context),
+                Ok(context) if bytes.len() >= LEAST_LABELLED || self.has_data && !bytes.is_empty() => {
+                    return Ok(context);
+                }
                 Err((at, cause)) if is_mostly_hex(rest) => fault = (end + at, cause),
                 _ => {}
             }
