@@ -1,17 +1,19 @@
+//! The envelope.
+
 use gnss_core::checksum::NegatedWordSum;
 use gnss_core::{Auto, Bytes, Frame};
 
-use crate::Message;
+use crate::{Flags, HeaderOnly, LogRequest, Message};
 
-/// The most bytes of data in a frame.
-pub const MAX_PAYLOAD: usize = 2000;
+/// The most bytes of data in a frame: 1,024 words, where the longest documented message has 264.
+pub const MAX_PAYLOAD: usize = 2048;
 
 /// A message with its header and checksums.
 #[derive(Clone, Debug, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = little, layout = words, sync = [0xff, 0x81])]
 pub struct Packet {
-    /// Which message follows.
+    /// Which message the frame holds or is about.
     #[frame(id_of = message)]
     #[cfg_attr(feature = "serde", serde(skip))]
     id: Auto<u16>,
@@ -20,17 +22,18 @@ pub struct Packet {
     #[cfg_attr(feature = "serde", serde(skip))]
     length: Auto<u16>,
     /// What the sender wants done.
-    #[frame(default = 0)]
-    pub flags: u16,
+    #[frame(default = Flags::default())]
+    pub flags: Flags,
     /// Makes the header's words sum to zero.
     #[frame(checksum = NegatedWordSum, over = ..=flags)]
     #[cfg_attr(feature = "serde", serde(skip))]
     header_checksum: Auto<u16>,
     /// The message.
+    #[frame(context = flags)]
     pub message: Message,
-    /// Bytes after the known layout, which later firmware may add.
+    /// Words after the known layout, which later firmware may add.
     #[frame(extra)]
-    pub extra: Bytes<254>,
+    pub extra: Bytes<256>,
     /// Makes the data words sum to zero. Absent when there are none.
     #[frame(checksum = NegatedWordSum, over = message..=extra, when = length > 0)]
     #[cfg_attr(feature = "serde", serde(skip))]
@@ -38,21 +41,74 @@ pub struct Packet {
 }
 
 impl Packet {
-    /// Frames a message.
+    /// Frames a message with no flag set, except that a log request gets the `log` flag that makes it one.
     pub fn new(message: impl Into<Message>) -> Self {
+        let message = message.into();
         Self {
             id: Auto::new(),
             length: Auto::new(),
-            flags: 0,
+            flags: Flags { log: matches!(message, Message::LogRequest { .. }), ..Flags::default() },
             header_checksum: Auto::new(),
-            message: message.into(),
+            message,
             extra: Bytes::new(),
             data_checksum: Auto::new(),
         }
     }
 
-    /// Whether sending this starts reprogramming the flash.
+    /// Asks for a message once.
+    pub fn query(id: u16) -> Self {
+        Self::header_only(id, Flags { query: true, ..Flags::default() })
+    }
+
+    /// Turns a message's output on, with the timing that it had.
+    pub fn connect(id: u16) -> Self {
+        Self::header_only(id, Flags { connect: true, ..Flags::default() })
+    }
+
+    /// Turns a message's output off.
+    pub fn disconnect(id: u16) -> Self {
+        Self::header_only(id, Flags { disconnect: true, ..Flags::default() })
+    }
+
+    /// Turns all output off.
+    pub fn disconnect_all() -> Self {
+        Self::disconnect(u16::MAX)
+    }
+
+    /// Sets a message's timing and turns its output on. Clear `flags.connect` to set the timing alone.
+    pub fn log(id: u16, timing: LogRequest) -> Self {
+        let mut packet = Self::new(Message::LogRequest { id, payload: timing });
+        packet.flags.connect = true;
+        packet
+    }
+
+    /// A receiver's acknowledgement of `request`.
+    pub fn acknowledge(request: &Self) -> Self {
+        request.answer(Flags { acknowledge: true, ..Flags::default() })
+    }
+
+    /// A receiver's refusal of `request`.
+    pub fn refuse(request: &Self) -> Self {
+        request.answer(Flags { refuse: true, ..Flags::default() })
+    }
+
+    /// Asks the receiver to acknowledge or refuse this packet, and to repeat `identifier` (0 to 63) when it does.
+    #[must_use]
+    pub fn with_acknowledgement(mut self, identifier: u8) -> Self {
+        self.flags = Flags { request: true, acknowledge: true, refuse: true, identifier, ..self.flags };
+        self
+    }
+
+    /// Whether sending this starts reprogramming the flash, or wipes the EEPROM.
     pub fn alters_flash(&self) -> bool {
         self.message.id() == 1380
+    }
+
+    fn header_only(id: u16, flags: Flags) -> Self {
+        Self { flags, ..Self::new(Message::HeaderOnly { id, payload: HeaderOnly }) }
+    }
+
+    fn answer(&self, flags: Flags) -> Self {
+        Self::header_only(self.message.id(), Flags { identifier: self.flags.identifier, ..flags })
     }
 }
