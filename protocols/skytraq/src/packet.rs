@@ -1,10 +1,12 @@
+//! The envelope.
+
 use gnss_core::checksum::Xor;
 use gnss_core::{Auto, Bytes, Frame};
 
 use crate::Message;
 
 /// The most bytes that may follow a message's id: room for extended raw measurements of 96 signals.
-pub const MAX_PAYLOAD: usize = 3071;
+pub const MAX_PAYLOAD: usize = 3000;
 
 /// A message with its framing.
 #[derive(Clone, Debug, PartialEq, Frame)]
@@ -42,8 +44,9 @@ impl Packet {
         }
     }
 
-    /// Whether sending this restores the factory settings or starts a firmware download.
+    /// Whether sending this restores the factory settings (0x04), starts a firmware download (0x0B) or erases a data
+    /// logger (0x19).
     pub fn alters_flash(&self) -> bool {
-        matches!(self.message.id(), 0x04 | 0x0b)
+        matches!(self.message.id(), 0x04 | 0x0b | 0x19)
     }
 }

@@ -101,7 +101,19 @@ impl Packet {
 
     /// Whether sending this starts reprogramming the flash, or wipes the EEPROM.
     pub fn alters_flash(&self) -> bool {
-        self.message.id() == 1380
+        match &self.message {
+            Message::FlashReprogram(command) => command.request != 0,
+            Message::Restart(command) => command.options.invalidate_eeprom,
+            // The same two as raw bytes, which could say anything.
+            Message::Unknown { id, .. } => matches!(id, 1303 | 1380),
+            _ => false,
+        }
+    }
+
+    /// The id of the message whose data this frame holds, unless the frame is only about a message.
+    pub(crate) fn data_id(&self) -> Option<u16> {
+        let is_about = matches!(self.message, Message::HeaderOnly { .. } | Message::LogRequest { .. });
+        (!is_about).then(|| self.message.id())
     }
 
     fn header_only(id: u16, flags: Flags) -> Self {
