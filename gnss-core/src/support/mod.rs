@@ -31,3 +31,11 @@ pub trait Layout {
     const SIZES: &'static [Size];
     const NAMES: &'static Names;
 }
+
+/// Nothing implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no byte order of its own, so it can only be a field of another type",
+    label = "this needs a byte order",
+    note = "add `#[frame(endian = little)]` or `#[frame(endian = big)]` to `{Self}`"
+)]
+pub trait HasByteOrder<'a> {}

@@ -167,3 +167,8 @@ pub fn write_exactly<'a>(
 pub fn to_usize(value: impl TryInto<usize>) -> usize {
     value.try_into().unwrap_or(usize::MAX)
 }
+
+#[inline(always)]
+pub fn at_least(value: impl TryInto<usize>, least: usize) -> usize {
+    to_usize(value).max(least)
+}

@@ -118,10 +118,25 @@ impl<'a> Target<'a> {
             body.size = quote!({ #checks #size });
         }
         let wire = self.implement(quote!(_gnss::Wire), body.items());
-        let order = order(self.item.order);
-        let frame =
-            self.item.order.has_endian.then(|| self.implement(quote!(_gnss::Frame), quote!(type Order = #order;)));
+        let frame = self.frame();
         quote!(#wire #frame #free_checks)
+    }
+
+    fn frame(&self) -> TokenStream {
+        if self.item.order.has_endian {
+            let order = order(self.item.order);
+            return self.implement(quote!(_gnss::Frame), quote!(type Order = #order;));
+        }
+        // An impl that never applies turns "no function named `decode`" into an error that says what is missing.
+        let mut generics = self.generics.clone();
+        generics.make_where_clause().predicates.push(syn::parse_quote!(for<'__a> Self: _gnss::HasByteOrder<'__a>));
+        let never = Self { item: self.item, generics }.implement(
+            quote!(_gnss::Frame),
+            quote!(
+                type Order = _gnss::Little;
+            ),
+        );
+        quote!(#[doc(hidden)] #never)
     }
 
     /// The type, as `wire`'s checks have to name it.

@@ -81,8 +81,10 @@ impl Packed {
             None => (Content::Code, 64),
         };
         if width > room {
-            errors
-                .at(key, format!("these {width} bits do not fit a type of {room}; narrow the range or widen the type"));
+            errors.at(
+                key,
+                format!("the range has {width} bits and the type holds {room}; narrow the one or widen the other"),
+            );
         }
         self.fields.push(BitField { place, ty: ty.clone(), mask, content });
     }

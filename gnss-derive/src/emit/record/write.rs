@@ -9,7 +9,7 @@ use super::read::broken_rule;
 use super::{Emitter, distance, mark};
 use crate::emit::literal;
 use crate::emit::number::native;
-use crate::model::shape::Shape;
+use crate::model::shape::{Form, Shape};
 use crate::model::slot::{Computed, Data, Kind, Presence};
 use crate::parse::{mentions, syntax};
 
@@ -32,7 +32,10 @@ impl Emitter<'_> {
         }
         code.extend(self.record.lengths().filter_map(|(index, _)| self.fill_length(index)));
         code.extend(self.record.checksum_order().into_iter().filter_map(|index| self.fill_checksum(index)));
-        quote!(let names = <Self as _gnss::Layout>::NAMES; #code Ok(()))
+        // Nothing else reads an `Auto`, and the compiler would call it dead code.
+        let autos =
+            self.slots.iter().filter(|slot| slot.computed().is_some()).filter_map(|slot| slot.place.member.as_ref());
+        quote!(let (names, _) = (<Self as _gnss::Layout>::NAMES, (#(&self.#autos,)*)); #code Ok(()))
     }
 
     fn refuse_invalid(&self, index: usize) -> Option<TokenStream> {
@@ -152,18 +155,22 @@ impl Emitter<'_> {
 
     fn write_data(&self, index: usize, data: &Data, value: &TokenStream) -> TokenStream {
         let (shape, ty, order) = (&data.shape, &data.shape.ty, self.order(index));
-        let exactly = |len: &syn::Expr, write: TokenStream| {
+        let exactly = |len: &syn::Expr, least: usize, write: TokenStream| {
             let len = self.over_self(len);
-            quote!(_gnss::sequence::write_exactly(output, _gnss::sequence::to_usize(#len), |output| #write))
+            quote!(_gnss::sequence::write_exactly(output, _gnss::sequence::at_least(#len, #least), |output| #write))
         };
         let write = match (shape.item(), &data.item_len) {
             _ if data.id.is_some() => quote!(<#ty as _gnss::Choice>::write_payload::<#order>(#value, output)),
             _ if data.context.is_some() => quote!(_gnss::choice::write_inline::<#ty, #order>(#value, output)),
-            (Some(item), Some(len)) => Shape::write_items(value, exactly(len, item.write(&order, &quote!(item)))),
+            (Some(item), Some(len)) => {
+                // With no count, items that take no bytes would not be read back.
+                let least = usize::from(data.count.is_none() && matches!(shape.form, Form::List { .. }));
+                Shape::write_items(value, exactly(len, least, item.write(&order, &quote!(item))))
+            }
             _ => shape.write(&order, value),
         };
         let write = match data.len.as_ref() {
-            Some(len) => exactly(len, write),
+            Some(len) => exactly(len, 0, write),
             None => write,
         };
         let Some(context) = data.context.as_ref().map(|context| self.over_self(context)) else { return write };
