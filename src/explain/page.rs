@@ -1,0 +1,122 @@
+//! Laying out an account in columns.
+
+use std::fmt::Write;
+
+use super::account::Account;
+use super::rows::Row;
+use super::text::{bit_ranges, byte_count, spaced_hex};
+
+/// Bytes to a line: of a field, of a field of a text protocol, and of a plain dump.
+const FIELD_BYTES: usize = 8;
+const TEXT_BYTES: usize = 20;
+const DUMP_BYTES: usize = 16;
+
+const BYTES_WIDTH: usize = 3 * FIELD_BYTES - 1;
+
+/// The parameters of ANSI's "select graphic rendition".
+#[derive(Clone, Copy)]
+enum Style {
+    Plain = 0,
+    Title = 1,
+    Faint = 2,
+    Fault = 31,
+    Value = 32,
+    Bytes = 36,
+}
+
+struct Page {
+    text: String,
+    colour: bool,
+}
+
+pub(super) fn render(account: &Account, bytes: &[u8], offset: u64, colour: bool) -> String {
+    let mut page = Page { text: String::new(), colour };
+    page.put(Style::Title, &account.title, 0);
+    page.put(Style::Plain, &format!(": {} at offset {offset}", byte_count(bytes.len())), 0);
+    page.end_line();
+    let faults = account.faults.iter().map(|fault| (Style::Fault, fault));
+    for (style, sentence) in faults.chain(account.remark.iter().map(|remark| (Style::Faint, remark))) {
+        page.put(style, sentence, 0);
+        page.end_line();
+    }
+    if account.rows.is_empty() {
+        page.dump(bytes);
+    }
+    let name_width = account.rows.iter().map(|row| 2 * row.depth + row.name.chars().count()).max().unwrap_or(0);
+    account.rows.iter().for_each(|row| page.row(row, bytes, account.is_text, name_width));
+    page.end_line();
+    page.text
+}
+
+impl Page {
+    /// Writes a cell. Unless `width` is 0, it is padded to that, and a gutter follows.
+    fn put(&mut self, style: Style, text: &str, width: usize) {
+        if self.colour && !text.is_empty() && !matches!(style, Style::Plain) {
+            let _ = write!(self.text, "\x1b[{}m{text}\x1b[0m", style as u8);
+        } else {
+            self.text.push_str(text);
+        }
+        if width > 0 {
+            self.text.extend(std::iter::repeat_n(' ', width.saturating_sub(text.chars().count()) + 2));
+        }
+    }
+
+    fn end_line(&mut self) {
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        self.text.push('\n');
+    }
+
+    fn offset(&mut self, offset: Option<usize>) {
+        self.put(Style::Faint, &offset.map(|offset| format!("{offset:5}")).unwrap_or_default(), 5);
+    }
+
+    fn dump(&mut self, bytes: &[u8]) {
+        for (index, line) in bytes.chunks(DUMP_BYTES).enumerate() {
+            self.offset(Some(index * DUMP_BYTES));
+            self.put(Style::Bytes, &spaced_hex(line), 3 * DUMP_BYTES - 1);
+            self.put(Style::Faint, &characters(line), 0);
+            self.end_line();
+        }
+    }
+
+    fn row(&mut self, row: &Row, frame: &[u8], is_text: bool, name_width: usize) {
+        let bytes = row.span.clone().and_then(|span| frame.get(span)).unwrap_or_default();
+        let step = if is_text { TEXT_BYTES } else { FIELD_BYTES };
+        let lines = bytes.chunks(step).chain(bytes.is_empty().then_some(bytes));
+        for (index, line) in lines.enumerate() {
+            self.offset(row.span.as_ref().map(|span| span.start + index * step));
+            let style = if row.fault.is_some() { Style::Fault } else { Style::Bytes };
+            match row.bits {
+                0 if is_text => self.put(style, &line.escape_ascii().to_string(), BYTES_WIDTH),
+                0 => self.put(style, &spaced_hex(line), BYTES_WIDTH),
+                mask => self.put(Style::Faint, &format!("  {}", bit_ranges(mask)), BYTES_WIDTH),
+            }
+            let name = if index == 0 { "  ".repeat(row.depth) + &row.name } else { String::new() };
+            self.put(Style::Plain, &name, name_width);
+            if row.is_opaque && !is_text && !line.is_empty() {
+                self.put(Style::Faint, &characters(line), 1);
+            }
+            if index == 0 {
+                self.meaning(row);
+            }
+            self.end_line();
+        }
+    }
+
+    fn meaning(&mut self, row: &Row) {
+        if !row.value.is_empty() {
+            self.put(Style::Value, &row.value, 1);
+        }
+        if !row.aside.is_empty() {
+            self.put(Style::Faint, &format!("({})", row.aside), 1);
+        }
+        if let Some(fault) = &row.fault {
+            self.put(Style::Fault, &format!("<- {fault}"), 0);
+        }
+    }
+}
+
+fn characters(bytes: &[u8]) -> String {
+    let shown = bytes.iter().map(|&byte| if matches!(byte, b' '..=b'~') { char::from(byte) } else { '.' });
+    format!("|{}|", shown.collect::<String>())
+}
