@@ -18,6 +18,7 @@
 
 mod alarm;
 mod codes;
+mod endpoint;
 mod exchange;
 mod joiner;
 mod link;
@@ -36,6 +37,7 @@ mod unit_report;
 
 pub use alarm::*;
 pub use codes::*;
+pub use endpoint::{Arrival, Condition, Endpoint, Recent};
 pub use exchange::Exchange;
 pub use gnss_core::{self, Envelope, Frame};
 pub use joiner::{JoinError, MotionJoiner};

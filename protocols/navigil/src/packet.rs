@@ -12,8 +12,7 @@ pub const MAX_PACKET_LEN: usize = 1500;
 pub const MAX_PAYLOAD_LEN: usize = MAX_PACKET_LEN - HEADER_LEN;
 
 const ACKNOWLEDGEMENT_ID: u16 = 255;
-const HEADER_LEN: usize = 20;
-pub(crate) const PREAMBLE: [u8; 4] = [0xf6, 0xf5, 0x77, 0x24];
+pub(crate) const HEADER_LEN: usize = 20;
 
 /// A message with its header.
 ///
@@ -127,19 +126,24 @@ pub struct HeaderFlags {
 #[derive(Frame)]
 #[frame(endian = little)]
 pub(crate) struct Outline {
-    pub version: [u8; 2],
+    #[frame(optional_sync = [0xf6, 0xf5, 0x77, 0x24])]
+    pub preamble: bool,
+    #[frame(constant = 1)]
+    _protocol_version: Auto<u8>,
+    version_id: u8,
     pub sequence: u16,
     pub id: u16,
     pub length: u16,
     pub flags: HeaderFlags,
-    pub checksum: u16,
+    checksum: u16,
     pub sender: u32,
     pub timestamp: u32,
 }
 
 impl Outline {
-    pub fn of(frame: &[u8]) -> Option<Self> {
-        let (outline, _) = Self::decode_prefix(frame.strip_prefix(&PREAMBLE).unwrap_or(frame)).ok()?;
-        matches!(outline.version, [1, _]).then_some(outline)
+    /// The header that starts `bytes`, and what follows it.
+    pub fn of(bytes: &[u8]) -> Option<(Self, &[u8])> {
+        let (outline, len) = Self::decode_prefix(bytes).ok()?;
+        Some((outline, bytes.get(len..)?))
     }
 }

@@ -19,10 +19,11 @@
 use core::fmt;
 use core::str::FromStr;
 
+use gnss_core::stream::Probe;
 use gnss_core::{Error, ErrorKind};
 
 use crate::MAX_PACKET_LEN;
-use crate::packet::Outline;
+use crate::packet::{HEADER_LEN, Outline};
 
 /// The size of the longest packet as text, with no line ending.
 pub const MAX_LINE_LEN: usize = Encoding::Base10.encoded_len(MAX_PACKET_LEN, true);
@@ -156,7 +157,7 @@ impl<'a> Decoded<'a> {
     /// The bytes without the zeros that filled the last group, going by the length in the packet's header.
     pub fn packet(&self) -> &'a [u8] {
         let scheme = self.encoding.scheme();
-        match Outline::of(self.bytes).and_then(|outline| self.bytes.split_at_checked(outline.length.into())) {
+        match Outline::of(self.bytes).and_then(|(outline, _)| self.bytes.split_at_checked(outline.length.into())) {
             Some((packet, rest))
                 if scheme.filler.is_none() && rest.len() < scheme.group_bytes && rest.iter().all(|&byte| byte == 0) =>
             {
@@ -179,8 +180,7 @@ pub fn decode<'a>(line: &[u8], buffer: &'a mut [u8]) -> Result<Decoded<'a>, Erro
     let scheme = encoding.scheme();
     let text = if encoding == Encoding::Base11 { text.strip_suffix(b"#").unwrap_or(text) } else { text };
 
-    // No group can start like a pattern, since it would be too large. The specification also gives `.?` for Base64.
-    let lead = [scheme.pattern, b".?"].iter().find(|pattern| text.starts_with(pattern)).map_or(1, |found| found.len());
+    let lead = scheme.lead_len(text);
     let characters = text.iter().zip(indent..usize::MAX).skip(lead).map(|(&character, at)| (character, at));
     let mut characters = characters.filter(|(character, _)| !character.is_ascii_whitespace()).peekable();
 
@@ -200,11 +200,46 @@ pub fn decode<'a>(line: &[u8], buffer: &'a mut [u8]) -> Result<Decoded<'a>, Erro
     Ok(Decoded { encoding, synchronized: lead > 1, bytes: buffer.get(..len).unwrap_or_default() })
 }
 
+/// Whether an encoded packet starts `text`, and how many characters it takes, for streams that have no lines.
+///
+/// It goes by the alphabet and the length in the header, and leaves the checksum to whoever decodes the packet.
+pub fn probe(text: &[u8]) -> Probe {
+    /// Whole groups in every encoding, and far enough to take in the length.
+    const HEAD_LEN: usize = 12;
+
+    let Some(first) = text.first_chunk::<1>() else { return Probe::Incomplete };
+    let Some(encoding) = Encoding::detect(first) else { return Probe::Noise };
+    let scheme = encoding.scheme();
+    let lead = scheme.lead_len(text);
+    let span = |bytes: usize| {
+        let len = encoding.encoded_len(bytes, false).saturating_sub(1).saturating_add(lead);
+        let belongs = |character: &u8| scheme.alphabet.contains(character) || scheme.filler == Some(*character);
+        if !text.iter().take(len).skip(lead).all(belongs) && !scheme.pattern.starts_with(text) {
+            return Err(Probe::Noise);
+        }
+        text.get(..len).ok_or(Probe::Incomplete)
+    };
+    let packet = span(HEAD_LEN).and_then(|head| {
+        let mut header = [0; 2 * HEAD_LEN];
+        decode(head, &mut header).map_err(|_| Probe::Noise)?;
+        match Outline::of(&header).map(|(outline, _)| usize::from(outline.length)) {
+            Some(len @ HEADER_LEN..=MAX_PACKET_LEN) => span(len),
+            _ => Err(Probe::Noise),
+        }
+    });
+    packet.map_or_else(|other| other, |packet| Probe::Frame(packet.len()))
+}
+
 fn invalid(rule: &'static str, at: usize) -> Error {
     Error::new(ErrorKind::Invalid(rule), at)
 }
 
 impl Scheme {
+    /// No group can start like a pattern, since it would be too large. The specification also gives `.?` for Base64.
+    fn lead_len(&self, text: &[u8]) -> usize {
+        [self.pattern, b".?"].iter().find(|pattern| text.starts_with(pattern)).map_or(1, |pattern| pattern.len())
+    }
+
     fn write_group(&self, group: &[u8], digits: &mut [u8]) {
         let whole = group.iter().chain(core::iter::repeat(&0)).take(self.group_bytes);
         let mut value = whole.fold(0_u32, |value, &byte| value << 8 | u32::from(byte));
