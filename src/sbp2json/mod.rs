@@ -1,1 +1,27 @@
-//! The format of Swift's `sbp2json`.
+//! The JSON lines of Swift Navigation's `sbp2json`, byte for byte.
+//!
+//! ```
+//! use gnss::{Envelope, Packet};
+//!
+//! let frame = [0x55, 0x10, 0x02, 0x42, 0x00, 0x06, 0x64, 0, 0, 0, 0x1e, 0, 0, 0];
+//! let line = r#"{"msg_type":528,"sender":66,"payload":"ZAAAAB4A"}"#;
+//!
+//! let (mut reader, mut bytes) = (gnss::record::Reader::new(line.as_bytes()), Vec::new());
+//! reader.next_record()?.unwrap().encode(&mut bytes)?;
+//! assert_eq!(bytes[..12], frame[..12]);
+//!
+//! let mut writer = gnss::sbp2json::Writer::new();
+//! let line = writer.frame(Packet::scan(&bytes).frames().next().unwrap()).unwrap();
+//! assert!(line.ends_with(b"\"sender\":66,\"tow\":100,\"age\":30}\n"));
+//! # Ok::<(), gnss::record::Error>(())
+//! ```
+//!
+//! [`record::Reader`](crate::record::Reader) reads such lines, and Swift console logs, as well as records.
+
+mod plan;
+mod read;
+mod vendor;
+mod write;
+
+pub(crate) use self::read::read;
+pub use self::write::Writer;

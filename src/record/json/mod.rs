@@ -1,0 +1,10 @@
+//! JSON with no tree of values: numbers keep their digits, and nothing is allocated for each record.
+
+mod digits;
+mod output;
+mod parser;
+mod tape;
+
+pub(crate) use output::Output;
+pub(crate) use parser::{Parser, Syntax};
+pub(crate) use tape::{Children, Json, Shape};

@@ -1,0 +1,318 @@
+//! The visitor that turns one packet into one line.
+//!
+//! Header values come off the wire before the id that the line starts with. So they are written first, and the line
+//! itself starts after them, with a copy of them in its proper place.
+
+use super::value;
+use crate::record::json::Output;
+use crate::record::layout::{self, Body, Step};
+use crate::schema::{Field, Kind, Role, Type, Variant, VariantId};
+use crate::wire::{Group, Value, Visitor};
+
+/// What goes before a value.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Within {
+    /// Nothing yet: the envelope has not begun.
+    #[default]
+    Nothing,
+    /// The envelope, which decides by each field's role.
+    Envelope,
+    Object,
+    Array,
+    /// A variant, whose key is written already.
+    Variant,
+}
+
+/// A place in the record.
+#[derive(Clone, Copy, Debug, Default)]
+struct Place {
+    within: Within,
+    /// The key last written, in an object.
+    key: &'static str,
+    /// The items so far, in an array.
+    items: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Line {
+    pub out: Output,
+    pub raw: bool,
+    /// Where in `out` the line starts.
+    pub start: usize,
+    protocol: &'static str,
+    offset: Option<u64>,
+    /// Whether the payload is in the unknown variant only because it does not fit its layout.
+    is_misfit: bool,
+    envelope: Option<&'static Type>,
+    here: Place,
+    outer: Vec<Place>,
+    /// Where the header's values end in the line, and where the message ends; 0 until they do.
+    header_end: usize,
+    message_end: usize,
+    extra: Vec<u8>,
+    exact: Output,
+}
+
+impl Line {
+    pub fn begin(&mut self, protocol: &'static str, offset: Option<u64>, is_misfit: bool) {
+        (self.protocol, self.offset, self.is_misfit) = (protocol, offset, is_misfit);
+        (self.start, self.header_end, self.message_end, self.here) = (0, 0, 0, Place::default());
+        self.out.truncate(0);
+        self.exact.truncate(0);
+        self.extra.clear();
+        self.outer.clear();
+    }
+
+    /// Writes the keys that follow the message, and leaves the object open.
+    pub fn end(&mut self) {
+        if self.message_end > 0 && self.out.len() > self.message_end {
+            self.move_late_header();
+        }
+        if !self.extra.is_empty() {
+            self.out.key("extra");
+            self.out.hex(&self.extra);
+        }
+        if self.exact.len() > 0 {
+            self.out.put(b"\"exact\":{");
+            self.out.put(self.exact.as_bytes());
+            self.out.close(b'}');
+        }
+        if self.raw {
+            self.out.put(b"\"raw\":true,");
+        }
+    }
+
+    /// Moves values that followed the message on the wire into the header.
+    #[cold]
+    fn move_late_header(&mut self) {
+        // Their last comma goes first, to part them from the earlier values, or is dropped if there are none.
+        let mut len = self.out.len() - self.message_end;
+        if self.start == 0 {
+            len -= 1;
+            self.out.truncate(self.message_end + len);
+        } else {
+            self.out.as_mut_bytes()[self.message_end..].rotate_right(1);
+        }
+        self.out.as_mut_bytes()[self.header_end..].rotate_right(len);
+    }
+
+    /// Starts the line, up to the message's `fields`. `identify` writes `id` and `name`.
+    #[inline]
+    fn open_record(&mut self, identify: impl FnOnce(&mut Self)) {
+        self.start = self.out.len();
+        self.out.put(b"{\"protocol\":");
+        self.out.text(self.protocol.as_bytes());
+        identify(self);
+        if let Some(offset) = self.offset {
+            self.out.key("offset");
+            self.out.unsigned(offset);
+        }
+        self.out.put(b"\"header\":{");
+        self.out.repeat(0..self.start.saturating_sub(1));
+        self.header_end = self.out.len();
+        self.out.put(b"},");
+    }
+
+    #[inline]
+    fn descend(&mut self, within: Within, key: &'static str) {
+        self.outer.push(self.here);
+        self.here = Place { within, key, items: 0 };
+    }
+
+    #[inline]
+    fn ascend(&mut self) {
+        self.here = self.outer.pop().unwrap_or_default();
+    }
+
+    /// Writes what goes before a value of `field`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn introduce(&mut self, field: &'static Field) {
+        if matches!(self.here.within, Within::Object | Within::Envelope) {
+            self.here.key = field.name;
+            self.out.key(field.name);
+        } else {
+            self.here.items += 1;
+        }
+    }
+
+    #[inline(never)]
+    fn enter_envelope(&mut self, ty: &'static Type) {
+        self.envelope = Some(ty);
+        self.here = Place { within: Within::Object, key: "header", items: 0 };
+        if layout::message_field(ty).is_none() {
+            // With no message enum, the envelope is its own one message.
+            self.open_record(|line| {
+                line.out.put(b"\"id\":null,\"name\":");
+                line.out.name(ty.name);
+            });
+            self.here.key = "fields";
+            self.out.put(b"\"fields\":{");
+        }
+        self.descend(Within::Envelope, "");
+    }
+
+    #[inline(never)]
+    fn enter_group(&mut self, within: Within, bracket: u8) {
+        self.out.put(&[bracket]);
+        self.descend(within, "");
+    }
+
+    #[inline(never)]
+    fn leave_group(&mut self, bracket: u8) {
+        let is_header = self.here.within == Within::Envelope && self.message_end > 0;
+        if !is_header {
+            self.out.close(bracket);
+        }
+        self.ascend();
+    }
+
+    #[inline(never)]
+    fn enter_variant(&mut self, field: &'static Field, variant: &'static Variant, id: Value<'_>) {
+        let is_message = self.here.within == Within::Envelope
+            && self.header_end == 0
+            && (field.role == Role::Message
+                || self.envelope.and_then(layout::message_field).is_some_and(|message| message.name == field.name));
+        if is_message {
+            // The message's keys are the record's own, so their paths do not start with `header`.
+            self.outer.clear();
+            self.here = Place::default();
+            self.open_record(|line| line.identify(field, variant, id));
+        } else {
+            self.introduce(field);
+            self.out.put(b"{");
+            self.identify(field, variant, id);
+        }
+        let body = Body::of(variant);
+        match body {
+            Body::Fields => self.out.put(b"\"fields\":"),
+            Body::Value => self.out.put(b"\"fields\":{\"value\":"),
+            Body::Payload => self.out.put(b"\"payload\":"),
+        }
+        self.descend(Within::Variant, body.path());
+    }
+
+    #[inline(never)]
+    fn leave_variant(&mut self, variant: &Variant) {
+        if Body::of(variant) == Body::Value {
+            self.out.close(b'}');
+        }
+        self.ascend();
+        if self.here.within == Within::Nothing {
+            self.message_end = self.out.len();
+            self.here = Place { within: Within::Object, key: "header", items: 0 };
+            self.descend(Within::Envelope, "");
+        } else {
+            self.out.close(b'}');
+        }
+    }
+
+    #[inline]
+    fn identify(&mut self, field: &Field, variant: &Variant, id: Value<'_>) {
+        match id {
+            Value::Unsigned(id) => {
+                self.out.key("id");
+                self.out.unsigned(id);
+            }
+            Value::Text { text, .. } => {
+                self.out.key("id");
+                self.out.text(text);
+                if str::from_utf8(text).is_err() {
+                    self.keep_exact(Step::Key("id"), text);
+                }
+            }
+            _ => {}
+        }
+        self.out.key("name");
+        let named = match variant.id {
+            VariantId::Unknown if self.is_misfit => field.ty.variants().iter().find(|known| has_id(known, id)),
+            VariantId::Unknown => None,
+            _ => Some(variant),
+        };
+        match named {
+            Some(variant) => self.out.name(variant.payload.name),
+            None => self.out.null(),
+        }
+    }
+
+    /// Adds to `exact`, under the path of the last value and then `last`.
+    #[cold]
+    fn keep_exact(&mut self, last: Step, bytes: &[u8]) {
+        let steps = self.outer.iter().chain([&self.here]).map(|place| match place.within {
+            Within::Nothing => Step::Stay,
+            Within::Array => Step::Item(place.items.saturating_sub(1)),
+            _ => Step::Key(place.key),
+        });
+        self.exact.key(&layout::path(steps.chain([last])));
+        self.exact.hex(bytes);
+    }
+
+    /// The few values whose place depends on where they are.
+    #[inline(never)]
+    fn special(&mut self, field: &'static Field, value: Value<'_>) {
+        match (self.here.within, field.role, value) {
+            (Within::Envelope, Role::Count, _) | (_, Role::Extra, Value::Bytes([])) => {}
+            (Within::Envelope, Role::Extra, Value::Bytes(bytes)) => self.extra.extend_from_slice(bytes),
+            // `fields` is an object even among wire integers.
+            (Within::Variant, _, Value::Bits { raw, fields }) if matches!(field.ty.kind, Kind::Bits(_)) => {
+                value::members(&mut self.out, raw, fields, self.raw);
+            }
+            _ => {
+                self.introduce(field);
+                value::print(&mut self.out, field, value, self.raw);
+            }
+        }
+    }
+}
+
+fn has_id(variant: &Variant, id: Value<'_>) -> bool {
+    match (variant.id, id) {
+        (VariantId::Number(own), Value::Unsigned(id)) => own == id,
+        (VariantId::Text(own), Value::Text { text, .. }) => own.as_bytes() == text,
+        _ => false,
+    }
+}
+
+// Inlined into each message's walk, where the field and the kind of value are constants and the matches fold away.
+impl Visitor for Line {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(&mut self, field: &'static Field, value: Value<'_>, _: usize) {
+        match (field.role, value) {
+            (_, Value::Computed | Value::Absent) | (Role::Extra, Value::Bytes([])) => {}
+            (Role::Count | Role::Extra, _) => self.special(field, value),
+            (_, Value::Bits { .. }) if self.here.within == Within::Variant => self.special(field, value),
+            _ => {
+                self.introduce(field);
+                value::print(&mut self.out, field, value, self.raw);
+            }
+        }
+    }
+
+    fn exact(&mut self, bytes: &[u8]) {
+        self.keep_exact(Step::Stay, bytes);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enter(&mut self, field: &'static Field, group: Group<'_>) {
+        match group {
+            Group::Variant { variant, id, .. } => self.enter_variant(field, variant, id),
+            Group::Struct(ty) if self.here.within == Within::Nothing => self.enter_envelope(ty),
+            Group::Struct(_) => {
+                self.introduce(field);
+                self.enter_group(Within::Object, b'{');
+            }
+            _ => {
+                self.introduce(field);
+                self.enter_group(Within::Array, b'[');
+            }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leave(&mut self, _: &'static Field, group: Group<'_>) {
+        match group {
+            Group::Variant { variant, .. } => self.leave_variant(variant),
+            Group::Struct(_) => self.leave_group(b'}'),
+            _ => self.leave_group(b']'),
+        }
+    }
+}
