@@ -1,0 +1,43 @@
+use gnss::{Auto, Frame, List};
+
+use crate::{decode_error, encode_error};
+
+#[derive(Debug, Frame)]
+struct Channel {
+    satellite: u8,
+    doppler: i32,
+}
+
+#[derive(Debug, Frame)]
+#[frame(endian = big)]
+struct Measurements {
+    #[frame(constant = 2)]
+    version: Auto<u8>,
+    #[frame(valid = week < 4096)]
+    week: u16,
+    channels: List<Channel, 4>,
+}
+
+#[test]
+fn an_error_names_the_path_the_offset_and_the_cause() {
+    let error = decode_error::<Measurements>;
+    assert_eq!(error("02 0001 0100000000 020000"), "Measurements.channels[1].doppler at byte 9: needs 4 bytes, 2 left");
+    assert_eq!(error("02 00"), "Measurements.week at byte 1: needs 2 bytes, 1 left");
+    assert_eq!(error("03 0001"), "Measurements.version at byte 0: expected 0x02, found 0x03");
+    assert_eq!(error("02 1000"), "Measurements.week at byte 1: needs `week < 4096`");
+}
+
+#[test]
+fn encoding_keeps_the_same_rules() {
+    let late = Measurements { version: Auto::new(), week: 4096, channels: List::new() };
+    assert_eq!(encode_error(late), "Measurements.week at byte 1: needs `week < 4096`");
+}
+
+#[test]
+fn a_small_buffer_is_an_error_at_every_size() {
+    let value = Measurements { version: Auto::new(), week: 1, channels: [Channel { satellite: 1, doppler: 2 }].into() };
+    for len in 0..8 {
+        assert!(matches!(value.encode(&mut [0; 8][..len]).unwrap_err().kind(), gnss::ErrorKind::OutputFull { .. }));
+    }
+    assert_eq!(value.encode(&mut [0; 8]), Ok(8));
+}

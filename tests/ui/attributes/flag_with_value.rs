@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(reserved = true)]
+    spare: u8,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little, endian = big)]
+struct Message {
+    week: u16,
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(untit = "m")]
+    height: i32,
+    #[frame(wire = u23)]
+    time: u32,
+}
+
+fn main() {}

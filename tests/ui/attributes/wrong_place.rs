@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(bit = 3)]
+    valid: bool,
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(bits = u16)]
+struct Message {
+    #[frame(bit = 0)]
+    valid: bool,
+    #[frame(reserved)]
+    reserved: u8,
+}
+
+fn main() {}

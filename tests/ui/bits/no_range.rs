@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(bits = u8)]
+struct Message {
+    mode: u8,
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(bits = u8)]
+struct Message {
+    #[frame(reserved)]
+    low: u8,
+    #[frame(reserved)]
+    high: u8,
+}
+
+fn main() {}

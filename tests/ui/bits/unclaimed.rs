@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(bits = u16)]
+struct Message {
+    #[frame(bits = 0..=3)]
+    mode: u8,
+}
+
+fn main() {}

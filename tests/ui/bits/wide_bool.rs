@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(bits = u8)]
+struct Message {
+    #[frame(bits = 0..=7)]
+    valid: bool,
+}
+
+fn main() {}

@@ -1,0 +1,13 @@
+use gnss::{Auto, Frame};
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(length_of = ..)]
+    length: Auto<u8>,
+    time: u32,
+    #[frame(checksum = gnss::checksum::Xor, over = time, when = time > 0)]
+    check: Auto<u8>,
+}
+
+fn main() {}

@@ -1,0 +1,13 @@
+use gnss::{Auto, Frame};
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    time: u32,
+    #[frame(checksum = gnss::checksum::Xor, over = time)]
+    check: Auto<u8>,
+    #[frame(when = check > 0)]
+    late: Option<u8>,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+enum Message {
+    Off,
+    On,
+}
+
+fn main() {}

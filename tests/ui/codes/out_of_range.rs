@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(wire = u8)]
+enum Message {
+    Off = 256,
+}
+
+fn main() {}

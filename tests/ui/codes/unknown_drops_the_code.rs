@@ -1,0 +1,11 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(wire = u16)]
+enum Message {
+    Off,
+    #[frame(unknown)]
+    Unknown,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use gnss::{Bytes, Frame};
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(len = remaining - 1)]
+    data: Bytes<8>,
+}
+
+fn main() {}

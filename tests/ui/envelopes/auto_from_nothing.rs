@@ -1,0 +1,9 @@
+use gnss::{Auto, Frame};
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    length: Auto<u8>,
+}
+
+fn main() {}

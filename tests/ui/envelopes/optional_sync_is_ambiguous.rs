@@ -1,0 +1,12 @@
+use gnss::{Auto, Frame};
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(optional_sync = [1, 2])]
+    preamble: bool,
+    #[frame(constant = 1)]
+    version: Auto<u8>,
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+struct Inner {
+    added: Option<u8>,
+}
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    inner: Inner,
+    flags: u8,
+}
+
+fn main() {}

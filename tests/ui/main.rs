@@ -1,0 +1,16 @@
+//! Each rule of the derive, with the error that a user sees. `TRYBUILD=overwrite` renews the `.stderr` files.
+
+#[test]
+#[rustversion::attr(not(stable(1.95)), ignore = "the expected text is rustc 1.95's")]
+fn misuse_is_a_compile_error_that_says_how_to_mend_it() {
+    let cases = trybuild::TestCases::new();
+    let topics = "attributes bits checksums codes conditions envelopes lists messages numbers order types";
+    for topic in topics.split(' ') {
+        cases.compile_fail(format!("tests/ui/{topic}/*.rs"));
+    }
+}
+
+#[test]
+fn generated_code_assumes_nothing_of_its_surroundings() {
+    trybuild::TestCases::new().pass("tests/ui/pass/*.rs");
+}

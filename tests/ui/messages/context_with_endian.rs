@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little, context = bool)]
+enum Message {
+    #[frame(when = context)]
+    Wide(u32),
+}
+
+fn main() {}

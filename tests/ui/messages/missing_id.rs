@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(id = u8)]
+enum Message {
+    Time(u32),
+}
+
+fn main() {}

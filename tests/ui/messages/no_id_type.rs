@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+enum Message {
+    #[frame(id = 1)]
+    Time(u32),
+}
+
+fn main() {}

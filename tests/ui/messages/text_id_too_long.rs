@@ -1,0 +1,10 @@
+use gnss::{Frame, Text};
+
+#[derive(Frame)]
+#[frame(id = Text<3>)]
+enum Message {
+    #[frame(id = "GPGGA")]
+    Fix(u32),
+}
+
+fn main() {}

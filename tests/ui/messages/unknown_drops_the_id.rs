@@ -1,0 +1,10 @@
+use gnss::{Bytes, Frame};
+
+#[derive(Frame)]
+#[frame(id = u8)]
+enum Message {
+    #[frame(unknown)]
+    Unknown(Bytes<8>),
+}
+
+fn main() {}

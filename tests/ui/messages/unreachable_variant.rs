@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+enum Message {
+    Old(u16),
+    #[frame(len = 4)]
+    New(u32),
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(wire = i24)]
+    height: u32,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(wire = i32, scale = 1e-7)]
+    latitude: f32,
+}
+
+fn main() {}

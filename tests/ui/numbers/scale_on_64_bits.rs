@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(scale = 1e-9)]
+    time: u64,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    #[frame(scale = 0.01)]
+    height: f64,
+}
+
+fn main() {}

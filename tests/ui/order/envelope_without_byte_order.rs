@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(sync = [0x55])]
+struct Message {
+    week: u16,
+}
+
+fn main() {}

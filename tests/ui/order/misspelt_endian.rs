@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = litle)]
+struct Message {
+    week: u16,
+}
+
+fn main() {}

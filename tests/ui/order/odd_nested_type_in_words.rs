@@ -1,0 +1,15 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+struct Inner {
+    mode: u8,
+}
+
+#[derive(Frame)]
+#[frame(endian = little, layout = words)]
+struct Message {
+    week: u16,
+    inner: Inner,
+}
+
+fn main() {}

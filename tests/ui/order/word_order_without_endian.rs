@@ -1,0 +1,9 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+struct Message {
+    #[frame(word_order = high_first)]
+    time: u32,
+}
+
+fn main() {}

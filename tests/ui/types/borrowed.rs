@@ -1,0 +1,8 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+struct Message<'a> {
+    text: &'a str,
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+enum Message {}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    count: usize,
+    name: String,
+    items: Vec<u8>,
+}
+
+fn main() {}

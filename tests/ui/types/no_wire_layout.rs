@@ -1,0 +1,11 @@
+use gnss::Frame;
+
+struct Plain;
+
+#[derive(Frame)]
+#[frame(endian = little)]
+struct Message {
+    plain: Plain,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use gnss::Frame;
+
+#[derive(Frame)]
+union Message {
+    week: u16,
+}
+
+fn main() {}
