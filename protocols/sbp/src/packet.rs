@@ -5,6 +5,18 @@ use gnss_core::{Auto, Bytes, Frame};
 
 use crate::Message;
 
+const RESET: u16 = 0x00B6;
+const FLASH_IDS: [u16; 8] = [
+    0x0069, // Almanac
+    0x00AC, // FileioRemove
+    0x00AD, // FileioWriteReq
+    0x00B8, // CommandReq
+    0x00E2, // FlashErase
+    0x00E4, // StmFlashUnlockSector
+    0x00E6, // FlashProgram
+    0x00F3, // M25FlashWriteStatus
+];
+
 /// One SBP frame, with a payload of up to 255 bytes.
 #[derive(Clone, Debug, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -48,8 +60,17 @@ impl Packet {
         }
     }
 
-    /// Whether sending this erases or reprograms flash.
+    /// Whether sending this erases, programs or unprotects flash, writes or deletes a file (which is how firmware is
+    /// replaced), runs a command on the receiver, or restores the factory settings. Saving settings does not count.
     pub fn alters_flash(&self) -> bool {
-        matches!(self.message.id(), 0x00E2 | 0x00E6)
+        match &self.message {
+            #[cfg(feature = "piksi")]
+            Message::Reset(reset) => reset.flags.default_settings,
+            Message::Unknown { id: RESET, payload } => {
+                payload.first().or(self.extra.first()).is_some_and(|flags| flags & 1 == 1)
+            }
+            // By id, so that it holds for raw payloads and for groups that are turned off.
+            message => FLASH_IDS.contains(&message.id()),
+        }
     }
 }

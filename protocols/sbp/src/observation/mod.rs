@@ -1,0 +1,13 @@
+//! Raw measurements, and the data that satellites broadcast.
+
+mod broadcast;
+mod ephemeris;
+mod ephemeris_deprecated;
+mod ephemeris_early;
+mod measurement;
+
+pub use broadcast::*;
+pub use ephemeris::*;
+pub use ephemeris_deprecated::*;
+pub use ephemeris_early::*;
+pub use measurement::*;
