@@ -1,4 +1,22 @@
-//! SkyTraq binary protocol.
+//! The binary protocol of SkyTraq receivers, from Venus 6 commands to the raw measurements of later firmware. It needs
+//! no allocator, and whatever decodes encodes to the same bytes.
+//!
+//! ```
+//! use gnss_skytraq::gnss_core::Event;
+//! use gnss_skytraq::{ConfigurePositionRate, Envelope, Frame, Message, Packet, Storage};
+//!
+//! let command = Packet::new(ConfigurePositionRate { rate: 10, storage: Storage::Sram });
+//! let mut buffer = [0; 16];
+//! let len = command.encode(&mut buffer)?;
+//! assert_eq!(&buffer[..len], b"\xa0\xa1\x00\x03\x0e\x0a\x00\x04\r\n");
+//!
+//! let received = b"$GPGGA,...\r\n\xa0\xa1\x00\x02\x83\x0e\x8d\r\n";
+//! let frame = Packet::scan(received).find_map(Event::frame).expect("a frame follows the sentence");
+//! assert!(matches!(frame.decode()?.message, Message::Ack(ack) if ack.request_id == 0x0e));
+//! # Ok::<(), gnss_skytraq::gnss_core::Error>(())
+//! ```
+//!
+//! [`Message`] lists the messages, [`Exchange`] follows a command to its answer, and [`Datum`] builds datum commands.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -1,4 +1,23 @@
-//! Zodiac binary protocol.
+//! The binary protocol of Rockwell and Conexant Zodiac receivers, such as the Jupiter. It needs no allocator, and
+//! whatever decodes encodes to the same bytes.
+//!
+//! ```
+//! use gnss_zodiac::gnss_core::Event;
+//! use gnss_zodiac::{Envelope, Frame, Message, Packet};
+//!
+//! // Ask for the duty cycle of power management.
+//! let mut buffer = [0; 16];
+//! let len = Packet::query(1117).encode(&mut buffer)?;
+//! assert_eq!(&buffer[..len], b"\xff\x81\x5d\x04\0\0\0\x08\xa4\x71");
+//!
+//! let received = b"noise\xff\x81\x5d\x04\x04\0\0\0\xa0\x79\x96\0\0\0\x01\0\x02\0\x67\xff";
+//! let frame = Packet::scan(received).find_map(Event::frame).expect("a frame follows the noise");
+//! let Message::PowerManagementStatus(status) = frame.decode()?.message else { panic!() };
+//! assert_eq!((status.set_time, status.duty_cycle), (1.5, 2));
+//! # Ok::<(), gnss_zodiac::gnss_core::Error>(())
+//! ```
+//!
+//! [`Message`] lists the messages, [`Exchange`] follows a request to its answer, and [`Datum`] names the datum codes.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -1,0 +1,38 @@
+//! SkyTraq against its specification and real recordings.
+
+mod captures;
+mod datums;
+mod examples;
+mod exchange;
+mod framing;
+mod layouts;
+
+use gnss_skytraq::{Frame, Message, Packet};
+
+/// Frames an id and payload without the crate's help.
+fn frame(body: &[u8]) -> Vec<u8> {
+    let checksum = body.iter().fold(0, |sum, byte| sum ^ byte);
+    [&[0xa0, 0xa1], &u16::try_from(body.len()).unwrap().to_be_bytes(), body, &[checksum], b"\r\n"].concat()
+}
+
+/// Reads hex that has a space between fields.
+fn bytes(text: &str) -> Vec<u8> {
+    hex::decode(text.replace(' ', "")).unwrap()
+}
+
+#[track_caller]
+fn assert_both_ways(frame: &[u8], message: impl Into<Message>) {
+    let packet = Packet::new(message);
+    assert_eq!(Packet::decode(frame).unwrap(), packet);
+    assert_eq!(packet.encode_to_vec().unwrap(), frame);
+}
+
+fn shared(path: &str) -> Vec<u8> {
+    let path = format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"));
+    std::fs::read(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
+}
+
+fn shared_rows(path: &str, separator: char) -> Vec<Vec<String>> {
+    let text = String::from_utf8(shared(path)).unwrap();
+    text.lines().skip(1).map(|line| line.split(separator).map(str::to_owned).collect()).collect()
+}
