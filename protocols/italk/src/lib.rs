@@ -1,13 +1,54 @@
-//! Fastrax iTalk protocol.
+//! The Fastrax iTalk protocol of the iTrax02 receiver, in both directions, with no allocator.
+//!
+//! ```
+//! use gnss_italk::{Envelope, Frame, Message, MessageMask, NavigationStart, Packet};
+//!
+//! // Start navigating, and send only message 7.
+//! let start = NavigationStart { italk_messages: MessageMask::from_numbers([7])?, ..Default::default() };
+//! let mut buffer = [0; 64];
+//! let len = Packet::new(start).encode(&mut buffer)?;
+//! assert_eq!((&buffer[..4], len), (&b"<*\x00\x16"[..], 51));
+//!
+//! let frame = Packet::scan(&buffer).frames().next().expect("the buffer holds a frame");
+//! assert_eq!(frame.decode()?.message, Message::NavigationStart(start));
+//! # Ok::<(), gnss_italk::gnss_core::Error>(())
+//! ```
+//!
+//! The layouts come from the specification alone: no recording of this protocol is known. Frames that start with `<!`
+//! belong to iTalk 3, which is another protocol.
 
 #![no_std]
 #![forbid(unsafe_code)]
 
 mod address;
+mod aiding;
+mod common;
+mod control;
+mod exchange;
+mod float;
+mod log;
 mod message;
+mod navigation;
 mod packet;
+mod parameters;
+mod satellites;
+mod system;
+mod tracking;
+mod transaction;
 
-pub use address::{Address, Node, Task};
+pub use address::*;
+pub use aiding::*;
+pub use common::*;
+pub use control::*;
+pub use exchange::Exchange;
+pub use float::Float48;
 pub use gnss_core::{self, Envelope, Frame};
+pub use log::*;
 pub use message::Message;
+pub use navigation::*;
 pub use packet::{MAX_DATA_LEN, Packet};
+pub use parameters::*;
+pub use satellites::*;
+pub use system::*;
+pub use tracking::*;
+pub use transaction::TransactionCounter;

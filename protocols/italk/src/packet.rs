@@ -3,7 +3,7 @@
 use gnss_core::checksum::WordSum;
 use gnss_core::{Auto, Bytes, Frame};
 
-use crate::{Address, Message};
+use crate::{Address, LogOperation, MemoryOperation, Message, Storage};
 
 /// The most bytes of data in a packet: 512 words. The protocol sets no limit; its largest fixed message has 348.
 pub const MAX_DATA_LEN: usize = 1024;
@@ -51,7 +51,7 @@ pub struct Packet {
     pub message: Message,
     /// Whole words that follow the message's known layout.
     #[frame(extra)]
-    pub extra: Bytes<MAX_DATA_LEN>,
+    pub extra: Bytes<256>,
     /// The sum of the data words. It does not cover the header.
     #[frame(checksum = WordSum, over = message..=extra)]
     #[cfg_attr(feature = "serde", serde(skip))]
@@ -77,8 +77,17 @@ impl Packet {
         }
     }
 
-    /// Whether sending this may erase or reprogram the receiver's flash.
+    /// Whether sending this may erase or reprogram the receiver's flash: a write to memory or to the write-once
+    /// configuration, a clearing of the logs, a return to the default settings, or raw bytes under one of their ids.
     pub fn alters_flash(&self) -> bool {
-        matches!(self.message.id(), 46 | 55 | 56)
+        // By code, since an `Unknown` variant can hold a known one.
+        match &self.message {
+            Message::NavigationParameters(message) => i16::from(message.storage) == Storage::RestoreDefaults.into(),
+            Message::SystemConfiguration(message) => message.control.writes(),
+            Message::MemoryControl(message) => u8::from(message.control.operation) == MemoryOperation::Write.into(),
+            Message::LogCommand(message) => u8::from(message.control.operation) == LogOperation::Clear.into(),
+            Message::Unknown { id, .. } => matches!(id, 41 | 46 | 55 | 56),
+            _ => false,
+        }
     }
 }
