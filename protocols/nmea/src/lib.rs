@@ -1,14 +1,43 @@
-//! NMEA 0183.
+//! NMEA 0183 in both directions, with no allocator. Whatever decodes encodes to the same bytes.
+//!
+//! ```
+//! use gnss_nmea::{Envelope, Frame, Latitude, Message, Packet};
+//!
+//! let log = b"noise$GPGLL,3330.00,S,07030.00,W,120000,A*27\r\n";
+//! let mut packet = Packet::scan(log).frames().next().expect("the log holds a sentence").decode()?;
+//! let Message::Gll(fix) = &mut packet.message else { panic!() };
+//! assert_eq!((fix.latitude.degrees(), fix.longitude.degrees()), (Some(-33.5), Some(-70.5)));
+//!
+//! fix.latitude = Latitude::new(52.25)?;
+//! let mut buffer = [0; 82];
+//! let len = packet.encode(&mut buffer)?;
+//! assert_eq!(&buffer[..len], b"$GPGLL,5215.0000,N,07030.00,W,120000,A*3A\r\n");
+//! # Ok::<(), gnss_nmea::gnss_core::Error>(())
+//! ```
+//!
+//! A field type keeps its characters, so it compares as text, and `Default` makes it empty. Its `new` formats a value,
+//! and `str::parse` takes the characters as they are to be sent. An `Option` field is `None` where the sentence ends
+//! before it.
 
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod exchange;
+mod field;
 mod line;
 mod message;
 mod packet;
+mod position;
+mod satellites;
 mod schema;
+mod zodiac;
 
+pub use exchange::{Exchange, Query};
+pub use field::*;
 pub use gnss_core::{self, Envelope, Frame};
 pub use line::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_FIELDS_LEN};
 pub use message::Message;
 pub use packet::{Packet, Talker};
+pub use position::*;
+pub use satellites::*;
+pub use zodiac::*;

@@ -11,6 +11,54 @@ use crate::*;
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
 pub enum Message {
+    /// A fix with its height and quality.
+    #[frame(id = "GGA")]
+    Gga(Gga),
+    /// A latitude and longitude.
+    #[frame(id = "GLL")]
+    Gll(Gll),
+    /// The satellites in the fix, and their geometry.
+    #[frame(id = "GSA")]
+    Gsa(Gsa),
+    /// Some of the satellites in view.
+    #[frame(id = "GSV")]
+    Gsv(Gsv),
+    /// A fix with its date, speed and course.
+    #[frame(id = "RMC")]
+    Rmc(Rmc),
+    /// Course and speed over the ground.
+    #[frame(id = "VTG")]
+    Vtg(Vtg),
+    /// The time and date.
+    #[frame(id = "ZDA")]
+    Zda(Zda),
+    /// Asks for a sentence.
+    #[frame(id = "Q")]
+    Query(Query),
+    /// The results of a Zodiac receiver's built-in test.
+    #[frame(id = "PRWIBIT")]
+    ZodiacTestResults(ZodiacTestResults),
+    /// An error in a Zodiac receiver's firmware.
+    #[frame(id = "PRWIERR")]
+    ZodiacError(ZodiacError),
+    /// A Zodiac receiver's identity.
+    #[frame(id = "PRWIRID")]
+    ZodiacReceiverId(ZodiacReceiverId),
+    /// What each channel of a Zodiac receiver is tracking.
+    #[frame(id = "PRWIZCH")]
+    ZodiacChannels(ZodiacChannels),
+    /// Runs a Zodiac receiver's built-in test.
+    #[frame(id = "PRWIIBIT")]
+    ZodiacTest(ZodiacTest),
+    /// Sets when a Zodiac receiver sends a sentence.
+    #[frame(id = "PRWIILOG")]
+    ZodiacLogControl(ZodiacLogControl),
+    /// Resets a Zodiac receiver, or tells it where and when it is.
+    #[frame(id = "PRWIINIT")]
+    ZodiacInitialize(ZodiacInitialize),
+    /// Switches a Zodiac receiver to another protocol.
+    #[frame(id = "PRWIIPRO")]
+    ZodiacProtocol(ZodiacProtocol),
     /// A sentence with another id.
     #[frame(unknown)]
     Unknown {

@@ -1,0 +1,83 @@
+//! The query sentence, and the wait for its answer.
+
+use gnss_core::conversation::{Rules, Silence, Verdict};
+use gnss_core::{Error, Frame};
+
+use crate::{Gsv, Message, Packet, TextField};
+
+/// Asks for a sentence, once. The packet's `listener` says which device is asked.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "Q")]
+pub struct Query {
+    /// The sentence's id, such as `GSV`.
+    pub sentence: TextField,
+}
+
+impl Query {
+    /// Asks for the sentence with this id.
+    pub fn new(sentence: &str) -> Result<Self, Error> {
+        TextField::new(sentence).map(|sentence| Self { sentence })
+    }
+
+    /// A Zodiac receiver is asked for its own sentences without their `PRWI`.
+    fn is_answered_by(&self, message: &Message) -> bool {
+        let (id, asked) = (message.id(), self.sentence.as_str().as_bytes());
+        id.as_bytes() == asked || id.as_bytes().strip_prefix(b"PRWI") == Some(asked)
+    }
+}
+
+/// The rules for one sentence: a [`Query`] waits for what it asks for, and nothing else is answered.
+///
+/// The answer may come from any talker, since a receiver that is asked as `GP` may answer as `GN`. The answer to a
+/// query for `GSV` is a whole group, from its first sentence to its last.
+#[derive(Clone, Debug)]
+pub struct Exchange {
+    request: Packet,
+    /// The sentences of a `GSV` group that have come so far.
+    received: u8,
+}
+
+impl Exchange {
+    /// The rules for sending `packet`.
+    pub fn new(packet: Packet) -> Self {
+        Self { request: packet, received: 0 }
+    }
+
+    fn judge_part(&mut self, part: &Gsv) -> Verdict {
+        let (Some(number), Some(count)) = (part.sentence_number.value(), part.sentence_count.value()) else {
+            return Verdict::Done;
+        };
+        // Only the first group counts as progress, or groups that never end would put off the time-out for ever.
+        if number > self.received.saturating_add(1) || (number <= self.received && count > number) {
+            return Verdict::Unrelated;
+        }
+        self.received = number;
+        if number >= count { Verdict::Done } else { Verdict::Progress }
+    }
+}
+
+impl Rules for Exchange {
+    type Packet = Packet;
+
+    fn request(&self) -> &Packet {
+        &self.request
+    }
+
+    fn expects_answer(&self) -> bool {
+        matches!(self.request.message, Message::Query(_))
+    }
+
+    fn judge(&mut self, packet: &Packet) -> Verdict {
+        if !matches!(&self.request.message, Message::Query(query) if query.is_answered_by(&packet.message)) {
+            return Verdict::Unrelated;
+        }
+        if let Message::Gsv(part) = &packet.message { self.judge_part(part) } else { Verdict::Done }
+    }
+
+    fn on_silence(&mut self) -> Silence {
+        self.received = 0;
+        Silence::Resend
+    }
+}

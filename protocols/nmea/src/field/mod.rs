@@ -1,0 +1,212 @@
+//! The types of a sentence's fields.
+//!
+//! Each keeps its characters, so that it encodes as it came, and works out its value only when asked. On the wire each
+//! takes the comma before it, so a sentence is a plain derived struct of them.
+
+mod chars;
+mod clock;
+mod code;
+mod decimal;
+mod number;
+mod text;
+
+pub use clock::{CalendarDate, Date, Time, TimeOfDay};
+pub use code::{Hex, Integer, Letter};
+use gnss_core::schema::{Field, Kind};
+use gnss_core::wire::{Failed, Reader, Source, Value, Visitor, Wire, Writer};
+use gnss_core::{Error, ErrorKind};
+pub use number::{Latitude, Longitude, Measure, Number, Variation};
+pub use text::TextField;
+
+use self::chars::Chars;
+
+/// Room for text that a value is shown as.
+type Scratch = Chars<31>;
+
+/// What sets one type of field apart. `wire_field!` makes the rest from it.
+trait Format: Wire + Default {
+    /// Its name in the schema.
+    const NAME: &'static str;
+    /// What it is in a record.
+    const KIND: Kind;
+    /// The fields that it spans: two for a number and its letter.
+    const SPAN: usize = 1;
+    /// What its characters must be.
+    const RULE: &'static str;
+
+    /// Whether these characters, without the leading comma, follow the rule.
+    fn accepts(text: &[u8]) -> bool;
+
+    /// Its value in a record.
+    fn show<'a>(&'a self, scratch: &'a mut Scratch) -> Value<'a>;
+
+    /// The same value in the default formatting, which is what `from_source` makes of `show`.
+    fn reformatted(&self) -> Option<Self>;
+
+    /// Builds a value that is not empty.
+    fn from_source(source: &mut dyn Source) -> Result<Self, Failed>;
+}
+
+/// Access to the characters.
+trait Stored: Format {
+    fn text(&self) -> &[u8];
+
+    /// The field with these characters, if they fit and follow the rule.
+    fn from_text(text: &[u8]) -> Result<Self, ErrorKind>;
+}
+
+/// An optional field that is there, with nothing in it.
+pub(crate) fn empty<T: Default>() -> Option<T> {
+    Some(T::default())
+}
+
+const fn invalid(rule: &'static str) -> Error {
+    Error::new(ErrorKind::Invalid(rule), 0)
+}
+
+fn is_comma(byte: &u8) -> bool {
+    *byte == b','
+}
+
+/// Takes `span` fields, and gives their characters without the first comma.
+fn take_fields<'a>(input: &mut Reader<'a>, span: usize) -> Result<&'a [u8], Failed> {
+    let (rest, mut len) = (input.peek(), 0_usize);
+    for _ in 0..span {
+        let Some([b',', after @ ..]) = rest.get(len..) else {
+            return Err(input.fail(ErrorKind::Invalid("the sentence has too few fields")));
+        };
+        len = len.saturating_add(1).saturating_add(after.iter().position(is_comma).unwrap_or(after.len()));
+    }
+    Ok(input.take(len)?.get(1..).unwrap_or_default())
+}
+
+fn read<T: Stored>(input: &mut Reader<'_>) -> Result<T, Failed> {
+    let start = input.position().saturating_add(1);
+    T::from_text(take_fields(input, T::SPAN)?).map_err(|kind| input.fail_at(start, kind))
+}
+
+fn write<T: Stored>(value: &T, output: &mut Writer<'_>) -> Result<(), Failed> {
+    output.put(b",")?;
+    // Only an `Unknown` code can break the rule.
+    if !T::accepts(value.text()) {
+        return Err(output.fail(ErrorKind::Invalid(T::RULE)));
+    }
+    output.put(value.text())
+}
+
+fn visit<T: Stored, V: Visitor + ?Sized>(value: &T, field: &'static Field, visitor: &mut V) {
+    visitor.value(field, value.show(&mut Scratch::default()), value.wire_len());
+    if value.reformatted().unwrap_or_default().text() != value.text() {
+        visitor.exact(value.text());
+    }
+}
+
+fn build<T: Stored>(source: &mut dyn Source) -> Result<T, Failed> {
+    let exact = source.exact().and_then(|text| T::from_text(text).ok());
+    match exact.filter(|exact| source.agrees(exact.show(&mut Scratch::default()))) {
+        Some(unedited) => Ok(unedited),
+        None if source.is_empty() => Ok(T::default()),
+        None => {
+            let value = T::from_source(source)?;
+            T::from_text(value.text()).map_err(|kind| source.refuse(kind))
+        }
+    }
+}
+
+/// Implements all that field types share, for a struct whose `chars` hold up to `$capacity` characters.
+macro_rules! wire_field {
+    ([$($generics:tt)*] $ty:ty, $capacity:expr $(, $marker:ident)?) => {
+        impl<$($generics)*> $ty {
+            /// The characters as on the wire, without the leading comma.
+            pub fn as_str(&self) -> &str {
+                str::from_utf8(self.chars.as_bytes()).unwrap_or_default()
+            }
+
+            const fn with(chars: super::Chars<{ $capacity }>) -> Self {
+                Self { chars $(, $marker: core::marker::PhantomData)? }
+            }
+        }
+
+        impl<$($generics)*> super::Stored for $ty {
+            fn text(&self) -> &[u8] {
+                self.chars.as_bytes()
+            }
+
+            fn from_text(text: &[u8]) -> Result<Self, gnss_core::ErrorKind> {
+                let chars = super::Chars::new(text)?;
+                if Self::accepts(text) { Ok(Self::with(chars)) } else { Err(gnss_core::ErrorKind::Invalid(Self::RULE)) }
+            }
+        }
+
+        /// An empty field.
+        impl<$($generics)*> Default for $ty {
+            fn default() -> Self {
+                Self::with(super::Chars::new(if Self::SPAN == 2 { b"," } else { b"" }).unwrap_or_default())
+            }
+        }
+
+        /// From the characters as on the wire, without the leading comma.
+        impl<$($generics)*> core::str::FromStr for $ty {
+            type Err = gnss_core::Error;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                super::Stored::from_text(text.as_bytes()).map_err(|kind| gnss_core::Error::new(kind, 0))
+            }
+        }
+
+        impl<$($generics)*> core::fmt::Debug for $ty {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                write!(f, "\"{}\"", self.chars.as_bytes().escape_ascii())
+            }
+        }
+
+        const _: () = {
+            use gnss_core::schema::{Field, Type};
+            use gnss_core::wire::{Failed, Order, Reader, Size, Source, Visitor, Wire, Writer};
+
+            impl<$($generics)*> Wire for $ty {
+                const SIZE: Size = Size::between(Self::SPAN, 1 + $capacity);
+                const TYPE: &'static Type = &Type::new(Self::NAME, Self::SIZE, Self::KIND);
+
+                fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+                    super::read(input)
+                }
+
+                fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+                    super::write(self, output)
+                }
+
+                fn wire_len(&self) -> usize {
+                    self.chars.as_bytes().len().saturating_add(1)
+                }
+
+                fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
+                    super::visit(self, field, visitor);
+                }
+
+                fn build(source: &mut dyn Source) -> Result<Self, Failed> {
+                    super::build(source)
+                }
+            }
+        };
+
+        /// As a string of the characters on the wire.
+        #[cfg(feature = "serde")]
+        impl<$($generics)*> serde::Serialize for $ty {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                let text = gnss_core::Text::<{ $capacity }>::new(self.chars.as_bytes());
+                text.unwrap_or_default().serialize(serializer)
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<'de, $($generics)*> serde::Deserialize<'de> for $ty {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let text = gnss_core::Text::<{ $capacity }>::deserialize(deserializer)?;
+                super::Stored::from_text(text.as_bytes()).map_err(serde::de::Error::custom)
+            }
+        }
+    };
+}
+
+use wire_field;

@@ -1,0 +1,262 @@
+//! Decimal numbers: alone, with a unit, and with a hemisphere.
+
+use gnss_core::Error;
+use gnss_core::schema::Kind;
+use gnss_core::wire::{Failed, Source, Value, Wire};
+
+use super::decimal::{Decimal, quantize, signed, split_once, unsigned};
+use super::{Chars, Format, Scratch, wire_field};
+
+const CAPACITY: usize = 23;
+/// A number's characters, a comma and a letter.
+const PAIR_CAPACITY: usize = CAPACITY + 2;
+
+/// The greatest magnitude that is built from a float. With six decimals, it has the 15 digits that an `f64` keeps.
+const LIMIT: f64 = 999_999_999.0;
+const MILLION: u64 = 1_000_000;
+/// The steps in a minute of arc: seven decimals, or 0.2 mm.
+const MINUTE_STEPS: u64 = 10_000_000;
+
+/// A decimal number of up to 23 characters, or nothing.
+///
+/// [`new`](Self::new) writes at least `WHOLE` digits before the point and `DECIMALS` after it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Number<const WHOLE: usize = 1, const DECIMALS: usize = 1> {
+    chars: Chars<CAPACITY>,
+}
+
+/// A [`Number`] and the letter of its unit, as in `27.0,M`. Either may be empty.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Measure<const UNIT: char> {
+    chars: Chars<PAIR_CAPACITY>,
+}
+
+/// Degrees and minutes with a hemisphere, as in `3339.7334,N`, or nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Latitude {
+    chars: Chars<PAIR_CAPACITY>,
+}
+
+/// Degrees and minutes with a hemisphere, as in `11751.7598,W`, or nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Longitude {
+    chars: Chars<PAIR_CAPACITY>,
+}
+
+/// Degrees east or west, as in `13.8,E`, or nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Variation {
+    chars: Chars<PAIR_CAPACITY>,
+}
+
+wire_field!([const WHOLE: usize, const DECIMALS: usize] Number<WHOLE, DECIMALS>, CAPACITY);
+wire_field!([const UNIT: char] Measure<UNIT>, PAIR_CAPACITY);
+wire_field!([] Latitude, PAIR_CAPACITY);
+wire_field!([] Longitude, PAIR_CAPACITY);
+wire_field!([] Variation, PAIR_CAPACITY);
+
+fn print<const N: usize>(negative: bool, millionths: u64, whole: usize, decimals: usize) -> Chars<N> {
+    let mut chars = Chars::default();
+    chars.push(if negative { b"-" } else { b"" });
+    chars.push_digits::<10>((millionths / MILLION) as u32, whole.max(1));
+    chars.push_fraction((millionths % MILLION) as u32, 6, decimals);
+    chars
+}
+
+fn with_letter(mut chars: Chars<PAIR_CAPACITY>, letter: u8) -> Chars<PAIR_CAPACITY> {
+    chars.push(&[b',', letter]);
+    chars
+}
+
+fn is_number(text: &[u8]) -> bool {
+    text.is_empty() || Decimal::parse(text).is_some()
+}
+
+/// The number of a pair, if its letter is one of `letters` or is missing.
+fn before_letter<'a>(text: &'a [u8], letters: &[u8]) -> Option<&'a [u8]> {
+    match split_once(text, b',')? {
+        (number, []) => Some(number),
+        (number, [letter]) if letters.contains(letter) => Some(number),
+        _ => None,
+    }
+}
+
+/// The number of a pair, and whether its hemisphere is the negative one. With no letter, the sign is not known.
+fn with_hemisphere(text: &[u8]) -> Option<(Decimal<'_>, bool)> {
+    let (number, [letter]) = split_once(text, b',')? else { return None };
+    Some((Decimal::parse(number)?, matches!(letter, b'S' | b'W')))
+}
+
+impl<const WHOLE: usize, const DECIMALS: usize> Number<WHOLE, DECIMALS> {
+    /// The number to six decimals at most, if it is within ±999,999,999.
+    pub fn new(value: f64) -> Result<Self, Error> {
+        let (negative, millionths) = quantize(value, LIMIT, MILLION)?;
+        Ok(Self::with(print(negative, millionths, WHOLE, DECIMALS)))
+    }
+
+    /// The number, unless the field is empty.
+    pub fn value(&self) -> Option<f64> {
+        Decimal::parse(self.chars.as_bytes()).map(Decimal::to_f64)
+    }
+}
+
+impl<const UNIT: char> Measure<UNIT> {
+    /// The number to six decimals at most, if it is within ±999,999,999.
+    pub fn new(value: f64) -> Result<Self, Error> {
+        let (negative, millionths) = quantize(value, LIMIT, MILLION)?;
+        Ok(Self::with(with_letter(print(negative, millionths, 1, 1), UNIT as u8)))
+    }
+
+    /// The number, unless it is empty.
+    pub fn value(&self) -> Option<f64> {
+        Decimal::parse(split_once(self.chars.as_bytes(), b',')?.0).map(Decimal::to_f64)
+    }
+}
+
+impl Variation {
+    /// From degrees, east positive, if they are within ±360.
+    pub fn new(degrees: f64) -> Result<Self, Error> {
+        let (west, millionths) = quantize(degrees, 360.0, MILLION)?;
+        Ok(Self::with(with_letter(print(false, millionths, 1, 1), if west { b'W' } else { b'E' })))
+    }
+
+    /// The degrees, east positive, unless the number or its letter is missing.
+    pub fn degrees(&self) -> Option<f64> {
+        with_hemisphere(self.chars.as_bytes()).map(|(number, west)| signed(number.to_f64(), west))
+    }
+}
+
+/// What tells a latitude from a longitude.
+struct Axis {
+    limit: f64,
+    degree_digits: usize,
+    /// Positive, then negative.
+    letters: [u8; 2],
+}
+
+const LATITUDE: Axis = Axis { limit: 90.0, degree_digits: 2, letters: *b"NS" };
+const LONGITUDE: Axis = Axis { limit: 180.0, degree_digits: 3, letters: *b"EW" };
+
+impl Axis {
+    fn accepts(&self, text: &[u8]) -> bool {
+        before_letter(text, &self.letters)
+            .is_some_and(|text| text.is_empty() || Decimal::parse_unsigned(text).is_some())
+    }
+
+    fn print(&self, degrees: f64) -> Result<Chars<PAIR_CAPACITY>, Error> {
+        let (negative, steps) = quantize(degrees, self.limit, 60 * MINUTE_STEPS)?;
+        let (mut chars, minutes) = (Chars::default(), (steps / MINUTE_STEPS) as u32);
+        chars.push_digits::<10>(minutes / 60, self.degree_digits);
+        chars.push_digits::<10>(minutes % 60, 2);
+        chars.push_fraction((steps % MINUTE_STEPS) as u32, 7, 4);
+        Ok(with_letter(chars, if negative { self.letters[1] } else { self.letters[0] }))
+    }
+
+    fn degrees(&self, text: &[u8]) -> Option<f64> {
+        let (number, negative) = with_hemisphere(text)?;
+        let (degrees, minutes) = number.whole.split_at_checked(number.whole.len().saturating_sub(2))?;
+        let degrees = if degrees.is_empty() { 0 } else { unsigned::<10>(degrees)? };
+        let (minutes, steps) = Decimal { whole: minutes, ..number }.ratio();
+        // One division, so one rounding. Receivers do round 59.99999 minutes up to 60.
+        let magnitude = (f64::from(degrees) * 60.0 * steps + minutes) / (60.0 * steps);
+        (minutes <= 60.0 * steps && magnitude <= self.limit).then_some(signed(magnitude, negative))
+    }
+}
+
+impl Latitude {
+    /// From degrees, north positive, if they are within ±90. The minutes get four to seven decimals.
+    pub fn new(degrees: f64) -> Result<Self, Error> {
+        LATITUDE.print(degrees).map(Self::with)
+    }
+
+    /// The degrees, north positive, unless a part is missing or they are no place on Earth.
+    pub fn degrees(&self) -> Option<f64> {
+        LATITUDE.degrees(self.chars.as_bytes())
+    }
+}
+
+impl Longitude {
+    /// From degrees, east positive, if they are within ±180. The minutes get four to seven decimals.
+    pub fn new(degrees: f64) -> Result<Self, Error> {
+        LONGITUDE.print(degrees).map(Self::with)
+    }
+
+    /// The degrees, east positive, unless a part is missing or they are no place on Earth.
+    pub fn degrees(&self) -> Option<f64> {
+        LONGITUDE.degrees(self.chars.as_bytes())
+    }
+}
+
+/// The items of `Format` for a type with `new(f64)` and the accessor `$get`.
+macro_rules! shown_as_float {
+    ($name:literal, $get:ident, $limit:expr) => {
+        const NAME: &'static str = $name;
+        const KIND: Kind = Kind::Number;
+
+        fn show(&self, _: &mut Scratch) -> Value<'_> {
+            self.$get().map_or(Value::Empty, Value::F64)
+        }
+
+        fn reformatted(&self) -> Option<Self> {
+            Self::new(self.$get()?).ok()
+        }
+
+        fn from_source(source: &mut dyn Source) -> Result<Self, Failed> {
+            Self::new(source.float(Self::TYPE, -$limit, $limit)?).map_err(|error| source.refuse(error.kind()))
+        }
+    };
+}
+
+impl<const WHOLE: usize, const DECIMALS: usize> Format for Number<WHOLE, DECIMALS> {
+    const RULE: &'static str = "expected a decimal number, or nothing";
+
+    shown_as_float!("Number", value, LIMIT);
+
+    fn accepts(text: &[u8]) -> bool {
+        is_number(text)
+    }
+}
+
+impl<const UNIT: char> Format for Measure<UNIT> {
+    const SPAN: usize = 2;
+    const RULE: &'static str = "expected a decimal number, and then the letter of the standard's unit or nothing";
+
+    shown_as_float!("Measure", value, LIMIT);
+
+    fn accepts(text: &[u8]) -> bool {
+        before_letter(text, &[UNIT as u8]).is_some_and(is_number)
+    }
+}
+
+impl Format for Variation {
+    const SPAN: usize = 2;
+    const RULE: &'static str = "expected degrees, and then E or W";
+
+    shown_as_float!("Variation", degrees, 360.0);
+
+    fn accepts(text: &[u8]) -> bool {
+        before_letter(text, &LONGITUDE.letters).is_some_and(is_number)
+    }
+}
+
+impl Format for Latitude {
+    const SPAN: usize = 2;
+    const RULE: &'static str = "expected degrees and minutes as ddmm.mm, and then N or S";
+
+    shown_as_float!("Latitude", degrees, LATITUDE.limit);
+
+    fn accepts(text: &[u8]) -> bool {
+        LATITUDE.accepts(text)
+    }
+}
+
+impl Format for Longitude {
+    const SPAN: usize = 2;
+    const RULE: &'static str = "expected degrees and minutes as dddmm.mm, and then E or W";
+
+    shown_as_float!("Longitude", degrees, LONGITUDE.limit);
+
+    fn accepts(text: &[u8]) -> bool {
+        LONGITUDE.accepts(text)
+    }
+}

@@ -1,0 +1,50 @@
+//! Free text.
+
+use gnss_core::Error;
+use gnss_core::schema::Kind;
+use gnss_core::wire::{Failed, Source, Value, Wire};
+
+use super::{Chars, Format, Scratch, Stored, is_comma, wire_field};
+use crate::line::is_field_byte;
+
+const CAPACITY: usize = 31;
+
+/// Up to 31 printable characters other than `$`, `*` and the comma.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TextField {
+    chars: Chars<CAPACITY>,
+}
+
+wire_field!([] TextField, CAPACITY);
+
+impl TextField {
+    /// The field that holds `text`, if a field can.
+    pub fn new(text: &str) -> Result<Self, Error> {
+        text.parse()
+    }
+}
+
+impl Format for TextField {
+    const NAME: &'static str = "TextField";
+    const KIND: Kind = Kind::Text;
+    const RULE: &'static str = "expected printable ASCII with no `$`, `*` or comma";
+
+    fn accepts(text: &[u8]) -> bool {
+        text.iter().all(|byte| is_field_byte(*byte) && !is_comma(byte))
+    }
+
+    fn show(&self, _: &mut Scratch) -> Value<'_> {
+        match self.text() {
+            [] => Value::Empty,
+            text => Value::Text { text, wire: text },
+        }
+    }
+
+    fn reformatted(&self) -> Option<Self> {
+        Some(*self)
+    }
+
+    fn from_source(source: &mut dyn Source) -> Result<Self, Failed> {
+        Self::from_text(source.bytes(Self::TYPE)?).map_err(|kind| source.refuse(kind))
+    }
+}

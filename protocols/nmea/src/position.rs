@@ -1,0 +1,295 @@
+//! Position, velocity and time.
+
+use gnss_core::Frame;
+
+use crate::field::empty;
+use crate::{CalendarDate, Date, Integer, Latitude, Letter, Longitude, Measure, Number, Time, Variation};
+
+/// A fix with its height and quality.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "GGA")]
+pub struct Gga {
+    /// The UTC time of the fix.
+    pub time: Time,
+    /// The latitude, north positive.
+    #[frame(unit = "°")]
+    pub latitude: Latitude,
+    /// The longitude, east positive.
+    #[frame(unit = "°")]
+    pub longitude: Longitude,
+    /// The kind of fix.
+    pub quality: Integer<FixQuality>,
+    /// The number of satellites in the fix.
+    pub satellite_count: Integer<u8, 2>,
+    /// The horizontal dilution of precision.
+    pub hdop: Number,
+    /// The antenna's height above mean sea level.
+    #[frame(unit = "m")]
+    pub altitude: Measure<'M'>,
+    /// The height of mean sea level above the ellipsoid.
+    #[frame(unit = "m")]
+    pub geoid_separation: Measure<'M'>,
+    /// The age of the corrections.
+    #[frame(unit = "s")]
+    pub differential_age: Option<Number>,
+    /// The station that the corrections come from.
+    pub differential_station: Option<Integer<u16, 4>>,
+}
+
+impl Default for Gga {
+    /// The fields of version 2.0, each empty.
+    fn default() -> Self {
+        Self {
+            time: Time::default(),
+            latitude: Latitude::default(),
+            longitude: Longitude::default(),
+            quality: Integer::default(),
+            satellite_count: Integer::default(),
+            hdop: Number::default(),
+            altitude: Measure::default(),
+            geoid_separation: Measure::default(),
+            differential_age: empty(),
+            differential_station: empty(),
+        }
+    }
+}
+
+/// A fix with its date, speed and course.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "RMC")]
+pub struct Rmc {
+    /// The UTC time of the fix.
+    pub time: Time,
+    /// Whether the fix is good.
+    pub status: Letter<Status>,
+    /// The latitude, north positive.
+    #[frame(unit = "°")]
+    pub latitude: Latitude,
+    /// The longitude, east positive.
+    #[frame(unit = "°")]
+    pub longitude: Longitude,
+    /// The speed over the ground.
+    #[frame(unit = "kn")]
+    pub speed: Number,
+    /// The direction of travel, from true north.
+    #[frame(unit = "°")]
+    pub course: Number,
+    /// The UTC date of the fix.
+    pub date: Date,
+    /// The direction of magnetic north, east positive.
+    #[frame(unit = "°")]
+    pub magnetic_variation: Option<Variation>,
+    /// The kind of fix, from version 2.3 on.
+    pub mode: Option<Letter<Mode>>,
+    /// The integrity of the fix, from version 4.1 on.
+    pub navigation_status: Option<Letter<NavigationStatus>>,
+}
+
+impl Default for Rmc {
+    /// The fields of version 2.0, each empty.
+    fn default() -> Self {
+        Self {
+            time: Time::default(),
+            status: Letter::default(),
+            latitude: Latitude::default(),
+            longitude: Longitude::default(),
+            speed: Number::default(),
+            course: Number::default(),
+            date: Date::default(),
+            magnetic_variation: empty(),
+            mode: None,
+            navigation_status: None,
+        }
+    }
+}
+
+/// A latitude and longitude.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "GLL")]
+pub struct Gll {
+    /// The latitude, north positive.
+    #[frame(unit = "°")]
+    pub latitude: Latitude,
+    /// The longitude, east positive.
+    #[frame(unit = "°")]
+    pub longitude: Longitude,
+    /// The UTC time of the fix, from version 2.0 on.
+    pub time: Option<Time>,
+    /// Whether the fix is good, from version 2.0 on.
+    pub status: Option<Letter<Status>>,
+    /// The kind of fix, from version 2.3 on.
+    pub mode: Option<Letter<Mode>>,
+}
+
+impl Default for Gll {
+    /// The fields of version 2.0, each empty.
+    fn default() -> Self {
+        Self {
+            latitude: Latitude::default(),
+            longitude: Longitude::default(),
+            time: empty(),
+            status: empty(),
+            mode: None,
+        }
+    }
+}
+
+/// Course and speed over the ground.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "VTG")]
+pub struct Vtg {
+    /// The direction of travel, from true north.
+    #[frame(unit = "°")]
+    pub course: Measure<'T'>,
+    /// The same, from magnetic north.
+    #[frame(unit = "°")]
+    pub magnetic_course: Measure<'M'>,
+    /// The speed in knots.
+    #[frame(unit = "kn")]
+    pub speed: Measure<'N'>,
+    /// The speed in kilometres an hour.
+    #[frame(unit = "km/h")]
+    pub speed_kmh: Measure<'K'>,
+    /// The kind of fix, from version 2.3 on.
+    pub mode: Option<Letter<Mode>>,
+}
+
+/// The time and date, with the year in full.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "ZDA")]
+pub struct Zda {
+    /// The UTC time.
+    pub time: Time,
+    /// The UTC day of the month.
+    pub day: Integer<u8, 2>,
+    /// The UTC month.
+    pub month: Integer<u8, 2>,
+    /// The UTC year.
+    pub year: Integer<u16, 4>,
+    /// The hours between the local zone and UTC.
+    #[frame(unit = "h")]
+    pub zone_hours: Option<Integer<i8, 2>>,
+    /// The minutes on top of those, with the same sign.
+    #[frame(unit = "min")]
+    pub zone_minutes: Option<Integer<i8, 2>>,
+}
+
+impl Default for Zda {
+    /// The fields of version 2.0, each empty.
+    fn default() -> Self {
+        Self {
+            time: Time::default(),
+            day: Integer::default(),
+            month: Integer::default(),
+            year: Integer::default(),
+            zone_hours: empty(),
+            zone_minutes: empty(),
+        }
+    }
+}
+
+impl Zda {
+    /// The date, unless a part is empty or there is no such day.
+    pub fn date(&self) -> Option<CalendarDate> {
+        let date = CalendarDate { year: self.year.value()?, month: self.month.value()?, day: self.day.value()? };
+        Some(date).filter(CalendarDate::is_valid)
+    }
+}
+
+/// The kind of fix in a [`Gga`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(u8)]
+pub enum FixQuality {
+    /// There is no fix.
+    Invalid = 0,
+    /// From the satellites alone.
+    Autonomous = 1,
+    /// With corrections from a station or from SBAS.
+    Differential = 2,
+    /// From the military's precise service.
+    Precise = 3,
+    /// Real-time kinematic, with whole cycles resolved.
+    RtkFixed = 4,
+    /// Real-time kinematic, without.
+    RtkFloat = 5,
+    /// By dead reckoning.
+    Estimated = 6,
+    /// Entered by hand.
+    Manual = 7,
+    /// From a simulator.
+    Simulated = 8,
+    /// Another code.
+    #[frame(unknown)]
+    Unknown(u8),
+}
+
+/// Whether a fix is good.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(u8)]
+pub enum Status {
+    /// It is.
+    Valid = b'A',
+    /// It is not.
+    Invalid = b'V',
+    /// Another code.
+    #[frame(unknown)]
+    Unknown(u8),
+}
+
+/// The kind of fix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(u8)]
+pub enum Mode {
+    /// From the satellites alone.
+    Autonomous = b'A',
+    /// With corrections from a station or from SBAS.
+    Differential = b'D',
+    /// By dead reckoning.
+    Estimated = b'E',
+    /// Real-time kinematic, without whole cycles resolved.
+    RtkFloat = b'F',
+    /// Entered by hand.
+    Manual = b'M',
+    /// There is no fix.
+    Invalid = b'N',
+    /// From a precise service.
+    Precise = b'P',
+    /// Real-time kinematic, with whole cycles resolved.
+    RtkFixed = b'R',
+    /// From a simulator.
+    Simulated = b'S',
+    /// Another code.
+    #[frame(unknown)]
+    Unknown(u8),
+}
+
+/// What integrity monitoring says of a fix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(u8)]
+pub enum NavigationStatus {
+    /// It is as accurate as required.
+    Safe = b'S',
+    /// Its integrity is not known.
+    Caution = b'C',
+    /// It is less accurate than required.
+    Unsafe = b'U',
+    /// The receiver does not say.
+    Unavailable = b'V',
+    /// Another code.
+    #[frame(unknown)]
+    Unknown(u8),
+}
