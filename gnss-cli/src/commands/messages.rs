@@ -1,9 +1,169 @@
 //! `gnss messages`.
 
-/// List the messages, or show one's layout
-#[derive(clap::Args, Debug)]
-pub struct Args {}
+mod json;
+mod lookup;
 
-pub fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("`gnss messages` is not implemented")
+use std::io::{self, Write};
+
+use anyhow::Context;
+use gnss::Protocol;
+use gnss::schema::{ByteOrder, Type, Variant, VariantId};
+use gnss::table::{Table, bounds, plain};
+
+use self::lookup::Entry;
+use crate::Usage;
+use crate::input::protocol_parser;
+use crate::output::{Output, OutputArgs};
+use crate::terminal::note;
+
+const EXAMPLES: &str = "\
+Examples:
+  gnss messages skytraq                 List a protocol's messages
+  gnss messages --search 'update rate'  Find a message by its names, meanings and units
+  gnss messages zodiac 1000             Show a layout
+  gnss messages sbp --envelope          Show the framing around every message
+
+To build a command, print its template, edit the values, and encode or send it:
+  gnss messages skytraq ConfigureSerialPort --template > command.json
+  gnss encode --hex command.json
+  gnss send serial:/dev/ttyUSB0@9600 command.json";
+
+/// The width of a table that does not go to a terminal.
+const DEFAULT_WIDTH: usize = 120;
+
+/// List the messages, show one's layout, or print a record to fill in
+#[derive(clap::Args, Debug)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Only this protocol's messages
+    #[arg(ignore_case = true, value_parser = protocol_parser())]
+    protocol: Option<Protocol>,
+
+    /// A name in any case, or an id such as 168, 0xA8 or GGA
+    message: Option<String>,
+
+    /// List only the messages that mention all these words
+    #[arg(long, short, value_name = "WORDS", conflicts_with = "message")]
+    search: Option<String>,
+
+    /// Show the layout of the protocol's envelope
+    #[arg(long, requires = "protocol", conflicts_with_all = ["message", "search"])]
+    envelope: bool,
+
+    /// Print a record to fill in, which `gnss encode` and `gnss send` accept
+    #[arg(long, requires = "message", conflicts_with = "json")]
+    template: bool,
+
+    /// Print JSON: an array of messages, or one message with its fields
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let mut out = args.output.open(&[])?;
+    match (args.protocol, &args.message) {
+        (Some(protocol), Some(wanted)) => show(&mut out, &args, lookup::find(protocol, wanted)?)?,
+        (Some(protocol), None) if args.envelope && args.json => writeln!(out, "{}", json::envelope(protocol))?,
+        (Some(protocol), None) if args.envelope => {
+            layout(&mut out, &format!("{protocol} envelope"), protocol.schema().doc, protocol.schema(), protocol)?;
+        }
+        _ => list(&mut out, &args)?,
+    }
+    out.finish()
+}
+
+fn list(out: &mut Output, args: &Args) -> anyhow::Result<()> {
+    let protocols = args.protocol.as_ref().map_or(Protocol::ALL, std::slice::from_ref);
+    let mut entries: Vec<_> = protocols.iter().flat_map(|&protocol| lookup::catalogue(protocol)).collect();
+    if let Some(words) = &args.search {
+        entries.retain(|entry| entry.mentions(words));
+        anyhow::ensure!(!entries.is_empty(), "no message mentions {words:?}; try fewer words");
+    }
+    if args.json {
+        return Ok(writeln!(out, "{}", entries.iter().map(json::summary).collect::<serde_json::Value>())?);
+    }
+    let heading = ["protocol", "id", "message", "bytes", "meaning"].map(str::to_owned).to_vec();
+    let rows = entries.iter().map(|Entry { protocol, variant }| {
+        let Variant { payload, .. } = variant;
+        let doc = plain(payload.doc);
+        let first_sentence = doc.split_inclusive(". ").next().unwrap_or_default().to_owned();
+        vec![protocol.to_string(), ids(variant), payload.name.to_owned(), bounds(payload.ty.size), first_sentence]
+    });
+    write_columns(out, "<><><", [heading].into_iter().chain(rows))?;
+    if out.is_terminal() {
+        out.flush()?;
+        note("\n`gnss messages PROTOCOL MESSAGE` shows a layout, and with --template a record to fill in.");
+    }
+    Ok(())
+}
+
+/// `entries` are the layouts of one id, or the one with a name.
+fn show(out: &mut Output, args: &Args, entries: Vec<Entry>) -> anyhow::Result<()> {
+    if entries.len() > 1 && (args.template || args.json) {
+        let names: Vec<_> = entries.iter().map(|entry| entry.variant.payload.name).collect();
+        return Err(Usage(format!("that id has several layouts; name one of {}", names.join(", "))).into());
+    }
+    for (index, entry @ &Entry { protocol, variant }) in entries.iter().enumerate() {
+        let Variant { payload, condition, .. } = variant;
+        if args.template {
+            let template = gnss::record::template(protocol, variant)
+                .with_context(|| format!("no simple values make a valid {}; see its layout", payload.name))?;
+            writeln!(out, "{}", template.trim_end())?;
+        } else if args.json {
+            writeln!(out, "{}", json::message(entry))?;
+        } else {
+            let title = format!("{}{protocol} {} {}", if index > 0 { "\n" } else { "" }, ids(variant), payload.name);
+            let chosen = if condition.is_empty() { String::new() } else { format!(" Chosen if `{condition}`.") };
+            layout(out, &title, &format!("{}{chosen}", payload.doc), payload.ty, protocol)?;
+        }
+    }
+    Ok(())
+}
+
+fn layout(out: &mut Output, title: &str, doc: &str, ty: &'static Type, protocol: Protocol) -> io::Result<()> {
+    let size = bounds(ty.size);
+    let order = protocol.schema().order.map(|own| match ty.order.unwrap_or(own) {
+        ByteOrder::Little => ", little-endian",
+        ByteOrder::Big => ", big-endian",
+        ByteOrder::BigLowWordFirst => ", big-endian words, low word first",
+        ByteOrder::LittleHighWordFirst => ", little-endian words, high word first",
+    });
+    writeln!(out, "{title}: {size} byte{}{}", if size == "1" { "" } else { "s" }, order.unwrap_or_default())?;
+    let columns = console::Term::stdout().size_checked().filter(|_| out.is_terminal());
+    let width = columns.map_or(DEFAULT_WIDTH, |(_, columns)| usize::from(columns));
+    write!(out, "{}\n\n{:width$}", plain(doc), Table::of(ty))
+}
+
+fn ids(variant: &Variant) -> String {
+    match variant.id {
+        VariantId::Number(id) => id_label(id),
+        VariantId::Text(id) => id.to_owned(),
+        _ => "(any id)".to_owned(),
+    }
+}
+
+/// Records give ids in decimal, and several specifications in hex.
+pub(super) fn id_label(id: u64) -> String {
+    format!("{id} (0x{id:0width$X})", width = if id > 0xff { 4 } else { 2 })
+}
+
+/// Writes rows in columns, each to the left or the right as its `<` or `>` in `sides` says.
+pub(super) fn write_columns(
+    out: &mut impl Write,
+    sides: &str,
+    rows: impl IntoIterator<Item = Vec<String>>,
+) -> io::Result<()> {
+    let rows: Vec<_> = rows.into_iter().collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let columns: Vec<_> = sides.chars().enumerate().map(|(column, side)| (side, width(column))).collect();
+    rows.iter().try_for_each(|row| {
+        let cells = row.iter().zip(&columns).map(|(cell, &(side, width))| match side {
+            '>' => format!("{cell:>width$}  "),
+            _ => format!("{cell:width$}  "),
+        });
+        writeln!(out, "{}", cells.collect::<String>().trim_end())
+    })
 }

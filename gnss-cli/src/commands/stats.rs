@@ -1,9 +1,72 @@
 //! `gnss stats`.
 
+mod report;
+mod tally;
+
+use std::io::Write;
+
+use gnss::{Event, Packet};
+
+use self::tally::Tally;
+use crate::input::{InputArgs, Sink};
+use crate::output::{Output, OutputArgs};
+
+const EXAMPLES: &str = "\
+Examples:
+  gnss stats drive.log                        What is in this log, and how much is damaged?
+  gnss stats --json drive.log | jq .frames    The same, for a script
+  gnss stats serial:/dev/ttyUSB0@115200       What does this receiver send? Ctrl-C prints the counts";
+
 /// Count the messages and the damage in a log
 #[derive(clap::Args, Debug)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
 
-pub fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("`gnss stats` is not implemented")
+    /// Exit with status 1 if any byte is outside a frame, or any payload does not fit its layout
+    #[arg(long)]
+    strict: bool,
+
+    #[command(flatten)]
+    output: OutputArgs,
+
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let output = args.output.open(&args.input.locations())?;
+    let mut counter = Counter { tally: Tally::default(), json: args.json, output };
+    let summary = args.input.scan(&mut counter)?;
+    if args.strict {
+        summary.require_intact()?;
+        anyhow::ensure!(counter.tally.total(None).misfits == 0, "the input has payloads that do not fit their layouts");
+    }
+    counter.output.finish()
+}
+
+struct Counter {
+    tally: Tally,
+    json: bool,
+    output: Output,
+}
+
+impl Sink for Counter {
+    #[inline]
+    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+        self.tally.add(event);
+        Ok(())
+    }
+
+    /// The counts are worth having even of an input with no frame.
+    fn end(&mut self) -> anyhow::Result<()> {
+        if self.json {
+            writeln!(self.output, "{}", report::json(&self.tally))?;
+        } else {
+            report::text(&mut self.output, &self.tally)?;
+        }
+        Ok(self.output.flush()?)
+    }
 }

@@ -1,0 +1,78 @@
+//! The catalogue and its layouts as JSON.
+
+use gnss::Protocol;
+use gnss::schema::{Type, VariantId};
+use gnss::table::{Row, Table, plain};
+use serde_json::{Value, json};
+
+use super::lookup::Entry;
+
+pub fn summary(&Entry { protocol, variant }: &Entry) -> Value {
+    let mut summary =
+        described(protocol, id(variant.id), variant.payload.name, variant.payload.doc, variant.payload.ty);
+    if !variant.condition.is_empty() {
+        summary["condition"] = variant.condition.into();
+    }
+    summary
+}
+
+pub fn message(entry: &Entry) -> Value {
+    with_fields(summary(entry), entry.variant.payload.ty)
+}
+
+pub fn envelope(protocol: Protocol) -> Value {
+    let ty = protocol.schema();
+    with_fields(described(protocol, Value::Null, ty.name, ty.doc, ty), ty)
+}
+
+fn described(protocol: Protocol, id: Value, name: &str, doc: &str, ty: &Type) -> Value {
+    json!({
+        "protocol": protocol.name(),
+        "id": id,
+        "name": name,
+        "min_size": ty.size.min(),
+        "max_size": ty.size.max(),
+        "meaning": plain(doc),
+    })
+}
+
+fn with_fields(mut described: Value, ty: &'static Type) -> Value {
+    described["fields"] = Table::of(ty).rows().iter().map(field).collect();
+    described
+}
+
+fn field(row: &Row) -> Value {
+    let mut field = json!({
+        "name": row.path,
+        "offset": row.offset,
+        "min_size": row.size.min(),
+        "max_size": row.size.max(),
+        "type": row.ty,
+        "computed": row.role.is_computed(),
+        "scale": row.scale.map(|scale| scale.factor()),
+        "scale_offset": row.scale.map(|scale| scale.offset()),
+        "unit": (!row.unit.is_empty()).then_some(row.unit),
+        "meaning": row.meaning,
+    });
+    if row.mask != 0 {
+        field["mask"] = row.mask.into();
+    }
+    if let Some(variant) = row.variant {
+        field["variant_id"] = id(variant);
+    }
+    if !row.labels.is_empty() {
+        let labels = row.labels.iter();
+        field["values"] = labels
+            .map(|label| json!({"value": label.value, "name": label.name, "meaning": plain(label.doc)}))
+            .collect();
+    }
+    field
+}
+
+fn id(id: VariantId) -> Value {
+    match id {
+        VariantId::Number(id) => id.into(),
+        VariantId::Text(id) => id.into(),
+        _ => Value::Null,
+    }
+}

@@ -1,0 +1,107 @@
+//! Finding messages by name, id or words.
+
+use gnss::Protocol;
+use gnss::schema::{Variant, VariantId};
+use gnss::table::Table;
+
+use crate::Usage;
+
+const MAX_SUGGESTIONS: usize = 5;
+
+/// How like a name must be to be suggested, from 0 to 1.
+const LEAST_LIKENESS: f64 = 0.6;
+
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub protocol: Protocol,
+    pub variant: &'static Variant,
+}
+
+impl Entry {
+    /// Whether each word is somewhere in its name, doc or layout, in any case.
+    pub fn mentions(&self, words: &str) -> bool {
+        let payload = &self.variant.payload;
+        let mut texts = vec![payload.name, payload.doc];
+        let table = Table::of(payload.ty);
+        for row in table.rows() {
+            texts.extend([row.name, row.unit, &row.meaning]);
+            texts.extend(row.labels.iter().flat_map(|label| [label.name, label.doc]));
+        }
+        let text = texts.join(" ").to_lowercase();
+        words.to_lowercase().split_whitespace().all(|word| text.contains(word))
+    }
+}
+
+/// A protocol's messages in the order of their ids.
+pub fn catalogue(protocol: Protocol) -> Vec<Entry> {
+    let known = protocol.messages().iter().filter(|variant| variant.id != VariantId::Unknown);
+    let mut entries: Vec<_> = known.map(|variant| Entry { protocol, variant }).collect();
+    entries.sort_by_key(|entry| match entry.variant.id {
+        VariantId::Number(id) => (id, ""),
+        VariantId::Text(id) => (0, id),
+        _ => (u64::MAX, ""),
+    });
+    entries
+}
+
+/// The message with a name, or all the layouts of an id.
+pub fn find(protocol: Protocol, wanted: &str) -> Result<Vec<Entry>, Usage> {
+    let (entries, key, number) = (catalogue(protocol), simplified(wanted), parse_id(wanted));
+    let found: Vec<_> = entries.iter().copied().filter(|entry| entry.is_called(&key, number)).collect();
+    if !found.is_empty() {
+        return Ok(found);
+    }
+    let suggestions = suggestions(&entries, wanted);
+    let hint = match suggestions.as_slice() {
+        [] => format!("`gnss messages {protocol}` lists them"),
+        names => format!("did you mean {}?", names.join(", ")),
+    };
+    Err(Usage(format!("{protocol} has no message {wanted:?}; {hint}")))
+}
+
+impl Entry {
+    fn is_called(&self, key: &str, number: Option<u64>) -> bool {
+        simplified(self.variant.payload.name) == key
+            || match self.variant.id {
+                VariantId::Number(id) => Some(id) == number,
+                VariantId::Text(id) => simplified(id) == key,
+                _ => false,
+            }
+    }
+}
+
+fn suggestions(entries: &[Entry], wanted: &str) -> Vec<String> {
+    let key = simplified(wanted);
+    let bare_hex = u64::from_str_radix(wanted, 16).ok();
+    let mut scored: Vec<_> = entries
+        .iter()
+        .filter_map(|Entry { variant, .. }| {
+            let (name, simple) = (variant.payload.name, simplified(variant.payload.name));
+            let likeness = strsim::normalized_damerau_levenshtein(&key, &simple);
+            match variant.id {
+                VariantId::Number(id) if Some(id) == bare_hex => Some((3.0, format!("0x{id:02X} ({name})"))),
+                // An NMEA address, with its talker.
+                VariantId::Text(id) if key.ends_with(&simplified(id)) && id.len() > 1 => Some((3.0, id.to_owned())),
+                // Part of a name, or the vendor's name with its prefix.
+                _ if key.len() > 2 && (simple.contains(&key) || key.ends_with(&simple)) => {
+                    Some((1.0 + likeness, name.to_owned()))
+                }
+                _ => (likeness >= LEAST_LIKENESS).then(|| (likeness, name.to_owned())),
+            }
+        })
+        .collect();
+    scored.sort_by(|(a, _), (b, _)| b.total_cmp(a));
+    scored.into_iter().take(MAX_SUGGESTIONS).map(|(_, name)| name).collect()
+}
+
+/// Makes `PosLlh`, `pos_llh` and `POS-LLH` the same.
+fn simplified(name: &str) -> String {
+    name.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+fn parse_id(text: &str) -> Option<u64> {
+    match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
+        Some(digits) => u64::from_str_radix(digits, 16).ok(),
+        None => text.parse().ok(),
+    }
+}

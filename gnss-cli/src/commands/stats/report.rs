@@ -1,0 +1,122 @@
+//! The counts, for people and as JSON.
+
+use std::io::{self, Write};
+
+use gnss::Protocol;
+use indicatif::HumanCount;
+use serde_json::{Value, json};
+
+use super::tally::{Counts, Id, Message, Tally};
+use crate::commands::messages::{id_label, write_columns};
+use crate::terminal::count;
+
+pub fn text(out: &mut impl Write, tally: &Tally) -> io::Result<()> {
+    let number = |number: u64| HumanCount(number).to_string();
+    let (total, skipped) = (tally.total(None), tally.skipped_bytes());
+    let totals = [
+        ("bytes", total.bytes + skipped),
+        ("frames", total.frames),
+        ("  with an unknown id", total.unknown),
+        ("  with a payload that does not fit", total.misfits),
+        ("damaged frames", tally.damaged()),
+        ("bytes skipped", skipped),
+        ("  in damaged frames", skipped - tally.noise_bytes),
+        ("  as noise", tally.noise_bytes),
+    ];
+    write_columns(out, "<>", totals.map(|(name, value)| vec![name.to_owned(), number(value)]))?;
+
+    let heading = |names: &str| names.split(',').map(str::to_owned).collect::<Vec<_>>();
+    let mut rows = vec![heading("protocol,id,message,frames,bytes,")];
+    for (protocol, total) in protocols(tally) {
+        let row = |id: String, name: &str, counts: &Counts, remark: String| {
+            vec![protocol.to_string(), id, name.to_owned(), number(counts.frames), number(counts.bytes), remark]
+        };
+        rows.push(row(String::new(), "(all)", &total, String::new()));
+        rows.extend(messages(tally, protocol).map(|(message, counts)| {
+            let id = match id(message.id) {
+                Value::String(text) => text,
+                id => id.as_u64().map_or("others".to_owned(), id_label),
+            };
+            row(id, message.name.unwrap_or("(unknown id)"), counts, remark(counts))
+        }));
+    }
+    if rows.len() > 1 {
+        writeln!(out)?;
+        write_columns(out, "<><>><", rows)?;
+    }
+
+    if !tally.damage.is_empty() {
+        let rows = tally.damage.iter().map(|((protocol, cause), damage)| {
+            let (frames, bytes, first) = (number(damage.frames), number(damage.bytes), damage.first_offset.to_string());
+            vec![protocol.to_string(), cause.names().1.to_owned(), frames, bytes, first]
+        });
+        writeln!(out)?;
+        write_columns(out, "<<>>>", [heading("protocol,damage,frames,bytes,first at")].into_iter().chain(rows))?;
+    }
+    Ok(())
+}
+
+pub fn json(tally: &Tally) -> Value {
+    let protocols = protocols(tally).map(|(protocol, total)| {
+        let messages = messages(tally, protocol).map(|(message, counts)| {
+            let first =
+                counts.first_misfit.map(|(offset, error)| json!({"offset": offset, "error": error.to_string()}));
+            json!({
+                "id": id(message.id),
+                "name": message.name,
+                "frames": counts.frames,
+                "bytes": counts.bytes,
+                "with_extra": counts.with_extra,
+                "misfits": counts.misfits,
+                "first_misfit": first,
+            })
+        });
+        let messages: Vec<_> = messages.collect();
+        json!({"protocol": protocol.name(), "frames": total.frames, "bytes": total.bytes, "messages": messages})
+    });
+    let damage = tally.damage.iter().map(|((protocol, cause), damage)| {
+        json!({
+            "protocol": protocol.name(),
+            "cause": cause.names().0,
+            "frames": damage.frames,
+            "bytes": damage.bytes,
+            "first_offset": damage.first_offset,
+        })
+    });
+    let total = tally.total(None);
+    json!({
+        "bytes": total.bytes + tally.skipped_bytes(),
+        "frames": total.frames,
+        "unknown": total.unknown,
+        "misfits": total.misfits,
+        "damaged": tally.damaged(),
+        "skipped_bytes": tally.skipped_bytes(),
+        "noise_bytes": tally.noise_bytes,
+        "protocols": protocols.collect::<Vec<_>>(),
+        "damage": damage.collect::<Vec<_>>(),
+    })
+}
+
+fn protocols(tally: &Tally) -> impl Iterator<Item = (Protocol, Counts)> {
+    Protocol::ALL.iter().map(|&protocol| (protocol, tally.total(Some(protocol)))).filter(|(_, total)| total.frames > 0)
+}
+
+fn messages(tally: &Tally, protocol: Protocol) -> impl Iterator<Item = (&Message, &Counts)> {
+    tally.messages.iter().filter(move |(message, _)| message.protocol == protocol)
+}
+
+fn id(id: Id) -> Value {
+    match id {
+        Id::Number(id) => id.into(),
+        Id::Text(id) => String::from_utf8_lossy(&id).trim_end_matches('\0').into(),
+        Id::Others => Value::Null,
+    }
+}
+
+fn remark(counts: &Counts) -> String {
+    let extra = (counts.with_extra > 0).then(|| format!("{} with extra bytes", HumanCount(counts.with_extra)));
+    let misfits = counts.first_misfit.map(|(offset, error)| {
+        format!("{} not fitting, the first at offset {offset}: {error}", count(counts.misfits, "payload"))
+    });
+    extra.into_iter().chain(misfits).collect::<Vec<_>>().join("; ")
+}
