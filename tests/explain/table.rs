@@ -1,0 +1,54 @@
+//! Layout tables.
+
+use gnss::table::Table;
+use gnss::wire::Wire;
+
+use crate::assert_lines;
+use crate::beacon::{Beacon, Order, Weather};
+
+#[test]
+fn a_table_has_bit_ranges_enum_values_list_items_and_scales() {
+    assert_lines(
+        &Table::of(Weather::TYPE).to_string(),
+        &[
+            "offset size field type scale unit meaning",
+            "0 2 temperature i16 × 0.1 °C Of the air, in the shade.",
+            "2 1 status Status The station's health.",
+            "bit 0 heated bool",
+            "bits 1-2 power Power 0 = Mains: From the grid.",
+            "2 = Solar",
+            "4 0-6 gusts List<Gust, 2> The strongest first.",
+            "4 1 speed u8 m/s",
+            "5 2 bearing u16 deg",
+            "0-1 pressure Option<u8> × 0.5 + 900 hPa Left out by older stations.",
+        ],
+    );
+}
+
+#[test]
+fn nested_variants_start_after_their_id() {
+    let table = Table::of(Order::TYPE);
+    assert_lines(
+        &table.to_string(),
+        &["2 1 Sleep Sleep If the id is 1.", "2 1 time u8 s", "2 0-8 Unknown Bytes<8> Otherwise."],
+    );
+    assert!(table.rows().iter().any(|row| row.path == "action.Sleep.time"));
+}
+
+#[test]
+fn an_envelope_shows_its_markers_and_leaves_its_messages_out() {
+    let table = Table::of(Beacon::TYPE);
+    let names: Vec<_> = table.rows().iter().map(|row| row.name).collect();
+    assert_eq!(names, ["sync", "id", "length", "station", "message", "extra", "sum", "trailer"]);
+    assert_eq!(table.rows()[0].ty, "[B0, 0C]");
+}
+
+#[test]
+fn a_width_wraps_the_meanings_and_loses_no_word() {
+    let table = Table::of(Weather::TYPE);
+    for width in [76, 94] {
+        let text = format!("{table:width$}");
+        assert!(text.lines().all(|line| line.chars().count() <= width), "{text}");
+        assert!(text.split_whitespace().collect::<Vec<_>>().join(" ").ends_with("Left out by older stations."));
+    }
+}
