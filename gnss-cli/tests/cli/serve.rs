@@ -1,1 +1,0 @@
-//! `gnss serve`.
