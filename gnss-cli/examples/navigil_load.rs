@@ -121,7 +121,8 @@ async fn main() -> anyhow::Result<()> {
         streams.push(timeout(PATIENCE, TcpStream::connect(address)).await??);
     }
     let (start, mut fleet) = (Instant::now(), JoinSet::new());
-    let (end, gap) = (start + Duration::from_secs(args.seconds.into()), args.rate.map(|rate| Duration::from_secs(1) / rate));
+    let (end, gap) =
+        (start + Duration::from_secs(args.seconds.into()), args.rate.map(|rate| Duration::from_secs(1) / rate));
     for (mut stream, id) in streams.into_iter().zip(0..) {
         let (first, interval) = (start + gap.unwrap_or_default() * id, gap.map(|gap| gap * args.connections));
         // The stream comes back so that every connection stays open to the end.

@@ -88,7 +88,10 @@ fn mend(mut file: &File, path: &Path) -> anyhow::Result<()> {
     // A power cut can leave zeros where the first record was to be.
     let is_blank = end.iter().all(|byte| b"{\0\r\n".contains(byte));
     let has_record = end.split(|&byte| byte == b'\n').any(|line| line.starts_with(b"{\""));
-    ensure!((is_blank || has_record) && (start == 0 || torn.len() < end.len()), "it holds something other than records");
+    ensure!(
+        (is_blank || has_record) && (start == 0 || torn.len() < end.len()),
+        "it holds something other than records"
+    );
 
     if serde_json::from_slice::<serde_json::Value>(torn).is_ok_and(|value| value.is_object()) {
         file.write_all(b"\n")?;
@@ -104,11 +107,16 @@ fn recall(file: &File, path: &Path) -> anyhow::Result<History> {
     if seek_to_last(file, RECALL_LEN)? > 0 {
         input.skip_until(b'\n')?;
     }
-    let (mut reader, mut history, mut frame, mut unreadable) = (record::Reader::new(input), History::new(), Vec::new(), 0);
+    let (mut reader, mut history, mut frame, mut unreadable) =
+        (record::Reader::new(input), History::new(), Vec::new(), 0);
     while let Some(record) = reader.next_record().transpose() {
         frame.clear();
         match record.and_then(|record| record.encode(&mut frame)) {
-            Ok(_) => Packet::scan(&frame).next().and_then(|event| Arrival::of(&event)).iter().for_each(|arrival| history.insert(arrival)),
+            Ok(_) => Packet::scan(&frame)
+                .next()
+                .and_then(|event| Arrival::of(&event))
+                .iter()
+                .for_each(|arrival| history.insert(arrival)),
             Err(record::Error::Io(error)) => return Err(error.into()),
             Err(_) => unreadable += 1,
         }

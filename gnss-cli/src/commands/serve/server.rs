@@ -24,7 +24,12 @@ pub struct Server {
 }
 
 impl Server {
-    pub fn new(store: Store, allowed: Option<HashSet<u32>>, tally: Arc<Tally>, stopping: watch::Receiver<bool>) -> Self {
+    pub fn new(
+        store: Store,
+        allowed: Option<HashSet<u32>>,
+        tally: Arc<Tally>,
+        stopping: watch::Receiver<bool>,
+    ) -> Self {
         Self { tally, store, allowed, endpoint: Mutex::new(Endpoint::new(OWN_ID)), stopping }
     }
 

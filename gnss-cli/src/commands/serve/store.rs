@@ -89,7 +89,9 @@ impl Writer {
         let result = self.journal.append(lines);
         let path = self.journal.path().display();
         match (&result, self.is_writable) {
-            (Err(error), true) => note(format_args!("warning: not acknowledging, since {path} cannot be written: {error}")),
+            (Err(error), true) => {
+                note(format_args!("warning: not acknowledging, since {path} cannot be written: {error}"))
+            }
             (Ok(()), false) => note(format_args!("{path} can be written again")),
             _ => {}
         }

@@ -67,7 +67,10 @@ pub async fn serve(listener: TcpListener, server: Arc<Server>, quota: Quota<IpAd
         let server = server.clone();
         tokio::spawn(async move {
             let mut stream = stream;
-            if converse(&mut stream, peer, &server, idle_timeout).await.is_err_and(|e| e.kind() == io::ErrorKind::TimedOut) {
+            if converse(&mut stream, peer, &server, idle_timeout)
+                .await
+                .is_err_and(|e| e.kind() == io::ErrorKind::TimedOut)
+            {
                 server.tally.timed_out.add(1);
             }
             // Before the peer sees the connection close, so that it can come straight back.

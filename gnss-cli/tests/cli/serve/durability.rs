@@ -67,7 +67,8 @@ fn every_acknowledged_message_is_in_the_file_once_after_twenty_kills_under_load(
         });
     }
 
-    let sent: Vec<_> = fleet.iter().flat_map(|tracker| (0..tracker.next).map(|sequence| (tracker.id, sequence))).collect();
+    let sent: Vec<_> =
+        fleet.iter().flat_map(|tracker| (0..tracker.next).map(|sequence| (tracker.id, sequence))).collect();
     let mut kept = stored(&file);
     kept.sort_unstable();
     assert_eq!(kept, sent);

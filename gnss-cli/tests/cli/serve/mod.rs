@@ -120,7 +120,11 @@ fn messages_survive_small_reads_noise_and_a_false_start() {
 fn a_tracker_that_has_finished_sending_still_gets_its_answers() {
     let (server, _file, _scratch) = fresh(&[]);
     let mut tracker = server.connect();
-    tracker.send((0..500).flat_map(|sequence| report(7, sequence)).collect::<Vec<_>>()).0.shutdown(Shutdown::Write).unwrap();
+    tracker
+        .send((0..500).flat_map(|sequence| report(7, sequence)).collect::<Vec<_>>())
+        .0
+        .shutdown(Shutdown::Write)
+        .unwrap();
     assert!((0..500).all(|sequence| tracker.answer() == (sequence, OK)));
     tracker.expect_close();
 }
