@@ -34,7 +34,10 @@ fn a_message_is_in_the_file_by_the_time_it_is_acknowledged() {
     assert_eq!(record["fields"]["latitude"], -25.5);
     assert_eq!(record["peer"], tracker.0.local_addr().unwrap().to_string());
     assert!(record["received"].as_str().unwrap().parse::<jiff::Timestamp>().is_ok());
-    assert_eq!(gnss(["encode", &file]).success().stdout, report(7, 3));
+
+    let (mut reader, mut frame) = (gnss::record::Reader::new(std::fs::File::open(file).unwrap()), Vec::new());
+    reader.next_record().unwrap().unwrap().encode(&mut frame).unwrap();
+    assert_eq!(frame, report(7, 3));
 }
 
 #[test]
@@ -149,6 +152,20 @@ fn text_is_answered_in_its_own_encoding() {
         check(&receive(&socket), DUPLICATE);
     }
     assert_eq!(stored(&file).len(), 6);
+}
+
+#[test]
+fn text_that_is_cut_short_hides_nothing_behind_it() {
+    let (server, file, _scratch) = fresh(&[]);
+    let line = |sequence| Encoding::Base10.encode(&report(7, sequence), true, &mut [0; 128]).unwrap().to_owned();
+    let mut tracker = server.connect();
+    tracker.send(format!("{}\n{}{}{}", &line(1)[..60], line(2), &line(3)[..61], line(4)));
+    tracker.0.shutdown(Shutdown::Write).unwrap();
+    let answers = BufReader::new(tracker.0)
+        .lines()
+        .map(|answer| acknowledgement(text::decode(answer.unwrap().as_bytes(), &mut [0; 30]).unwrap().packet()));
+    assert_eq!(answers.filter(|&(_, code)| code != 200).collect::<Vec<_>>(), [(2, OK), (4, OK)]);
+    assert_eq!(stored(&file), [(7, 2), (7, 4)]);
 }
 
 #[test]
