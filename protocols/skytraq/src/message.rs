@@ -35,7 +35,7 @@ pub enum Message {
     /// Turns power saving on or off.
     #[frame(id = 0x0c)]
     ConfigurePowerMode(ConfigurePowerMode),
-    /// Sets how often the position is computed.
+    /// Sets the update rate: how often the position is computed.
     #[frame(id = 0x0e)]
     ConfigurePositionRate(ConfigurePositionRate),
     /// Asks for [`PositionRate`].
@@ -107,7 +107,7 @@ pub enum Message {
     /// The receiver refuses a command.
     #[frame(id = 0x84)]
     Nack(Nack),
-    /// How often the position is computed.
+    /// The update rate: how often the position is computed.
     #[frame(id = 0x86)]
     PositionRate(PositionRate),
     /// Which raw-measurement messages are sent, and their rate.

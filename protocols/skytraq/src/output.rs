@@ -101,7 +101,7 @@ pub enum MessageType {
     Unknown(u8),
 }
 
-/// Sets how often the position is computed.
+/// Sets the update rate: how often the position is computed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = big)]
@@ -121,7 +121,7 @@ pub struct ConfigurePositionRate {
 #[doc(alias = "QUERY POSITION UPDATE RATE")]
 pub struct QueryPositionRate;
 
-/// How often the position is computed.
+/// The update rate: how often the position is computed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = big)]
