@@ -1,0 +1,75 @@
+//! How far into a recording each packet is.
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use super::sources::{self, Origin};
+use super::time::{MINUTE, SECOND, step};
+use crate::Packet;
+
+/// Messages come this much out of order. A clock that goes back further has been set.
+const LATE: i64 = 5 * SECOND;
+const MAX_CLOCKS: usize = 16_384;
+
+/// Measures a recording by the clocks in its packets, to replay or plot it at its own pace.
+///
+/// It needs neither a fix nor a date, runs on over midnight and the end of a week, and never goes back. Receivers that
+/// share a stream run side by side; one that appears later, or whose clock is set, carries on from the time so far.
+///
+/// ```
+/// use gnss::{Envelope, Packet, fix::Stopwatch};
+///
+/// let log = b"$GPGLL,5355.17581,N,02730.04649,E,085032.00,A,A*60\r\n\
+///             $GPGLL,5355.17453,N,02730.04323,E,085034.00,A,A*61\r\n";
+/// let mut stopwatch = Stopwatch::new();
+/// for frame in Packet::scan(log).frames() {
+///     stopwatch.advance(&frame.decode()?);
+/// }
+/// assert_eq!(stopwatch.elapsed().as_secs(), 2);
+/// # Ok::<(), gnss::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Stopwatch {
+    clocks: HashMap<Origin, Clock>,
+    elapsed: i64,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Clock {
+    reading: Reading,
+    elapsed: i64,
+}
+
+/// What a packet shows of its protocol's clock.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reading {
+    pub clock: i64,
+    /// Whether the receiver knew the time. Until it does, it counts from an arbitrary start.
+    pub is_set: bool,
+}
+
+impl Stopwatch {
+    /// One that stands at zero.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The time from the start of the recording to the latest packet that had a time.
+    pub fn elapsed(&self) -> Duration {
+        Duration::from_millis(self.elapsed.unsigned_abs())
+    }
+
+    /// Takes the next packet, and gives its time from the start of the recording, or `None` if it carries no time.
+    pub fn advance(&mut self, packet: &Packet) -> Option<Duration> {
+        let (origin, reading) = (Origin::of(packet), sources::reading(packet)?);
+        if self.clocks.len() > MAX_CLOCKS {
+            self.clocks.clear();
+        }
+        let clock = self.clocks.entry(origin).or_insert(Clock { reading, elapsed: self.elapsed });
+        let passed = step(clock.reading.clock, reading.clock, origin.timing().period);
+        let was_set = passed < -LATE || (passed > MINUTE && !(clock.reading.is_set && reading.is_set));
+        *clock = Clock { reading, elapsed: if was_set { self.elapsed } else { clock.elapsed.saturating_add(passed) } };
+        self.elapsed = self.elapsed.max(clock.elapsed);
+        Some(self.elapsed())
+    }
+}
