@@ -72,15 +72,15 @@ pub struct LogControl {
 
 impl LogControl {
     fn asks(self, operation: LogOperation) -> bool {
-        !self.is_reply && self.operation == operation
+        !self.failed && !self.is_reply && self.operation == operation
     }
 
     fn answers(self, operation: LogOperation) -> bool {
-        self.is_reply && self.operation == operation
+        !self.failed && self.is_reply && self.operation == operation
     }
 
     fn confirms(self) -> bool {
-        self.is_reply && matches!(self.operation, LogOperation::Clear | LogOperation::Configure | LogOperation::Switch)
+        self.answers(LogOperation::Clear) || self.answers(LogOperation::Configure) || self.answers(LogOperation::Switch)
     }
 
     fn is_unpublished(self) -> bool {
@@ -120,9 +120,6 @@ pub enum LogOperation {
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
 pub enum LogBody {
-    /// Any command's failure.
-    #[frame(when = context.failed)]
-    LogFailure(LogFailure),
     /// Asks how many logs there are.
     #[frame(when = context.asks(LogOperation::Count))]
     LogCountRequest(LogCountRequest),
@@ -159,6 +156,9 @@ pub enum LogBody {
     /// Confirms a clearing, new settings, a start or a stop.
     #[frame(when = context.confirms())]
     LogDone(LogDone),
+    /// Any command's failure.
+    #[frame(when = context.failed)]
+    LogFailure(LogFailure),
     /// An operation that is not published.
     #[frame(when = context.is_unpublished())]
     LogOther(LogOther),
