@@ -3,7 +3,7 @@
 //! ```
 //! use gnss_nmea::{Envelope, Frame, Latitude, Message, Packet};
 //!
-//! let log = b"noise$GPGLL,3330.00,S,07030.00,W,120000,A*27\r\n";
+//! let log = b"noise$GPGLL,3330.00,S,07030.00,W,120000,A*21\r\n";
 //! let mut packet = Packet::scan(log).frames().next().expect("the log holds a sentence").decode()?;
 //! let Message::Gll(fix) = &mut packet.message else { panic!() };
 //! assert_eq!((fix.latitude.degrees(), fix.longitude.degrees()), (Some(-33.5), Some(-70.5)));
@@ -11,7 +11,7 @@
 //! fix.latitude = Latitude::new(52.25)?;
 //! let mut buffer = [0; 82];
 //! let len = packet.encode(&mut buffer)?;
-//! assert_eq!(&buffer[..len], b"$GPGLL,5215.0000,N,07030.00,W,120000,A*3A\r\n");
+//! assert_eq!(&buffer[..len], b"$GPGLL,5215.0000,N,07030.00,W,120000,A*3C\r\n");
 //! # Ok::<(), gnss_nmea::gnss_core::Error>(())
 //! ```
 //!

@@ -1,5 +1,6 @@
 //! The envelope's schema, with the roles that a derived envelope's fields have.
 
+use gnss_core::Text;
 use gnss_core::schema::{Field, Kind, Role, Type};
 use gnss_core::wire::{Choice, Size, Value, Wire};
 
@@ -17,7 +18,7 @@ const fn sized(ty: &Type, min: usize, max: usize) -> Type {
 
 const OPTIONAL_TALKER: &Type = &Type::new("Option", Size::between(0, 2), Kind::Optional(Talker::TYPE));
 
-pub(crate) const START: &Field = &Field::new("sync", "The `$`.", <[u8; 1]>::TYPE).role(Role::Constant);
+pub(crate) const START: &Field = &Field::new("sync", "The `$`.", <[u8; 1]>::TYPE).role(Role::Constant).marker(b"$");
 pub(crate) const TALKER: &Field =
     &Field::new("talker", "The sender, such as `GP`. A proprietary sentence has none.", OPTIONAL_TALKER).with_default();
 pub(crate) const LISTENER: &Field =
@@ -29,9 +30,12 @@ pub(crate) const EXTRA: &Field =
     &Field::new("extra", "Fields that follow the known ones.", Extra::TYPE).role(Role::Extra);
 pub(crate) const CHECKSUM_STYLE: &Field =
     &Field::new("checksum_style", "How the checksum is written.", &sized(ChecksumStyle::TYPE, 0, 1)).with_default();
-pub(crate) const CHECKSUM: &Field =
-    &Field::new("checksum", "The exclusive or of the bytes between `$` and `*`, in hex.", &sized(u8::TYPE, 0, 2))
-        .role(Role::Checksum);
+pub(crate) const CHECKSUM: &Field = &Field::new(
+    "checksum",
+    "The exclusive or of the bytes between `$` and `*`, in hex.",
+    &sized(Text::<2>::TYPE, 0, 2),
+)
+.role(Role::Checksum);
 pub(crate) const LINE_ENDING: &Field =
     &Field::new("line_ending", "What ends the line.", &sized(LineEnding::TYPE, 1, 3)).with_default();
 

@@ -29,8 +29,10 @@ trait Format: Wire + Default {
     const NAME: &'static str;
     /// What it is in a record.
     const KIND: Kind;
+    /// Its characters when it holds nothing.
+    const EMPTY: &'static [u8] = b"";
     /// The fields that it spans: two for a number and its letter.
-    const SPAN: usize = 1;
+    const SPAN: usize = if Self::EMPTY.is_empty() { 1 } else { 2 };
     /// What its characters must be.
     const RULE: &'static str;
 
@@ -141,7 +143,7 @@ macro_rules! wire_field {
         /// An empty field.
         impl<$($generics)*> Default for $ty {
             fn default() -> Self {
-                Self::with(super::Chars::new(if Self::SPAN == 2 { b"," } else { b"" }).unwrap_or_default())
+                Self::with(super::Chars::new(Self::EMPTY).unwrap_or_default())
             }
         }
 

@@ -218,7 +218,7 @@ impl<const WHOLE: usize, const DECIMALS: usize> Format for Number<WHOLE, DECIMAL
 }
 
 impl<const UNIT: char> Format for Measure<UNIT> {
-    const SPAN: usize = 2;
+    const EMPTY: &'static [u8] = &[b',', UNIT as u8];
     const RULE: &'static str = "expected a decimal number, and then the letter of the standard's unit or nothing";
 
     shown_as_float!("Measure", value, LIMIT);
@@ -229,7 +229,7 @@ impl<const UNIT: char> Format for Measure<UNIT> {
 }
 
 impl Format for Variation {
-    const SPAN: usize = 2;
+    const EMPTY: &'static [u8] = b",";
     const RULE: &'static str = "expected degrees, and then E or W";
 
     shown_as_float!("Variation", degrees, 360.0);
@@ -240,7 +240,7 @@ impl Format for Variation {
 }
 
 impl Format for Latitude {
-    const SPAN: usize = 2;
+    const EMPTY: &'static [u8] = b",";
     const RULE: &'static str = "expected degrees and minutes as ddmm.mm, and then N or S";
 
     shown_as_float!("Latitude", degrees, LATITUDE.limit);
@@ -251,7 +251,7 @@ impl Format for Latitude {
 }
 
 impl Format for Longitude {
-    const SPAN: usize = 2;
+    const EMPTY: &'static [u8] = b",";
     const RULE: &'static str = "expected degrees and minutes as dddmm.mm, and then E or W";
 
     shown_as_float!("Longitude", degrees, LONGITUDE.limit);

@@ -1,0 +1,96 @@
+use std::str::FromStr;
+
+use gnss_nmea::*;
+
+fn field<T: FromStr<Err: std::fmt::Debug>>(text: &str) -> T {
+    text.parse().unwrap()
+}
+
+#[test]
+fn a_number_is_the_float_that_its_digits_parse_to() {
+    for text in ["0", "073.10", "-34.4", "+5", ".5", "7.", "1132.560", "0.1234567890123", "999999999.999999"] {
+        assert_eq!(field::<Number>(text).value(), text.parse().ok(), "{text}");
+    }
+    assert_eq!(field::<Number>("").value(), None);
+    for text in ["-", ".", "1.2.3", "1e3", " 1", "1,2", "--1", "123456789012345678901234"] {
+        assert!(text.parse::<Number>().is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_new_number_has_the_decimals_that_it_needs_up_to_six() {
+    for (value, text) in [(27.0, "27.0"), (-0.05, "-0.05"), (0.1 + 0.2, "0.3"), (2.0 / 3.0, "0.666667"), (-1e-9, "0.0")]
+    {
+        assert_eq!(<Number>::new(value).unwrap().as_str(), text);
+    }
+    assert_eq!(Number::<3, 0>::new(20.0).unwrap().as_str(), "020");
+    assert_eq!(Measure::<'M'>::new(-430.5).unwrap().as_str(), "-430.5,M");
+    assert_eq!(Variation::new(-3.1).unwrap().as_str(), "3.1,W");
+    assert!([1e9, f64::NAN, f64::NEG_INFINITY].into_iter().all(|value| <Number>::new(value).is_err()));
+}
+
+#[test]
+fn minutes_that_round_up_carry_into_the_degrees() {
+    assert_eq!(Latitude::new(-33.999_999_999_9).unwrap().as_str(), "3400.0000,S");
+    assert_eq!(Longitude::new(179.999_999_999_9).unwrap().as_str(), "18000.0000,E");
+}
+
+#[test]
+fn a_place_less_than_a_degree_from_zero_keeps_its_side() {
+    assert_eq!(Latitude::new(-0.5).unwrap().as_str(), "0030.0000,S");
+    assert_eq!(Longitude::new(-0.000_001).unwrap().as_str(), "00000.00006,W");
+    assert_eq!(field::<Longitude>("00030.0,W").degrees(), Some(-0.5));
+}
+
+#[test]
+fn coordinates_beyond_the_globe_are_not_built() {
+    assert!(Latitude::new(90.000_001).is_err() && Longitude::new(-180.1).is_err() && Latitude::new(f64::NAN).is_err());
+    assert!("3339.7,E".parse::<Latitude>().is_err() && "-3339.7,N".parse::<Latitude>().is_err());
+}
+
+#[test]
+fn placeholders_are_kept_but_have_no_value() {
+    for text in [",", ",N", "0000.0000,", "36000.0000,N", "1275.0,S"] {
+        assert_eq!((field::<Latitude>(text).degrees(), field::<Latitude>(text).as_str()), (None, text));
+    }
+    assert_eq!(["", "0", "246000", "126100.0"].map(|text| field::<Time>(text).value()), [None; 4]);
+    assert_eq!(["", "000000", "290223", "310424"].map(|text| field::<Date>(text).value()), [None; 4]);
+}
+
+#[test]
+fn a_time_keeps_its_fraction() {
+    let time = TimeOfDay { hour: 8, minute: 5, second: 3, nanosecond: 49_000_000 };
+    assert_eq!((Time::new(time).unwrap().as_str(), field::<Time>("080503.049").value()), ("080503.049", Some(time)));
+    assert_eq!(Time::new(TimeOfDay::default()).unwrap().as_str(), "000000.00");
+    assert!(Time::new(TimeOfDay { hour: 24, ..time }).is_err());
+}
+
+#[test]
+fn two_digit_years_run_from_1980_to_2079() {
+    for (text, year, month, day) in [("060180", 1980, 1, 6), ("290200", 2000, 2, 29), ("311279", 2079, 12, 31)] {
+        let date = CalendarDate { year, month, day };
+        assert_eq!((field::<Date>(text).value(), Date::new(date).unwrap().as_str()), (Some(date), text));
+    }
+    assert!([1979, 2080].into_iter().all(|year| Date::new(CalendarDate { year, month: 1, day: 1 }).is_err()));
+}
+
+#[test]
+fn integers_are_padded_and_checked_against_their_type() {
+    assert_eq!((Integer::<i8, 2>::new(-3).as_str(), Hex::<u32, 6>::new(0x5bc9).as_str()), ("-03", "005BC9"));
+    assert_eq!(Integer::<u32>::new(u32::MAX).as_str(), "4294967295");
+    assert_eq!(field::<Hex<u16>>("beef").value(), Some(0xbeef));
+    assert!(["256", "-1", "1.0", "A", "-"].into_iter().all(|text| text.parse::<Integer<u8>>().is_err()));
+}
+
+#[test]
+fn unknown_codes_are_kept_unless_they_would_break_the_sentence() {
+    assert_eq!(field::<Integer<FixQuality>>("9").value(), Some(FixQuality::Unknown(9)));
+    assert_eq!(field::<Letter<Mode>>("X").value(), Some(Mode::Unknown(b'X')));
+    let vtg = Vtg { mode: Some(Letter::new(Mode::Unknown(b','))), ..Default::default() };
+    assert!(Packet::new(vtg).encode_to_vec().unwrap_err().to_string().starts_with("Vtg.mode"));
+}
+
+#[test]
+fn text_holds_no_delimiter() {
+    assert!(["a,b", "a*b", "$", "a\r\n", "é"].into_iter().all(|text| TextField::new(text).is_err()));
+}

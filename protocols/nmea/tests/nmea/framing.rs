@@ -1,0 +1,132 @@
+use gnss_nmea::gnss_core::stream::Probe;
+use gnss_nmea::gnss_core::{ErrorKind, FixedText, Text};
+use gnss_nmea::*;
+
+use crate::{decode, line};
+
+const VTG: &str = "$GPVTG,291.3,T,277.3,M,0.784,N,1.452,K*4F\r\n";
+
+fn frames(stream: &[u8]) -> Vec<&[u8]> {
+    Packet::scan(stream).frames().map(|frame| frame.bytes()).collect()
+}
+
+fn unknown(id: &str, payload: &str) -> Packet {
+    Packet::new(Message::Unknown { id: Text::new(id).unwrap(), payload: payload.as_bytes().try_into().unwrap() })
+}
+
+#[test]
+fn every_style_of_checksum_and_ending_restores() {
+    for (sum, style) in [("*4F", ChecksumStyle::Upper), ("*4f", ChecksumStyle::Lower), ("", ChecksumStyle::Omitted)] {
+        for (end, ending) in [("\r\n", LineEnding::CrLf), ("\n", LineEnding::Lf), ("\r\r\n", LineEnding::CrCrLf)] {
+            let text = VTG.replace("*4F", sum).replace("\r\n", end);
+            let packet = decode(&text);
+            assert_eq!((packet.checksum_style, packet.line_ending), (style, ending));
+            assert_eq!(Packet::probe(text.as_bytes()), Probe::Frame(text.len()));
+            assert!((0..text.len()).all(|len| Packet::probe(&text.as_bytes()[..len]) == Probe::Incomplete));
+        }
+    }
+}
+
+#[test]
+fn an_unknown_address_passes_through() {
+    for (body, talker, id) in [
+        ("GPGST,232712.000,,,,,,,", Some("GP"), "GST"),
+        ("U1TXT,01,01,02,Some text, with ^2A and ~!\\", Some("U1"), "TXT"),
+        ("PSTI,030,1", None, "PSTI"),
+        ("PGRMZ,246,f,3", None, "PGRMZ"),
+        ("PMTK000", None, "PMTK000"),
+        ("PSRFq_1,0", None, "PSRFq_1"),
+        ("GPSACP,1", None, "GPSACP"),
+    ] {
+        let packet = decode(&line(body));
+        assert_eq!(packet.talker.as_ref().and_then(FixedText::as_str), talker);
+        assert_eq!(packet.message, unknown(id, &body[talker.map_or(0, str::len) + id.len()..]).message);
+    }
+}
+
+#[test]
+fn a_wrong_checksum_is_damage() {
+    let text = VTG.replace("*4F", "*4E");
+    let Probe::Damaged { len, error } = Packet::probe(text.as_bytes()) else { panic!() };
+    assert_eq!((len, error.offset()), (text.len(), text.find("4E").unwrap()));
+    assert_eq!(error.kind(), ErrorKind::Checksum { expected: 0x4f, found: 0x4e });
+    assert_eq!(Packet::decode(text.as_bytes()), Err(error));
+}
+
+#[test]
+fn the_fields_may_take_2048_bytes() {
+    let longest = line(&format!("PUBX,{}", "7".repeat(2047)));
+    decode(&longest);
+    let too_long = format!("$PUBX,{}", "7".repeat(2048));
+    assert!(
+        matches!(Packet::probe(too_long.as_bytes()), Probe::Damaged { error, .. } if error.to_string().contains("2,048"))
+    );
+}
+
+#[test]
+fn half_a_sentence_does_not_hide_the_next() {
+    for len in 1..VTG.len() {
+        assert_eq!(frames(format!("{}{VTG}", &VTG[..len]).as_bytes()), [VTG.as_bytes()], "{len}");
+    }
+}
+
+#[test]
+fn half_a_sentence_does_not_swallow_the_start_of_a_binary_frame() {
+    // The first is SBP's position message, whose sync byte is a letter and whose id starts with a line feed.
+    let starts: [&[u8]; 6] = [b"U\n\x02", b"U\r\x02", b"<*\0\x16", b"\xa0\xa1\0\n", b"\xff\x81\r\n", b"\x01\0\n"];
+    for start in starts {
+        for len in 1..VTG.len() {
+            let stream = [&VTG.as_bytes()[..len], start, b"\r\n"].concat();
+            assert_eq!(frames(&stream), [[0; 0]; 0], "{}", stream.escape_ascii());
+        }
+    }
+}
+
+#[test]
+fn text_with_no_proper_address_is_noise() {
+    for text in [
+        "$\r\n",
+        "$GP,1\r\n",
+        "$GGA,1*59\r\n",
+        "$gpgga,1\r\n",
+        "$12345,1\r\n",
+        "$HOME,1\r\n",
+        "$SkyTraq,Venus6\r\n",
+        "$ABCDE\n",
+    ] {
+        assert_eq!(Packet::probe(text.as_bytes()), Probe::Noise, "{text}");
+    }
+}
+
+#[test]
+fn noise_that_is_rich_in_dollars_holds_no_sentence() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let noise: Vec<u8> = (0..1 << 21).map(|at| if at % 16 == 0 { b'$' } else { random.u8(..) }).collect();
+    assert_eq!(frames(&noise).len(), 0);
+}
+
+#[test]
+fn a_packet_that_would_read_back_differently_is_refused() {
+    let edit = |mut packet: Packet, change: fn(&mut Packet)| {
+        assert!(packet.encode_to_vec().is_ok());
+        change(&mut packet);
+        packet
+    };
+    for packet in [
+        edit(decode(VTG), |packet| packet.talker = None),
+        edit(decode(VTG), |packet| packet.talker = Talker::new("PX").ok()),
+        edit(decode(VTG), |packet| packet.talker = Talker::new("g").ok()),
+        edit(decode(VTG), |packet| packet.listener = packet.talker),
+        edit(decode(VTG), |packet| packet.extra = (*b",A").into()),
+        edit(Packet::new(Zda::default()), |packet| packet.extra = (*b"1").into()),
+        edit(unknown("PSTI", ",1"), |packet| packet.talker = Talker::new("GP").ok()),
+        unknown("PSTI", "1"),
+        unknown("PSTI", ",1\r\n$PSTI,2"),
+        unknown("PSTI", ",1*00\n"),
+        unknown("PSTI", ",\0"),
+        unknown("GPGST", ",1"),
+        unknown("", ""),
+    ] {
+        assert!(packet.encode_to_vec().is_err(), "{packet:?}");
+    }
+}
