@@ -1,9 +1,10 @@
 //! Ctrl-C.
 
-use std::fmt;
+use std::{fmt, thread};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
@@ -28,6 +29,30 @@ pub fn catch() {
 
 pub fn requested() -> bool {
     REQUESTED.get().is_some_and(|requested| requested.load(Ordering::Relaxed))
+}
+
+/// Sleeps, unless Ctrl-C comes first.
+pub fn sleep(duration: Duration) -> Result<(), Interrupted> {
+    let started = Instant::now();
+    while !requested() {
+        match duration.checked_sub(started.elapsed()) {
+            Some(left) if !left.is_zero() => thread::sleep(left.min(CHECK_EVERY)),
+            _ => return Ok(()),
+        }
+    }
+    Err(Interrupted)
+}
+
+/// Waits for a call that blocks, unless Ctrl-C comes first.
+pub fn wait_for<T: Send + 'static>(call: impl FnOnce() -> T + Send + 'static) -> Result<T, Interrupted> {
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(call()).is_ok());
+    loop {
+        match receiver.recv_timeout(CHECK_EVERY) {
+            Err(RecvTimeoutError::Timeout) if !requested() => {}
+            result => return result.map_err(|_| Interrupted),
+        }
+    }
 }
 
 /// Work that had an end was stopped before it.

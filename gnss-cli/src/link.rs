@@ -2,10 +2,13 @@
 
 use std::fmt;
 use std::io::{self, ErrorKind, Read, Write};
-use std::net::{Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener, TcpStream, ToSocketAddrs, UdpSocket};
+use std::net::{Ipv4Addr, Ipv6Addr, Shutdown, SocketAddr, TcpListener, TcpStream, ToSocketAddrs, UdpSocket};
 use std::str::FromStr;
 use std::time::Duration;
 
+use anyhow::{Context, anyhow};
+
+use crate::interrupt;
 use crate::terminal::note;
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
@@ -37,14 +40,28 @@ impl Link {
 
     /// Opens it to read. A UDP address is then ours: the one that the device sends to.
     pub fn receive(&self) -> io::Result<Box<dyn Read + Send>> {
-        let Self::Udp(address) = self else { return Ok(self.connect()?.reader) };
+        let Self::Udp(address) = self else { return Ok(self.open()?.reader) };
         let socket = UdpSocket::bind(address)?;
         note(format_args!("listening on udp://{}", socket.local_addr()?));
         Ok(Box::new(Datagrams::reader(socket)))
     }
 
     /// Opens it to talk. A UDP address is then the far end's.
-    pub fn connect(&self) -> io::Result<Connection> {
+    pub fn connect(&self) -> anyhow::Result<Connection> {
+        let link = self.clone();
+        interrupt::wait_for(move || link.open())?.with_context(|| format!("cannot open {self}"))
+    }
+
+    /// Why a write failed. It is only text, so that a hang-up is not taken for a closed standard output.
+    pub fn write_error(&self, error: &io::Error) -> anyhow::Error {
+        match error.kind() {
+            ErrorKind::BrokenPipe | ErrorKind::ConnectionReset => anyhow!("{self} has hung up"),
+            ErrorKind::TimedOut | ErrorKind::WouldBlock => anyhow!("{self} has taken no data for {WRITE_TIMEOUT:?}"),
+            _ => anyhow!("cannot write to {self}: {error}"),
+        }
+    }
+
+    fn open(&self) -> io::Result<Connection> {
         match self {
             Self::Serial { path, baud } => {
                 let port = serialport::new(path, *baud).timeout(WRITE_TIMEOUT).open()?;
@@ -75,7 +92,26 @@ fn first_that_works<T>(address: &str, open: impl Fn(SocketAddr) -> io::Result<T>
 fn over_tcp(stream: TcpStream) -> io::Result<Connection> {
     stream.set_nodelay(true)?;
     stream.set_write_timeout(Some(WRITE_TIMEOUT))?;
-    Ok(Connection { reader: Box::new(UntilHangUp(stream.try_clone()?)), writer: Box::new(stream) })
+    Ok(Connection { reader: Box::new(UntilHangUp(stream.try_clone()?)), writer: Box::new(Outgoing(stream)) })
+}
+
+/// Tells the far end when there is no more, though the reader still holds the socket.
+struct Outgoing(TcpStream);
+
+impl Write for Outgoing {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Drop for Outgoing {
+    fn drop(&mut self) {
+        let _ = self.0.shutdown(Shutdown::Write);
+    }
 }
 
 fn udp_to(peer: SocketAddr) -> io::Result<UdpSocket> {

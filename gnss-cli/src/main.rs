@@ -8,6 +8,7 @@ mod input;
 mod interrupt;
 mod link;
 mod output;
+mod seconds;
 mod terminal;
 
 use std::process::ExitCode;

@@ -43,6 +43,8 @@ impl Output {
                 refuse_to_overwrite(path, inputs)?;
                 let target = Target::open(path, inputs.iter().any(Location::is_link))
                     .with_context(|| format!("cannot write {}", path.display()))?;
+                // A recording that is yet to be made can be recognised only now that the file exists.
+                refuse_to_overwrite(path, inputs)?;
                 Destination::File { path: path.to_owned(), target }
             }
         };
@@ -172,13 +174,7 @@ fn is_descriptor(path: &Path) -> bool {
 
 /// Refuses a path that is one of `inputs`, under whatever name.
 pub fn refuse_to_overwrite(path: &Path, inputs: &[Location]) -> Result<(), Usage> {
-    let name = path.display().to_string();
-    let absolute = |path: &Path| std::path::absolute(path).ok();
-    let same_name = |input: &Location| matches!(input, Location::File(other) if absolute(other) == absolute(path));
-    if !path.exists() && inputs.iter().any(same_name) {
-        return Err(in_use(&name));
-    }
-    refuse_if_input(&name, regular_file(path), inputs)
+    refuse_if_input(&path.display().to_string(), regular_file(path), inputs)
 }
 
 fn refuse_if_input(name: &str, output: Option<Handle>, inputs: &[Location]) -> Result<(), Usage> {

@@ -49,6 +49,11 @@ impl Feed {
         }
         Ok(Arrival::Interrupt)
     }
+
+    /// What had been read already when Ctrl-C came.
+    pub fn backlog(&self) -> impl Iterator<Item = Vec<u8>> {
+        self.0.try_iter().take(CHUNKS_AHEAD + 1).map_while(Result::ok)
+    }
 }
 
 fn pump(mut input: impl Read, sender: &SyncSender<io::Result<Vec<u8>>>) -> io::Result<()> {

@@ -2,72 +2,158 @@
 
 use std::time::Duration;
 
+use anyhow::{Context, anyhow};
 use gnss::stream::Decoder;
-use gnss::{Envelope, Packet, Protocol};
+use gnss::{Envelope, Event, Packet};
 
-use super::feed::{Arrival, CHUNK_LEN, Feed};
+use super::diagnosis::{Evidence, Options};
+use super::feed::{Arrival, CHUNK_LEN};
+use super::source::Source;
 use super::{Sink, Summary};
+use crate::interrupt::Interrupted;
 use crate::terminal::note;
 
 /// After this much silence, a false start no longer holds back the frames behind it.
-const IDLE: Duration = Duration::from_millis(250);
+pub const IDLE: Duration = Duration::from_millis(250);
+/// A link that has said this much without a frame is diagnosed at once, since it may never end.
+const PATIENCE_WITH_NOISE: u64 = 4096;
 
-pub struct Frames {
+/// One stream of frames, from one source after another.
+pub struct Frames<'a> {
     decoder: Decoder<Packet, Vec<u8>>,
+    options: Options<'a>,
     summary: Summary,
+    evidence: Evidence,
 }
 
-impl Frames {
-    pub fn new(protocols: &[Protocol]) -> Self {
+/// How a source ended.
+enum Ending {
+    End,
+    Interrupt,
+    Error(std::io::Error),
+}
+
+impl<'a> Frames<'a> {
+    pub fn new(options: Options<'a>) -> Self {
         let mut decoder = Decoder::with_buffer(vec![0; Packet::BUFFER_LEN + CHUNK_LEN]);
-        if !protocols.is_empty() {
-            let starts: Vec<u8> = protocols.iter().flat_map(|protocol| protocol.starts()).copied().collect();
+        if !options.protocols.is_empty() {
+            let starts: Vec<u8> = options.protocols.iter().flat_map(|protocol| protocol.starts()).copied().collect();
             decoder = decoder.starting_with(&starts);
         }
-        Self { decoder, summary: Summary::default() }
+        Self { decoder, options, summary: Summary::default(), evidence: Evidence::default() }
     }
 
-    pub fn read(&mut self, feed: &Feed, live: bool, sink: &mut impl Sink) -> anyhow::Result<()> {
-        let mut patience = Duration::MAX;
+    /// Reads the sources, which are opened one by one, and prints the summary.
+    pub fn scan(
+        mut self,
+        mut sources: impl ExactSizeIterator<Item = Source<'a>>,
+        sink: &mut impl Sink,
+    ) -> anyhow::Result<Summary> {
+        let several = sources.len() > 1;
+        let mut outcome = Ok(());
+        while let Some(source) = sources.next() {
+            let ending = self.read(&source, sink)?;
+            let last = sources.len() == 0 || !matches!(ending, Ending::End);
+            // A frame may go on in the next file, as when a log is rotated.
+            if last { self.decoder.finish() } else { self.decoder.idle() }
+            self.drain(sink)?;
+            if last { sink.end()? } else { sink.flush()? }
+            self.summary.bad_lines += source.bad_lines();
+            outcome = match ending {
+                Ending::Error(error) => Err(error).with_context(|| format!("cannot read {}", source.name)),
+                Ending::Interrupt if !source.live => Err(Interrupted.into()),
+                Ending::End | Ending::Interrupt => self.diagnose(&source, several),
+            };
+            if last {
+                break;
+            }
+        }
+        if self.summary.frames > 0 {
+            note(self.summary);
+        }
+        outcome?;
+        anyhow::ensure!(self.summary.frames > 0, "no frame in any input");
+        Ok(self.summary)
+    }
+
+    fn read(&mut self, source: &Source<'_>, sink: &mut impl Sink) -> anyhow::Result<Ending> {
+        let (mut patience, mut warned) = (Duration::MAX, !source.is_link);
         loop {
-            match feed.next(patience)? {
-                Arrival::Bytes(bytes) => {
-                    let mut rest = &bytes[..];
-                    while !rest.is_empty() {
-                        rest = &rest[self.decoder.push(rest)..];
-                        self.drain(sink)?;
-                    }
-                    patience = if live { Duration::ZERO } else { Duration::MAX };
+            match source.feed.next(patience) {
+                Ok(Arrival::Bytes(bytes)) => {
+                    self.push(&bytes, sink)?;
+                    source.show_progress();
+                    patience = if source.live { Duration::ZERO } else { Duration::MAX };
                 }
-                Arrival::Silence if patience.is_zero() => {
+                Ok(Arrival::Silence) if patience.is_zero() => {
                     sink.flush()?;
                     patience = IDLE;
                 }
-                Arrival::Silence => {
+                Ok(Arrival::Silence) => {
                     self.decoder.idle();
                     self.drain(sink)?;
                     sink.flush()?;
                     patience = Duration::MAX;
                 }
-                Arrival::End | Arrival::Interrupt => return Ok(()),
+                Ok(Arrival::Interrupt) => {
+                    source.feed.backlog().filter(|_| source.live).try_for_each(|bytes| self.push(&bytes, sink))?;
+                    return Ok(Ending::Interrupt);
+                }
+                Ok(Arrival::End) => return Ok(Ending::End),
+                Err(error) => return Ok(Ending::Error(error)),
+            }
+            if !warned && self.evidence.frames == 0 && self.evidence.skipped() >= PATIENCE_WITH_NOISE {
+                warned = true;
+                note(format_args!("warning: no frame yet from {}: {}", source.name, self.evidence.why_nothing(self.options)));
             }
         }
     }
 
-    pub fn finish(mut self, sink: &mut impl Sink) -> anyhow::Result<Summary> {
-        self.decoder.finish();
-        self.drain(sink)?;
-        sink.end()?;
-        anyhow::ensure!(self.summary.frames > 0, "no frame in the input");
-        note(self.summary);
-        Ok(self.summary)
+    fn push(&mut self, mut bytes: &[u8], sink: &mut impl Sink) -> anyhow::Result<()> {
+        self.evidence.len += bytes.len() as u64;
+        while !bytes.is_empty() {
+            bytes = &bytes[self.decoder.push(bytes)..];
+            self.drain(sink)?;
+        }
+        Ok(())
     }
 
     fn drain(&mut self, sink: &mut impl Sink) -> anyhow::Result<()> {
         while let Some(event) = self.decoder.next_event() {
-            self.summary.add(event);
+            match event {
+                Event::Frame(_) => {
+                    self.summary.frames += 1;
+                    self.evidence.frames += 1;
+                }
+                Event::Gap(gap) => {
+                    self.summary.add_gap(gap, self.evidence.frames == 0);
+                    self.evidence.add_gap(gap);
+                }
+            }
             sink.event(event)?;
         }
+        Ok(())
+    }
+
+    /// Says what is wrong with a source that has ended. Having no frame is an error only for the sole source.
+    fn diagnose(&mut self, source: &Source<'_>, one_of_several: bool) -> anyhow::Result<()> {
+        let (evidence, name) = (std::mem::take(&mut self.evidence), &source.name);
+        if evidence.frames > 0 {
+            evidence.why_damaged(self.options).inspect(|cause| note(format_args!("warning: {name}: {cause}")));
+            return Ok(());
+        }
+        let cause = match evidence.len {
+            0 if source.bad_lines() > 0 => "none of its lines can be read".into(),
+            0 if source.is_link && source.bytes_read() == 0 => "nothing arrived".into(),
+            0 if source.is_link => "only text arrived".into(),
+            1.. if evidence.skipped() == 0 => "it ends within its first".into(),
+            _ => evidence.why_nothing(self.options),
+        };
+        let error = anyhow!("no frame in {name}: {cause}");
+        if !one_of_several {
+            return Err(error);
+        }
+        note(format_args!("warning: {error}"));
         Ok(())
     }
 }

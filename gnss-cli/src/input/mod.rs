@@ -9,28 +9,35 @@
 //! sink.output.finish()
 //! ```
 
+mod diagnosis;
 mod feed;
+mod foreign;
 mod form;
 mod frames;
 mod location;
+mod source;
 mod summary;
 mod text;
 
-use std::io::Cursor;
 use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use gnss::{Event, Packet, Protocol};
 
+pub use feed::{Arrival, CHUNK_LEN, Feed};
+pub use frames::IDLE;
 pub use location::Location;
+pub use source::recorded;
 pub use summary::Summary;
 #[allow(unused_imports)]
 pub use text::{TextInput, open_text};
 
-use feed::Feed;
+use crate::output;
+use diagnosis::Options;
 use form::Form;
 use frames::Frames;
+use source::{Shared, Source};
 
 /// What a command does with a stream. A closure `|event: Event<'_, Packet>| -> anyhow::Result<()>` is one too.
 pub trait Sink {
@@ -104,20 +111,21 @@ impl InputArgs {
         for source in self.sources() {
             source.check().with_context(|| format!("cannot read {source}"))?;
         }
-        let mut frames = Frames::new(&self.protocols);
-        for source in self.sources() {
-            let location = source.clone();
-            let feed = Feed::spawn(move || location.open());
-            frames.read(&feed, source.size().is_none(), sink)?;
+        if let Some(record) = &self.record {
+            output::refuse_to_overwrite(record, self.sources())?;
         }
-        frames.finish(sink)
+        let shared = Shared::new(self.sources());
+        let open = |(index, location)| Source::open(location, self, index == 0, &shared);
+        Frames::new(self.options()).scan(self.sources().iter().enumerate().map(open), sink)
     }
 
     /// Like [`scan`](Self::scan), over `bytes` in place of the inputs.
     pub fn scan_bytes(&self, bytes: Vec<u8>, sink: &mut impl Sink) -> anyhow::Result<Summary> {
-        let mut frames = Frames::new(&self.protocols);
-        frames.read(&Feed::spawn(|| Ok(Cursor::new(bytes))), false, sink)?;
-        frames.finish(sink)
+        Frames::new(self.options()).scan([Source::of_bytes(bytes, self, &Shared::default())].into_iter(), sink)
+    }
+
+    fn options(&self) -> Options<'_> {
+        Options { protocols: &self.protocols, swap_bytes: self.swap_bytes }
     }
 
     fn sources(&self) -> &[Location] {

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-use gnss::stream::Reason;
-use gnss::{Event, Packet};
+use anyhow::bail;
+use gnss::stream::Gap;
 
+use super::form::is_text;
 use crate::terminal::count;
 
 /// Counts over a whole scan.
@@ -12,33 +13,57 @@ use crate::terminal::count;
 pub struct Summary {
     /// Frames whose checksums hold.
     pub frames: u64,
-    /// Frames that fail a check or are cut short.
+    /// Stretches between frames that are neither a text header nor blank lines.
     pub damaged: u64,
-    /// Bytes outside intact frames, those of damaged frames included.
+    /// Bytes outside intact frames, damaged or not.
     pub skipped_bytes: u64,
+    /// Lines of Navigil text or `sbp2json` that stand for no bytes.
+    pub bad_lines: u64,
+    first_damage: Option<u64>,
+    /// The number of frames at the latest damage, which tells one long stretch from two.
+    frames_at_damage: Option<u64>,
 }
 
 impl Summary {
     /// The check behind `--strict`.
     pub fn require_intact(&self) -> anyhow::Result<()> {
-        anyhow::ensure!(self.skipped_bytes == 0, "the input is damaged");
-        Ok(())
-    }
-
-    #[inline]
-    pub(super) fn add(&mut self, event: Event<'_, Packet>) {
-        match event {
-            Event::Frame(_) => self.frames += 1,
-            Event::Gap(gap) => {
-                self.damaged += u64::from(!matches!(gap.reason(), Reason::Noise));
-                self.skipped_bytes += gap.bytes().len() as u64;
-            }
+        match self.first_damage {
+            Some(offset) => bail!("the input is damaged, first at byte {offset}; `gnss explain` shows how"),
+            None if self.bad_lines > 0 => bail!("the input has {}", count(self.bad_lines, "bad line")),
+            None => Ok(()),
         }
     }
+
+    /// `in_header` says that its file has had no frame yet.
+    pub(super) fn add_gap(&mut self, gap: Gap<'_>, in_header: bool) {
+        let bytes = gap.bytes();
+        self.skipped_bytes += bytes.len() as u64;
+        let is_prose = || bytes.iter().copied().all(is_text) && !has_sentence(bytes);
+        if bytes.trim_ascii().is_empty() || in_header && is_prose() {
+            return;
+        }
+        self.first_damage.get_or_insert(gap.offset());
+        self.damaged += u64::from(self.frames_at_damage.replace(self.frames) != Some(self.frames));
+    }
+}
+
+/// A damaged sentence is text too.
+fn has_sentence(text: &[u8]) -> bool {
+    text.split(|&byte| byte == b'\n').any(|line| matches!(line, [b'$', b'A'..=b'Z', b'A'..=b'Z', ..]))
 }
 
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}, {} skipped", count(self.frames, "frame"), count(self.skipped_bytes, "byte"))
+        f.write_str(&count(self.frames, "frame"))?;
+        if self.skipped_bytes > 0 {
+            write!(f, ", {} skipped", count(self.skipped_bytes, "byte"))?;
+        }
+        if self.damaged > 0 {
+            write!(f, ", damage in {}", count(self.damaged, "place"))?;
+        }
+        if self.bad_lines > 0 {
+            write!(f, ", {}", count(self.bad_lines, "bad line"))?;
+        }
+        Ok(())
     }
 }

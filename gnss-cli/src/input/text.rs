@@ -13,7 +13,7 @@ use crate::interrupt::Interrupted;
 pub fn open_text(location: &Location) -> anyhow::Result<TextInput> {
     location.check().with_context(|| format!("cannot read {location}"))?;
     let (location, live) = (location.clone(), location.size().is_none());
-    let feed = Feed::spawn(move || super::form::open_text(location.open()?));
+    let feed = Feed::spawn(move || Ok(super::form::open_text(location.open()?, live)));
     Ok(TextInput { feed, live, chunk: Cursor::default(), ended: false, before_waiting: None })
 }
 

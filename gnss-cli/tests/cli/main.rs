@@ -2,13 +2,20 @@
 
 mod csv_output;
 mod decode;
+mod diagnosis;
 mod encode;
 mod explain;
+mod input;
+mod links;
+mod live;
 mod messages;
+mod output;
 mod plot;
 mod replay;
 mod send;
+mod samples;
 mod serve;
 mod stats;
 mod support;
 mod track;
+mod usage;

@@ -1,0 +1,167 @@
+//! Why an input has no frames, or many bytes outside them.
+
+use std::io::{Cursor, Read};
+
+use gnss::stream::{Gap, Reason};
+use gnss::{Envelope, Packet, Protocol};
+
+use super::foreign;
+use super::form::{is_text, swap_bytes};
+
+const SAMPLE_LEN: usize = 128 * 1024;
+
+/// What one input has shown so far.
+#[derive(Default)]
+pub struct Evidence {
+    /// The first of the bytes outside frames, joined.
+    sample: Vec<u8>,
+    skipped: u64,
+    /// The first gap that starts like a frame.
+    failure: Option<(u64, Reason)>,
+    /// Bytes in such gaps.
+    failed: u64,
+    pub frames: u64,
+    /// All of its bytes, in frames or not.
+    pub len: u64,
+}
+
+/// The options that can hide frames.
+#[derive(Clone, Copy)]
+pub struct Options<'a> {
+    pub protocols: &'a [Protocol],
+    pub swap_bytes: bool,
+}
+
+impl Evidence {
+    pub fn add_gap(&mut self, gap: Gap<'_>) {
+        let bytes = gap.bytes();
+        self.sample.extend(&bytes[..bytes.len().min(SAMPLE_LEN - self.sample.len())]);
+        self.skipped += bytes.len() as u64;
+        if gap.reason() != Reason::Noise {
+            self.failure.get_or_insert((gap.offset(), gap.reason()));
+            self.failed += bytes.len() as u64;
+        }
+    }
+
+    pub fn skipped(&self) -> u64 {
+        self.skipped
+    }
+
+    /// Why there was no frame.
+    pub fn why_nothing(&self, options: Options<'_>) -> String {
+        let sample = &self.sample[..];
+        if sample.trim_ascii().is_empty() || sample == b"\xef\xbb\xbf" {
+            return "it is empty".into();
+        }
+        if let Some(container) = foreign::container(sample) {
+            return format!("it is compressed with {container}; unpack it first");
+        }
+        if let Some(cause) = left_out(sample, options).or_else(|| proven_cause(sample, options)) {
+            return cause;
+        }
+        let all_text = sample.iter().copied().all(is_text);
+        let is_sentence = sample.trim_ascii_start().starts_with(b"$");
+        match (self.failure, foreign::protocol_at_start(sample)) {
+            _ if all_text && is_records(sample) => {
+                "it holds JSON records, which are decoded already; `gnss encode` turns them into bytes".into()
+            }
+            _ if all_text && !is_sentence => {
+                "it is text, but not NMEA, a hex dump, Navigil text or sbp2json; --input forces a form".into()
+            }
+            (_, Some(name)) => format!("it starts like {name}, which gnss does not read"),
+            _ if sample.iter().all(|&byte| byte == sample[0]) => format!("its bytes are all {:#04x}", sample[0]),
+            (Some((offset, reason)), _) if 10 * self.failed >= 9 * self.skipped && !is_oversampled(sample) => {
+                format!("what starts like one at byte {offset} is damaged ({reason})")
+            }
+            _ => noise(sample),
+        }
+    }
+
+    /// Why there is much besides the frames, if there is.
+    pub fn why_damaged(&self, options: Options<'_>) -> Option<String> {
+        let mostly_noise =
+            options.protocols.is_empty() && 2 * self.skipped > self.len && self.skipped > 256 && !self.is_text();
+        let cause = proven_cause(&self.sample, options).or_else(|| mostly_noise.then(|| noise(&self.sample)))?;
+        Some(format!("{}% of it is outside frames: {cause}", (100 * self.skipped).div_ceil(self.len.max(1))))
+    }
+
+    fn is_text(&self) -> bool {
+        self.sample.iter().copied().all(is_text)
+    }
+}
+
+/// Frames that `--protocol` passes over.
+fn left_out(sample: &[u8], options: Options<'_>) -> Option<String> {
+    let mut found: Vec<_> = Packet::scan(sample).frames().filter_map(|frame| Protocol::of_frame(frame.bytes())).collect();
+    found.retain(|protocol| !options.protocols.is_empty() && !options.protocols.contains(protocol));
+    found.sort();
+    found.dedup();
+    let names: Vec<_> = found.iter().map(|protocol| protocol.name()).collect();
+    (!names.is_empty()).then(|| format!("it has {} frames, which --protocol leaves out", names.join(" and ")))
+}
+
+/// A cause that is shown by frames: those of another protocol, or ours once the harm is undone.
+fn proven_cause(sample: &[u8], options: Options<'_>) -> Option<String> {
+    let as_it_is = framed_len(sample);
+    let is_mended = |mended: &[u8]| framed_len(mended) > as_it_is;
+    let mut swapped = Vec::new();
+    swap_bytes(Box::new(Cursor::new(sample.to_vec()))).read_to_end(&mut swapped).ok()?;
+    // In a stream that arrives whole, damaged frames hold an odd line end by chance; a transfer spares none.
+    let line_feeds = sample.iter().filter(|&&byte| byte == b'\n').count();
+    let pairs = sample.windows(2).filter(|pair| pair == b"\r\n").count();
+
+    let others = foreign::protocols(sample);
+    Some(if !others.is_empty() {
+        format!("it has {} frames, which gnss does not read", others.join(" and "))
+    } else if is_mended(&swapped) {
+        let advice = if options.swap_bytes { "leave out" } else { "read it with" };
+        let state = if options.swap_bytes { "not byte-swapped" } else { "byte-swapped" };
+        format!("its 16-bit words are {state}; {advice} --swap-bytes")
+    } else if 2 * pairs > line_feeds && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep))) {
+        "a transfer in text mode has turned each LF into CRLF; copy it again in binary mode".into()
+    } else if pairs == 0 && is_mended(&with_skytraq_trailers(sample)) {
+        "a transfer in text mode has turned each CRLF into LF; copy it again in binary mode".into()
+    } else {
+        return None;
+    })
+}
+
+/// The bytes in frames that have a checksum. A sentence need not, so chance can make one.
+fn framed_len(bytes: &[u8]) -> usize {
+    let frames = Packet::scan(bytes).frames().map(|frame| frame.bytes());
+    frames.filter(|frame| !frame.starts_with(b"$") || frame.contains(&b'*')).map(<[u8]>::len).sum()
+}
+
+/// Some tools leave a CRLF as it is, such as the one that ends each SkyTraq frame.
+fn without_added_returns(bytes: &[u8], keep_trailers: bool) -> Vec<u8> {
+    let is_added = |at: usize| bytes[at..].starts_with(b"\r\n") && !(keep_trailers && ends_skytraq(&bytes[at + 2..]));
+    (0..bytes.len()).filter(|&at| !is_added(at)).map(|at| bytes[at]).collect()
+}
+
+fn with_skytraq_trailers(bytes: &[u8]) -> Vec<u8> {
+    let lacks_return = |at: usize| bytes[at] == b'\n' && ends_skytraq(&bytes[at + 1..]);
+    (0..bytes.len()).flat_map(|at| lacks_return(at).then_some(b'\r').into_iter().chain([bytes[at]])).collect()
+}
+
+fn ends_skytraq(following: &[u8]) -> bool {
+    matches!(following, [] | [0xa0, 0xa1, ..])
+}
+
+fn is_records(text: &[u8]) -> bool {
+    text.windows(10).any(|window| window == b"\"protocol\"") && text.contains(&b'{')
+}
+
+/// A port that is set too fast sees each bit several times, so its bytes have few changes from bit to bit.
+fn is_oversampled(bytes: &[u8]) -> bool {
+    let has_no_lone_bit = |byte: u8| (byte ^ byte >> 1) & (byte ^ byte << 1) & 0x7e == 0;
+    let telling = || bytes.iter().copied().filter(|&byte| byte != 0);
+    bytes.len() >= 32 && 4 * telling().filter(|&byte| has_no_lone_bit(byte)).count() > 3 * telling().count()
+}
+
+fn noise(sample: &[u8]) -> String {
+    if is_oversampled(sample) {
+        "it looks like serial data read at the wrong baud rate; try a lower one".into()
+    } else {
+        "its bytes follow no known protocol; if they came from a serial port, the baud rate may be wrong".into()
+    }
+}

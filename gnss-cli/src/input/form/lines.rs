@@ -1,0 +1,100 @@
+//! Forms with a message a line. A bad line costs only itself: it is reported, and reading goes on.
+
+use std::fmt::Display;
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use gnss::navigil::text::{self, Encoding};
+
+use super::convert::{Convert, Converted};
+use super::{Stream, UTF8_MARK};
+use crate::terminal::note;
+
+const MOST_WARNINGS: u64 = 10;
+/// Room for the longest packet with a space after each character.
+const MAX_LINE_LEN: usize = 2 * text::MAX_LINE_LEN;
+
+/// Counts an input's bad lines, and reports the first few.
+pub struct BadLines {
+    input: String,
+    count: AtomicU64,
+}
+
+impl BadLines {
+    pub fn new(input: String) -> Self {
+        Self { input, count: AtomicU64::new(0) }
+    }
+
+    pub fn count(&self) -> u64 {
+        self.count.load(Ordering::Relaxed)
+    }
+
+    fn report(&self, problem: impl Display) {
+        match self.count.fetch_add(1, Ordering::Relaxed) {
+            0..MOST_WARNINGS => note(format_args!("warning: {}: {problem}", self.input)),
+            MOST_WARNINGS => note(format_args!("warning: {}: further bad lines are only counted", self.input)),
+            _ => {}
+        }
+    }
+}
+
+pub fn sbp2json(input: Stream, bad_lines: Arc<BadLines>) -> impl io::Read + Send {
+    gnss::record::Reader::new(input).into_frames(move |error| {
+        bad_lines.report(error);
+        Ok(())
+    })
+}
+
+pub fn navigil(input: Stream, bad_lines: Arc<BadLines>) -> Stream {
+    Converted::open(input, NavigilLines { bad_lines, line: 1, after_return: false, overlong: false, has_data: false })
+}
+
+struct NavigilLines {
+    bad_lines: Arc<BadLines>,
+    line: u64,
+    after_return: bool,
+    /// Whether the start of this line has been dropped.
+    overlong: bool,
+    has_data: bool,
+}
+
+impl NavigilLines {
+    fn read_line(&mut self, line: &[u8], output: &mut Vec<u8>) {
+        if std::mem::take(&mut self.overlong) || line.len() > MAX_LINE_LEN {
+            return self.bad_lines.report(format_args!("line {}: longer than any message", self.line));
+        }
+        let line = line.strip_prefix(UTF8_MARK).unwrap_or(line);
+        let is_title = !self.has_data && Encoding::detect(line).is_none();
+        if is_title || matches!(line.trim_ascii(), [] | [b'#', ..] | [0x1a]) {
+            return;
+        }
+        self.has_data = true;
+        match text::decode(line, &mut [0; text::MAX_DECODED_LEN]) {
+            Ok(decoded) => output.extend(decoded.packet()),
+            Err(error) => {
+                let (line, column) = (self.line, error.offset() + 1);
+                self.bad_lines.report(format_args!("line {line}, column {column}: {}", error.kind()));
+            }
+        }
+    }
+}
+
+impl Convert for NavigilLines {
+    fn convert(&mut self, input: &[u8], last: bool, output: &mut Vec<u8>) -> io::Result<usize> {
+        let mut rest = input;
+        while let Some(end) = rest.iter().position(|byte| matches!(byte, b'\r' | b'\n')) {
+            if !(self.after_return && rest[0] == b'\n') {
+                self.read_line(&rest[..end], output);
+                self.line += 1;
+            }
+            (self.after_return, rest) = (rest[end] == b'\r', &rest[end + 1..]);
+        }
+        if last {
+            self.read_line(rest, output);
+        } else if rest.len() > MAX_LINE_LEN {
+            (self.overlong, self.after_return, rest) = (true, false, &[]);
+        }
+        Ok(input.len() - rest.len())
+    }
+}

@@ -1,0 +1,177 @@
+//! The forms that input is saved in, and the readers that turn each into plain bytes.
+
+mod convert;
+mod detect;
+mod gzip;
+mod lines;
+mod swap;
+mod utf16;
+
+use std::io::{self, BufReader, Cursor, ErrorKind, Read};
+use std::sync::Arc;
+
+use gnss::input::HexReader;
+
+pub use detect::is_text;
+pub use lines::BadLines;
+pub use swap::swap_bytes;
+
+use super::feed::CHUNK_LEN;
+use convert::Converted;
+
+/// How much of the start of an input decides its form.
+const WINDOW_LEN: usize = 64 * 1024;
+const MOST_GZIP_LAYERS: usize = 4;
+const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
+
+pub type Stream = Box<dyn Read + Send>;
+
+/// How the bytes are written down.
+#[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
+pub enum Form {
+    /// Tell from the content
+    #[default]
+    Auto,
+    /// The bytes as they are, even if they look like gzip or hex
+    #[value(alias = "raw", alias = "nmea")]
+    Binary,
+    /// Any other form, compressed
+    Gzip,
+    /// A hex dump: plain digits, an array, or a listing from xxd, hexdump or od
+    Hex,
+    /// Navigil's Base64, Base10 or Base11, a message a line
+    #[value(alias = "base64", alias = "base10", alias = "base11")]
+    Navigil,
+    /// Lines from sbp2json, or a Swift console log
+    #[value(name = "sbp2json")]
+    Sbp2json,
+}
+
+/// The bytes that `input` stands for. A `live` input is judged as soon as it can be, and a file by a whole window.
+pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines>) -> Stream {
+    if form == Form::Binary {
+        return input;
+    }
+    let input = Lookahead::new(input, live);
+    let mut input = unwrap(if form == Form::Gzip { input.wrap(gzip::open) } else { input });
+    let form = match form {
+        Form::Auto | Form::Gzip => input.decide(detect::form),
+        forced => forced,
+    };
+    match form {
+        Form::Hex => WholeReads::open(HexReader::new(buffered(input.into_stream())), live),
+        Form::Navigil => lines::navigil(input.into_stream(), bad_lines),
+        Form::Sbp2json => WholeReads::open(lines::sbp2json(input.into_stream(), bad_lines), live),
+        Form::Auto | Form::Binary | Form::Gzip => input.into_stream(),
+    }
+}
+
+/// `input` as UTF-8 with no byte-order mark.
+pub fn open_text(input: Stream, live: bool) -> Stream {
+    unwrap(Lookahead::new(input, live)).without_mark()
+}
+
+/// Takes off gzip and UTF-16, which can be around any form.
+fn unwrap(mut input: Lookahead) -> Lookahead {
+    for _ in 0..MOST_GZIP_LAYERS {
+        if !input.starts_with(gzip::MAGIC) {
+            break;
+        }
+        input = input.wrap(gzip::open);
+    }
+    match input.decide(utf16::detect) {
+        Some(utf16) => input.wrap(|stream| Converted::open(stream, utf16)),
+        None => input,
+    }
+}
+
+fn buffered(input: Stream) -> BufReader<Stream> {
+    BufReader::with_capacity(CHUNK_LEN, input)
+}
+
+/// A stream whose start can be looked at, and is then still read.
+struct Lookahead {
+    head: Vec<u8>,
+    rest: Stream,
+    live: bool,
+    ended: bool,
+}
+
+impl Lookahead {
+    fn new(rest: Stream, live: bool) -> Self {
+        Self { head: Vec::new(), rest, live, ended: false }
+    }
+
+    /// Reads until `judge` answers. It is told when there will be no more to look at, and has to answer then.
+    fn decide<T: Default>(&mut self, judge: impl Fn(&[u8], bool) -> Option<T>) -> T {
+        let mut chunk = vec![0; WINDOW_LEN];
+        while !self.ended && self.head.len() < WINDOW_LEN {
+            if let Some(answer) = self.live.then(|| judge(&self.head, false)).flatten() {
+                return answer;
+            }
+            match self.rest.read(&mut chunk[self.head.len()..]) {
+                Ok(0) => (self.rest, self.ended) = (Box::new(io::empty()), true),
+                Ok(len) => self.head.extend(&chunk[self.head.len()..][..len]),
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                // What came before the error is still worth reading.
+                Err(error) => (self.rest, self.ended) = (Box::new(Failed(Some(error))), true),
+            }
+        }
+        judge(&self.head, true).unwrap_or_default()
+    }
+
+    fn starts_with(&mut self, magic: &[u8]) -> bool {
+        self.decide(|head, last| (last || head == magic || !magic.starts_with(head)).then(|| head.starts_with(magic)))
+    }
+
+    fn wrap(self, layer: impl FnOnce(Stream) -> Stream) -> Self {
+        let live = self.live;
+        Self::new(layer(self.into_stream()), live)
+    }
+
+    fn without_mark(mut self) -> Stream {
+        if self.starts_with(UTF8_MARK) {
+            self.head.drain(..UTF8_MARK.len());
+        }
+        self.into_stream()
+    }
+
+    fn into_stream(self) -> Stream {
+        Box::new(Cursor::new(self.head).chain(self.rest))
+    }
+}
+
+struct Failed(Option<io::Error>);
+
+impl Read for Failed {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        self.0.take().map_or(Ok(0), Err)
+    }
+}
+
+/// Gathers a file's short lines into full reads, since each read is a message between threads.
+struct WholeReads<R> {
+    reader: R,
+    live: bool,
+    error: Option<io::Error>,
+}
+
+impl<R: Read + Send + 'static> WholeReads<R> {
+    fn open(reader: R, live: bool) -> Stream {
+        Box::new(Self { reader, live, error: None })
+    }
+}
+
+impl<R: Read> Read for WholeReads<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let mut filled = 0;
+        while self.error.is_none() && filled < buffer.len() && !(self.live && filled > 0) {
+            match self.reader.read(&mut buffer[filled..]) {
+                Ok(0) => break,
+                Ok(len) => filled += len,
+                Err(error) => self.error = Some(error),
+            }
+        }
+        self.error.take_if(|_| filled == 0).map_or(Ok(filled), Err)
+    }
+}

@@ -1,0 +1,124 @@
+//! Why nothing decodes.
+
+use std::fs;
+
+use crate::samples::*;
+use crate::support::{bytes, capture, gnss, gnss_with_input};
+
+#[track_caller]
+fn assert_diagnosis(input: impl AsRef<[u8]>, words: &str) {
+    gnss_with_input(["decode"], input).failure(1, "no frame in standard input").says(words);
+}
+
+fn with_crlf(bytes: &[u8]) -> Vec<u8> {
+    bytes.iter().flat_map(|&byte| (byte == b'\n').then_some(b'\r').into_iter().chain([byte])).collect()
+}
+
+/// What a port at `ratio` times the sender's baud rate makes of `sent`.
+fn at_wrong_rate(sent: &[u8], ratio: f64) -> Vec<u8> {
+    let bits = |&byte: &u8| (0..10).map(move |bit| (0x200 | u16::from(byte) << 1) >> bit & 1);
+    let line: Vec<u16> = sent.iter().flat_map(bits).collect();
+    let (mut received, mut time) = (Vec::new(), 0.0);
+    while let Some(edge) = (time as usize + 1..line.len()).find(|&at| line[at - 1] == 1 && line[at] == 0) {
+        let level = |bit: u8| line.get((edge as f64 + (f64::from(bit) + 1.5) / ratio) as usize).map_or(1, |&level| level);
+        received.push((0..8).map(|bit| (level(bit) as u8) << bit).sum());
+        time = edge as f64 + 9.5 / ratio;
+    }
+    received
+}
+
+#[test]
+fn an_empty_input_is_called_empty() {
+    assert_diagnosis("", "it is empty");
+    assert_diagnosis(gzip(""), "it is empty");
+}
+
+#[test]
+fn other_protocols_are_named() {
+    for (name, frame) in [
+        ("u-blox UBX", "b562 0501 0200 0601 0f38"),
+        ("RTCM 3", "d300133ed7d30202980edeef34b4bd62ac0941986f33360b98"),
+        ("SiRF", "a0a2 0002 8400 0084 b0b3"),
+        ("iTalk 3", "3c21 2020 0700 0100 0100 0100 3e"),
+    ] {
+        assert_diagnosis([vec![0, 7, 9], bytes(frame).repeat(3)].concat(), &format!("it has {name}"));
+    }
+}
+
+#[test]
+fn another_protocol_among_sentences_is_a_warning() {
+    let log = [gga(0), bytes("b562 0501 0200 0601 0f38"), gga(1)].concat();
+    assert_eq!(gnss_with_input(["decode"], log).success().says("u-blox UBX").records().len(), 2);
+}
+
+#[test]
+fn markup_is_not_taken_for_italk_3() {
+    assert_diagnosis("<!DOCTYPE html><!-- a --><!-- b --><p>Not found</p>\n", "it is text");
+}
+
+#[test]
+fn swapped_words_point_to_the_option_and_back() {
+    assert_diagnosis([vec![b'#'], swapped(&zodiac(&[1, 2]))].concat(), "byte-swapped; read it with --swap-bytes");
+    gnss_with_input(["decode", "--swap-bytes"], zodiac(&[1, 2])).failure(1, "leave out --swap-bytes");
+}
+
+#[test]
+fn a_transfer_in_text_mode_is_named() {
+    assert_diagnosis(with_crlf(&skytraq()), "LF into CRLF");
+    assert_diagnosis(bytes(&SKYTRAQ.concat().replace("0d0a", "0a")), "CRLF into LF");
+    let partly_spared = with_crlf(&[zodiac(&[1]), zodiac(&[0x0a]), zodiac(&[2])].concat());
+    gnss_with_input(["decode"], partly_spared).success().says("LF into CRLF");
+}
+
+#[test]
+fn a_wrong_baud_rate_is_suspected() {
+    let sent: Vec<u8> = (0..60).flat_map(gga).collect();
+    for ratio in [2.0, 4.0, 12.0] {
+        assert_diagnosis(at_wrong_rate(&sent, ratio), "wrong baud rate");
+    }
+    for ratio in [0.5, 0.25] {
+        assert_diagnosis(at_wrong_rate(&sent, ratio), "baud rate may be wrong");
+    }
+}
+
+#[test]
+fn frames_that_the_protocol_option_leaves_out_are_named() {
+    gnss_with_input(["decode", "--protocol", "sbp,nmea"], skytraq()).failure(1, "skytraq frames, which --protocol");
+}
+
+#[test]
+fn records_are_sent_to_encode() {
+    assert_diagnosis(decoded(skytraq()), "`gnss encode`");
+    assert_diagnosis(decoded(gga(0)), "`gnss encode`");
+}
+
+#[test]
+fn a_lone_damaged_frame_says_which_check_fails() {
+    assert_diagnosis("A0 A1 00 02 84 01 82 0D 0A", "ought to be 0x85");
+}
+
+#[test]
+fn another_compressor_is_named() {
+    assert_diagnosis(b"\xfd7zXZ\0\0\x04\xe6\xd6", "compressed with xz");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn real_damage_is_not_blamed_on_a_cause_that_it_does_not_have() {
+    for name in ["sbp-noisy.sbp", "sbp-2020-damaged.sbp", "zodiac-jupiter.log", "skytraq-nav.log", "nmea-skytraq.log"] {
+        let run = gnss(["decode", &capture(name)]).success();
+        assert!(!run.stderr.contains("warning"), "{}", run.stderr);
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn harm_done_to_the_captures_is_named() {
+    let read = |name| fs::read(capture(name)).unwrap();
+    for name in ["sbp-piksi2.sbp", "zodiac-jupiter.log", "skytraq-nav.log"] {
+        gnss_with_input(["decode"], with_crlf(&read(name))).says("LF into CRLF");
+    }
+    let log = swapped(&read("zodiac-jupiter.log"));
+    assert_diagnosis(&log, "--swap-bytes");
+    assert_eq!(gnss_with_input(["decode", "--swap-bytes"], log).success().records().len(), 63);
+}

@@ -1,0 +1,145 @@
+//! Talking to the binary while it runs. Every wait is bounded, and long enough for a loaded machine.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::{TcpListener, TcpStream};
+use std::process::{Child, Command};
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use serde_json::Value;
+
+use crate::support::{Run, command};
+
+pub const PATIENCE: Duration = Duration::from_secs(60);
+
+/// A child process that does not outlive its test.
+pub struct Guard(pub Child);
+
+impl Drop for Guard {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+pub struct Running {
+    child: Guard,
+    stdout: Receiver<String>,
+    stderr: Receiver<String>,
+}
+
+impl Running {
+    pub fn start<'a>(args: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut child = command(args).spawn().unwrap();
+        let (stdout, stderr) = (lines(child.stdout.take().unwrap()), lines(child.stderr.take().unwrap()));
+        Self { child: Guard(child), stdout, stderr }
+    }
+
+    pub fn write(&mut self, bytes: impl AsRef<[u8]>) {
+        self.child.0.stdin.as_mut().unwrap().write_all(bytes.as_ref()).unwrap();
+    }
+
+    pub fn close_input(&mut self) {
+        self.child.0.stdin = None;
+    }
+
+    /// The next line of standard output.
+    pub fn record(&self) -> Value {
+        serde_json::from_str(&self.stdout.recv_timeout(PATIENCE).expect("no record came")).unwrap()
+    }
+
+    /// The next line of standard error.
+    pub fn note(&self) -> String {
+        self.stderr.recv_timeout(PATIENCE).expect("no note came")
+    }
+
+    /// The `HOST:PORT` that it says it listens on.
+    pub fn address(&self) -> String {
+        let note = self.note();
+        note.split_once("://").unwrap_or_else(|| panic!("{note}")).1.to_owned()
+    }
+
+    pub fn interrupt(&self) {
+        assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", self.child.0.id())]).status().unwrap().success());
+    }
+
+    /// Waits for its end, and gives the output that has not been taken yet.
+    pub fn finish(mut self) -> Run {
+        let status = eventually(|| self.child.0.try_wait().unwrap());
+        let rest = |lines: &Receiver<String>| lines.iter().map(|line| line + "\n").collect::<String>().into_bytes();
+        std::process::Output { status, stdout: rest(&self.stdout), stderr: rest(&self.stderr) }.into()
+    }
+}
+
+fn lines(pipe: impl Read + Send + 'static) -> Receiver<String> {
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || BufReader::new(pipe).lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
+    receiver
+}
+
+#[track_caller]
+pub fn eventually<T>(mut look: impl FnMut() -> Option<T>) -> T {
+    let started = Instant::now();
+    loop {
+        if let Some(found) = look() {
+            return found;
+        }
+        assert!(started.elapsed() < PATIENCE, "it never happened");
+        thread::sleep(Duration::from_millis(5));
+    }
+}
+
+/// A TCP port on loopback, for the binary to call.
+pub struct Server(TcpListener);
+
+impl Server {
+    pub fn new() -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        listener.set_nonblocking(true).unwrap();
+        Self(listener)
+    }
+
+    pub fn link(&self) -> String {
+        format!("tcp://{}", self.0.local_addr().unwrap())
+    }
+
+    pub fn was_called(&self) -> bool {
+        self.0.accept().is_ok()
+    }
+
+    pub fn accept(&self) -> TcpStream {
+        let (stream, _) = eventually(|| self.0.accept().ok());
+        stream.set_nonblocking(false).unwrap();
+        stream.set_nodelay(true).unwrap();
+        stream.set_read_timeout(Some(PATIENCE)).unwrap();
+        stream
+    }
+}
+
+/// A pseudo-terminal, for the binary to open as a serial port.
+#[cfg(target_os = "linux")]
+pub struct Port {
+    pub device: serialport::TTYPort,
+    /// Held open, or the device would see a hang-up before the binary comes.
+    host: serialport::TTYPort,
+}
+
+#[cfg(target_os = "linux")]
+impl Port {
+    pub fn new() -> Self {
+        let (mut device, host) = serialport::TTYPort::pair().unwrap();
+        serialport::SerialPort::set_timeout(&mut device, PATIENCE).unwrap();
+        Self { device, host }
+    }
+
+    pub fn link(&self) -> String {
+        format!("serial:{}@115200", serialport::SerialPort::name(&self.host).unwrap())
+    }
+}
+
+pub fn receive(link: &mut impl Read, len: usize) -> Vec<u8> {
+    let mut bytes = vec![0; len];
+    link.read_exact(&mut bytes).unwrap();
+    bytes
+}
