@@ -152,7 +152,12 @@ fn is_mostly_hex(text: &str) -> bool {
     for byte in text.bytes().take(LEAD_IN_LEN).filter(u8::is_ascii_alphanumeric) {
         *if byte.is_ascii_hexdigit() || byte == b'x' { &mut digits } else { &mut others } += 1;
     }
-    digits >= 4 && digits >= 3 * others && !has_date_or_time(text)
+    let is_word = |word: &str| {
+        word.len() >= 3 && word.chars().all(char::is_alphabetic) && !word.chars().all(|letter| letter.is_ascii_hexdigit())
+    };
+    // Beside a word, a few digits are more likely a number, as in `Baud: 9600`.
+    let least = if text.split(|next: char| !next.is_alphanumeric()).any(is_word) { 24 } else { 4 };
+    digits >= least && digits >= 3 * others && !has_date_or_time(text)
 }
 
 /// A date alone, or the column numbers above a listing, would otherwise pass for bytes.
