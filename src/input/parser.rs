@@ -86,9 +86,9 @@ impl Parser {
         if let Some(offset) = self.listing.offset(line) {
             return self.listing.line(line, &offset, bytes);
         }
-        let mut found = Vec::new();
+        let (line, mut found) = (&*without_timestamp(line), Vec::new());
         let whole = tokens::parse(line, Context::Data, &mut found);
-        if !self.has_data && is_heading(line, &found) {
+        if !self.has_data && numbers_columns(line, &found) {
             found.clear();
         }
         self.context = whole.or_else(|fault| self.after_lead_in(line, fault, &mut found))?;
@@ -153,22 +153,46 @@ fn is_mostly_hex(text: &str) -> bool {
         *if byte.is_ascii_hexdigit() || byte == b'x' { &mut digits } else { &mut others } += 1;
     }
     let is_word = |word: &str| {
-        word.len() >= 3 && word.chars().all(char::is_alphabetic) && !word.chars().all(|letter| letter.is_ascii_hexdigit())
+        word.len() >= 3
+            && word.chars().all(char::is_alphabetic)
+            && !word.chars().all(|letter| letter.is_ascii_hexdigit())
     };
     // Beside a word, a few digits are more likely a number, as in `Baud: 9600`.
     let least = if text.split(|next: char| !next.is_alphanumeric()).any(is_word) { 24 } else { 4 };
     digits >= least && digits >= 3 * others && !has_date_or_time(text)
 }
 
-/// A date alone, or the column numbers above a listing, would otherwise pass for bytes.
-fn is_heading(line: &str, bytes: &[u8]) -> bool {
-    let numbers_columns = line.starts_with("    ") && bytes.iter().copied().eq(0..16) && !bytes_are_prefixed(line);
-    numbers_columns || bytes.len() <= 7 && has_date_or_time(line)
+/// The heading above some listings would otherwise pass for bytes.
+fn numbers_columns(line: &str, bytes: &[u8]) -> bool {
+    line.starts_with("    ") && bytes.iter().copied().eq(0..16) && !bytes_are_prefixed(line)
+}
+
+/// So would a date or time at the start of a line. Spaces take its place, to keep the columns.
+fn without_timestamp(line: &str) -> Cow<'_, str> {
+    let mut rest = line;
+    for _date_then_time in 0..2 {
+        let (word, after) = rest.trim_start().split_once(' ').unwrap_or((rest, ""));
+        // A bare time has the shape of three bytes, unless the line's other bytes are not joined by colons.
+        let is_alone = rest.len() == line.len() && after.trim().is_empty();
+        let is_time = !is_alone && !after.contains(':') && shape(word.trim_matches(['[', ']'])).eq(*b"99:99:99");
+        if !is_time && (word.len() > 40 || !has_date_or_time(word)) {
+            break;
+        }
+        rest = after;
+    }
+    if rest.len() == line.len() {
+        line.into()
+    } else {
+        (" ".repeat(line.chars().count() - rest.chars().count()) + rest).into()
+    }
+}
+
+fn shape(text: &str) -> impl Iterator<Item = u8> {
+    text.bytes().take(LEAD_IN_LEN).map(|byte| if byte.is_ascii_digit() { b'9' } else { byte })
 }
 
 fn has_date_or_time(text: &str) -> bool {
-    let shape: Vec<u8> =
-        text.bytes().take(LEAD_IN_LEN).map(|byte| if byte.is_ascii_digit() { b'9' } else { byte }).collect();
+    let shape: Vec<u8> = shape(text).collect();
     let patterns = [&b"9999-99-99"[..], b"9/99/99", b"9/9/99", b"9.99.9999", b"9:99:99.9"];
     patterns.iter().any(|pattern| shape.windows(pattern.len()).any(|window| window == *pattern))
 }

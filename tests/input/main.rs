@@ -60,6 +60,7 @@ fn titles_comments_and_labels_are_passed_over() {
         "RX: A0 A1 00 02 83 02 81\nRX: 0D 0A",
         "12:30:01.250 -> A0 A1 00 02 83 02 81 0D 0A",
         "[2024-03-01 12:30:01] a0a100028302810d0a",
+        "12:30:01 a0 a1 00 02 83\n12:30:02 02 81 0d 0a",
     ] {
         assert_parses(dump, &FRAME);
     }
@@ -114,7 +115,9 @@ fn a_bad_dump_names_the_line_the_column_and_the_cause() {
 fn one_very_long_line_is_read_in_every_spelling() {
     let mut random = fastrand::Rng::with_seed(1);
     let bytes: Vec<u8> = (0..70_000).map(|_| random.u8(..)).collect();
-    for (open, before, after, close) in [(" ", "", "", ""), ("", "", " ", ""), ("{", "0x", ",", "}"), ("b'", "\\x", "", "'")] {
+    for (open, before, after, close) in
+        [(" ", "", "", ""), ("", "", " ", ""), ("{", "0x", ",", "}"), ("b'", "\\x", "", "'")]
+    {
         let body: String = bytes.iter().map(|byte| format!("{before}{byte:02x}{after}")).collect();
         assert!(parse_hex(format!("{open}{body}{close}")).unwrap() == bytes, "{before}..{after}");
     }
@@ -124,8 +127,33 @@ fn one_very_long_line_is_read_in_every_spelling() {
 #[test]
 fn no_mix_of_the_syntax_makes_it_panic() {
     let pieces = [
-        "00000000", "0000010", "00000020:", "ffffffffffffffff: ", " ", "  ", "\n", "\r", "*", "\n*\n", "a0", "0000", "0x", "\\x",
-        "\\", "|", "-", "é", "\u{a0}", "\"", "b'", "/*", "*/", "=", "{", ":", "RX",
+        "00000000",
+        "0000010",
+        "00000020:",
+        "ffffffffffffffff: ",
+        " ",
+        "  ",
+        "\n",
+        "\r",
+        "*",
+        "\n*\n",
+        "a0",
+        "0000",
+        "0x",
+        "\\x",
+        "\\",
+        "|",
+        "-",
+        "é",
+        "\u{a0}",
+        "\"",
+        "b'",
+        "/*",
+        "*/",
+        "=",
+        "{",
+        ":",
+        "RX",
     ];
     let mut random = fastrand::Rng::with_seed(2);
     for _ in 0..20_000 {
@@ -140,8 +168,19 @@ fn no_mix_of_the_syntax_makes_it_panic() {
 #[ignore = "needs xxd, hexdump and od"]
 fn what_the_real_tools_print_is_read_back() {
     let tools = [
-        "xxd", "xxd -u", "xxd -p", "xxd -a", "xxd -g1", "xxd -g4 -c32", "xxd -g0", "xxd -i -n log", "hexdump", "hexdump -C",
-        "od -tx1", "od -Ax -tx1z", "od -An -v -tx1",
+        "xxd",
+        "xxd -u",
+        "xxd -p",
+        "xxd -a",
+        "xxd -g1",
+        "xxd -g4 -c32",
+        "xxd -g0",
+        "xxd -i -n log",
+        "hexdump",
+        "hexdump -C",
+        "od -tx1",
+        "od -Ax -tx1z",
+        "od -An -v -tx1",
     ];
     let mut random = fastrand::Rng::with_seed(3);
     for round in 0..12 {

@@ -92,7 +92,8 @@ impl Evidence {
 
 /// Frames that `--protocol` passes over.
 fn left_out(sample: &[u8], options: Options<'_>) -> Option<String> {
-    let mut found: Vec<_> = Packet::scan(sample).frames().filter_map(|frame| Protocol::of_frame(frame.bytes())).collect();
+    let mut found: Vec<_> =
+        Packet::scan(sample).frames().filter_map(|frame| Protocol::of_frame(frame.bytes())).collect();
     found.retain(|protocol| !options.protocols.is_empty() && !options.protocols.contains(protocol));
     found.sort();
     found.dedup();
@@ -117,7 +118,9 @@ fn proven_cause(sample: &[u8], options: Options<'_>) -> Option<String> {
         let advice = if options.swap_bytes { "leave out" } else { "read it with" };
         let state = if options.swap_bytes { "not byte-swapped" } else { "byte-swapped" };
         format!("its 16-bit words are {state}; {advice} --swap-bytes")
-    } else if 2 * pairs > line_feeds && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep))) {
+    } else if 2 * pairs > line_feeds
+        && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep)))
+    {
         "a transfer in text mode has turned each LF into CRLF; copy it again in binary mode".into()
     } else if pairs == 0 && is_mended(&with_skytraq_trailers(sample)) {
         "a transfer in text mode has turned each CRLF into LF; copy it again in binary mode".into()

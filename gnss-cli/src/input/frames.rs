@@ -55,9 +55,17 @@ impl<'a> Frames<'a> {
             let ending = self.read(&source, sink)?;
             let last = sources.len() == 0 || !matches!(ending, Ending::End);
             // A frame may go on in the next file, as when a log is rotated.
-            if last { self.decoder.finish() } else { self.decoder.idle() }
+            if last {
+                self.decoder.finish()
+            } else {
+                self.decoder.idle()
+            }
             self.drain(sink)?;
-            if last { sink.end()? } else { sink.flush()? }
+            if last {
+                sink.end()?
+            } else {
+                sink.flush()?
+            }
             self.summary.bad_lines += source.bad_lines();
             outcome = match ending {
                 Ending::Error(error) => Err(error).with_context(|| format!("cannot read {}", source.name)),
@@ -104,7 +112,11 @@ impl<'a> Frames<'a> {
             }
             if !warned && self.evidence.frames == 0 && self.evidence.skipped() >= PATIENCE_WITH_NOISE {
                 warned = true;
-                note(format_args!("warning: no frame yet from {}: {}", source.name, self.evidence.why_nothing(self.options)));
+                note(format_args!(
+                    "warning: no frame yet from {}: {}",
+                    source.name,
+                    self.evidence.why_nothing(self.options)
+                ));
             }
         }
     }

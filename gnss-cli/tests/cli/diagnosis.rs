@@ -20,7 +20,8 @@ fn at_wrong_rate(sent: &[u8], ratio: f64) -> Vec<u8> {
     let line: Vec<u16> = sent.iter().flat_map(bits).collect();
     let (mut received, mut time) = (Vec::new(), 0.0);
     while let Some(edge) = (time as usize + 1..line.len()).find(|&at| line[at - 1] == 1 && line[at] == 0) {
-        let level = |bit: u8| line.get((edge as f64 + (f64::from(bit) + 1.5) / ratio) as usize).map_or(1, |&level| level);
+        let level =
+            |bit: u8| line.get((edge as f64 + (f64::from(bit) + 1.5) / ratio) as usize).map_or(1, |&level| level);
         received.push((0..8).map(|bit| (level(bit) as u8) << bit).sum());
         time = edge as f64 + 9.5 / ratio;
     }

@@ -42,7 +42,8 @@ fn a_hex_dump_reads_the_same_however_it_is_saved() {
 #[test]
 fn navigil_text_reads_the_same_however_it_is_saved() {
     let packet = bytes(NAVIGIL);
-    let base10: String = packet.chunks(2).map(|pair| format!("{:05}", u16::from_be_bytes([pair[0], pair[1]]))).collect();
+    let base10: String =
+        packet.chunks(2).map(|pair| format!("{:05}", u16::from_be_bytes([pair[0], pair[1]]))).collect();
     let text = format!("SMS inbox\n.AQCzAA8AJAAAAPSoAwgCAMoMEVHviIXwuC5tEwQAwAQDAAAA\n89999{base10}\n");
     for saved in saved_forms(&text) {
         assert_reads_as(saved, &packet.repeat(2));
@@ -65,9 +66,10 @@ fn swift_json_reads_the_same_however_it_is_saved() {
 #[test]
 fn a_bad_line_of_messages_is_named_and_costs_only_itself() {
     let good = ".AQCzAA8AJAAAAPSoAwgCAMoMEVHviIXwuC5tEwQAwAQDAAAA";
-    for (text, place) in
-        [(format!("{good}\r\n.AQC!AA8A\r\n{good}\r\n"), "line 2, column 5"), (format!("{SBP_LINES}{{\"msg_ty"), "line 3")]
-    {
+    for (text, place) in [
+        (format!("{good}\r\n.AQC!AA8A\r\n{good}\r\n"), "line 2, column 5"),
+        (format!("{SBP_LINES}{{\"msg_ty"), "line 3"),
+    ] {
         let run = gnss_with_input(["decode"], &text).success().says(place).says("1 bad line");
         assert_eq!(run.records().len(), 2);
         gnss_with_input(["decode", "--strict"], &text).failure(1, "bad line");
@@ -98,7 +100,12 @@ fn a_bad_hex_dump_is_an_error_with_its_line_and_column() {
 #[test]
 fn a_listing_of_nmea_is_read_as_hex_though_its_text_column_has_sentences() {
     let row = |(index, row): (usize, &[u8])| {
-        format!("{:08x}: {:32}  {}\n", index * 16, hex::encode(row), String::from_utf8_lossy(row).replace(['\r', '\n'], "."))
+        format!(
+            "{:08x}: {:32}  {}\n",
+            index * 16,
+            hex::encode(row),
+            String::from_utf8_lossy(row).replace(['\r', '\n'], ".")
+        )
     };
     assert_reads_as(gga(0).chunks(16).enumerate().map(row).collect::<String>(), &gga(0));
 }
@@ -106,8 +113,15 @@ fn a_listing_of_nmea_is_read_as_hex_though_its_text_column_has_sentences() {
 #[test]
 fn binary_and_nmea_are_never_altered_whatever_they_start_like() {
     let hex_line = format!("{}\n", SKYTRAQ[0]);
-    let starts: [&[u8]; 7] =
-        [b"# Name: test\r\n\r\n", b"\xef\xbb\xbf", b"\xff\xfe", b"20240101\n", hex_line.as_bytes(), b"\x1f\x8b", b"{\"msg_type\":1}\n"];
+    let starts: [&[u8]; 7] = [
+        b"# Name: test\r\n\r\n",
+        b"\xef\xbb\xbf",
+        b"\xff\xfe",
+        b"20240101\n",
+        hex_line.as_bytes(),
+        b"\x1f\x8b",
+        b"{\"msg_type\":1}\n",
+    ];
     for start in starts {
         let scratch = Scratch::new();
         for frames in [skytraq(), [b"\n".to_vec(), gga(0), gga(1)].concat()] {
@@ -159,7 +173,8 @@ fn swapped_words_are_read_at_any_alignment() {
 
 #[test]
 fn strict_allows_a_text_header_and_blank_lines_but_no_damage() {
-    gnss_with_input(["decode", "--strict"], [b"# Unit 7\n".to_vec(), skytraq(), b"\r\n".to_vec(), gga(0)].concat()).success();
+    gnss_with_input(["decode", "--strict"], [b"# Unit 7\n".to_vec(), skytraq(), b"\r\n".to_vec(), gga(0)].concat())
+        .success();
     let bad_sentence = String::from_utf8(gga(0)).unwrap().replace("4807", "4808").into_bytes();
     for (log, place) in [([skytraq(), b"junk".to_vec()], "byte 41"), ([bad_sentence, gga(1)], "byte 0")] {
         gnss_with_input(["decode", "--strict"], log.concat()).failure(1, place).says("damage in 1 place");

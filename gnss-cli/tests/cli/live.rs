@@ -61,7 +61,9 @@ impl Running {
     }
 
     pub fn interrupt(&self) {
-        assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", self.child.0.id())]).status().unwrap().success());
+        assert!(
+            Command::new("sh").args(["-c", &format!("kill -INT {}", self.child.0.id())]).status().unwrap().success()
+        );
     }
 
     /// Waits for its end, and gives the output that has not been taken yet.

@@ -80,5 +80,7 @@ fn a_closed_pipe_ends_the_program_quietly() {
 
 #[test]
 fn an_output_that_cannot_be_made_is_named() {
-    gnss_with_input(["decode", "-o", &Scratch::new().path("no/such")], skytraq()).failure(1, "cannot write").says("no/such");
+    gnss_with_input(["decode", "-o", &Scratch::new().path("no/such")], skytraq())
+        .failure(1, "cannot write")
+        .says("no/such");
 }

@@ -19,7 +19,8 @@ fn recording() -> Vec<u8> {
 #[test]
 fn every_byte_arrives_though_the_other_end_talks() {
     let (server, scratch, log) = (Server::new(), Scratch::new(), recording().repeat(500));
-    let running = Running::start(["replay", &scratch.file("log.gz", gzip(&log)), "--to", &server.link(), "--speed", "max"]);
+    let running =
+        Running::start(["replay", &scratch.file("log.gz", gzip(&log)), "--to", &server.link(), "--speed", "max"]);
     let (mut peer, mut received) = (server.accept(), Vec::new());
     peer.write_all(b"$PASHQ,RID*28\r\n").unwrap();
     peer.read_to_end(&mut received).unwrap();
@@ -93,7 +94,8 @@ fn a_missing_recording_calls_nobody() {
 #[ignore = "needs ../shared and gpsd"]
 fn gpsd_reports_the_fixes_of_a_replayed_recording() {
     // gpsd starts reading once a client watches, so the client misses nothing.
-    let replay = Running::start(["replay", &capture("zodiac-jupiter.log"), "--to", "tcp-listen://127.0.0.1:0", "--speed", "10"]);
+    let replay =
+        Running::start(["replay", &capture("zodiac-jupiter.log"), "--to", "tcp-listen://127.0.0.1:0", "--speed", "10"]);
     let free = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
     let mut gpsd = Command::new("gpsd");
     gpsd.args(["-N", "-b", "-S", &free.port().to_string(), &format!("tcp://{}", replay.address())]);

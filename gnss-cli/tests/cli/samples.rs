@@ -31,7 +31,11 @@ pub fn gga(seconds: u32) -> Vec<u8> {
 /// A Zodiac frame of an id that has no layout.
 pub fn zodiac(data: &[u16]) -> Vec<u8> {
     let summed = |words: &[u16]| [words, &[words.iter().fold(0_u16, |sum, word| sum.wrapping_sub(*word))]].concat();
-    [summed(&[0x81ff, 4000, data.len() as u16, 0]), summed(data)].concat().into_iter().flat_map(u16::to_le_bytes).collect()
+    [summed(&[0x81ff, 4000, data.len() as u16, 0]), summed(data)]
+        .concat()
+        .into_iter()
+        .flat_map(u16::to_le_bytes)
+        .collect()
 }
 
 pub fn encoded(packet: impl Frame) -> Vec<u8> {

@@ -69,10 +69,15 @@ fn italk() -> Script {
 fn sbp() -> Script {
     use sbp::settings::{SettingsWrite, SettingsWriteResp, WriteStatus};
     let response = |name, status| {
-        encoded(sbp::Packet::new(SettingsWriteResp { status, setting: TextParts::new(["solution", name, "5"]).unwrap() }))
+        encoded(sbp::Packet::new(SettingsWriteResp {
+            status,
+            setting: TextParts::new(["solution", name, "5"]).unwrap(),
+        }))
     };
     Script {
-        request: encoded(sbp::Packet::new(SettingsWrite { setting: TextParts::new(["solution", "soln_freq", "5"]).unwrap() })),
+        request: encoded(sbp::Packet::new(SettingsWrite {
+            setting: TextParts::new(["solution", "soln_freq", "5"]).unwrap(),
+        })),
         resent: None,
         answer: vec![response("soln_freq", WriteStatus::Accepted)],
         unrelated: response("elevation_mask", WriteStatus::ValueRejected),
@@ -139,7 +144,8 @@ impl Script {
     #[track_caller]
     fn assert_answered(&self, run: Run) -> Run {
         let run = run.success().says("answered");
-        let replies: Vec<_> = contents(run.text()).into_iter().filter(|(_, is_reply)| *is_reply).map(|(record, _)| record).collect();
+        let replies: Vec<_> =
+            contents(run.text()).into_iter().filter(|(_, is_reply)| *is_reply).map(|(record, _)| record).collect();
         let expected: Vec<_> = contents(&decoded(self.answer.concat())).into_iter().map(|(record, _)| record).collect();
         assert_eq!(replies, expected);
         run
@@ -235,7 +241,8 @@ fn a_command_waits_for_the_one_before_and_a_refusal_stops_the_rest() {
 #[test]
 fn a_bad_record_anywhere_sends_nothing() {
     let server = Server::new();
-    let records = format!("{}{}", decoded(skytraq().request), json!({"protocol": "skytraq", "name": "Nope", "fields": {}}));
+    let records =
+        format!("{}{}", decoded(skytraq().request), json!({"protocol": "skytraq", "name": "Nope", "fields": {}}));
     gnss_with_input(["send", &server.link()], records).failure(1, "nothing was sent").says("line 2");
     gnss_with_input(["send", &server.link()], "\n").failure(1, "no record");
     assert!(!server.was_called());
@@ -249,7 +256,9 @@ fn a_command_that_alters_flash_needs_force() {
     assert!(!server.was_called());
 
     let script = Script { request: factory_defaults, answer: vec![bytes("a0a100028304870d0a")], ..skytraq() };
-    script.assert_answered(script.play(&["--force", "--timeout", "60"], |link| link.write_all(&script.answer[0]).unwrap()));
+    script.assert_answered(
+        script.play(&["--force", "--timeout", "60"], |link| link.write_all(&script.answer[0]).unwrap()),
+    );
 }
 
 #[test]

@@ -48,7 +48,7 @@ impl Device {
             hung_up: false,
             decoder: Decoder::with_buffer(vec![0; Packet::BUFFER_LEN + CHUNK_LEN]),
             opened: Instant::now(),
- patience: Patience::new(args.timeout, args.retries),
+            patience: Patience::new(args.timeout, args.retries),
             frames: 0,
             bytes: 0,
             records: record::Writer::new().raw(args.raw),
@@ -139,13 +139,22 @@ impl Device {
             Outcome::Refused(refusal) => bail!("refused by the device: {refusal}"),
             _ => {
                 let (how_much, timeout) = (if answers == 0 { "no" } else { "only part of the" }, self.patience.timeout);
-                bail!("timed out: {how_much} answer within {timeout:?}, after {}{}", count(requests, "request"), self.hint())
+                bail!(
+                    "timed out: {how_much} answer within {timeout:?}, after {}{}",
+                    count(requests, "request"),
+                    self.hint()
+                )
             }
         }
     }
 
     /// Prints frames until `judge` takes one as an answer, which it says, or until the deadline or a hang-up.
-    fn listen(&mut self, deadline: Duration, name: &str, judge: &mut dyn FnMut(&Packet) -> bool) -> anyhow::Result<bool> {
+    fn listen(
+        &mut self,
+        deadline: Duration,
+        name: &str,
+        judge: &mut dyn FnMut(&Packet) -> bool,
+    ) -> anyhow::Result<bool> {
         let mut is_late = false;
         while !self.print_frames(name, judge)? {
             self.output.flush()?;

@@ -125,7 +125,10 @@ fn read_commands(records: &Location, args: &Args) -> anyhow::Result<Vec<Command>
             bail!("line {line}: bytes outside frames are not a command; `gnss replay` sends those");
         };
         let name = name_of(&packet);
-        ensure!(args.force || !packet.alters_flash(), "line {line}: {name} erases or reprograms flash, and needs --force");
+        ensure!(
+            args.force || !packet.alters_flash(),
+            "line {line}: {name} erases or reprograms flash, and needs --force"
+        );
         commands.push(Command { line, frame: packet.encode_to_vec()? });
     }
     ensure!(!commands.is_empty(), "it has no record");
@@ -134,6 +137,7 @@ fn read_commands(records: &Location, args: &Args) -> anyhow::Result<Vec<Command>
 
 /// The name in its record, or else its protocol and id.
 fn name_of(packet: &Packet) -> String {
-    let record: serde_json::Value = serde_json::from_slice(record::Writer::new().packet(packet, None)).unwrap_or_default();
+    let record: serde_json::Value =
+        serde_json::from_slice(record::Writer::new().packet(packet, None)).unwrap_or_default();
     record["name"].as_str().map_or_else(|| format!("{} {}", packet.protocol(), record["id"]), str::to_owned)
 }
