@@ -1,7 +1,7 @@
 //! `gnss messages`.
 
 mod json;
-mod lookup;
+pub(super) mod lookup;
 
 use std::io::{self, Write};
 

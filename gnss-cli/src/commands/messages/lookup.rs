@@ -70,7 +70,7 @@ impl Entry {
     }
 }
 
-fn suggestions(entries: &[Entry], wanted: &str) -> Vec<String> {
+pub fn suggestions(entries: &[Entry], wanted: &str) -> Vec<String> {
     let key = simplified(wanted);
     let bare_hex = u64::from_str_radix(wanted, 16).ok();
     let mut scored: Vec<_> = entries
@@ -99,7 +99,7 @@ fn simplified(name: &str) -> String {
     name.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-fn parse_id(text: &str) -> Option<u64> {
+pub fn parse_id(text: &str) -> Option<u64> {
     match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
         Some(digits) => u64::from_str_radix(digits, 16).ok(),
         None => text.parse().ok(),
