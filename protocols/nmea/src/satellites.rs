@@ -118,12 +118,12 @@ pub struct Satellite {
     pub snr: Number<2, 0>,
 }
 
-type Satellites = List<Satellite, 16>;
+type Satellites = List<Satellite, 8>;
 
-/// Up to 16 satellites. It dereferences to a [`List`], and ends where fewer than a satellite's four fields are left.
+/// Up to eight satellites. It dereferences to a [`List`], and ends where fewer than a satellite's four fields are left.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
-pub struct SatelliteList(pub List<Satellite, 16>);
+pub struct SatelliteList(pub List<Satellite, 8>);
 
 impl Deref for SatelliteList {
     type Target = Satellites;
