@@ -1,9 +1,219 @@
-//! `gnss track`.
+//! `gnss track`, and the part of it that `gnss plot` shares.
 
-/// Print the position fixes
+use std::collections::BTreeSet;
+
+use gnss::fix::{Date, Fix, Joiner, Timestamp};
+use gnss::track::{self, Writer};
+use gnss::{Event, Packet, Protocol};
+
+use crate::input::{InputArgs, Location, Sink};
+use crate::output::{Output, OutputArgs};
+use crate::terminal::note;
+
+/// On a link, a fix waits for its date, or behind a receiver that has gone quiet, for no more than this many epochs.
+const HOLD_ON_LINKS: usize = 50;
+/// The summary names this many senders.
+const MAX_NAMED: usize = 8;
+
+/// Print the position fixes, as CSV, GPX or GeoJSON
+///
+/// There is one fix for each epoch, and none while the receiver has no fix. The columns are time (UTC), latitude and
+/// longitude (degrees), height (m above the ellipsoid), altitude (m above sea level), speed (m/s), course (degrees from
+/// true north), satellites, fix and protocol. What the receiver did not say stays empty.
 #[derive(clap::Args, Debug)]
-pub struct Args {}
+#[command(after_help = "\
+Examples:
+  gnss track receiver.log | head -2           The first fix
+  gnss track drive.sbp -o drive.gpx           A GPX file
+  gnss track old.log --after 2019-04-07       Dates that the receiver gives 1,024 weeks early
+  gnss track fleet.bin --with-sender          Several trackers in one table")]
+pub struct Args {
+    /// What to write [default: as the name of the output file ends, or else csv]
+    #[arg(short, long, value_enum, ignore_case = true)]
+    format: Option<Format>,
 
-pub fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("`gnss track` is not implemented")
+    #[command(flatten)]
+    output: OutputArgs,
+
+    /// Add a last column to CSV: the SBP or Navigil device that reported the fix
+    #[arg(long)]
+    with_sender: bool,
+
+    #[command(flatten)]
+    fixes: FixArgs,
+
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Format {
+    /// A row for each fix
+    Csv,
+    /// GPX 1.1, with a track for each protocol and sender
+    Gpx,
+    /// GeoJSON, with a line for each protocol and sender
+    Geojson,
+}
+
+/// The options that choose and date fixes.
+#[derive(clap::Args, Debug)]
+pub struct FixArgs {
+    /// The recording is from DATE (YYYY-MM-DD) or later: move earlier dates on by 1,024 weeks until they are
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    after: Option<Date>,
+
+    /// Take fixes only from these SBP or Navigil devices
+    #[arg(long = "sender", value_name = "ID", value_delimiter = ',', value_parser = parse_sender)]
+    senders: Vec<u32>,
+}
+
+fn parse_date(text: &str) -> Result<Date, String> {
+    let date: Date = text.parse().map_err(|_| "not a date; write it like 2019-04-07")?;
+    if date.year() > 2200 { Err("the year must be 2200 or earlier".into()) } else { Ok(date) }
+}
+
+fn parse_sender(text: &str) -> Result<u32, &'static str> {
+    let number = text.strip_prefix("0x").map_or_else(|| text.parse(), |hex| u32::from_str_radix(hex, 16));
+    number.map_err(|_| "not a sender; write it like 1497 or 0x5d9")
+}
+
+impl FixArgs {
+    pub fn joiner(&self) -> Joiner {
+        self.after.map_or_else(Joiner::new, |date| Joiner::new().after(date))
+    }
+
+    pub fn wants(&self, packet: &Packet) -> bool {
+        match packet {
+            _ if self.senders.is_empty() => true,
+            Packet::Sbp(packet) => self.senders.contains(&packet.sender.into()),
+            Packet::Navigil(packet) => self.senders.contains(&packet.sender),
+            _ => false,
+        }
+    }
+
+    /// Says how many fixes there were and from when, or why there may be none.
+    pub fn report(&self, tally: &Tally) {
+        let fixes =
+            format!("{} {}", indicatif::HumanCount(tally.fixes), if tally.fixes == 1 { "fix" } else { "fixes" });
+        match tally.period {
+            _ if tally.fixes == 0 && !self.senders.is_empty() => note("no fixes from that sender"),
+            _ if tally.fixes == 0 => {
+                note("no fixes: the receiver had none, or sent no position messages; `gnss stats` lists what it sent");
+            }
+            Some((first, last)) if first == last => note(format_args!("{fixes}, at {first:.0}")),
+            Some((first, last)) => note(format_args!("{fixes}, from {first:.0} to {last:.0}")),
+            None => note(fixes),
+        }
+        if tally.undated > 0 {
+            note(format_args!(
+                "{} without a time, because the receiver gave no date",
+                indicatif::HumanCount(tally.undated)
+            ));
+        }
+    }
+}
+
+/// Counts over the fixes.
+#[derive(Default)]
+pub struct Tally {
+    fixes: u64,
+    undated: u64,
+    period: Option<(Timestamp, Timestamp)>,
+    /// The first few.
+    senders: BTreeSet<(Protocol, u32)>,
+}
+
+impl Tally {
+    pub fn add(&mut self, fix: &Fix) {
+        self.fixes += 1;
+        match fix.time {
+            Some(time) => self.period = Some(self.period.map_or((time, time), |(a, b)| (a.min(time), b.max(time)))),
+            None => self.undated += 1,
+        }
+        if let Some(sender) = fix.sender.filter(|_| self.senders.len() <= MAX_NAMED) {
+            self.senders.insert((fix.protocol, sender));
+        }
+    }
+
+    /// The senders, if the `protocol` column cannot tell them apart.
+    fn mixed_senders(&self) -> Option<String> {
+        let protocols: BTreeSet<_> = self.senders.iter().map(|(protocol, _)| protocol).collect();
+        let named: Vec<_> = self.senders.iter().take(MAX_NAMED).map(|(_, sender)| sender.to_string()).collect();
+        let more = if self.senders.len() > MAX_NAMED { " and more" } else { "" };
+        (protocols.len() < self.senders.len()).then(|| named.join(", ") + more)
+    }
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let extension = args.output.path.as_deref().and_then(|path| path.extension()?.to_str());
+    let implied = extension.and_then(|extension| clap::ValueEnum::from_str(extension, true).ok());
+    let format = match args.format.or(implied).unwrap_or(Format::Csv) {
+        Format::Csv if args.with_sender => track::Format::CsvWithSender,
+        Format::Csv => track::Format::Csv,
+        Format::Gpx => track::Format::Gpx,
+        Format::Geojson => track::Format::GeoJson,
+    };
+
+    let inputs = args.input.locations();
+    let mut writer = Writer::new(args.output.open(&inputs)?, format);
+    // Where there is no place for a scratch file, memory will do.
+    if let Ok(scratch) = tempfile::tempfile() {
+        writer = writer.spooling_to(scratch);
+    }
+    let mut joiner = args.fixes.joiner();
+    if inputs.iter().any(Location::is_link) {
+        joiner = joiner.holding(HOLD_ON_LINKS);
+    }
+
+    let mut sink = Tracker { options: &args.fixes, joiner, writer, tally: Tally::default() };
+    let scanned = args.input.scan(&mut sink);
+    // A link that fails cannot be read again, so what it has said is made a whole file.
+    if scanned.is_ok() || (sink.tally.fixes > 0 && inputs.iter().any(Location::is_link)) {
+        sink.end()?;
+        sink.writer.finish()?.finish()?;
+        args.fixes.report(&sink.tally);
+    }
+    if let Some(senders) = sink.tally.mixed_senders().filter(|_| format == track::Format::Csv) {
+        note(format_args!("the rows are from several senders ({senders}); see --with-sender and --sender"));
+    }
+    scanned.map(drop)
+}
+
+struct Tracker<'a> {
+    options: &'a FixArgs,
+    joiner: Joiner,
+    writer: Writer<Output>,
+    tally: Tally,
+}
+
+impl Tracker<'_> {
+    fn write_ready(&mut self) -> anyhow::Result<()> {
+        while let Some(fix) = self.joiner.pop() {
+            self.tally.add(&fix);
+            self.writer.write(&fix)?;
+        }
+        Ok(())
+    }
+}
+
+impl Sink for Tracker<'_> {
+    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+        if let Some(Ok(packet)) = &event.frame().map(|frame| frame.decode())
+            && self.options.wants(packet)
+        {
+            self.joiner.push(packet);
+        }
+        self.write_ready()
+    }
+
+    fn flush(&mut self) -> anyhow::Result<()> {
+        Ok(self.writer.flush()?)
+    }
+
+    fn end(&mut self) -> anyhow::Result<()> {
+        self.joiner.finish();
+        self.write_ready()?;
+        self.flush()
+    }
 }
