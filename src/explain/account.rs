@@ -6,7 +6,7 @@ use super::rows::{Row, Rows};
 use super::sketch;
 use super::text::{byte_count, spaced_hex};
 use crate::schema::Role;
-use crate::stream::{Gap, Probe, Reason};
+use crate::stream::{Gap, Reason};
 use crate::{Error, ErrorKind};
 
 #[derive(Default)]
@@ -28,12 +28,13 @@ impl Account {
 
     pub fn of_gap(codec: Option<&Codec>, gap: Gap<'_>) -> Self {
         let bytes = gap.bytes();
-        let Some(codec) = codec.filter(|_| gap.reason() != Reason::Noise) else { return Self::of_noise(codec, bytes) };
+        let reason = codec.map_or(Reason::Noise, |codec| codec.reason(gap));
+        let Some(codec) = codec.filter(|_| reason != Reason::Noise) else { return Self::of_noise(codec, bytes) };
         let mended = mend(codec, bytes);
         let mut rows = label(codec, bytes, mended.is_frame.then_some(&mended.bytes));
         let mut faults: Vec<_> =
             mended.faults.iter().filter_map(|error| damage(&mut rows, bytes, &mended, error)).collect();
-        if (codec.probe)(bytes) == Probe::Incomplete {
+        if reason == Reason::Truncated {
             faults.push(cut_short(codec, &mut rows, bytes, &mended));
         } else if rows.unfinished.is_some() {
             // The scanner does not trust a damaged header's length, so the payload is in the next gap.
@@ -42,14 +43,9 @@ impl Account {
             rows.rows.truncate(kept.map_or(0, |last| last + 1));
         }
         if faults.is_empty() {
-            faults.push(format!("damaged: {}", gap.reason()));
+            faults.push(format!("damaged: {reason}"));
         }
-        let is_doubtful = rows.message.as_ref().is_none_or(|(_, name)| name.is_none())
-            && codec
-                .envelope
-                .fields()
-                .first()
-                .is_some_and(|sync| sync.marker.len() < 2 || !bytes.starts_with(sync.marker));
+        let is_doubtful = rows.message.as_ref().is_none_or(|(_, name)| name.is_none()) && codec.has_weak_start(bytes);
         let remark = is_doubtful.then(|| "it may be other data that happens to start like a frame".to_owned());
         Self { remark, ..Self::new(codec, rows, faults) }
     }

@@ -1,7 +1,7 @@
 //! An envelope with its type erased, so that a protocol's messages are compiled once for every way of showing them.
 
 use crate::schema::{ByteOrder, Field, Kind, Role, Type, Variant, VariantId};
-use crate::stream::Probe;
+use crate::stream::{Gap, Probe, Reason};
 use crate::wire::{Value, Visitor, walk};
 use crate::{Envelope, Error, Protocol};
 
@@ -64,9 +64,28 @@ impl Codec {
 
     /// Whether a frame is a line of text, as an NMEA sentence is.
     pub fn is_text(&self, frame: &[u8]) -> bool {
+        self.has_text_ids() && is_prose(frame)
+    }
+
+    fn has_text_ids(&self) -> bool {
         let kind = self.message().map(|message| message.ty.kind);
         matches!(kind, Some(Kind::Choice { id: Some(Type { kind: Kind::Text, .. }), .. }))
-            && frame.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\r' | b'\n'))
+    }
+
+    /// Whether all that marks these bytes as a frame is one byte, which other data often has.
+    pub fn has_weak_start(&self, bytes: &[u8]) -> bool {
+        let sync = self.envelope.fields().first().map_or(&[][..], |first| first.marker);
+        !self.has_text_ids() && (sync.len() < 2 || bytes.first() != sync.first())
+    }
+
+    /// See [`Explainer::reason`](super::Explainer::reason).
+    pub fn reason(&self, gap: Gap<'_>) -> Reason {
+        match gap.reason() {
+            Reason::Noise => Reason::Noise,
+            _ if is_prose(gap.bytes()) && self.has_weak_start(gap.bytes()) => Reason::Noise,
+            _ if (self.probe)(gap.bytes()) == Probe::Incomplete => Reason::Truncated,
+            reason => reason,
+        }
     }
 
     /// The layout that a payload failed to fit. Where an id has several, the error's path names the type.
@@ -83,6 +102,10 @@ impl Codec {
         let mut variants = self.message()?.ty.variants().iter();
         variants.clone().find(is_named).or_else(|| variants.find(has_id))
     }
+}
+
+fn is_prose(bytes: &[u8]) -> bool {
+    bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\r' | b'\n'))
 }
 
 /// The integer in up to eight bytes.

@@ -25,7 +25,7 @@ use std::io::{self, Write};
 
 use self::account::Account;
 use self::codec::Codec;
-use crate::stream::Reason;
+use crate::stream::{Gap, Reason};
 use crate::{Envelope, Event};
 
 /// Writes frames and gaps as text. Control characters from the wire come out as escapes.
@@ -70,16 +70,22 @@ impl Explainer {
         out.write_all(page::render(&account, bytes, event.offset(), self.colour).as_bytes())
     }
 
+    /// The likeliest cause of a gap, which the scanner cannot know when it gives its own. A frame that ends where the
+    /// next begins is cut short, whichever check that breaks, and text that starts with a lone sync byte is noise.
+    pub fn reason(&self, gap: Gap<'_>) -> Reason {
+        Codec::pick(&self.codecs, gap.bytes()).map_or(Reason::Noise, |codec| codec.reason(gap))
+    }
+
     /// Writes one line: the offset, protocol, id, name, header values and fields, or the size and cause of a gap.
     pub fn line<P>(&self, mut out: impl Write, event: Event<'_, P>) -> io::Result<()> {
         let bytes = event.bytes();
         let gap = |why: String| format!("gap of {}: {why}", text::byte_count(bytes.len()));
         let line = match (event, Codec::pick(&self.codecs, bytes)) {
             (Event::Frame(_), Some(codec)) => line::of_frame(codec, bytes, self.raw),
-            (Event::Gap(damaged), Some(codec)) if damaged.reason() != Reason::Noise => {
-                let is_cut = (codec.probe)(bytes) == crate::stream::Probe::Incomplete;
-                gap(format!("{}: {}", codec.name, if is_cut { Reason::Truncated } else { damaged.reason() }))
-            }
+            (Event::Gap(damaged), Some(codec)) => match codec.reason(damaged) {
+                Reason::Noise => gap(Reason::Noise.to_string()),
+                reason => gap(format!("{}: {reason}", codec.name)),
+            },
             _ => gap(Reason::Noise.to_string()),
         };
         writeln!(out, "{} {line}", event.offset())
@@ -91,3 +97,8 @@ impl Default for Explainer {
         Self::new()
     }
 }
+
+/// Runs the manual's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/explain.md")]
+struct Manual;

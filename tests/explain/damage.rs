@@ -82,6 +82,12 @@ fn noise_is_dumped_with_its_printable_characters() {
 }
 
 #[test]
+fn text_that_happens_to_start_with_a_sync_byte_is_not_a_damaged_frame() {
+    let text = explain_built_in(b"Utrecht, Netherlands. ".repeat(8).as_slice());
+    assert!(text.starts_with("not a frame") && !text.contains("damaged") && !text.contains("cut short"), "{text}");
+}
+
+#[test]
 fn a_near_miss_at_the_sync_word_is_pointed_out() {
     let text = explain(&[0xb0, 0x0d, 1]);
     assert!(text.contains("it starts like beacon, but Beacon.sync at byte 1: expected 0x0c, found 0x0d"), "{text}");

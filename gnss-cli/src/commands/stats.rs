@@ -25,7 +25,7 @@ pub struct Args {
     #[arg(long)]
     json: bool,
 
-    /// Exit with status 1 if any byte is outside a frame, or any payload does not fit its layout
+    /// Exit with status 1 if there is damage, or a payload that does not fit its layout
     #[arg(long)]
     strict: bool,
 

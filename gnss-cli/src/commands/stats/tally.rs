@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use gnss::explain::Explainer;
 use gnss::nmea::MAX_ADDRESS_LEN;
 use gnss::schema::VariantId;
-use gnss::stream::{Gap, Probe, RawFrame, Reason};
-use gnss::{Envelope, Error, ErrorKind, Event, Packet, Protocol};
+use gnss::stream::{Gap, RawFrame, Reason};
+use gnss::{Error, ErrorKind, Event, Packet, Protocol};
 
 /// The most ids outside the catalogue that are counted one by one. The rest are counted together.
 const MAX_UNLISTED_IDS: usize = 1000;
@@ -16,6 +17,7 @@ pub struct Tally {
     pub damage: BTreeMap<(Protocol, Cause), Damage>,
     pub noise_bytes: u64,
     unlisted_ids: usize,
+    explainer: Explainer,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -128,7 +130,7 @@ impl Tally {
 
     fn add_gap(&mut self, gap: Gap<'_>) {
         let bytes = gap.bytes().len() as u64;
-        let Some(key) = Protocol::of_frame(gap.bytes()).zip(Cause::of(gap)) else {
+        let Some(key) = Protocol::of_frame(gap.bytes()).zip(Cause::of(self.explainer.reason(gap))) else {
             self.noise_bytes += bytes;
             return;
         };
@@ -176,11 +178,10 @@ impl Id {
 
 impl Cause {
     /// `None` for noise.
-    fn of(gap: Gap<'_>) -> Option<Self> {
-        Some(match gap.reason() {
+    fn of(reason: Reason) -> Option<Self> {
+        Some(match reason {
             Reason::Noise => return None,
-            // The check that failed ran on into the next frame.
-            Reason::Damaged(error) if Packet::probe(gap.bytes()) != Probe::Incomplete => match error.kind() {
+            Reason::Damaged(error) => match error.kind() {
                 ErrorKind::Checksum { .. } => Self::Checksum,
                 ErrorKind::Length { .. } => Self::Length,
                 ErrorKind::Constant { .. } => Self::Framing,
