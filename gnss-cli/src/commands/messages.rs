@@ -3,6 +3,7 @@
 mod json;
 pub(super) mod lookup;
 
+use std::cmp::Reverse;
 use std::io::{self, Write};
 
 use anyhow::Context;
@@ -42,7 +43,7 @@ pub struct Args {
     /// A name in any case, or an id such as 168, 0xA8 or GGA
     message: Option<String>,
 
-    /// List only the messages that mention all these words
+    /// List the messages that mention these words, the best match first
     #[arg(long, short, value_name = "WORDS", conflicts_with = "message")]
     search: Option<String>,
 
@@ -79,8 +80,9 @@ fn list(out: &mut Output, args: &Args) -> anyhow::Result<()> {
     let protocols = args.protocol.as_ref().map_or(Protocol::ALL, std::slice::from_ref);
     let mut entries: Vec<_> = protocols.iter().flat_map(|&protocol| lookup::catalogue(protocol)).collect();
     if let Some(words) = &args.search {
-        entries.retain(|entry| entry.mentions(words));
-        anyhow::ensure!(!entries.is_empty(), "no message mentions {words:?}; try fewer words");
+        entries.retain(|entry| entry.relevance(words).is_some());
+        entries.sort_by_cached_key(|entry| Reverse(entry.relevance(words)));
+        anyhow::ensure!(!entries.is_empty(), "no message mentions {words:?}; try other or fewer words");
     }
     if args.json {
         return Ok(writeln!(out, "{}", entries.iter().map(json::summary).collect::<serde_json::Value>())?);

@@ -18,8 +18,8 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// Whether each word is somewhere in its name, doc or layout, in any case.
-    pub fn mentions(&self, words: &str) -> bool {
+    /// How well it matches a search: `None` unless one of the words is in its name, or all are somewhere in it.
+    pub fn relevance(&self, words: &str) -> Option<usize> {
         let payload = &self.variant.payload;
         let mut texts = vec![payload.name, payload.doc];
         let table = Table::of(payload.ty);
@@ -27,9 +27,28 @@ impl Entry {
             texts.extend([row.name, row.unit, &row.meaning]);
             texts.extend(row.labels.iter().flat_map(|label| [label.name, label.doc]));
         }
-        let text = texts.join(" ").to_lowercase();
-        words.to_lowercase().split_whitespace().all(|word| text.contains(word))
+        let words: Vec<_> = words.split_whitespace().map(str::to_ascii_lowercase).collect();
+        let hits = |texts: &[&str]| words.iter().filter(|word| texts.iter().any(|text| mentions(text, word))).count();
+        let (in_name, in_doc, anywhere) = (hits(&texts[..1]), hits(&texts[..2]), hits(&texts));
+        (in_name > 0 || anywhere == words.len()).then_some(in_name + in_doc + anywhere)
     }
+
+    fn is_called(&self, key: &str, number: Option<u64>) -> bool {
+        // Swift writes `MSG_POS_LLH`.
+        [Some(key), key.strip_prefix("msg")].contains(&Some(&simplified(self.variant.payload.name)))
+            || match self.variant.id {
+                VariantId::Number(id) => Some(id) == number,
+                VariantId::Text(id) => simplified(id) == key,
+                _ => false,
+            }
+    }
+}
+
+/// Whether a word of `text` starts with `word`: `PositionRate` mentions "rate", and "accurate" does not.
+fn mentions(text: &str, word: &str) -> bool {
+    text.to_ascii_lowercase()
+        .match_indices(word)
+        .any(|(at, _)| !text[..at].ends_with(char::is_alphabetic) || text[at..].starts_with(char::is_uppercase))
 }
 
 /// A protocol's messages in the order of their ids.
@@ -59,17 +78,6 @@ pub fn find(protocol: Protocol, wanted: &str) -> Result<Vec<Entry>, Usage> {
     Err(Usage(format!("{protocol} has no message {wanted:?}; {hint}")))
 }
 
-impl Entry {
-    fn is_called(&self, key: &str, number: Option<u64>) -> bool {
-        simplified(self.variant.payload.name) == key
-            || match self.variant.id {
-                VariantId::Number(id) => Some(id) == number,
-                VariantId::Text(id) => simplified(id) == key,
-                _ => false,
-            }
-    }
-}
-
 pub fn suggestions(entries: &[Entry], wanted: &str) -> Vec<String> {
     let key = simplified(wanted);
     let bare_hex = u64::from_str_radix(wanted, 16).ok();
@@ -82,10 +90,7 @@ pub fn suggestions(entries: &[Entry], wanted: &str) -> Vec<String> {
                 VariantId::Number(id) if Some(id) == bare_hex => Some((3.0, format!("0x{id:02X} ({name})"))),
                 // An NMEA address, with its talker.
                 VariantId::Text(id) if key.ends_with(&simplified(id)) && id.len() > 1 => Some((3.0, id.to_owned())),
-                // Part of a name, or the vendor's name with its prefix.
-                _ if key.len() > 2 && (simple.contains(&key) || key.ends_with(&simple)) => {
-                    Some((1.0 + likeness, name.to_owned()))
-                }
+                _ if key.len() > 2 && simple.contains(&key) => Some((1.0 + likeness, name.to_owned())),
                 _ => (likeness >= LEAST_LIKENESS).then(|| (likeness, name.to_owned())),
             }
         })
