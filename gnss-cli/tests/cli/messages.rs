@@ -1,1 +1,64 @@
 //! `gnss messages`.
+
+use serde_json::json;
+
+use crate::support::{bytes, gnss, gnss_with_input};
+
+#[test]
+fn a_newcomer_can_find_and_build_the_command_for_10_hz() {
+    let found = gnss(["messages", "skytraq", "--search", "update rate"]).success();
+    assert!(found.text().lines().take(4).any(|line| line.contains("ConfigurePositionRate")), "{}", found.text());
+
+    let mut record = gnss(["messages", "skytraq", "ConfigurePositionRate", "--template"]).success().records().remove(0);
+    record["fields"]["rate"] = 10.into();
+    let encoded = gnss_with_input(["encode"], record.to_string()).success();
+    assert_eq!(encoded.stdout, bytes("A0 A1 00 03 0E 0A 00 04 0D 0A"));
+}
+
+#[test]
+fn a_message_goes_by_its_name_in_any_case_or_by_its_id() {
+    let layout = gnss(["messages", "sbp", "PosLlh"]).success();
+    assert!(layout.text().starts_with("sbp 522 (0x020A) PosLlh: 34 bytes, little-endian\n"), "{}", layout.text());
+    for name in ["posllh", "POS_LLH", "MSG_POS_LLH", "522", "0x20a"] {
+        assert_eq!(gnss(["messages", "SBP", name]).success().text(), layout.text());
+    }
+    assert!(gnss(["messages", "nmea", "gga"]).success().text().starts_with("nmea GGA "));
+}
+
+#[test]
+fn a_near_miss_gets_a_suggestion() {
+    gnss(["messages", "sbp", "Hartbeat"]).failure(2, "did you mean Heartbeat");
+    gnss(["messages", "skytraq", "A8"]).failure(2, "did you mean 0xA8");
+    gnss(["messages", "nmea", "GPGGA"]).failure(2, "did you mean GGA");
+    gnss(["messages", "zodiac", "7"]).failure(2, "`gnss messages zodiac` lists them");
+}
+
+#[test]
+fn the_catalogue_has_a_line_for_each_message() {
+    let listed = gnss(["messages", "sbp", "--json"]).success().records().remove(0);
+    assert_eq!(listed.as_array().unwrap().len(), 242);
+    let all = gnss(["messages"]).success();
+    assert_eq!(all.text().lines().filter(|line| line.starts_with("sbp ")).count(), 242);
+    assert!(all.text().lines().any(|line| line.starts_with("navigil ")));
+}
+
+#[test]
+fn a_layout_in_json_has_offsets_scales_and_values() {
+    let message = gnss(["messages", "skytraq", "0xA8", "--json"]).success().records().remove(0);
+    assert_eq!((&message["id"], &message["min_size"]), (&json!(168), &json!(58)));
+    let fields = message["fields"].as_array().unwrap();
+    let latitude = fields.iter().find(|field| field["name"] == "latitude").unwrap();
+    assert_eq!([&latitude["offset"], &latitude["type"], &latitude["scale"]], [&json!(8), &json!("i32"), &json!(1e-7)]);
+    assert_eq!(fields[0]["values"][0]["value"], 0);
+}
+
+#[test]
+fn the_envelope_shows_its_sync_bytes() {
+    assert!(gnss(["messages", "skytraq", "--envelope"]).success().text().contains("[A0, A1]"));
+}
+
+#[test]
+fn a_template_needs_a_message_and_a_search_needs_a_match() {
+    gnss(["messages", "skytraq", "--template"]).failure(2, "<MESSAGE>");
+    gnss(["messages", "--search", "xyzzy"]).failure(1, "no message mentions");
+}
