@@ -166,6 +166,8 @@ impl Visitor for Rows<'_> {
         let mut row = self.start_row(field);
         match value {
             Value::Computed => self.computed(field, len, &mut row),
+            // In a sentence, a code is the letter beside it.
+            Value::Code { name: Some(name), .. } if self.is_text => row.value = name.to_owned(),
             _ => describe(field, value, len, &mut row),
         }
         // A field that was left out takes no bytes, so no error is about it.

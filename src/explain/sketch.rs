@@ -3,7 +3,7 @@
 use super::codec::load;
 use super::text;
 use crate::schema::{ByteOrder, Field, Kind, Role, Type, VariantId};
-use crate::wire::{Group, Value, Visitor};
+use crate::wire::{Group, Value, Visitor, Wire};
 
 /// Shows `visitor` the fields that `bytes` begin with. One that they end in comes as the bytes that are left.
 pub(super) fn walk(field: &'static Field, bytes: &[u8], order: ByteOrder, visitor: &mut dyn Visitor) {
@@ -12,7 +12,8 @@ pub(super) fn walk(field: &'static Field, bytes: &[u8], order: ByteOrder, visito
 
 /// The same for the fields of an envelope.
 pub(super) fn walk_envelope(envelope: &'static Type, bytes: &[u8], order: ByteOrder, visitor: &mut dyn Visitor) {
-    Sketch { rest: bytes, visitor }.fields(envelope.fields(), order);
+    const UNNAMED: &Field = &Field::new("", "", <()>::TYPE);
+    Sketch { rest: bytes, visitor }.value(UNNAMED, envelope, order, None);
 }
 
 struct Sketch<'a> {

@@ -35,6 +35,12 @@ fn an_impossible_length_is_marked_in_the_header() {
 }
 
 #[test]
+fn a_header_that_cannot_be_mended_keeps_its_nested_fields() {
+    let text = explain_built_in(&bytes("3C 2A 00 48 00 00 00 00 00 00 01 0A 00 00 02 00 01 00 00 00 00"));
+    assert_lines(&text, &["cut short: it ends after 21 bytes", "source", "14 02 node Host (2)", "destination"]);
+}
+
+#[test]
 fn a_frame_that_the_input_or_the_next_frame_cuts_short_is_labelled_as_far_as_it_goes() {
     let cut = &frame(1, WEATHER)[..12];
     for stream in [cut.to_vec(), [cut, &frame(1, WEATHER)].concat()] {
