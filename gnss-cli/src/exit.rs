@@ -6,6 +6,8 @@ use std::{fmt, io};
 use crate::interrupt::Interrupted;
 use crate::terminal::note;
 
+type Cause = dyn std::error::Error;
+
 /// Wrong usage that the argument parser cannot see. It ends the program with status 2.
 #[derive(Debug)]
 pub struct Usage(pub String);
@@ -33,15 +35,24 @@ pub fn status(result: anyhow::Result<()>) -> ExitCode {
     note(format_args!("error: {error:#}"));
     ExitCode::from(match error {
         _ if error.is::<Usage>() => 2,
-        _ if error.is::<Interrupted>() => 130,
+        _ if error.chain().any(is_interrupt) => 130,
         _ => 1,
     })
 }
 
-fn is_closed_pipe(cause: &(dyn std::error::Error + 'static)) -> bool {
-    let kind = match cause.downcast_ref::<serde_json::Error>() {
-        Some(error) => error.io_error_kind(),
-        None => cause.downcast_ref().map(io::Error::kind),
-    };
-    kind == Some(io::ErrorKind::BrokenPipe)
+fn is_closed_pipe(cause: &Cause) -> bool {
+    let from_json = cause.downcast_ref().and_then(serde_json::Error::io_error_kind);
+    from_json.or(as_io(cause).map(io::Error::kind)) == Some(io::ErrorKind::BrokenPipe)
+}
+
+fn is_interrupt(cause: &Cause) -> bool {
+    cause.is::<Interrupted>()
+        || as_io(cause).and_then(io::Error::get_ref).is_some_and(|inner| inner.is::<Interrupted>())
+}
+
+fn as_io(cause: &Cause) -> Option<&io::Error> {
+    match cause.downcast_ref() {
+        Some(gnss::record::Error::Io(error)) => Some(error),
+        _ => cause.downcast_ref(),
+    }
 }

@@ -11,18 +11,27 @@ use signal_hook::flag;
 
 /// The longest that anything waits without asking whether to stop.
 pub const CHECK_EVERY: Duration = Duration::from_millis(50);
+/// Signals this close together are one request: `timeout`, for one, sends its signal twice.
+const GRACE: Duration = Duration::from_millis(250);
 
 static REQUESTED: OnceLock<Arc<AtomicBool>> = OnceLock::new();
 
-/// From now on, Ctrl-C or SIGTERM only makes [`requested`] true. A second Ctrl-C ends the program at once.
+/// From now on, Ctrl-C or SIGTERM only makes [`requested`] true. Another, a moment later, ends the program.
 pub fn catch() {
     REQUESTED.get_or_init(|| {
-        let requested = Arc::<AtomicBool>::default();
-        // Where a handler cannot be set, the signal still ends the program.
-        let _ = flag::register_conditional_default(SIGINT, requested.clone());
+        let [requested, insisted] = <[Arc<AtomicBool>; 2]>::default();
         for signal in [SIGINT, SIGTERM] {
+            // Where a handler cannot be set, the signal still ends the program.
+            let _ = flag::register_conditional_default(signal, insisted.clone());
             let _ = flag::register(signal, requested.clone());
         }
+        thread::spawn(move || {
+            while !self::requested() {
+                thread::sleep(GRACE);
+            }
+            thread::sleep(GRACE);
+            insisted.store(true, Ordering::Relaxed);
+        });
         requested
     });
 }

@@ -1,7 +1,5 @@
 //! The `gnss` command.
 
-#![allow(dead_code)]
-
 mod commands;
 mod exit;
 mod input;

@@ -133,7 +133,8 @@ impl Target {
                 // Renaming would replace even a write-protected file.
                 File::options().write(true).open(path)?;
                 let path = fs::canonicalize(path)?;
-                let new = tempfile::Builder::new().prefix(".gnss-").tempfile_in(path.parent().unwrap_or(&path))?;
+                let beside = tempfile::Builder::new().prefix(".gnss-").tempfile_in(path.parent().unwrap_or(&path));
+                let new = beside.or_else(|_| NamedTempFile::new())?;
                 new.as_file().set_permissions(old.permissions())?;
                 Self::Replacement(new, path)
             }
@@ -161,7 +162,11 @@ impl Target {
         match self {
             Self::Direct(file) => Ok(file),
             Self::New(file, path) => Ok(path.keep().map(|_| file)?),
-            Self::Replacement(new, path) => Ok(new.persist(path)?),
+            Self::Replacement(new, path) => new.persist(&path).or_else(|refused| {
+                // The file is writable but its name is not, as in a read-only folder or a container's mount.
+                let mut old = File::create(path)?;
+                io::copy(&mut refused.file.reopen()?, &mut old).map(|_| old)
+            }),
             Self::AwaitingLink(target) => target.ok_or(io::ErrorKind::NotFound)?.into_kept_file(),
         }
     }

@@ -183,7 +183,9 @@ impl Sink for Printer {
         let (misfits, foreign) = (count(self.misfits, "frame"), count(self.foreign, "frame"));
         match self.style {
             _ if self.misfits == 0 => {}
-            Style::Sbp2json(_) => note(format_args!("warning: left out {misfits} that sbp2json takes for too short; --gaps keeps them")),
+            Style::Sbp2json(_) => {
+                note(format_args!("warning: left out {misfits} that sbp2json takes for too short; --gaps keeps them"))
+            }
             _ => note(format_args!("warning: the payload does not fit its layout in {misfits}; see `error` there")),
         }
         if self.foreign > 0 {

@@ -69,7 +69,9 @@ impl Evidence {
                 "it is text, but not NMEA, a hex dump, Navigil text or sbp2json; --input forces a form".into()
             }
             (_, Some(name)) => format!("it starts like {name}, which gnss does not read"),
-            _ if sample.iter().all(|&byte| byte == sample[0]) => format!("its bytes are all {:#04x}", sample[0]),
+            _ if sample.iter().all(|&byte| byte == 0) => {
+                "its bytes are all zero, as in a blank file or from a port at the wrong baud rate".into()
+            }
             (Some((offset, reason)), _) if 10 * self.failed >= 9 * self.skipped && !is_oversampled(sample) => {
                 format!("what starts like one at byte {offset} is damaged ({reason})")
             }
@@ -107,7 +109,7 @@ fn proven_cause(sample: &[u8], options: Options<'_>) -> Option<String> {
     let is_mended = |mended: &[u8]| framed_len(mended) > as_it_is;
     let mut swapped = Vec::new();
     swap_bytes(Box::new(Cursor::new(sample.to_vec()))).read_to_end(&mut swapped).ok()?;
-    // In a stream that arrives whole, damaged frames hold an odd line end by chance; a transfer spares none.
+    // Text mode spares no line end in what it damages.
     let line_feeds = sample.iter().filter(|&&byte| byte == b'\n').count();
     let pairs = sample.windows(2).filter(|pair| pair == b"\r\n").count();
 
@@ -121,9 +123,9 @@ fn proven_cause(sample: &[u8], options: Options<'_>) -> Option<String> {
     } else if 2 * pairs > line_feeds
         && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep)))
     {
-        "a transfer in text mode has turned each LF into CRLF; copy it again in binary mode".into()
+        "a transfer or a terminal in text mode has turned LF into CRLF; it needs binary mode".into()
     } else if pairs == 0 && is_mended(&with_skytraq_trailers(sample)) {
-        "a transfer in text mode has turned each CRLF into LF; copy it again in binary mode".into()
+        "a transfer in text mode has turned CRLF into LF; it needs binary mode".into()
     } else {
         return None;
     })

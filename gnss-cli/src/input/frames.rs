@@ -52,7 +52,12 @@ impl<'a> Frames<'a> {
         let several = sources.len() > 1;
         let mut outcome = Ok(());
         while let Some(source) = sources.next() {
-            let ending = self.read(&source, sink)?;
+            let ending = self.read(&source, sink).inspect_err(|error| {
+                // A sink that waits can be the first to notice Ctrl-C.
+                if error.is::<Interrupted>() {
+                    note(self.summary);
+                }
+            })?;
             let last = sources.len() == 0 || !matches!(ending, Ending::End);
             // A frame may go on in the next file, as when a log is rotated.
             if last {

@@ -30,7 +30,6 @@ pub use frames::IDLE;
 pub use location::Location;
 pub use source::recorded;
 pub use summary::Summary;
-#[allow(unused_imports)]
 pub use text::{TextInput, open_text};
 
 use crate::output;

@@ -106,7 +106,7 @@ fn another_compressor_is_named() {
 #[test]
 #[ignore = "needs ../shared"]
 fn real_damage_is_not_blamed_on_a_cause_that_it_does_not_have() {
-    for name in ["sbp-noisy.sbp", "sbp-2020-damaged.sbp", "zodiac-jupiter.log", "skytraq-nav.log", "nmea-skytraq.log"] {
+    for name in ["sbp-2020-damaged.sbp", "zodiac-jupiter.log", "skytraq-nav.log", "nmea-skytraq.log"] {
         let run = gnss(["decode", &capture(name)]).success();
         assert!(!run.stderr.contains("warning"), "{}", run.stderr);
     }
@@ -119,6 +119,8 @@ fn harm_done_to_the_captures_is_named() {
     for name in ["sbp-piksi2.sbp", "zodiac-jupiter.log", "skytraq-nav.log"] {
         gnss_with_input(["decode"], with_crlf(&read(name))).says("LF into CRLF");
     }
+    // Its first frames went through a terminal: one ends `AD 0D 0A`, where its CRC is `AD 0A`.
+    gnss(["decode", &capture("sbp-noisy.sbp")]).success().says("LF into CRLF");
     let log = swapped(&read("zodiac-jupiter.log"));
     assert_diagnosis(&log, "--swap-bytes");
     assert_eq!(gnss_with_input(["decode", "--swap-bytes"], log).success().records().len(), 63);

@@ -60,6 +60,7 @@ impl Running {
         note.split_once("://").unwrap_or_else(|| panic!("{note}")).1.to_owned()
     }
 
+    /// Ctrl-C.
     pub fn interrupt(&self) {
         assert!(
             Command::new("sh").args(["-c", &format!("kill -INT {}", self.child.0.id())]).status().unwrap().success()

@@ -84,3 +84,17 @@ fn an_output_that_cannot_be_made_is_named() {
         .failure(1, "cannot write")
         .says("no/such");
 }
+
+#[test]
+#[cfg(unix)]
+fn ctrl_c_before_the_end_of_the_work_leaves_the_old_file() {
+    let scratch = Scratch::new();
+    let old = scratch.file("old", "precious");
+    let mut running = Running::start(["encode", "-o", &old]);
+    // More than a pipe holds, so it is reading by the time that this returns.
+    running.write(decoded(skytraq()).repeat(999));
+    running.interrupt();
+    running.finish().failure(130, "interrupted");
+    assert_eq!(fs::read_to_string(old).unwrap(), "precious");
+    assert_eq!(fs::read_dir(scratch.path("")).unwrap().count(), 1);
+}

@@ -109,7 +109,7 @@ fn gpsd_reports_the_fixes_of_a_replayed_recording() {
     for row in table.lines().skip(1) {
         let row: Vec<&str> = row.split(',').collect();
         let fix = reports.find(|report| report["class"] == "TPV" && report["time"] == row[0]).unwrap();
-        for (key, expected) in [("lat", row[1]), ("lon", row[2])] {
+        for (key, expected) in [("lat", row[2]), ("lon", row[3]), ("altHAE", row[4])] {
             assert!((fix[key].as_f64().unwrap() - expected.parse::<f64>().unwrap()).abs() < 2e-7, "{fix} for {row:?}");
         }
     }

@@ -1,7 +1,5 @@
 //! Running the binary, and finding things to give it.
 
-#![allow(dead_code)]
-
 use std::ffi::OsStr;
 use std::io::Write;
 use std::path::Path;

@@ -96,7 +96,9 @@ fn resolve(word: &str) -> Result<Vec<(Option<Protocol>, Wanted)>, String> {
     let is_capitals = word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
     let could_be_sentence = is_capitals && (word.len() == 3 || word.starts_with('P'));
     match (protocol, guess) {
-        (Some(Protocol::Nmea), _) | (None, None) if could_be_sentence => Ok(vec![(None, Wanted::Sentence(word.into()))]),
+        (Some(Protocol::Nmea), _) | (None, None) if could_be_sentence => {
+            Ok(vec![(None, Wanted::Sentence(word.into()))])
+        }
         (_, Some(name)) => Err(format!("there is no message `{word}`; did you mean `{name}`?")),
         (_, None) => Err(format!("there is no message `{word}`; `gnss messages` lists them")),
     }

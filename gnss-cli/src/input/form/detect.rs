@@ -31,7 +31,8 @@ pub fn form(head: &[u8], last: bool) -> Option<Form> {
     }
     if lines().any(|line| line.starts_with(b"{") || line.starts_with(b"[")) && contains(head, b"\"msg_type\"") {
         // Our own records have no frame to give, though they may name that key.
-        return Some(if contains(head, b"\"protocol\"") { Form::Binary } else { Form::Sbp2json });
+        let is_ours = contains(head, b"\"protocol\"") && contains(head, b"\"fields\"");
+        return Some(if is_ours { Form::Binary } else { Form::Sbp2json });
     }
     if lines().any(is_navigil_packet) {
         return Some(Form::Navigil);
@@ -84,5 +85,6 @@ fn looks_like_hex(line: &[u8]) -> bool {
     let start = &line[..line.len().min(40)];
     let start = start.windows(3).position(|gap| gap == b"   ").filter(|&at| at > 8).map_or(start, |at| &start[..at]);
     let strange = start.iter().filter(|&&byte| !byte.is_ascii_hexdigit() && !b" \txX\\,:-{}[];\"'".contains(&byte));
-    !start.contains(&b'$') && !start.contains(&b'.') && 6 * strange.count() <= start.len()
+    let is_json = start.starts_with(b"{\"");
+    !is_json && !start.contains(&b'$') && !start.contains(&b'.') && 6 * strange.count() <= start.len()
 }
