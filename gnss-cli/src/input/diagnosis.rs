@@ -6,7 +6,7 @@ use gnss::stream::{Gap, Reason};
 use gnss::{Envelope, Packet, Protocol};
 
 use super::foreign;
-use super::form::{is_text, swap_bytes};
+use super::form::{is_prose, swap_bytes};
 
 const SAMPLE_LEN: usize = 128 * 1024;
 
@@ -59,7 +59,7 @@ impl Evidence {
         if let Some(cause) = left_out(sample, options).or_else(|| proven_cause(sample, options)) {
             return cause;
         }
-        let all_text = sample.iter().copied().all(is_text);
+        let all_text = is_prose(sample);
         let is_sentence = sample.trim_ascii_start().starts_with(b"$");
         match (self.failure, foreign::protocol_at_start(sample)) {
             _ if all_text && is_records(sample) => {
@@ -81,14 +81,12 @@ impl Evidence {
 
     /// Why there is much besides the frames, if there is.
     pub fn why_damaged(&self, options: Options<'_>) -> Option<String> {
-        let mostly_noise =
-            options.protocols.is_empty() && 2 * self.skipped > self.len && self.skipped > 256 && !self.is_text();
+        let mostly_noise = options.protocols.is_empty()
+            && 2 * self.skipped > self.len
+            && self.skipped > 256
+            && !is_prose(&self.sample);
         let cause = proven_cause(&self.sample, options).or_else(|| mostly_noise.then(|| noise(&self.sample)))?;
         Some(format!("{}% of it is outside frames: {cause}", (100 * self.skipped).div_ceil(self.len.max(1))))
-    }
-
-    fn is_text(&self) -> bool {
-        self.sample.iter().copied().all(is_text)
     }
 }
 

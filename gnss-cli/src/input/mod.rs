@@ -30,7 +30,7 @@ pub use frames::IDLE;
 pub use location::Location;
 pub use source::recorded;
 pub use summary::Summary;
-pub use text::{TextInput, open_text};
+pub use text::open_text;
 
 use crate::output;
 use diagnosis::Options;

@@ -5,7 +5,7 @@ use std::fmt;
 use anyhow::bail;
 use gnss::stream::Gap;
 
-use super::form::is_text;
+use super::form::is_prose;
 use crate::terminal::count;
 
 /// Counts over a whole scan.
@@ -38,8 +38,7 @@ impl Summary {
     pub(super) fn add_gap(&mut self, gap: Gap<'_>, in_header: bool) {
         let bytes = gap.bytes();
         self.skipped_bytes += bytes.len() as u64;
-        let is_prose = || bytes.iter().copied().all(is_text) && !has_sentence(bytes);
-        if bytes.trim_ascii().is_empty() || in_header && is_prose() {
+        if bytes.trim_ascii().is_empty() || in_header && is_prose(bytes) && !has_sentence(bytes) {
             return;
         }
         self.first_damage.get_or_insert(gap.offset());

@@ -15,6 +15,13 @@ pub fn is_text(byte: u8) -> bool {
     byte >= b' ' || matches!(byte, b'\t' | b'\n' | b'\r' | 0x0c | 0x1a | 0x1b)
 }
 
+/// Whether it is text in UTF-8, or in a code page with a few accents. Line noise can lack control codes too.
+pub fn is_prose(bytes: &[u8]) -> bool {
+    let few_accents = || 4 * bytes.iter().filter(|byte| !byte.is_ascii()).count() <= bytes.len();
+    let has_words = || bytes.split(u8::is_ascii_whitespace).all(|word| word.len() <= 256);
+    bytes.iter().copied().all(is_text) && (str::from_utf8(bytes).is_ok() || few_accents() && has_words())
+}
+
 /// The form, or `None` if that takes more than `head`. There is no more when `last`.
 pub fn form(head: &[u8], last: bool) -> Option<Form> {
     let head = head.strip_prefix(UTF8_MARK).unwrap_or(head);

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use gnss::input::HexReader;
 
-pub use detect::is_text;
+pub use detect::{is_prose, is_text};
 pub use lines::BadLines;
 pub use swap::swap_bytes;
 
