@@ -1,8 +1,10 @@
 //! Swift Binary Protocol (SBP): all 242 messages of version 6.5, both ways, with no allocator.
 //!
 //! ```
+//! # #[cfg(feature = "navigation")] {
+//! use gnss_sbp::gnss_core::Event;
 //! use gnss_sbp::navigation::AgeCorrections;
-//! use gnss_sbp::{Envelope, Event, Frame, Message, Packet};
+//! use gnss_sbp::{Envelope, Frame, Message, Packet};
 //!
 //! let mut stream = [0; 32];
 //! Packet::new(AgeCorrections { tow: 100, age: 25 }).encode(&mut stream[3..])?;
@@ -10,6 +12,7 @@
 //! let frame = Packet::scan(&stream).find_map(Event::frame).unwrap();
 //! let Message::AgeCorrections(corrections) = frame.decode()?.message else { panic!() };
 //! assert_eq!((frame.offset(), corrections.age()), (3, 2.5));
+//! # }
 //! # Ok::<(), gnss_sbp::gnss_core::Error>(())
 //! ```
 //!

@@ -157,22 +157,22 @@ pub struct OrientQuatCov {
     /// The z part.
     #[frame(scale = 1.0 / (1u64 << 31) as f64)]
     pub z: i32,
-    /// Variance of x.
+    /// Variance of the x component.
     #[frame(unit = "rad²")]
     pub cov_x_x: f32,
-    /// Covariance of x and y.
+    /// Covariance of the x and y components.
     #[frame(unit = "rad²")]
     pub cov_x_y: f32,
-    /// Covariance of x and z.
+    /// Covariance of the x and z components.
     #[frame(unit = "rad²")]
     pub cov_x_z: f32,
-    /// Variance of y.
+    /// Variance of the y component.
     #[frame(unit = "rad²")]
     pub cov_y_y: f32,
-    /// Covariance of y and z.
+    /// Covariance of the y and z components.
     #[frame(unit = "rad²")]
     pub cov_y_z: f32,
-    /// Variance of z.
+    /// Variance of the z component.
     #[frame(unit = "rad²")]
     pub cov_z_z: f32,
     /// Whether it can be used, and the frames that it is in.

@@ -106,6 +106,8 @@ pub struct PosLlhFlagsDepA {
 }
 
 /// The kind of solution in a position from a Piksi v2.
+///
+/// SBP 1.0 swaps the RTK codes for [`PosEcefDepA`], but receivers send these in both position messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
@@ -190,7 +192,7 @@ pub struct BaselineEcefDepA {
     /// Offset along z.
     #[frame(unit = "mm")]
     pub z: i32,
-    /// Meant for the error; receivers send 0.
+    /// Estimate of the error.
     #[frame(unit = "mm")]
     pub accuracy: u16,
     /// Satellites in the solution.

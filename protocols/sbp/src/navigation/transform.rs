@@ -102,16 +102,16 @@ pub struct PoseRelative {
     /// Variance of the movement along x.
     #[frame(unit = "m²")]
     pub cov_r_x_x: f32,
-    /// Covariance of the movement along x and y.
+    /// Covariance of the movements along x and y.
     #[frame(unit = "m²")]
     pub cov_r_x_y: f32,
-    /// Covariance of the movement along x and z.
+    /// Covariance of the movements along x and z.
     #[frame(unit = "m²")]
     pub cov_r_x_z: f32,
     /// Variance of the movement along y.
     #[frame(unit = "m²")]
     pub cov_r_y_y: f32,
-    /// Covariance of the movement along y and z.
+    /// Covariance of the movements along y and z.
     #[frame(unit = "m²")]
     pub cov_r_y_z: f32,
     /// Variance of the movement along z.
@@ -120,16 +120,16 @@ pub struct PoseRelative {
     /// Variance of the rotation about x.
     #[frame(unit = "rad²")]
     pub cov_c_x_x: f32,
-    /// Covariance of the rotation about x and y.
+    /// Covariance of the rotations about x and y.
     #[frame(unit = "rad²")]
     pub cov_c_x_y: f32,
-    /// Covariance of the rotation about x and z.
+    /// Covariance of the rotations about x and z.
     #[frame(unit = "rad²")]
     pub cov_c_x_z: f32,
     /// Variance of the rotation about y.
     #[frame(unit = "rad²")]
     pub cov_c_y_y: f32,
-    /// Covariance of the rotation about y and z.
+    /// Covariance of the rotations about y and z.
     #[frame(unit = "rad²")]
     pub cov_c_y_z: f32,
     /// Variance of the rotation about z.

@@ -59,22 +59,22 @@ same_layout! {
         /// Velocity down.
         #[frame(unit = "mm/s")]
         pub d: i32,
-        /// Variance of north.
+        /// Variance of the north component.
         #[frame(unit = "m²/s²")]
         pub cov_n_n: f32,
-        /// Covariance of north and east.
+        /// Covariance of the north and east components.
         #[frame(unit = "m²/s²")]
         pub cov_n_e: f32,
-        /// Covariance of north and down.
+        /// Covariance of the north and down components.
         #[frame(unit = "m²/s²")]
         pub cov_n_d: f32,
-        /// Variance of east.
+        /// Variance of the east component.
         #[frame(unit = "m²/s²")]
         pub cov_e_e: f32,
-        /// Covariance of east and down.
+        /// Covariance of the east and down components.
         #[frame(unit = "m²/s²")]
         pub cov_e_d: f32,
-        /// Variance of down.
+        /// Variance of the down component.
         #[frame(unit = "m²/s²")]
         pub cov_d_d: f32,
         /// Satellites in the solution.
@@ -139,22 +139,22 @@ same_layout! {
         /// Velocity along z.
         #[frame(unit = "mm/s")]
         pub z: i32,
-        /// Variance of x.
+        /// Variance of the x component.
         #[frame(unit = "m²/s²")]
         pub cov_x_x: f32,
-        /// Covariance of x and y.
+        /// Covariance of the x and y components.
         #[frame(unit = "m²/s²")]
         pub cov_x_y: f32,
-        /// Covariance of x and z.
+        /// Covariance of the x and z components.
         #[frame(unit = "m²/s²")]
         pub cov_x_z: f32,
-        /// Variance of y.
+        /// Variance of the y component.
         #[frame(unit = "m²/s²")]
         pub cov_y_y: f32,
-        /// Covariance of y and z.
+        /// Covariance of the y and z components.
         #[frame(unit = "m²/s²")]
         pub cov_y_z: f32,
-        /// Variance of z.
+        /// Variance of the z component.
         #[frame(unit = "m²/s²")]
         pub cov_z_z: f32,
         /// Satellites in the solution.

@@ -1,0 +1,40 @@
+//! SBP against its specifications, recordings and scripted receivers. `differential/` compares it with the vendor's
+//! crate.
+
+mod captures;
+mod envelope;
+mod exchange;
+mod messages;
+mod tables;
+mod vendor_json;
+
+use gnss_sbp::gnss_core::{Bytes, Error};
+use gnss_sbp::{Frame, Message, Packet};
+
+fn shared(path: &str) -> Vec<u8> {
+    let path = format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"));
+    std::fs::read(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
+}
+
+fn shared_lines(path: &str) -> Vec<String> {
+    String::from_utf8(shared(path)).unwrap().lines().map(str::to_owned).collect()
+}
+
+fn shared_json(path: &str) -> Vec<serde_json::Value> {
+    shared_lines(path).iter().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+fn raw(id: u16, payload: &[u8]) -> Packet {
+    Packet::new(Message::Unknown { id, payload: Bytes::try_from(payload).unwrap() })
+}
+
+/// Decodes a frame, and checks that it encodes to the same bytes.
+fn decode(frame: &[u8]) -> Result<Packet, Error> {
+    let packet = Packet::decode(frame)?;
+    assert_eq!(packet.encode_to_vec().unwrap(), frame, "{packet:?}");
+    Ok(packet)
+}
+
+fn decode_payload(id: u16, payload: &[u8]) -> Result<Packet, Error> {
+    decode(&raw(id, payload).encode_to_vec().unwrap())
+}
