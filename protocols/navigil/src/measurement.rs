@@ -12,14 +12,14 @@ use crate::MAX_PAYLOAD_LEN;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = little)]
 pub struct MeasurementData {
-    /// The time that the measurements count from, on the clock of [`Packet::timestamp`](crate::Packet::timestamp).
+    /// The time that the measurements count from, since 1970 with leap seconds included.
     #[frame(unit = "s")]
     pub reference_timestamp: u32,
     /// The number of measurements.
     #[frame(count_of = measurements)]
     #[cfg_attr(feature = "serde", serde(skip))]
     pub count: Auto<u16>,
-    /// Aligns the values.
+    /// Write 0, which aligns the values. It is absent in the layout with no padding.
     #[frame(when = remaining / 2 > usize::from(count) * 4)]
     pub padding: Option<u16>,
     /// The measurements.

@@ -5,7 +5,7 @@ use gnss_core::{Frame, List};
 use crate::MAX_PAYLOAD_LEN;
 
 /// A sensor has passed its threshold. A long log around that moment comes in parts, which a
-/// [`MotionJoiner`](crate::MotionJoiner) puts together.
+/// `MotionJoiner` puts together.
 #[doc(alias = "MOTION_ALARM")]
 #[derive(Clone, Debug, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -28,7 +28,7 @@ pub struct MotionAlarm {
     /// To be added to the timestamp.
     #[frame(unit = "ms")]
     pub milliseconds: u16,
-    /// When the alarm was raised, on the clock of [`Packet::timestamp`](crate::Packet::timestamp).
+    /// When the alarm was raised, since 1970 with leap seconds included.
     #[frame(unit = "s")]
     pub timestamp: u32,
     /// Latitude, north positive.

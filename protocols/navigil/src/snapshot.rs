@@ -6,7 +6,7 @@ use crate::{Alarms, Cell, NetworkStatus, Warnings};
 
 /// The position and state of a unit of the TD family.
 ///
-/// The specification lays out these 60 bytes but states 64. Four more are kept in [`Packet::extra`](crate::Packet::extra);
+/// The specification lays out these 60 bytes but states 64. Four more are kept in the packet's `extra`;
 /// that they come at the end is unconfirmed.
 #[doc(alias = "SNAPSHOT4")]
 #[derive(Clone, Copy, Debug, PartialEq, Frame)]
@@ -24,7 +24,7 @@ pub struct Snapshot4 {
     pub assistance_age: u8,
     /// Motion, power and the fix.
     pub status: SnapshotStatus,
-    /// When the last valid fix was made, on the clock of [`Packet::timestamp`](crate::Packet::timestamp).
+    /// When the last valid fix was made, since 1970 with leap seconds included.
     #[frame(unit = "s")]
     pub fix_timestamp: u32,
     /// Latitude, north positive.

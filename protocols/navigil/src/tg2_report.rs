@@ -4,7 +4,7 @@ use gnss_core::Frame;
 
 use crate::{Alarms, Cell, NetworkStatus, Warnings, WideReportTrigger};
 
-/// The position and state of a second-generation unit. Later software sends [`Snapshot4`](crate::Snapshot4).
+/// The position and state of a second-generation unit. Later software sends `Snapshot4`.
 #[doc(alias = "TG2_REPORT")]
 #[derive(Clone, Copy, Debug, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -18,7 +18,7 @@ pub struct Tg2Report {
     /// Age of the assistance data: 254 for anything older than 253 days, 255 for none.
     #[frame(unit = "d")]
     pub assistance_age: u8,
-    /// When the last valid fix was made, on the clock of [`Packet::timestamp`](crate::Packet::timestamp).
+    /// When the last valid fix was made, since 1970 with leap seconds included.
     #[frame(unit = "s")]
     pub fix_timestamp: u32,
     /// Latitude, north positive.

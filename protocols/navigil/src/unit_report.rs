@@ -47,7 +47,7 @@ pub struct UnitReport {
     pub supply_voltage: u16,
     /// The state of the battery charger.
     pub charger: ChargerStatus,
-    /// When the last valid fix was made, on the clock of [`Packet::timestamp`](crate::Packet::timestamp).
+    /// When the last valid fix was made, since 1970 with leap seconds included.
     #[frame(unit = "s")]
     pub fix_timestamp: u32,
     /// Motion and warnings.
