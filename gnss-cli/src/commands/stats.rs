@@ -63,7 +63,7 @@ impl Sink for Counter {
     /// The counts are worth having even of an input with no frame.
     fn end(&mut self) -> anyhow::Result<()> {
         if self.json {
-            writeln!(self.output, "{}", report::json(&self.tally))?;
+            report::json(&mut self.output, &self.tally)?;
         } else {
             report::text(&mut self.output, &self.tally)?;
         }

@@ -56,24 +56,8 @@ pub fn text(out: &mut impl Write, tally: &Tally) -> io::Result<()> {
     Ok(())
 }
 
-pub fn json(tally: &Tally) -> Value {
-    let protocols = protocols(tally).map(|(protocol, total)| {
-        let messages = messages(tally, protocol).map(|(message, counts)| {
-            let first =
-                counts.first_misfit.map(|(offset, error)| json!({"offset": offset, "error": error.to_string()}));
-            json!({
-                "id": id(message.id),
-                "name": message.name,
-                "frames": counts.frames,
-                "bytes": counts.bytes,
-                "with_extra": counts.with_extra,
-                "misfits": counts.misfits,
-                "first_misfit": first,
-            })
-        });
-        let messages: Vec<_> = messages.collect();
-        json!({"protocol": protocol.name(), "frames": total.frames, "bytes": total.bytes, "messages": messages})
-    });
+/// Written a message at a time, since a tree of them all would take megabytes.
+pub fn json<W: Write>(out: &mut W, tally: &Tally) -> io::Result<()> {
     let damage = tally.damage.iter().map(|((protocol, cause), damage)| {
         json!({
             "protocol": protocol.name(),
@@ -84,7 +68,7 @@ pub fn json(tally: &Tally) -> Value {
         })
     });
     let total = tally.total(None);
-    json!({
+    let totals = json!({
         "bytes": total.bytes + tally.skipped_bytes(),
         "frames": total.frames,
         "unknown": total.unknown,
@@ -92,9 +76,46 @@ pub fn json(tally: &Tally) -> Value {
         "damaged": tally.damaged(),
         "skipped_bytes": tally.skipped_bytes(),
         "noise_bytes": tally.noise_bytes,
-        "protocols": protocols.collect::<Vec<_>>(),
         "damage": damage.collect::<Vec<_>>(),
+    });
+    object_with_list(out, &totals, "protocols", protocols(tally), |out, (protocol, total)| {
+        let totals = json!({"protocol": protocol.name(), "frames": total.frames, "bytes": total.bytes});
+        object_with_list(out, &totals, "messages", messages(tally, protocol), |out, (message, counts)| {
+            write!(out, "{}", message_json(message, counts))
+        })
+    })?;
+    writeln!(out)
+}
+
+fn message_json(message: &Message, counts: &Counts) -> Value {
+    let first = counts.first_misfit.map(|(offset, error)| json!({"offset": offset, "error": error.to_string()}));
+    json!({
+        "id": id(message.id),
+        "name": message.name,
+        "frames": counts.frames,
+        "bytes": counts.bytes,
+        "with_extra": counts.with_extra,
+        "misfits": counts.misfits,
+        "first_misfit": first,
     })
+}
+
+/// Writes `object` with one more member, the array `key`.
+fn object_with_list<W: Write, T>(
+    out: &mut W,
+    object: &Value,
+    key: &str,
+    items: impl Iterator<Item = T>,
+    write_item: impl Fn(&mut W, T) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut unclosed = object.to_string();
+    unclosed.pop();
+    write!(out, "{unclosed},\"{key}\":[")?;
+    for (index, item) in items.enumerate() {
+        out.write_all(if index == 0 { b"" } else { b"," })?;
+        write_item(out, item)?;
+    }
+    out.write_all(b"]}")
 }
 
 fn protocols(tally: &Tally) -> impl Iterator<Item = (Protocol, Counts)> {
