@@ -4,11 +4,15 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 use super::sources::{self, Origin};
-use super::time::{MINUTE, SECOND, step};
+use super::time::{DAY, MINUTE, SECOND, step};
 use crate::Packet;
 
 /// Messages come this much out of order. A clock that goes back further has been set.
 const LATE: i64 = 5 * SECOND;
+/// A receiver that appears within this much UTC of the latest one has taken over from it.
+const HANDOVER: i64 = 10 * SECOND;
+/// Keeps the sums of garbled clocks from overflowing.
+const LONGEST: i64 = 1 << 52;
 const MAX_CLOCKS: usize = 16_384;
 
 /// Measures a recording by the clocks in its packets, to replay or plot it at its own pace.
@@ -32,6 +36,8 @@ const MAX_CLOCKS: usize = 16_384;
 pub struct Stopwatch {
     clocks: HashMap<Origin, Clock>,
     elapsed: i64,
+    /// The UTC time of day at the start of the recording, by the latest packet that could tell.
+    start: Option<i64>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +52,8 @@ pub(super) struct Reading {
     pub clock: i64,
     /// Whether the receiver knew the time. Until it does, it counts from an arbitrary start.
     pub is_set: bool,
+    /// The UTC time of day, if the packet is enough to tell.
+    pub utc: Option<i64>,
 }
 
 impl Stopwatch {
@@ -65,11 +73,14 @@ impl Stopwatch {
         if self.clocks.len() > MAX_CLOCKS {
             self.clocks.clear();
         }
-        let clock = self.clocks.entry(origin).or_insert(Clock { reading, elapsed: self.elapsed });
+        let ahead = self.start.zip(reading.utc).map(|(start, utc)| step(start + self.elapsed, utc, DAY));
+        let elapsed = self.elapsed + ahead.filter(|ahead| (0..=HANDOVER).contains(ahead)).unwrap_or(0);
+        let clock = self.clocks.entry(origin).or_insert(Clock { reading, elapsed });
         let passed = step(clock.reading.clock, reading.clock, origin.timing().period);
         let was_set = passed < -LATE || (passed > MINUTE && !(clock.reading.is_set && reading.is_set));
-        *clock = Clock { reading, elapsed: if was_set { self.elapsed } else { clock.elapsed.saturating_add(passed) } };
+        *clock = Clock { reading, elapsed: if was_set { self.elapsed } else { (clock.elapsed + passed).min(LONGEST) } };
         self.elapsed = self.elapsed.max(clock.elapsed);
+        self.start = reading.utc.map(|utc| utc - clock.elapsed).or(self.start);
         Some(self.elapsed())
     }
 }

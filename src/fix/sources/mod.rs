@@ -9,7 +9,7 @@ mod zodiac;
 
 use super::report::{Outage, Report};
 use super::stopwatch::Reading;
-use super::time::{GPS_START, Leap, SECOND, WEEK, step};
+use super::time::{DAY, GPS_START, Leap, SECOND, WEEK, step};
 use crate::{Packet, Protocol};
 
 /// One receiver in a stream.
@@ -112,11 +112,17 @@ pub(super) fn reading(packet: &Packet) -> Option<Reading> {
         Packet::Sbp(_) | Packet::Italk(_) | Packet::Nmea(_) => None,
     };
     if let Some(clock) = clock {
-        return Some(Reading { clock, is_set: true });
+        return Some(Reading { clock, is_set: true, utc: None });
     }
     let report = read(packet, &mut Memory::default()).or_else(|| stored(packet).next())?;
     let has_content = report.date.is_some() || report.solution.is_some() || report.velocity.is_some();
-    Some(Reading { clock: report.clock?, is_set: has_content && report.outage == Outage::No })
+    let utc = match Origin::of(packet).timing().scale {
+        Scale::GpsWeek => report.date.map(|date| Leap::TABLE.to_unix(date)),
+        Scale::UtcDay => report.clock,
+        Scale::Stated => report.date,
+    };
+    let is_set = has_content && report.outage == Outage::No;
+    Some(Reading { clock: report.clock?, is_set, utc: utc.map(|utc| utc % DAY) })
 }
 
 /// A report at a GPS time in milliseconds. A week that cannot be one leaves it without a date.

@@ -7,7 +7,7 @@ use super::{Scale, Timing};
 use crate::fix::Quality;
 use crate::fix::report::{Report, Solution, Velocity};
 use crate::fix::stopwatch::Reading;
-use crate::fix::time::SECOND;
+use crate::fix::time::{DAY, SECOND};
 
 pub(super) const TIMING: Timing =
     Timing { scale: Scale::Stated, period: SECOND << 34, tolerance: 0, window: 0, resends: true };
@@ -106,18 +106,27 @@ pub(super) fn read(packet: &Packet) -> Option<Report> {
     // With no flag to say so, a tracker that has never had a fix sends zeros.
     let place = Solution::at(it.degrees.0, it.degrees.1).filter(|_| it.valid.unwrap_or(it.degrees != (0.0, 0.0)));
     let (altitude, satellites, quality) = (it.altitude.map(f64::from), it.satellites, it.quality);
+    // This one has coarser steps than the rest.
+    let rank = u8::from(!matches!(packet.message, Message::PositionReport(_)));
     Some(Report {
         date: date(timestamp),
         velocity: place
             .and(Velocity::ground(it.speed, it.course))
             .map(|said| said.ranked(it.altitude.is_some().into())),
-        ..Report::at(clock(timestamp)).with(place.map(|place| Solution { altitude, satellites, quality, ..place }))
+        ..Report::at(clock(timestamp)).with(place.map(|place| Solution {
+            altitude,
+            satellites,
+            quality,
+            rank,
+            ..place
+        }))
     })
 }
 
 pub(super) fn reading(packet: &Packet) -> Option<Reading> {
     let clock = clock(packet.timestamp).filter(|_| !packet.flags.resend)?;
-    Some(Reading { clock, is_set: date(packet.timestamp).is_some() })
+    let utc = date(packet.timestamp).map(|date| date % DAY);
+    Some(Reading { clock, is_set: utc.is_some(), utc })
 }
 
 fn clock(timestamp: u32) -> Option<i64> {

@@ -26,7 +26,6 @@ pub(super) fn read(message: &Message, memory: &mut Memory) -> Option<Report> {
 
 pub(super) fn measurement_clock(message: &Message) -> Option<i64> {
     match message {
-        Message::GeodeticPosition(position) => clock(position.set_time),
         Message::ChannelSummary(summary) => clock(summary.set_time),
         Message::ChannelMeasurements(measurements) => clock(measurements.set_time),
         Message::TimeMark(mark) => clock(mark.set_time),
