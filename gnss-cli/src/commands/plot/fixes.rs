@@ -18,7 +18,7 @@ const COLUMNS: [(&str, f64); 11] = [
     ("longitude", 1e8),
     ("height", 1e3),
     ("altitude", 1e3),
-    ("speed", 1e2),
+    ("speed", 1e3),
     ("course", 1e1),
     ("satellites", 1.0),
     ("quality", 1.0),

@@ -59,18 +59,22 @@ function project(fixes) {
   }
 }
 
-// One height to draw: the kind that more fixes have, and the other for a track that lacks it.
+// One height to draw: the kind that more fixes have. A track that has only the other kind is converted, if some fix
+// nearby has both.
 function chooseHeights(fixes) {
   const known = (values) => values.reduce((count, value) => count + !Number.isNaN(value), 0);
   const kinds = [[fixes.altitude, "sea level"], [fixes.height, "the ellipsoid"]];
   if (known(fixes.height) > known(fixes.altitude)) kinds.reverse();
-  const values = kinds[0][0].slice();
-  let unit = `m above ${kinds[0][1]}`;
+  const [[chosen, above], [other, otherAbove]] = kinds, values = chosen.slice();
+  const hasBoth = (i) => !Number.isNaN(chosen[i] - other[i]);
+  const guides = fixes.tracks.flatMap(({ start, end }) => [start, end - 1]).filter(hasBoth).slice(0, 200);
+  let unit = `m above ${above}`;
   for (const { start, end } of fixes.tracks) {
-    const other = kinds[1][0].subarray(start, end);
-    if (known(values.subarray(start, end)) || !known(other)) continue;
-    values.set(other, start);
-    unit = `m above ${kinds[0][1]} or, failing that, ${kinds[1][1]}`;
+    if (known(chosen.subarray(start, end)) || !known(other.subarray(start, end))) continue;
+    const guide = guides.find((i) => Math.hypot(fixes.east[i] - fixes.east[start], fixes.north[i] - fixes.north[start]) < 0.1);
+    const shift = guide === undefined ? 0 : chosen[guide] - other[guide];
+    values.set(other.subarray(start, end).map((value) => value + shift), start);
+    if (guide === undefined) unit = `m above ${above} or, failing that, ${otherAbove}`;
   }
   return { values, unit };
 }

@@ -32,7 +32,7 @@ class Page {
     const tooltip = byId("tooltip");
     tooltip.hidden = !cursor;
     if (!cursor) return;
-    const lines = cursor.lines ? [["At", this.position(cursor.x)], ...cursor.lines] : this.describe(cursor.fix);
+    const lines = cursor.lines ? [["From the start", this.position(cursor.x)], ...cursor.lines] : this.describe(cursor.fix);
     tooltip.replaceChildren(...lines.flat().map((content) => element("span", {}, content)));
     const beside = (at, size, room) => `${Math.max(0, at + size + 24 > room ? at - size - 16 : at + 16)}px`;
     tooltip.style.left = beside(event.clientX, tooltip.offsetWidth, innerWidth);
@@ -40,7 +40,7 @@ class Page {
   }
 
   position(x) {
-    return this.summary.timed ? duration(x, 1) : `byte ${number(x)}`;
+    return this.summary.timed ? duration(x, 1) : `${number(x)} bytes`;
   }
 
   describe(i) {
@@ -49,11 +49,11 @@ class Page {
     return [
       ["Track", swatch(track.colour, track.name)],
       ...known("UTC", "time", utc),
-      ...(this.summary.timed ? [["At", this.position(fixes.x[i])]] : []),
+      ...(this.summary.timed ? [["From the start", this.position(fixes.x[i])]] : []),
       ["Position", `${fixes.latitude[i].toFixed(8)}°, ${fixes.longitude[i].toFixed(8)}°`],
       ...known("Height", "height", (value) => `${number(value, 3)} m above the ellipsoid`),
       ...known("Altitude", "altitude", (value) => `${number(value, 3)} m above sea level`),
-      ...known("Speed", "speed", (value) => `${number(value, 2)} m/s (${number(value * 3.6, 1)} km/h)`),
+      ...known("Speed", "speed", (value) => `${number(value, 3)} m/s (${number(value * 3.6, 1)} km/h)`),
       ...known("Course", "course", (value) => `${number(value, 1)}°`),
       ...known("Satellites", "satellites", String),
       ...known("Fix", "quality", (value) => this.summary.qualities[value]),
@@ -82,7 +82,7 @@ class Page {
       [summary.fixes === 1 ? "fix" : "fixes", number(summary.fixes)],
       summary.timed && ["duration", duration(summary.end)],
       fixes.count > 1 && ["distance", metres(fixes.distance)],
-      fastest >= 0 && ["top speed", `${number(fastest, 1)} m/s`],
+      fastest >= 0 && ["top speed", `${number(fastest, fastest < 1 ? 3 : 1)} m/s`],
       ["frames", number(summary.messages.reduce((sum, { count }) => sum + count, 0))],
       ["bytes not decoded", number(summary.damage.bytes), summary.damage.bytes ? "bad" : ""],
     ];

@@ -35,7 +35,8 @@ class TrackMap extends Surface {
     const bar = element("span", { className: "ramp" });
     bar.style.background = `linear-gradient(to right, ${shades})`;
     const colourOf = (i) => shades[Math.round(((values[i] - low) / (high - low || 1)) * SHADES)] ?? OTHER_COLOUR;
-    return { colourOf, legend: [number(low, 1), bar, `${number(high, 1)} ${unit}`] };
+    const digits = high - low < 1 ? 3 : 1;
+    return { colourOf, legend: [number(low, digits), bar, `${number(high, digits)} ${unit}`] };
   }
 
   byQuality(names) {

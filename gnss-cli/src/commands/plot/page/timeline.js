@@ -9,14 +9,13 @@ class Timeline extends Surface {
     super("timeline", "time", page);
     const { fixes, summary, heights } = page;
     Object.assign(this, { fixes, summary, isUtc: keepsUtc(fixes, summary) });
-    const [per, perUnit] = summary.timed ? ["a second", 1000] : ["in 1,000 bytes", 1000];
     this.rows = [
       ...(fixes.count ? [
         { title: "Height", unit: heights.unit, values: heights.values, weight: 1.2, least: 0.01 },
         { title: "Speed", unit: "m/s", values: fixes.speed, weight: 1.2, least: 0.01, fromZero: true },
         { title: "Satellites", unit: "in use", values: fixes.satellites, weight: 0.9, least: 1, fromZero: true, steps: true },
       ] : []),
-      { title: "Messages", unit: per, perUnit, layers: page.rates, weight: 1.2, least: 1e-6 },
+      { title: "Messages", unit: summary.timed ? "a second" : "in 1,000 bytes", isRate: true, layers: page.rates, weight: 1.2, least: 1e-6 },
       { title: "Damage", unit: "bytes not decoded", layers: [{ bins: summary.damage.bins }], weight: 0.75, least: 1 },
     ];
   }
@@ -60,7 +59,7 @@ class Timeline extends Surface {
   barValue(row, { bins }, first, merged) {
     const { bin, end } = this.summary, sum = bins.slice(first, first + merged).reduce((a, b) => a + b, 0);
     const covered = clamp(Math.floor(end / bin) + 1 - first, 1, merged) * bin;
-    return row.perUnit ? (sum * row.perUnit) / covered : sum;
+    return row.isRate ? (sum * 1000) / covered : sum;
   }
 
   paint(pen) {
@@ -83,7 +82,7 @@ class Timeline extends Surface {
   }
 
   ticks() {
-    const { fixes } = this, [from, to] = this.page.window, least = (this.span * 84) / this.plotWidth;
+    const { fixes } = this, [from, to] = this.page.window, least = (this.span * 78) / this.plotWidth;
     if (!this.summary.timed) return multiples(roundStep(Math.max(least, 1)), from, to).map((x) => [x, number(x)]);
     const step = least < 500 ? roundStep(Math.max(least, 1)) : (TIME_STEPS.find((step) => step >= least) ?? roundStep(least / DAY) * DAY);
     const digits = digitsOf(step / 1000);
@@ -108,7 +107,7 @@ class Timeline extends Surface {
     }
     pen.save();
     pen.beginPath();
-    pen.rect(LEFT, row.top - 2, this.plotWidth, row.bottom - row.top + 2);
+    pen.rect(LEFT - 1, row.top - 4, this.plotWidth + 5, row.bottom - row.top + 8);
     pen.clip();
   }
 
@@ -124,7 +123,7 @@ class Timeline extends Surface {
         const path = new Path2D();
         for (const [x, y] of points) path.lineTo(x, y);
         path.lineTo(points.at(-1)[0] + 0.01, points.at(-1)[1]);
-        const lineWidth = points.length <= 2 ? 4 : points.length > this.plotWidth ? 1 : 1.7;
+        const lineWidth = points.length === 1 ? 6 : points.length > this.plotWidth ? 1 : 1.7;
         Object.assign(pen, { strokeStyle: track.colour, fillStyle: `${track.colour}1c`, lineWidth });
         pen.stroke(path);
         path.lineTo(points.at(-1)[0], row.bottom);
@@ -161,7 +160,7 @@ class Timeline extends Surface {
     const highest = Math.max(...stacks.map((stack) => stack.reduce((a, b) => a + b, 0)));
     if (!highest) return false;
     this.beginRow(pen, row, 0, highest);
-    const bad = theme("bad");
+    const bad = theme("bad"), gap = toPixel(width) - toPixel(0) > 8 ? 1 : 0;
     stacks.forEach((stack, i) => {
       const [left, right] = [0, width].map((more) => Math.round(toPixel(starts[i] * this.summary.bin + more)));
       let sum = 0;
@@ -169,7 +168,7 @@ class Timeline extends Surface {
         const bottom = row.toY(sum), top = row.toY((sum += value)), { colour } = row.layers[layer];
         pen.fillStyle = colour ?? bad;
         // The least damage must show beside the worst.
-        if (value) pen.fillRect(left, bottom, right - left - (right - left > 5), Math.min(top - bottom, colour ? 0 : -2));
+        if (value) pen.fillRect(left, bottom, right - left - gap, Math.min(top - bottom, colour ? 0 : -2));
       });
     });
     pen.restore();
