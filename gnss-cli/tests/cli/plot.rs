@@ -1,1 +1,84 @@
 //! `gnss plot`.
+
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+use crate::track::{NO_FIX, SAMPLE};
+
+/// What the page is told, apart from the fixes.
+fn summary(page: &str) -> Value {
+    let (_, rest) = page.split_once("id=\"summary\">").unwrap();
+    rest.split_once("</script>").unwrap().0.parse().unwrap()
+}
+
+#[test]
+fn the_page_has_every_track_and_message_and_names_no_other_file() {
+    let run = gnss(["plot", SAMPLE]).success();
+    let summary = summary(run.text());
+    assert_eq!((&summary["fixes"], summary["tracks"].as_array().unwrap().len()), (&json!(180), 6));
+    assert_eq!(summary["damage"]["bytes"], 0);
+    let messages = summary["messages"].as_array().unwrap();
+    assert_eq!(messages.iter().find(|message| message["name"] == "PosLlh").unwrap()["bins"], json!(vec![1; 30]));
+    for reference in ["http://", "https://", "src=", "href=", "url(", "@import"] {
+        assert!(!run.text().contains(reference), "{reference}");
+    }
+}
+
+#[test]
+fn damage_is_listed_with_its_place_and_cause() {
+    let input = [NO_FIX.as_bytes(), &bytes("a0a1 0002 8401 82 0d0a"), NO_FIX.as_bytes(), &[0; 20_000]].concat();
+    let summary = summary(gnss_with_input(["plot"], input).success().says("no fixes").text());
+    let [checksum, noise] = &summary["damage"]["listed"].as_array().unwrap()[..] else { panic!("{summary}") };
+    assert_eq!([&checksum["offset"], &checksum["bytes"], &noise["offset"], &noise["bytes"]], [18, 9, 45, 20_000]);
+    assert!(checksum["cause"].as_str().unwrap().contains("ought to be 0x85"), "{checksum}");
+    assert_eq!(summary["timed"], false);
+}
+
+#[test]
+fn a_long_recording_has_wider_bins_and_the_same_counts() {
+    let input = "$GPGLL,4830.000,N,01115.000,W,000000,A\r\n$GPGLL,4830.000,N,01115.000,W,000001,A\r\n\
+                 $GPGLL,4830.000,N,01115.000,W,030000,A\r\n";
+    let checked = input.lines().map(|line| format!("{line}*{:02X}\r\n", line[1..].bytes().fold(0, |a, b| a ^ b)));
+    let summary = summary(gnss_with_input(["plot"], checked.collect::<String>()).success().text());
+    assert_eq!([&summary["end"], &summary["bin"]], [10_800_000, 4000]);
+    assert_eq!([&summary["messages"][0]["bins"][0], &summary["messages"][0]["bins"][2700]], [2, 1]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_files_name_stays_text() {
+    let scratch = Scratch::new();
+    std::fs::create_dir(scratch.path("<")).unwrap();
+    let path = scratch.file("</script><!--<img>{{script}}&amp;.log", NO_FIX);
+    let run = gnss(["plot", &path]).success();
+    assert_eq!(summary(run.text())["title"], path);
+    assert!(!run.text().contains("<img") && !run.text().contains("<!--"));
+}
+
+/// What the page shows once Chromium has run it, up to its data.
+fn rendered(input: &[u8]) -> String {
+    let scratch = Scratch::new();
+    gnss_with_input(["plot", "-o", &scratch.path("plot.html")], input).success();
+    let quiet = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
+                 --disable-component-update --disable-sync --virtual-time-budget=20000 --dump-dom";
+    // Chromium refuses to run as root with its sandbox.
+    let is_root = Command::new("id").arg("-u").output().is_ok_and(|id| id.stdout == b"0\n");
+    let output = Command::new("chromium")
+        .args(quiet.split_whitespace().chain(is_root.then_some("--no-sandbox")))
+        .arg(format!("--user-data-dir={}", scratch.path("profile")))
+        .arg(scratch.path("plot.html"))
+        .output()
+        .expect("chromium");
+    let page = String::from_utf8(output.stdout).unwrap();
+    page.split_once("id=\"summary\"").expect("Chromium prints the page").0.to_owned()
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn a_browser_unpacks_the_fixes_and_copes_with_none() {
+    let page = rendered(&std::fs::read(SAMPLE).unwrap());
+    assert!(page.contains("2025-06-21 09:00:00 to 09:02:59 UTC") && page.contains("navigil 7001"), "{page}");
+    assert!(rendered(NO_FIX.as_bytes()).contains("No position fixes"));
+}

@@ -1,1 +1,81 @@
 //! `gnss track`.
+
+use gnss::{Frame, navigil};
+
+use crate::support::*;
+
+pub const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../samples/drive.bin");
+const HEADER: &str = "time,latitude,longitude,height,altitude,speed,course,satellites,fix,protocol";
+const RMC: &str = "$GPRMC,085033.00,A,5355.17512,N,02730.04479,E,0.835,284.07,050210,,,A*6C\r\n";
+const GGA: &str = "$GPGGA,085033.00,5355.17512,N,02730.04479,E,1,04,17.31,266.9,M,25.0,M,,*63\r\n";
+pub const NO_FIX: &str = "$GPGLL,,,,,,V*06\r\n";
+
+/// A report from each of two trackers.
+fn fleet() -> Vec<u8> {
+    let report = |sender| {
+        let flags = navigil::PositionFlags { current_fix: true, valid: true, reserved: 0 };
+        let report =
+            navigil::PositionReport { latitude: 1.0, longitude: 2.0, speed: 0, direction: 0.0, flags, reserved: 0 };
+        let mut packet = navigil::Packet::new(report);
+        (packet.sender, packet.timestamp) = (sender, 1_344_902_425);
+        packet.encode_to_vec().unwrap()
+    };
+    [report(15), report(16)].concat()
+}
+
+#[test]
+fn it_prints_a_row_for_each_epoch() {
+    let run = gnss_with_input(["track"], [RMC, GGA].concat()).success().says("1 fix, at 2010-02-05T08:50:33Z");
+    let row = "2010-02-05T08:50:33.000Z,53.919585333,27.5007465,291.9,266.9,0.43,284.07,4,autonomous,nmea";
+    assert_eq!(run.text(), format!("{HEADER}\n{row}\n"));
+}
+
+#[test]
+fn after_corrects_a_date_that_has_rolled_over() {
+    let run = gnss_with_input(["track", "--after", "2020-01-01"], RMC).success();
+    assert!(run.text().contains("\n2029-09-21T08:50:33.000Z,"), "{}", run.text());
+    gnss(["track", "--after", "1/2/2020"]).failure(2, "2019-04-07");
+}
+
+#[test]
+fn it_says_why_there_are_no_fixes_or_no_times() {
+    assert_eq!(gnss_with_input(["track"], NO_FIX).success().says("no fixes").text(), format!("{HEADER}\n"));
+    gnss_with_input(["track"], GGA).success().says("the receiver gave no date");
+}
+
+#[test]
+fn the_output_files_name_chooses_the_format_unless_one_is_given() {
+    let scratch = Scratch::new();
+    for (name, format, start) in
+        [("a.GPX", None, "<?xml"), ("a.geojson", None, "{"), ("b.gpx", Some("--format=csv"), "time")]
+    {
+        gnss(["track", SAMPLE, "-o", &scratch.path(name)].into_iter().chain(format)).success().says("180 fixes");
+        assert!(std::fs::read_to_string(scratch.path(name)).unwrap().starts_with(start), "{name}");
+    }
+}
+
+#[test]
+fn input_without_frames_leaves_the_output_file_as_it_was() {
+    let scratch = Scratch::new();
+    let path = scratch.file("old.gpx", "old");
+    assert_eq!(gnss_with_input(["track", "-o", &path], "nothing of use").status, 1);
+    assert_eq!(std::fs::read_to_string(path).unwrap(), "old");
+}
+
+#[test]
+fn several_senders_can_be_told_apart_or_chosen() {
+    gnss_with_input(["track"], fleet()).success().says("several senders (15, 16)");
+    let last_column =
+        |run: Run| run.text().lines().map(|row| row.rsplit(',').next().unwrap().to_owned()).collect::<Vec<_>>();
+    assert_eq!(last_column(gnss_with_input(["track", "--with-sender"], fleet())), ["sender", "15", "16"]);
+    assert_eq!(last_column(gnss_with_input(["track", "--with-sender", "--sender", "0x10"], fleet())), ["sender", "16"]);
+    assert_eq!(gnss_with_input(["track", "--format", "gpx"], fleet()).text().matches("<trk>").count(), 2);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_first_fix_of_the_jupiter_recording_is_gpsds() {
+    let run = gnss(["track", &capture("zodiac-jupiter.log")]).success();
+    let first = run.text().lines().nth(1).unwrap();
+    assert!(first.starts_with("2005-06-13T20:42:20.000Z,52.062625946,5.138537608,55.35,8.23,"), "{first}");
+}

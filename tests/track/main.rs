@@ -1,0 +1,16 @@
+//! Fixes, tracks and the sample drive.
+
+mod captures;
+mod joining;
+mod navigil;
+mod nmea;
+#[path = "../../examples/drive/receivers.rs"]
+mod receivers;
+#[path = "../../examples/drive/route.rs"]
+mod route;
+mod sample;
+mod sbp;
+mod serial;
+mod stopwatch;
+mod support;
+mod writers;

@@ -1,0 +1,138 @@
+//! SkyTraq, Zodiac and iTalk.
+
+use gnss::fix::Quality;
+use gnss::{Frame, Packet, italk, skytraq, zodiac};
+
+use crate::receivers::{blank, itrax, jupiter, venus};
+use crate::route::State;
+use crate::support::*;
+
+#[test]
+fn the_skytraq_specifications_example_is_a_fix() {
+    let frame = "a0a1003ba802080604023218180ec5e199482078ed00002e3b0000269300930093009300930093\
+                 ee354d301d99aa370fd70b74000000000000000000000000f50d0a";
+    // Week 1540 began on 2009-07-12, with GPS time 15 s ahead; the time of week is 368,374 s.
+    let expected = "2009-07-16T06:19:19.000Z,24.7849369,121.0087661,118.35,98.75,0,,8,3d,skytraq";
+    assert_eq!(rows(&decode(&hex::decode(frame).unwrap())), [expected]);
+}
+
+fn receiver_state(state: &State, kind: skytraq::NavigationState) -> Packet {
+    let ((week, seconds), [position, _]) = (state.gps_time(), state.ecef());
+    let time_of_week = f64::from(seconds) - 0.0009;
+    skytraq::Packet::new(skytraq::ReceiverState { state: kind, week, time_of_week, position, ..blank().unwrap() })
+        .into()
+}
+
+#[test]
+fn skytraqs_two_position_messages_are_one_epoch() {
+    let state = State::at(40);
+    let mut packets = vec![receiver_state(&state, skytraq::NavigationState::ThreeDimensional)];
+    packets.extend(venus(&state).unwrap());
+    assert_eq!(join(&packets).iter().map(|fix| fix.altitude).collect::<Vec<_>>(), [Some(state.altitude)]);
+}
+
+#[test]
+fn a_predicted_skytraq_position_is_no_fix() {
+    assert_eq!(join(&[receiver_state(&State::at(40), skytraq::NavigationState::Predicted)]), []);
+}
+
+/// Messages 1000 and 1009, with the first changed.
+fn zodiac_epoch(second: u32, change: impl FnOnce(&mut zodiac::GeodeticPosition)) -> Vec<Packet> {
+    let mut packets = jupiter(&State::at(second)).unwrap();
+    let Packet::Zodiac(zodiac::Packet { message: zodiac::Message::GeodeticPosition(it), .. }) = &mut packets[0] else {
+        panic!("{packets:?}");
+    };
+    change(it);
+    packets
+}
+
+#[test]
+fn an_invalid_zodiac_solution_silences_its_ecef_twin() {
+    let mut packets = zodiac_epoch(70, |it| it.invalid.too_few_satellites = true);
+    assert_eq!(join(&packets), []);
+    packets.reverse();
+    assert_eq!(join(&packets), []);
+}
+
+#[test]
+fn zodiacs_ecef_message_alone_gives_a_fix_with_no_time() {
+    let (fix, state) = (join(&zodiac_epoch(70, |_| {})[1..])[0], State::at(70));
+    assert_eq!((fix.time, fix.altitude), (None, None));
+    assert_near(fix.latitude, state.latitude, 1e-7);
+    assert_near(fix.course, state.course(), 0.2);
+}
+
+#[test]
+fn a_zodiac_position_on_a_local_datum_is_moved_to_wgs_84() {
+    let is_british = |datum: &&zodiac::Datum| datum.ellipsoid.name == "Airy";
+    let datum = zodiac::Datum::all().iter().find(is_british).unwrap().code;
+    let fix =
+        join(&zodiac_epoch(70, |it| (it.datum, it.latitude, it.longitude) = (datum, 51.4773_f64.to_radians(), 0.0)))[0];
+    // At Greenwich, the British datum's meridian is 0.0016° west of WGS 84's, and its latitudes are 0.0005° less.
+    assert_near(fix.longitude, -0.0016, 1e-4);
+    assert_near(fix.latitude, 51.4778, 1e-4);
+}
+
+fn italk_navigation(satellite_count: i16, altitude_aided: italk::Switch) -> italk::Navigation {
+    let (latitude, longitude) = (60_f64.to_radians().try_into().unwrap(), 0.0.try_into().unwrap());
+    let (week, time_of_week, velocity_y) = (1200, 59_000, (-2.0).try_into().unwrap());
+    let (time_of_week_fraction, zeros) = (0.5.try_into().unwrap(), blank().unwrap());
+    let fix = italk::Navigation { week, time_of_week, time_of_week_fraction, latitude, longitude, ..zeros };
+    italk::Navigation { velocity_y, satellite_count, altitude_aided, ..fix }
+}
+
+fn italk_packet(message: impl Into<italk::Message>) -> Packet {
+    italk::Packet::new(message).into()
+}
+
+#[test]
+fn an_assumed_height_is_not_counted_as_an_italk_satellite() {
+    let fix = join(&[italk_packet(italk::Message::Navigation(italk_navigation(4, italk::Switch::On)))])[0];
+    assert_eq!((fix.satellites, fix.quality), (Some(3), Some(Quality::TwoD)));
+    assert_eq!((fix.speed, fix.course), (Some(2.0), Some(270.0)));
+    assert_near(fix.latitude, 60.0, 1e-7);
+    // Week 1200 began on 2003-01-05, with GPS time 13 s ahead.
+    assert_eq!(times(&[fix]), ["2003-01-05T00:00:46.5Z"]);
+}
+
+#[test]
+fn italk_without_satellites_or_simulated_by_the_host_is_no_fix() {
+    let none = italk::Message::Navigation(italk_navigation(0, italk::Switch::Off));
+    let simulated = italk::Message::SimulatedNavigation(italk_navigation(8, italk::Switch::Off));
+    assert_eq!(join(&[italk_packet(none), italk_packet(simulated)]), []);
+}
+
+#[test]
+fn italks_own_leap_seconds_win_over_the_table() {
+    let utc = italk::UtcIonosphere { leap_seconds: 14, future_leap_seconds: 14, ..blank().unwrap() };
+    let fix = italk::Message::Navigation(italk_navigation(5, italk::Switch::Off));
+    assert_eq!(times(&join(&[italk_packet(utc), italk_packet(fix)])), ["2003-01-05T00:00:45.5Z"]);
+}
+
+#[test]
+fn an_italk_week_of_ten_bits_joins_the_custom_fix_that_has_the_date() {
+    let (week, seconds) = State::at(100).gps_time();
+    let (week, time_of_week, time_of_week_fraction) = (week as i16 % 1024, seconds as i32 * 1000, italk::Float48::ZERO);
+    let fix =
+        italk::Navigation { week, time_of_week, time_of_week_fraction, ..italk_navigation(5, italk::Switch::Off) };
+    let packets = [vec![italk_packet(italk::Message::Navigation(fix))], itrax(&State::at(100)).unwrap()].concat();
+    assert_eq!(times(&join(&packets)), ["2025-06-21T09:01:40Z"]);
+}
+
+#[test]
+fn each_item_of_a_downloaded_italk_log_is_a_fix() {
+    let place =
+        italk::LogItem { latitude: -105_000_000, longitude: 250_000_000, ..italk::LogItem::decode(&[0; 8]).unwrap() };
+    let item = |time_of_week| italk::LogItem {
+        time: Some(italk::LogTime { time_of_week, week: 1200 }),
+        height: Some(635),
+        quality: Some(italk::LogQuality { satellite_count: 6, three_dimensional: true, hdop: 12, reserved: 0 }),
+        speed: Some(150),
+        course: Some(9000),
+        ..place
+    };
+    let reply = |items: &[_]| [italk_packet(italk::LogCommand::new(italk::LogItemsReply::new(0, items).unwrap()))];
+    let expected = ["00:47", "01:47"].map(|time| format!("2003-01-05T00:{time}.000Z,-10.5,25,100,,1.5,90,6,3d,italk"));
+    assert_eq!(rows(&reply(&[item(60), item(120)])), expected);
+    assert_eq!(rows(&reply(&[place; 3])), [",-10.5,25,,,,,,,italk"; 3]);
+}
