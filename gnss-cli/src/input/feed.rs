@@ -9,7 +9,7 @@ use crate::interrupt;
 
 pub const CHUNK_LEN: usize = 64 * 1024;
 /// How far the thread reads ahead, which bounds the memory.
-const CHUNKS_AHEAD: usize = 32;
+const CHUNKS_AHEAD: usize = 4;
 
 /// Bytes as they arrive.
 pub struct Feed(Receiver<io::Result<Vec<u8>>>);

@@ -50,7 +50,7 @@ impl<'a> Source<'a> {
     }
 
     pub fn of_bytes(bytes: Vec<u8>, args: &InputArgs, shared: &'a Shared) -> Self {
-        let (name, swap) = ("the bytes".to_owned(), args.swap_bytes);
+        let (name, swap) = ("the bytes given".to_owned(), args.swap_bytes);
         let feed = Feed::spawn(move || Ok(swapped(Box::new(Cursor::new(bytes)), swap)));
         Self { bad_lines: Arc::new(BadLines::new(name.clone())), name, feed, live: false, is_link: false, shared }
     }
