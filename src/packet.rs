@@ -123,10 +123,9 @@ macro_rules! protocols {
                 }
             }
 
-            #[inline]
             fn open(frame: &[u8]) -> Result<Self, Error> {
                 match Protocol::of_frame(frame) {
-                    $(Some(Protocol::$variant) => Envelope::open(frame).map(Self::$variant),)*
+                    $(Some(Protocol::$variant) => Envelope::open_with(frame, Self::$variant),)*
                     None => Err(Error::new(NO_PROTOCOL, 0)),
                 }
             }

@@ -60,10 +60,30 @@ impl Scale {
     }
 
     /// The physical value of a wire integer.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn to_physical(&self, raw: i64) -> f64 {
+        self.numerator(raw) / self.divisor
+    }
+
+    /// [`to_physical`](Self::to_physical) for an integer of at most `bits` bits, with no division where that is exact.
+    ///
+    /// The reciprocal is split in a 21-bit head, whose product with a whole number below 2³² is exact, and a tail. That
+    /// leaves a relative error under 2⁻⁷³, while n / 10ᵏ is at least 2⁻⁵⁴ / 5ᵏ from any point where rounding changes.
+    #[inline(always)]
+    pub(crate) const fn to_physical_within(&self, raw: i64, bits: u32) -> f64 {
+        let greatest = (1_u64 << bits) as f64 * self.multiplier.abs() + self.addend.abs();
+        if cfg!(target_os = "none") || !matches!(self.places, Some(1..=8)) || greatest > (1_u64 << 32) as f64 {
+            return self.to_physical(raw);
+        }
+        let head = f64::from_bits(((1.0 / self.divisor).to_bits() + (1 << 31)) >> 32 << 32);
+        let (whole, tail) = (self.numerator(raw), (1.0 - head * self.divisor) / self.divisor);
+        whole * head + whole * tail
+    }
+
+    #[inline(always)]
+    const fn numerator(&self, raw: i64) -> f64 {
         let product = raw as f64 * self.multiplier;
-        (if self.addend == 0.0 { product } else { product + self.addend }) / self.divisor
+        if self.addend == 0.0 { product } else { product + self.addend }
     }
 
     /// For a decimal scale, the exact physical value: a whole number, and how many of its digits follow the point.
@@ -74,7 +94,7 @@ impl Scale {
     }
 
     /// The wire integer nearest a physical value, if it is in `min..=max`, which must lie within ±2⁵⁰.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn to_raw(&self, value: f64, min: i64, max: i64) -> Option<i64> {
         let counts = (value * self.divisor - self.addend) * (1.0 / self.multiplier);
         // A value that is too large or is not a number changes the exponent, and so lands far outside the range.
@@ -88,5 +108,21 @@ impl Scale {
         let (low, high) = (self.to_physical(min), self.to_physical(max));
         let (min, max) = if low < high { (low, high) } else { (high, low) };
         ErrorKind::OutOfRange { value, min, max }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn multiplying_by_the_split_reciprocal_equals_dividing() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for factor in [0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9] {
+            let (scale, divisor) = (Scale::new(factor, 0.0), (1.0 / factor).round());
+            for raw in (0..50_000).map(|_| random.i64(-(1 << 32)..=1 << 32) >> random.u8(..24)) {
+                assert_eq!(scale.to_physical_within(raw, 32), raw as f64 / divisor, "{raw} × {factor}");
+            }
+        }
     }
 }

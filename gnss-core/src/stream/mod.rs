@@ -48,6 +48,13 @@ pub trait Envelope: Frame {
     /// Decodes a frame that `probe` accepted, without checking its checksums again.
     fn open(frame: &[u8]) -> Result<Self, Error>;
 
+    /// `open(frame).map(wrap)`, which the derive does without copying the packet.
+    #[doc(hidden)]
+    #[inline]
+    fn open_with<T>(frame: &[u8], wrap: impl FnOnce(Self) -> T) -> Result<T, Error> {
+        Self::open(frame).map(wrap)
+    }
+
     /// Like `open`, but leaves the payload as bytes in the unknown variant.
     fn open_opaque(frame: &[u8]) -> Result<Self, Error>;
 

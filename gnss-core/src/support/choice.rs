@@ -1,5 +1,6 @@
 //! Message enums and their ids.
 
+use super::Reported;
 use crate::schema::{Field, Type};
 use crate::wire::{Choice, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer};
 use crate::{ErrorKind, Text};
@@ -52,6 +53,40 @@ pub fn no_layout(id: &impl Id) -> ErrorKind {
     match id.value() {
         Value::Unsigned(id) => ErrorKind::UnknownValue(id as i64),
         _ => ErrorKind::Invalid("no layout fits"),
+    }
+}
+
+/// One variant's part of `read_then`. A function for each keeps the compiler's work and the stack small.
+#[cfg_attr(not(target_os = "none"), inline(never))]
+pub fn read_variant<'a, P: Wire, O: Order, M, T, E: Reported>(
+    input: &mut Reader<'a>,
+    variant: impl FnOnce(P) -> M,
+    next: impl FnOnce(M, &mut Reader<'a>) -> Result<T, E>,
+) -> Result<T, E> {
+    match P::read::<O>(input) {
+        Ok(payload) => next(variant(payload), input),
+        Err(failed) => Err(E::of(failed, input)),
+    }
+}
+
+/// Reads an envelope's message, and goes on with `next`. On bare metal, flash matters more than a copy.
+#[inline(always)]
+pub fn read_message<'a, M: Choice, O: Order, const OPAQUE: bool, T, E: Reported>(
+    id: M::Id,
+    context: M::Context,
+    input: &mut Reader<'a>,
+    next: impl FnOnce(M, &mut Reader<'a>) -> Result<T, E>,
+) -> Result<T, E> {
+    let message = if OPAQUE {
+        M::read_unknown::<O>(id, input)
+    } else if cfg!(target_os = "none") {
+        M::read_payload::<O>(id, context, input)
+    } else {
+        return M::read_then::<O, T, E>(id, context, input, next);
+    };
+    match message {
+        Ok(message) => next(message, input),
+        Err(failed) => Err(E::of(failed, input)),
     }
 }
 

@@ -1,9 +1,12 @@
 //! Sync words, trailers and lengths.
 
+use core::convert::identity;
+
+use super::Reported;
 use crate::checksum::Checksum;
 use crate::stream::Probe;
 use crate::wire::{Failed, Order, Reader, Size};
-use crate::{Error, ErrorKind};
+use crate::{Bytes, Error, ErrorKind};
 
 /// Takes `marker`, and fails at the first byte that differs, even if later ones have not arrived.
 #[inline(always)]
@@ -101,7 +104,8 @@ pub trait Passes: Sized {
     /// Walks the framing, and sets `claimed` to the frame's size once a length gives that.
     fn check(input: &mut Reader<'_>, claimed: &mut usize) -> Result<(), Failed>;
 
-    fn open<const OPAQUE: bool>(input: &mut Reader<'_>) -> Result<Self, Failed>;
+    /// Reads the values. `wrap` runs where the packet is built, as in `Choice::read_then`.
+    fn open<const OPAQUE: bool, T, E: Reported>(input: &mut Reader<'_>, wrap: impl FnOnce(Self) -> T) -> Result<T, E>;
 }
 
 #[inline]
@@ -109,7 +113,25 @@ pub fn read<P: Passes>(input: &mut Reader<'_>) -> Result<P, Failed> {
     let frame = input.peek();
     P::check(input, &mut 0)?;
     input.rewind(frame);
-    P::open::<false>(input)
+    P::open::<false, _, _>(input, identity)
+}
+
+#[inline(always)]
+pub fn open<P: Passes, const OPAQUE: bool, T>(frame: &[u8], wrap: impl FnOnce(P) -> T) -> Result<T, Error> {
+    Reader::over(frame, |input| P::open::<OPAQUE, T, Error>(input, wrap))
+}
+
+/// Takes what is left, for a `Bytes<N>` that [`extra`] makes later.
+#[inline(always)]
+pub fn take_extra<'a>(input: &mut Reader<'a>, size: Size) -> Result<&'a [u8], Failed> {
+    let (found, max) = (input.remaining(), max_frame_len(size));
+    if found > max { Err(input.fail(ErrorKind::Length { found, min: 0, max })) } else { input.take(found) }
+}
+
+/// A call that cannot fail writes straight into the packet.
+#[inline(never)]
+pub fn extra<const N: usize>(bytes: &[u8]) -> Bytes<N> {
+    if bytes.is_empty() { Bytes::new() } else { bytes.try_into().unwrap_or_default() }
 }
 
 #[inline(always)]

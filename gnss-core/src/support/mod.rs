@@ -13,6 +13,7 @@ pub use core::clone::Clone;
 pub use core::convert::{From, identity};
 pub use core::default::Default;
 pub use core::marker::Sized;
+pub use core::ops::FnOnce;
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};
 
@@ -25,6 +26,26 @@ pub use crate::wire::*;
 pub use crate::{Auto, Envelope, Error, ErrorKind, TextParts, frame::Frame};
 
 pub type Step<T> = Result<T, Failed>;
+
+/// What a failed read turns into: `Failed` while the reader keeps the error, or the error itself.
+pub trait Reported {
+    fn of(failed: Failed, input: &Reader<'_>) -> Self;
+}
+
+impl Reported for Failed {
+    #[inline(always)]
+    fn of(failed: Failed, _: &Reader<'_>) -> Self {
+        failed
+    }
+}
+
+impl Reported for Error {
+    #[inline(never)]
+    #[cold]
+    fn of(_: Failed, input: &Reader<'_>) -> Self {
+        input.error()
+    }
+}
 
 /// The constants of a plain struct, one entry for each field on the wire.
 pub trait Layout {

@@ -1,13 +1,73 @@
 //! Scaled, narrowed and custom numbers.
 
+use super::bits::Integer;
+use crate::error::Names;
 use crate::schema::{Field, Scale};
 use crate::wire::primitive::Primitive;
-use crate::wire::{Big, Failed, Number, Order, Source, Value, Visitor, Wire, Writer, restore};
+use crate::wire::{Big, Failed, Number, Order, Run, Source, Value, Visitor, Wire, Writer, restore};
 use crate::{Error, ErrorKind};
 
 #[inline(always)]
 pub fn quantize(value: f64, scale: &Scale, min: i64, max: i64) -> Result<i64, ErrorKind> {
     scale.to_raw(value, min, max).ok_or_else(|| scale.out_of_range(value, min, max))
+}
+
+/// A scaled field in a run, with all that its error needs, so that the code for it is one call.
+pub struct Site {
+    pub scale: &'static Scale,
+    pub names: &'static Names,
+    pub field: u16,
+    /// The offset in the run.
+    pub at: u32,
+    pub bits: u8,
+    pub signed: bool,
+}
+
+impl Site {
+    #[inline(always)]
+    pub(crate) fn range(&self) -> (i64, i64) {
+        let max = i64::MAX.wrapping_shr(63_u32.wrapping_sub(self.bits.into()).wrapping_add(self.signed.into()));
+        (if self.signed { !max } else { 0 }, max)
+    }
+}
+
+#[cfg_attr(not(target_os = "none"), inline(always))]
+pub fn put_scaled<P: Primitive<Value: Integer>, O: Order>(
+    run: &mut Run<'_>,
+    site: &Site,
+    value: f64,
+) -> Result<(), Failed> {
+    put_item::<P, O>(run, site, value, None)
+}
+
+#[cfg_attr(not(target_os = "none"), inline(always))]
+pub fn put_scaled_array<P: Primitive<Value: Integer>, O: Order>(
+    run: &mut Run<'_>,
+    site: &Site,
+    values: &[impl Copy + Into<f64>],
+) -> Result<(), Failed> {
+    for (index, value) in values.iter().enumerate() {
+        put_item::<P, O>(run, site, (*value).into(), Some(index))?;
+    }
+    Ok(())
+}
+
+#[cfg_attr(not(target_os = "none"), inline(always))]
+fn put_item<P: Primitive<Value: Integer>, O: Order>(
+    run: &mut Run<'_>,
+    site: &Site,
+    value: f64,
+    item: Option<usize>,
+) -> Result<(), Failed> {
+    let (min, max) = site.range();
+    let Some(raw) = site.scale.to_raw(value, min, max) else { return Err(run.refuse_scaled(value, site, item)) };
+    P::put::<O>(run.bytes, site.at as usize + item.unwrap_or(0) * P::LEN, Integer::from_wide(raw));
+    Ok(())
+}
+
+#[inline(always)]
+pub fn physical(raw: i64, bits: u32, scale: &Scale) -> f64 {
+    scale.to_physical_within(raw, bits)
 }
 
 /// For a setter, which has no place on the wire to name.
@@ -38,8 +98,16 @@ pub fn from_physical(value: f64, scale: &Scale) -> Value<'static> {
 }
 
 #[inline(always)]
-pub fn get_array<P: Primitive, O: Order, const N: usize>(run: &[u8], at: usize) -> [P::Value; N] {
-    core::array::from_fn(|index| P::get::<O>(run, at + index * P::LEN))
+pub fn get_array<P: Primitive, O: Order, T: Copy + Default, const N: usize>(
+    run: &[u8],
+    at: usize,
+    convert: impl Fn(P::Value) -> T,
+) -> [T; N] {
+    let mut values = [T::default(); N];
+    for (index, value) in values.iter_mut().enumerate() {
+        *value = convert(P::get::<O>(run, at + index * P::LEN));
+    }
+    values
 }
 
 #[inline(always)]

@@ -14,6 +14,7 @@ pub use reader::Reader;
 pub use size::Size;
 pub use source::{Source, restore};
 pub use visit::{Group, Value, Visitor, walk};
+pub(crate) use writer::Run;
 pub use writer::Writer;
 
 use crate::schema::{Field, Type};
@@ -75,7 +76,20 @@ pub trait Choice: Sized {
     fn id(&self) -> Self::Id;
 
     /// Reads the payload that `id` and `context` choose.
-    fn read_payload<O: Order>(id: Self::Id, context: Self::Context, input: &mut Reader<'_>) -> Result<Self, Failed>;
+    #[inline]
+    fn read_payload<O: Order>(id: Self::Id, context: Self::Context, input: &mut Reader<'_>) -> Result<Self, Failed> {
+        Self::read_then::<O, _, _>(id, context, input, |message, _| Ok(message))
+    }
+
+    /// Hands the payload to `next`, which is compiled into the code of each variant. That builds the variant in its
+    /// final place, where returning it would copy the whole enum.
+    #[doc(hidden)]
+    fn read_then<'a, O: Order, T, E: crate::__private::Reported>(
+        id: Self::Id,
+        context: Self::Context,
+        input: &mut Reader<'a>,
+        next: impl FnOnce(Self, &mut Reader<'a>) -> Result<T, E>,
+    ) -> Result<T, E>;
 
     /// Reads the payload as the unknown variant, whatever the id.
     fn read_unknown<O: Order>(id: Self::Id, input: &mut Reader<'_>) -> Result<Self, Failed>;

@@ -25,11 +25,10 @@ impl<'a> Reader<'a> {
     /// Runs `read` over `bytes`, and turns its failure into the error.
     #[inline(always)]
     pub fn run<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>) -> Result<T, Error> {
-        let mut report = Report::new();
-        match read(&mut Reader { all: bytes, rest: bytes, sealed: false, report: &mut report }) {
+        Self::over(bytes, |input| match read(input) {
             Ok(value) => Ok(value),
-            Err(Failed) => Err(report.error()),
-        }
+            Err(Failed) => Err(input.error()),
+        })
     }
 
     /// The number of bytes read so far.
@@ -51,7 +50,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Takes `len` bytes.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn take(&mut self, len: usize) -> Result<&'a [u8], Failed> {
         let Some((taken, rest)) = self.rest.split_at_checked(len) else {
             return Err(self.fail(shortage(len, self.rest.len(), self.sealed)));
@@ -70,7 +69,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Records an error at the current position.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn fail(&mut self, kind: ErrorKind) -> Failed {
         self.fail_at(self.position(), kind)
     }
@@ -85,6 +84,16 @@ impl<'a> Reader<'a> {
 /// For generated code.
 #[doc(hidden)]
 impl<'a> Reader<'a> {
+    #[inline(always)]
+    pub fn over<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        read(&mut Reader { all: bytes, rest: bytes, sealed: false, report: &mut Report::new() })
+    }
+
+    #[inline(always)]
+    pub fn error(&self) -> Error {
+        self.report.error()
+    }
+
     #[inline(always)]
     pub fn open_window(&mut self, len: usize) -> Result<Outside<'a>, Failed> {
         let window = self.take(len)?;
@@ -114,7 +123,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Checks that `len` bytes are left for the fields from `first` on.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn require(&mut self, len: usize, names: &'static Names, first: u16) -> Result<(), Failed> {
         if self.rest.len() < len {
             return Err(self.report.short_run(names, first, self.position(), self.rest.len(), self.sealed));
@@ -122,7 +131,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn take_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&'a [u8], Failed> {
         self.require(len, names, first)?;
         self.take(len)
@@ -138,7 +147,7 @@ impl<'a> Reader<'a> {
         self.report.within(names, field)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn fail_in(&mut self, names: &'static Names, field: u16, position: usize, kind: ErrorKind) -> Failed {
         self.fail_at(position, kind);
         self.within(names, field)

@@ -1,6 +1,7 @@
 //! Where a reader or writer leaves its error. Everything here is out of line, to keep the good path short.
 
 use super::Failed;
+use crate::__private::number::Site;
 use crate::error::Names;
 use crate::{Error, ErrorKind};
 
@@ -37,6 +38,21 @@ impl Report {
         Failed
     }
 
+    #[cold]
+    #[inline(never)]
+    pub(super) fn out_of_range(&mut self, run: usize, value: f64, site: &Site, item: Option<usize>) -> Failed {
+        let (min, max) = site.range();
+        let within_field = item.unwrap_or(0).wrapping_mul(usize::from(site.bits / 8));
+        self.fail(
+            run.wrapping_add(site.at as usize).wrapping_add(within_field),
+            site.scale.out_of_range(value, min, max),
+        );
+        if let Some(index) = item {
+            self.item(index);
+        }
+        self.within(site.names, site.field)
+    }
+
     /// A run of fields that starts with `first` is short of bytes: finds the field in which they end.
     #[cold]
     #[inline(never)]
@@ -60,10 +76,11 @@ impl Report {
         self.within(names, field)
     }
 
-    #[cold]
-    #[inline(never)]
+    /// Inline, so that a caller's `Result` is not tied to memory by a call that writes into it.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn error(&self) -> Error {
-        self.0.unwrap_or(Error::new(ErrorKind::Invalid("a wire type failed and gave no reason"), 0))
+        const UNEXPLAINED: &Error = &Error::new(ErrorKind::Invalid("a wire type failed and gave no reason"), 0);
+        *self.0.as_ref().unwrap_or(UNEXPLAINED)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::Failed;
 use super::report::Report;
+use crate::__private::number::Site;
 use crate::error::Names;
 use crate::{Error, ErrorKind};
 
@@ -31,21 +32,15 @@ impl Writer<'_> {
     }
 
     /// Moves past the next `len` bytes, and hands them out to be filled.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn reserve(&mut self, len: usize) -> Result<&mut [u8], Failed> {
-        let free = self.buffer.get_mut(self.position..).unwrap_or_default();
-        let left = free.len();
-        let Some(reserved) = free.get_mut(..len) else {
-            return Err(self.report.fail(self.position, ErrorKind::OutputFull { needed: len, left }));
-        };
-        self.position += len;
-        Ok(reserved)
+        self.reserve_run(len).map(|run| run.bytes)
     }
 
     /// Writes bytes as they are.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn put(&mut self, bytes: &[u8]) -> Result<(), Failed> {
-        self.reserve(bytes.len())?.copy_from_slice(bytes);
+        copy(self.reserve(bytes.len())?, bytes);
         Ok(())
     }
 
@@ -68,9 +63,26 @@ impl Writer<'_> {
     }
 }
 
+/// `copy_from_slice` links a panic wherever it is not inlined. Optimised, this is the same `memcpy`.
+#[inline]
+fn copy(to: &mut [u8], from: &[u8]) {
+    to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
+}
+
 /// For generated code.
 #[doc(hidden)]
 impl Writer<'_> {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn reserve_run(&mut self, len: usize) -> Result<Run<'_>, Failed> {
+        let (start, free) = (self.position, self.buffer.get_mut(self.position..).unwrap_or_default());
+        let left = free.len();
+        let Some(bytes) = free.get_mut(..len) else {
+            return Err(self.report.fail(start, ErrorKind::OutputFull { needed: len, left }));
+        };
+        self.position += len;
+        Ok(Run { bytes, start, report: self.report })
+    }
+
     #[inline(always)]
     pub fn buffer(&mut self) -> &mut [u8] {
         self.buffer
@@ -81,7 +93,7 @@ impl Writer<'_> {
         self.report.within(names, field)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn fail_in(&mut self, names: &'static Names, field: u16, position: usize, kind: ErrorKind) -> Failed {
         self.fail_at(position, kind);
         self.within(names, field)
@@ -90,5 +102,26 @@ impl Writer<'_> {
     #[inline(always)]
     pub fn in_item(&mut self, index: usize) -> Failed {
         self.report.item(index)
+    }
+}
+
+/// Room for a run of fixed fields, any of which may yet be refused.
+#[doc(hidden)]
+pub struct Run<'a> {
+    pub bytes: &'a mut [u8],
+    start: usize,
+    report: &'a mut Report,
+}
+
+impl Run<'_> {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn fail_in(&mut self, names: &'static Names, field: u16, at: usize, kind: ErrorKind) -> Failed {
+        self.report.fail(self.start.wrapping_add(at), kind);
+        self.report.within(names, field)
+    }
+
+    #[inline(always)]
+    pub(crate) fn refuse_scaled(&mut self, value: f64, site: &Site, item: Option<usize>) -> Failed {
+        self.report.out_of_range(self.start, value, site, item)
     }
 }

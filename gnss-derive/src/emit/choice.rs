@@ -39,21 +39,17 @@ impl Choice {
         let indexes: Vec<_> = (0..self.variants.len()).collect();
 
         let open = self.variants.iter().any(Variant::looks_at_len).then(|| quote!(.open_ended()));
-        let id_schema = self.id.as_ref().map_or(quote!(None), |ty| quote!(Some(<#ty as _gnss::Wire>::TYPE)));
-        let schemas = self.variants.iter().map(|variant| variant.schema(self.id.is_some()));
-        let schema = target.schema(
-            quote!(<Self as _gnss::Choice>::PAYLOAD_SIZE),
-            quote!(_gnss::Kind::Choice { id: #id_schema, variants: &[#(#schemas),*] }),
-        );
+        let schema = self.schema(target);
         let ids = self.variants.iter().map(Variant::own_id);
         let (key, selectors) = (self.key(), self.variants.iter().map(Variant::selector));
-        let read = |variant: &Variant| {
-            let ty = &variant.payload;
-            variant.construct(quote!(<#ty as _gnss::Wire>::read::<#order>(input)))
+        let read = |variant: &Variant, next: TokenStream| {
+            let (ty, constructor) = (&variant.payload, variant.constructor());
+            quote!(_gnss::choice::read_variant::<#ty, #order, _, _, _>(input, #constructor, #next))
         };
-        let reads = self.variants.iter().map(read);
-        let no_layout = quote!(Err(input.fail(_gnss::choice::no_layout(&id))));
-        let read_unknown = self.variants.last().filter(|last| last.unknown).map_or(no_layout.clone(), read);
+        let reads = self.variants.iter().map(|variant| read(variant, quote!(next)));
+        let no_layout = quote!(Err(_gnss::Reported::of(input.fail(_gnss::choice::no_layout(&id)), input)));
+        let unknown = self.variants.last().filter(|last| last.unknown);
+        let read_unknown = unknown.map_or(no_layout.clone(), |unknown| read(unknown, quote!(|message, _| Ok(message))));
         let builds = self.variants.iter().map(Variant::build);
         let conflict = self.context.is_some().then(|| self.conflict());
         quote! {
@@ -67,11 +63,12 @@ impl Choice {
             fn id(&self) -> Self::Id { match self { #(#patterns => #ids,)* } }
 
             #[inline]
-            fn read_payload<__O: _gnss::Order>(
+            fn read_then<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
                 id: Self::Id,
                 context: Self::Context,
-                input: &mut _gnss::Reader<'_>,
-            ) -> _gnss::Step<Self> {
+                input: &mut _gnss::Reader<'__a>,
+                next: impl _gnss::FnOnce(Self, &mut _gnss::Reader<'__a>) -> _gnss::Result<__T, __E>,
+            ) -> _gnss::Result<__T, __E> {
                 let len = input.remaining();
                 match #key { #(#selectors => #reads,)* _ => #no_layout }
             }
@@ -114,6 +111,19 @@ impl Choice {
                 Ok(message)
             }
         }
+    }
+
+    fn schema(&self, target: &Target) -> TokenStream {
+        let id = self.id.as_ref().map_or(quote!(None), |ty| quote!(Some(<#ty as _gnss::Wire>::TYPE)));
+        let (count, variants) =
+            (self.variants.len(), self.variants.iter().map(|variant| variant.schema(self.id.is_some())));
+        // A constant is copied into each piece of machine code that names it, and this one holds every message's schema.
+        let variants = match target.is_generic() {
+            true => quote!(&[#(#variants),*]),
+            false => quote!({ static VARIANTS: [_gnss::Variant; #count] = [#(#variants),*]; &VARIANTS }),
+        };
+        let kind = quote!(_gnss::Kind::Choice { id: #id, variants: #variants });
+        target.schema(quote!(<Self as _gnss::Choice>::PAYLOAD_SIZE), kind)
     }
 
     /// What selectors are matched against.
@@ -239,13 +249,13 @@ impl Variant {
         if self.is_guarded() { quote!(#pattern if #(#guards)&&*) } else { pattern }
     }
 
-    /// From a `Result` with the payload, and `id`.
-    fn construct(&self, payload: TokenStream) -> TokenStream {
+    /// A function from the payload, which may use `id`.
+    fn constructor(&self) -> TokenStream {
         let ident = &self.ident;
         match self.holds {
-            Holds::Nothing => quote!(Ok(Self::#ident)),
-            Holds::Payload => quote!(#payload.map(Self::#ident)),
-            Holds::IdAndPayload => quote!(#payload.map(|payload| Self::#ident { id, payload })),
+            Holds::Nothing => quote!(|()| Self::#ident),
+            Holds::Payload => quote!(Self::#ident),
+            Holds::IdAndPayload => quote!(move |payload| Self::#ident { id, payload }),
         }
     }
 
@@ -254,10 +264,8 @@ impl Variant {
         let id = (self.holds == Holds::IdAndPayload).then(|| quote!(let id = _gnss::choice::build_id(source)?;));
         let len =
             self.len.as_ref().filter(|len| syntax::integer(len).is_some()).map(|len| quote!(source.expect_len(#len);));
-        let payload = quote!(<#ty as _gnss::Wire>::build(source));
-        let message = if self.holds == Holds::Nothing { quote!(#payload.and) } else { TokenStream::new() };
-        let construct = self.construct(payload);
-        quote!({ #id #len #message(#construct) })
+        let constructor = self.constructor();
+        quote!({ #id #len <#ty as _gnss::Wire>::build(source).map(#constructor) })
     }
 
     fn schema(&self, has_ids: bool) -> TokenStream {

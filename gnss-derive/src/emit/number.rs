@@ -56,9 +56,9 @@ impl Number {
     pub fn decoded(&self, raw: TokenStream) -> TokenStream {
         let field = self.field_type();
         match self {
-            Self::Physical { scale, .. } => {
-                let scale = scale.constant();
-                quote!(#scale.to_physical(#raw as i64) as #field)
+            Self::Physical { scale, wire: Int { bits, .. }, .. } => {
+                let (scale, bits) = (scale.constant(), (*bits).min(48));
+                quote!(_gnss::number::physical(#raw as i64, #bits, #scale) as #field)
             }
             _ => quote!(#raw as #field),
         }

@@ -211,6 +211,10 @@ impl Number {
         }
     }
 
+    pub fn is_physical(&self) -> bool {
+        matches!(self, Self::Physical { .. })
+    }
+
     pub fn field_name(&self) -> String {
         match self {
             Self::Integer { field, .. } => field.to_string(),

@@ -13,7 +13,7 @@ pub struct Shape {
 }
 
 pub enum Form {
-    Number(Number),
+    Number(Box<Number>),
     /// `literal_len` is the length, if it is written as a number.
     Array {
         item: Box<Shape>,
@@ -38,7 +38,7 @@ impl Shape {
             Form::List { item: item(inner), capacity: capacity.to_token_stream() }
         } else {
             refuse_unsized(ty, errors);
-            directions.apply(ty, None, errors).map_or(Form::Other, Form::Number)
+            directions.apply(ty, None, errors).map(Box::new).map_or(Form::Other, Form::Number)
         };
         Self { ty: ty.clone(), form }
     }
@@ -72,7 +72,9 @@ impl Shape {
         match &self.form {
             Form::Number(number) => Some(number.byte_len()),
             Form::Array { item, literal_len, .. } => match &item.form {
-                Form::Number(number) if number.is_direct() => Some(number.byte_len() * (*literal_len)?),
+                Form::Number(number) if number.is_direct() || number.is_physical() => {
+                    Some(number.byte_len() * (*literal_len)?)
+                }
                 _ => None,
             },
             _ => None,

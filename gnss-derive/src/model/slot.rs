@@ -16,6 +16,7 @@ pub struct Slot {
     pub kind: Kind,
 }
 
+#[allow(clippy::large_enum_variant, reason = "there are few slots, and boxes would spoil the patterns")]
 pub enum Kind {
     /// Sync bytes or a trailer.
     Marker(Vec<u8>),
@@ -296,6 +297,11 @@ impl Data {
 
     pub fn is_optional(&self) -> bool {
         !matches!(self.presence, Presence::Always)
+    }
+
+    /// Whether it is `extra`, and takes all that is left.
+    pub fn is_open_extra(&self) -> bool {
+        self.extra && self.count.is_none() && self.len.is_none()
     }
 
     /// Whether it is read through `Choice`, not `Wire`.

@@ -18,12 +18,12 @@ impl Emitter<'_> {
             let inner = data.shape.build();
             return quote!(#inner.map(Self));
         }
-        let (slots, value) = ((0..self.slots.len()).filter_map(|index| self.build_slot(index)), self.construct());
+        let (slots, value) = ((0..self.slots.len()).filter_map(|index| self.build_slot(index)), self.construct(false));
         quote! {
             let fields = const { <Self as _gnss::Wire>::TYPE.fields() };
             source.begin(<Self as _gnss::Wire>::TYPE)?;
             #(#slots)*
-            #value
+            Ok(#value)
         }
     }
 

@@ -11,7 +11,7 @@ mod write;
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::{Target, WireBody, accessors, literal, order, schema, table};
 use crate::model::Item;
@@ -24,6 +24,18 @@ struct Emitter<'a> {
     record: &'a Record,
     slots: &'a [Slot],
     target: Target<'a>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Cursor {
+    Input,
+    Output,
+}
+
+impl ToTokens for Cursor {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(if *self == Self::Input { quote!(input) } else { quote!(output) });
+    }
 }
 
 pub fn emit(item: &Item, record: &Record) -> TokenStream {
@@ -95,13 +107,17 @@ impl Emitter<'_> {
         order(self.slots[index].order)
     }
 
-    /// The struct, from the locals.
-    fn construct(&self) -> TokenStream {
+    /// The struct, from the locals. `was_read` says that they come from the input, where `extra` is a slice.
+    fn construct(&self, was_read: bool) -> TokenStream {
         let fields = self.slots.iter().enumerate().filter_map(|(index, slot)| {
             let (member, local) = (slot.place.member.as_ref()?, self.local(index));
-            Some(if slot.computed().is_some() { quote!(#member: _gnss::Auto::new()) } else { quote!(#member: #local) })
+            Some(match &slot.kind {
+                Kind::Computed(..) => quote!(#member: _gnss::Auto::new()),
+                Kind::Data(data) if was_read && data.is_open_extra() => quote!(#member: _gnss::framing::extra(#local)),
+                _ => quote!(#member: #local),
+            })
         });
-        quote!(Ok(Self { #(#fields),* }))
+        quote!(Self { #(#fields),* })
     }
 
     /// Whether a scope or window starts or ends right before this slot.
@@ -115,7 +131,7 @@ impl Emitter<'_> {
     }
 
     /// Sets the marks of a stretch's slots that anything needs. `cursor` stands at its start.
-    fn marks(&self, stretch: Range<usize>, cursor: &TokenStream) -> TokenStream {
+    fn marks(&self, stretch: Range<usize>, cursor: Cursor) -> TokenStream {
         let is_checked = |slot: &Slot| slot.valid.is_some() || slot.computed().is_some();
         let needed =
             stretch.clone().filter(|&index| self.is_boundary(index) || self.slots.get(index).is_some_and(is_checked));
@@ -127,7 +143,7 @@ impl Emitter<'_> {
     }
 
     /// Sets the marks inside a stretch that is about to be read or written.
-    fn inner_marks(&self, stretch: &Range<usize>, cursor: &TokenStream) -> TokenStream {
+    fn inner_marks(&self, stretch: &Range<usize>, cursor: Cursor) -> TokenStream {
         if stretch.len() > 1 { self.marks(stretch.clone(), cursor) } else { TokenStream::new() }
     }
 
@@ -147,23 +163,29 @@ impl Emitter<'_> {
             || (self.record.is_envelope && self.slots[index].data().is_some_and(|data| data.is_choice()))
     }
 
-    /// The value of `result`, or else a return with the slot added to the error's path.
-    fn or_return(&self, index: usize, cursor: &TokenStream, result: TokenStream) -> TokenStream {
-        if self.is_path_root(index) {
-            return quote!(#result?);
+    /// A return with `failed`, which an envelope's reader turns into the error type that its caller wants.
+    fn give_up(&self, cursor: Cursor, failed: TokenStream) -> TokenStream {
+        if self.record.is_envelope && cursor == Cursor::Input {
+            return quote!(return Err(_gnss::Reported::of(#failed, input)));
         }
-        let index = literal(index);
-        quote!(match #result { Ok(value) => value, Err(_) => return Err(#cursor.within(names, #index)) })
+        quote!(return Err(#failed))
+    }
+
+    /// The value of `result`, or else a return with the slot, if any, added to the error's path.
+    fn or_return(&self, index: Option<usize>, cursor: Cursor, result: TokenStream) -> TokenStream {
+        let index = index.filter(|&index| !self.is_path_root(index)).map(literal);
+        let give_up = self.give_up(cursor, index.map_or(quote!(failed), |index| quote!(#cursor.within(names, #index))));
+        quote!(match #result { Ok(value) => value, Err(failed) => #give_up })
     }
 
     /// A return with an error in a slot that has a mark.
-    fn fail(&self, index: usize, cursor: &TokenStream, kind: TokenStream) -> TokenStream {
+    fn fail(&self, index: usize, cursor: Cursor, kind: TokenStream) -> TokenStream {
         let (mark, index) = (mark(index), literal(index));
-        quote!(return Err(#cursor.fail_in(names, #index, #mark, #kind)))
+        self.give_up(cursor, quote!(#cursor.fail_in(names, #index, #mark, #kind)))
     }
 
     /// The checksum of the bytes that a slot covers, once their marks are set.
-    fn checksum(&self, index: usize, cursor: &TokenStream) -> Option<TokenStream> {
+    fn checksum(&self, index: usize, cursor: Cursor) -> Option<TokenStream> {
         let Kind::Computed(number, Computed::Checksum { algorithm, scope, .. }) = &self.slots[index].kind else {
             return None;
         };

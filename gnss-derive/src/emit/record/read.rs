@@ -5,12 +5,13 @@ use std::ops::Range;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::Cursor::Input;
 use super::layout::span;
-use super::{Emitter, distance, mark};
+use super::{Emitter, distance};
 use crate::emit::literal;
 use crate::model::record::Window;
 use crate::model::shape::Form;
-use crate::model::slot::{Computed, Data, Kind, Presence};
+use crate::model::slot::{Computed, Data, Kind, Presence, Scope, Slot};
 use crate::parse::{mentions, syntax};
 
 /// An envelope is read twice, so that a scanner pays for no payload and a decoder for no checksum.
@@ -33,27 +34,28 @@ impl Emitter<'_> {
         // One check ahead lets the compiler drop those of nested types.
         let require = (!has_marker && self.slots.len() > 1 && self.slots.iter().any(|slot| slot.run_len().is_none()))
             .then(|| quote!(input.require(const { _gnss::checks::fixed_prefix(<Self as _gnss::Layout>::SIZES) }, names, 0)?;));
-        let (steps, value) = (self.steps(Pass::Whole), self.construct());
-        quote!(let names = <Self as _gnss::Layout>::NAMES; #require #steps #value)
+        let (mark, steps) = (self.marks(0..1, Input), self.steps(0, Pass::Whole));
+        quote!(let names = <Self as _gnss::Layout>::NAMES; #require #mark #steps)
     }
 
     pub(super) fn envelope(&self) -> TokenStream {
-        let (check, open, value) = (self.steps(Pass::Check), self.steps(Pass::Open), self.construct());
+        let (mark, check, open) = (self.marks(0..1, Input), self.steps(0, Pass::Check), self.steps(0, Pass::Open));
         let passes = self.target.implement(
             quote!(_gnss::framing::Passes),
             quote! {
                 #[inline(always)]
                 fn check(input: &mut _gnss::Reader<'_>, claimed: &mut usize) -> _gnss::Step<()> {
                     let names = <Self as _gnss::Layout>::NAMES;
-                    #check
-                    Ok(())
+                    #mark #check
                 }
 
                 #[inline(always)]
-                fn open<const OPAQUE: bool>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+                fn open<const OPAQUE: bool, __T, __E: _gnss::Reported>(
+                    input: &mut _gnss::Reader<'_>,
+                    wrap: impl _gnss::FnOnce(Self) -> __T,
+                ) -> _gnss::Result<__T, __E> {
                     let names = <Self as _gnss::Layout>::NAMES;
-                    #open
-                    #value
+                    #mark #open
                 }
             },
         );
@@ -76,12 +78,17 @@ impl Emitter<'_> {
 
             #[inline]
             fn open(frame: &[u8]) -> _gnss::Result<Self, _gnss::Error> {
-                _gnss::Reader::run(frame, <Self as _gnss::framing::Passes>::open::<false>)
+                _gnss::framing::open::<Self, false, _>(frame, _gnss::identity)
+            }
+
+            #[inline]
+            fn open_with<__T>(frame: &[u8], wrap: impl _gnss::FnOnce(Self) -> __T) -> _gnss::Result<__T, _gnss::Error> {
+                _gnss::framing::open::<Self, false, _>(frame, wrap)
             }
 
             #[inline]
             fn open_opaque(frame: &[u8]) -> _gnss::Result<Self, _gnss::Error> {
-                _gnss::Reader::run(frame, <Self as _gnss::framing::Passes>::open::<true>)
+                _gnss::framing::open::<Self, true, _>(frame, _gnss::identity)
             }
         };
         let envelope = self.target.implement(quote!(_gnss::Envelope), envelope);
@@ -99,17 +106,15 @@ impl Emitter<'_> {
         Some((quote!(#first), quote!((#value) as u8)))
     }
 
-    fn steps(&self, pass: Pass) -> TokenStream {
-        let (input, windows) = (quote!(input), &self.record.windows);
-        let mut code = self.marks(0..1, &input);
-        let mut start = 0;
+    /// The slots from `start` on, and then the pass's result.
+    fn steps(&self, start: usize, pass: Pass) -> TokenStream {
+        let (mut code, mut start) = (TokenStream::new(), start);
         while start < self.slots.len() {
-            code.extend(
-                windows
-                    .iter()
-                    .filter(|window| window.start == start)
-                    .filter_map(|window| self.open_window(window, pass)),
-            );
+            let opening = self.record.windows.iter().filter(|window| window.start == start);
+            code.extend(opening.filter_map(|window| self.open_window(window, pass)));
+            if let Some(message) = self.read_message(start).filter(|_| pass == Pass::Open) {
+                return quote!(#code #message);
+            }
             let skipped = |index: usize| self.skipped_from(index).filter(|_| pass == Pass::Check);
             let run = self.run_from(start, |index| {
                 let is_checked_marker = pass != Pass::Open && matches!(self.slots[index].kind, Kind::Marker(_));
@@ -120,21 +125,49 @@ impl Emitter<'_> {
                 None if run.is_empty() => (start..start + 1, self.read_slot(start, pass)),
                 None => (run.clone(), self.read_run(run)),
             };
-            code.extend(step);
-            let closing = windows.iter().rev().filter(|window| window.end == stretch.end);
-            code.extend(closing.map(|window| self.close_window(window)));
-            code.extend(self.marks(stretch.end..stretch.end + 1, &input));
-            if pass != Pass::Open {
-                code.extend(stretch.clone().map(|index| self.verify_value(index)));
-                let due = self
-                    .record
-                    .checksums()
-                    .filter(|(index, scope)| stretch.contains(&self.due(*index.max(&(scope.end - 1)))));
-                code.extend(due.map(|(index, _)| self.verify_checksum(index)));
-            }
             start = stretch.end;
+            code.extend([step, self.conclude(stretch, pass)]);
+        }
+        let value = self.construct(true);
+        match pass {
+            Pass::Whole => quote!(#code Ok(#value)),
+            Pass::Check => quote!(#code Ok(())),
+            Pass::Open => quote!(#code Ok(wrap(#value))),
+        }
+    }
+
+    /// What follows the reading of some slots: the ends of windows, and the checks that have become possible.
+    fn conclude(&self, stretch: Range<usize>, pass: Pass) -> TokenStream {
+        let closing = self.record.windows.iter().rev().filter(|window| window.end == stretch.end);
+        let mut code: TokenStream = closing.map(|window| self.close_window(window)).collect();
+        code.extend(self.marks(stretch.end..stretch.end + 1, Input));
+        if pass != Pass::Open {
+            code.extend(stretch.clone().map(|index| self.verify_value(index)));
+            let is_due = |(index, scope): &(usize, Scope)| stretch.contains(&self.due(*index.max(&(scope.end - 1))));
+            code.extend(self.record.checksums().filter(is_due).map(|(index, _)| self.verify_checksum(index)));
         }
         code
+    }
+
+    /// If the slot is an envelope's first message: its reading, with all later steps as what comes next.
+    fn read_message(&self, index: usize) -> Option<TokenStream> {
+        let is_message = |slot: &Slot| slot.data().is_some_and(|data| data.id.is_some() && data.len.is_none());
+        let data = self.slots[index].data().filter(|_| self.slots.iter().position(is_message) == Some(index))?;
+        let (ty, order, id, local) = (&data.shape.ty, self.order(index), self.local(data.id?), self.local(index));
+        let context = data.context.as_ref().map_or(quote!(()), |context| self.over_locals(context));
+        let (conclusion, rest) = (self.conclude(index..index + 1, Pass::Open), self.steps(index + 1, Pass::Open));
+        Some(quote! {
+            _gnss::choice::read_message::<#ty, #order, OPAQUE, __T, __E>(
+                #id,
+                #context,
+                input,
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                move |#local, input| {
+                    let names = <Self as _gnss::Layout>::NAMES;
+                    #conclusion #rest
+                },
+            )
+        })
     }
 
     /// The slot after which to verify a checksum that is complete at `ready`. A header's is verified before the
@@ -168,7 +201,7 @@ impl Emitter<'_> {
         let (length, limit, inner) =
             (self.local(window.length), self.length_limit(window.length), span(window.start..window.end));
         let (ahead, behind) = (distance(scope.start, window.start), self.run_len(window.end..scope.end));
-        let fail = self.fail(window.length, &quote!(input), quote!(kind));
+        let fail = self.fail(window.length, Input, quote!(kind));
         let is_outermost = self
             .record
             .windows
@@ -179,7 +212,7 @@ impl Emitter<'_> {
             let after = span(window.end..self.slots.len());
             quote!(*claimed = _gnss::framing::claim(input.position(), len, const { #after });)
         });
-        let open = self.or_return(window.start, &quote!(input), quote!(input.open_window(len)));
+        let open = self.or_return(Some(window.start), Input, quote!(input.open_window(len)));
         let outside = quote::format_ident!("outside{}", window.length);
         Some(quote! {
             let (length, fixed) = (_gnss::sequence::to_usize(#length), #ahead.wrapping_add(#behind));
@@ -194,19 +227,19 @@ impl Emitter<'_> {
 
     fn close_window(&self, window: &Window) -> TokenStream {
         let outside = quote::format_ident!("outside{}", window.length);
-        let close = self.or_return(window.length, &quote!(input), quote!(input.close_window(#outside)));
+        let close = self.or_return(Some(window.length), Input, quote!(input.close_window(#outside)));
         quote!(#close;)
     }
 
     fn read_run(&self, run: Range<usize>) -> TokenStream {
-        let marks = self.inner_marks(&run, &quote!(input));
+        let marks = self.inner_marks(&run, Input);
         let loads = run.clone().filter_map(|index| {
             let (slot, local, order, at) =
                 (&self.slots[index], self.local(index), self.order(index), self.run_len(run.start..index));
             let number = slot.number()?;
             let value = if slot.data().is_some_and(|data| data.shape.item().is_some()) {
-                let marker = number.marker();
-                quote!(_gnss::number::get_array::<#marker, #order, _>(run, #at))
+                let (marker, value) = (number.marker(), number.decoded(quote!(raw)));
+                quote!(_gnss::number::get_array::<#marker, #order, _, _>(run, #at, |raw| #value))
             } else {
                 number.load(&order, quote!(run), at)
             };
@@ -214,12 +247,13 @@ impl Emitter<'_> {
             Some(quote!(let #local #ty = #value;))
         });
         let (len, first) = (literal(self.run_len(run.clone())), literal(run.start));
-        quote!(#marks let run = input.take_run(#len, names, #first)?; #(#loads)*)
+        let take = self.or_return(None, Input, quote!(input.take_run(#len, names, #first)));
+        quote!(#marks let run = #take; #(#loads)*)
     }
 
     fn read_slot(&self, index: usize, pass: Pass) -> TokenStream {
         let (slot, local, order) = (&self.slots[index], self.local(index), self.order(index));
-        let value = |result: TokenStream| self.or_return(index, &quote!(input), result);
+        let value = |result: TokenStream| self.or_return(Some(index), Input, result);
         let (ty, present, value) = match &slot.kind {
             Kind::Marker(bytes) => {
                 let bytes = Literal::byte_string(bytes);
@@ -236,6 +270,10 @@ impl Emitter<'_> {
                     slot.when().map(|when| self.over_locals(when)),
                     value(quote!(input.take(#len).map(|run| #load))),
                 )
+            }
+            Kind::Data(data) if data.is_open_extra() => {
+                let size = data.size();
+                (quote!(&[u8]), None, value(quote!(_gnss::framing::take_extra(input, #size))))
             }
             Kind::Data(data) => {
                 let ty = &data.shape.ty;
@@ -293,7 +331,7 @@ impl Emitter<'_> {
     /// A constant, a `valid` rule, or a length that comes after what it counts.
     fn verify_value(&self, index: usize) -> TokenStream {
         let (slot, local) = (&self.slots[index], self.local(index));
-        let fail = |kind: TokenStream| self.fail(index, &quote!(input), kind);
+        let fail = |kind: TokenStream| self.fail(index, Input, kind);
         let computed = match slot.computed() {
             Some(Computed::Constant(_)) => {
                 let expected = self.value_of(index);
@@ -317,18 +355,11 @@ impl Emitter<'_> {
     }
 
     fn verify_checksum(&self, index: usize) -> TokenStream {
-        let (local, expected) = (self.local(index), self.checksum(index, &quote!(input)));
+        let (local, expected) = (self.local(index), self.checksum(index, Input));
         let found = if self.slots[index].when().is_some() { quote!(#local) } else { quote!(Some(#local)) };
         let kind = quote!(_gnss::ErrorKind::Checksum { expected: expected as u64, found: found as u64 });
-        let (mark, index) = (mark(index), literal(index));
-        quote! {
-            if let Some(found) = #found {
-                let expected = #expected;
-                if found != expected {
-                    return Err(input.fail_in(names, #index, #mark, #kind));
-                }
-            }
-        }
+        let fail = self.fail(index, Input, kind);
+        quote!(if let Some(found) = #found { let expected = #expected; if found != expected { #fail } })
     }
 }
 

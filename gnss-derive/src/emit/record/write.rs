@@ -5,18 +5,19 @@ use std::ops::Range;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::Cursor::Output;
 use super::read::broken_rule;
 use super::{Emitter, distance, mark};
 use crate::emit::literal;
 use crate::emit::number::native;
+use crate::model::number::{Int, Number};
 use crate::model::shape::{Form, Shape};
 use crate::model::slot::{Computed, Data, Kind, Presence};
 use crate::parse::{mentions, syntax};
 
 impl Emitter<'_> {
     pub(super) fn write(&self) -> TokenStream {
-        let output = quote!(output);
-        let mut code = self.marks(0..1, &output);
+        let mut code = self.marks(0..1, Output);
         let mut start = 0;
         while start < self.slots.len() {
             let run = self.run_from(start, |_| true);
@@ -24,10 +25,10 @@ impl Emitter<'_> {
                 true => (start..start + 1, self.write_slot(start)),
                 false => (run.clone(), self.write_run(run)),
             };
-            code.extend(self.inner_marks(&stretch, &output));
+            code.extend(self.inner_marks(&stretch, Output));
             code.extend(stretch.clone().filter_map(|index| self.refuse_invalid(index)));
             code.extend(step);
-            code.extend(self.marks(stretch.end..stretch.end + 1, &output));
+            code.extend(self.marks(stretch.end..stretch.end + 1, Output));
             start = stretch.end;
         }
         code.extend(self.record.lengths().filter_map(|(index, _)| self.fill_length(index)));
@@ -40,60 +41,64 @@ impl Emitter<'_> {
 
     fn refuse_invalid(&self, index: usize) -> Option<TokenStream> {
         let valid = self.slots[index].valid.as_ref()?;
-        let (holds, fail) = (self.over_self(valid), self.fail(index, &quote!(output), broken_rule(valid)));
+        let (holds, fail) = (self.over_self(valid), self.fail(index, Output, broken_rule(valid)));
         Some(quote!(if !#holds { #fail }))
     }
 
-    /// Values that can be refused are converted first, because the run borrows the output.
     fn write_run(&self, run: Range<usize>) -> TokenStream {
-        let (mut conversions, mut stores) = (TokenStream::new(), TokenStream::new());
-        for index in run.clone() {
-            let (slot, local, order) = (&self.slots[index], self.local(index), self.order(index));
-            let at = literal(self.run_len(run.start..index));
-            let value = match &slot.kind {
-                Kind::Marker(bytes) => {
-                    let bytes = Literal::byte_string(bytes);
-                    stores.extend(quote!(_gnss::number::put_array::<u8, _gnss::Big, _>(run, #at, #bytes);));
-                    continue;
-                }
-                Kind::Computed(_, Computed::Length { .. } | Computed::Checksum { .. }) => continue,
-                Kind::Computed(..) => self.value_of(index).unwrap_or_default(),
-                _ => self.member(index),
-            };
-            let Some(number) = slot.number() else { continue };
-            let converted = number.wire().and_then(|wire| match slot.computed() {
-                Some(Computed::Count(list)) => {
-                    let (count, max) = (self.count_of(list.value), wire.max() as u64);
-                    Some((quote!(_gnss::framing::length(#count, 1, _gnss::sequence::to_usize(#max))), native(wire)))
-                }
-                _ => (!number.is_direct()).then(|| (number.encoded(&value, wire), native(wire))),
-            });
-            let raw = converted.map_or(value, |(result, native)| {
-                let index = literal(index);
-                conversions.extend(quote! {
-                    let #local = match #result {
-                        Ok(raw) => raw as #native,
-                        Err(kind) => return Err(output.fail_in(names, #index, output.position().wrapping_add(#at), kind)),
-                    };
-                });
-                quote!(#local)
-            });
-            let store = if slot.data().is_some_and(|data| data.shape.item().is_some()) {
-                let marker = number.marker();
-                quote!(_gnss::number::put_array::<#marker, #order, _>(run, #at, &#raw))
-            } else {
-                number.store(&order, quote!(run), quote!(#at), raw)
-            };
-            stores.extend(quote!(#store;));
-        }
+        let stores = run.clone().filter_map(|index| self.store(index, self.run_len(run.start..index)));
         let len = literal(self.run_len(run.clone()));
-        let reserve = self.or_return(run.start, &quote!(output), quote!(output.reserve(#len)));
-        quote!(#conversions let run = #reserve; #stores)
+        let reserve = self.or_return(Some(run.start), Output, quote!(output.reserve_run(#len)));
+        quote!(let mut run = #reserve; #(#stores;)*)
+    }
+
+    /// Puts a slot at offset `at` in its run, unless it is filled in later.
+    fn store(&self, index: usize, at: usize) -> Option<TokenStream> {
+        let (slot, order, field, at) = (&self.slots[index], self.order(index), literal(index), literal(at));
+        let value = match &slot.kind {
+            Kind::Marker(bytes) => {
+                let bytes = Literal::byte_string(bytes);
+                return Some(quote!(_gnss::number::put_array::<u8, _gnss::Big, _>(run.bytes, #at, #bytes)));
+            }
+            Kind::Computed(_, Computed::Length { .. } | Computed::Checksum { .. }) => return None,
+            Kind::Computed(..) => self.value_of(index)?,
+            _ => self.member(index),
+        };
+        let (number, is_array) = (slot.number()?, slot.data().is_some_and(|data| data.shape.item().is_some()));
+        let marker = number.marker();
+        let checked = match (number, slot.computed()) {
+            (Number::Physical { wire: Int { signed, bits }, scale, .. }, _) => {
+                let (scale, bits, names) = (scale.constant(), *bits as u8, quote!(<Self as _gnss::Layout>::NAMES));
+                let site = quote!(scale: #scale, names: #names, field: #field, at: #at, bits: #bits, signed: #signed);
+                let (put, value) = if is_array {
+                    (quote!(put_scaled_array), quote!(&#value))
+                } else {
+                    (quote!(put_scaled), quote!(#value as f64))
+                };
+                return Some(
+                    quote!(_gnss::number::#put::<#marker, #order>(&mut run, const { &_gnss::number::Site { #site } }, #value)?),
+                );
+            }
+            _ if is_array => {
+                return Some(quote!(_gnss::number::put_array::<#marker, #order, _>(run.bytes, #at, &#value)));
+            }
+            (_, Some(Computed::Count(list))) => {
+                let (count, max) = (self.count_of(list.value), number.wire()?.max() as u64);
+                quote!(_gnss::framing::length(#count, 1, _gnss::sequence::to_usize(#max)))
+            }
+            _ if number.is_direct() => return Some(number.store(&order, quote!(run.bytes), quote!(#at), value)),
+            _ => number.encoded(&value, number.wire()?),
+        };
+        let native = native(number.wire()?);
+        let store = number.store(&order, quote!(run.bytes), quote!(#at), quote!(raw as #native));
+        Some(
+            quote!(match #checked { Ok(raw) => #store, Err(kind) => return Err(run.fail_in(names, #field, #at, kind)) }),
+        )
     }
 
     fn write_slot(&self, index: usize) -> TokenStream {
         let (slot, member, local) = (&self.slots[index], self.member(index), self.local(index));
-        let step = |result: TokenStream| self.or_return(index, &quote!(output), result);
+        let step = |result: TokenStream| self.or_return(Some(index), Output, result);
         match &slot.kind {
             Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => {
                 let bytes = Literal::byte_string(bytes);
@@ -194,14 +199,14 @@ impl Emitter<'_> {
     fn fill_length(&self, index: usize) -> Option<TokenStream> {
         let Computed::Length { scope, unit, .. } = self.slots[index].computed()? else { return None };
         let (bytes, limit) = (distance(scope.start, scope.end), self.length_limit(index));
-        let (fill, fail) = (self.fill(index, quote!(length)), self.fail(index, &quote!(output), quote!(kind)));
+        let (fill, fail) = (self.fill(index, quote!(length)), self.fail(index, Output, quote!(kind)));
         Some(
             quote!(match _gnss::framing::length(#bytes, #unit, const { #limit }) { Ok(length) => #fill, Err(kind) => #fail, }),
         )
     }
 
     fn fill_checksum(&self, index: usize) -> Option<TokenStream> {
-        let (checksum, fill) = (self.checksum(index, &quote!(output))?, self.fill(index, quote!(checksum))?);
+        let (checksum, fill) = (self.checksum(index, Output)?, self.fill(index, quote!(checksum))?);
         let present = self.slots[index].when().map(|_| self.local(index)).map(|present| quote!(if #present));
         Some(quote!(#present { let checksum = #checksum; #fill; }))
     }
