@@ -123,6 +123,13 @@ macro_rules! protocols {
                 }
             }
 
+            fn probe_last(bytes: &[u8]) -> Probe {
+                match Protocol::of_frame(bytes) {
+                    $(Some(Protocol::$variant) => crate::$module::Packet::probe_last(bytes),)*
+                    None => Probe::Incomplete,
+                }
+            }
+
             fn open(frame: &[u8]) -> Result<Self, Error> {
                 match Protocol::of_frame(frame) {
                     $(Some(Protocol::$variant) => Envelope::open_with(frame, Self::$variant),)*

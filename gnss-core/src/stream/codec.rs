@@ -68,7 +68,7 @@ impl<P: Envelope> codec::Decoder for Codec<P> {
     }
 
     fn decode_eof(&mut self, pending: &mut BytesMut) -> io::Result<Option<Received<P>>> {
-        self.scanner.abandon(pending.len());
+        self.scanner.finish(pending.len());
         self.decode(pending)
     }
 }

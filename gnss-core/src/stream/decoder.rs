@@ -93,12 +93,13 @@ impl<P: Envelope, B: AsRef<[u8]> + AsMut<[u8]>> Decoder<P, B> {
 
     /// Says that the first `len` bytes of [`spare`](Self::spare) now hold input.
     pub fn filled(&mut self, len: usize) {
+        self.scanner.ended &= len == 0;
         self.end = self.end.saturating_add(len).min(self.buffer.as_ref().len());
     }
 
     /// Says that the input has ended, so that all that is held comes out as events.
     pub fn finish(&mut self) {
-        self.scanner.abandon(self.end - self.start);
+        self.scanner.finish(self.end - self.start);
     }
 
     /// Says that a live link has fallen silent. Whole frames behind a false start come out, and so do gaps; a frame

@@ -45,6 +45,13 @@ pub trait Envelope: Frame {
     /// [`Probe::Incomplete`].
     fn probe(bytes: &[u8]) -> Probe;
 
+    /// Looks again at what `probe` found incomplete, now that the input has ended with it. A text protocol may accept
+    /// a last line that has no line end.
+    fn probe_last(bytes: &[u8]) -> Probe {
+        let _ = bytes;
+        Probe::Incomplete
+    }
+
     /// Decodes a frame that `probe` accepted, without checking its checksums again.
     fn open(frame: &[u8]) -> Result<Self, Error>;
 

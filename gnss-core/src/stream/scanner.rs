@@ -48,6 +48,8 @@ pub(super) struct Scanner<P> {
     abandon_before: u64,
     /// A gap that starts before this offset is not held back to see how it goes on.
     flush_before: u64,
+    /// Whether the pending bytes are the last.
+    pub(super) ended: bool,
     envelope: PhantomData<fn() -> P>,
 }
 
@@ -60,6 +62,7 @@ impl<P: Envelope> Scanner<P> {
             reason: Reason::Noise,
             abandon_before: 0,
             flush_before: 0,
+            ended: false,
             envelope: PhantomData,
         }
     }
@@ -72,6 +75,12 @@ impl<P: Envelope> Scanner<P> {
     pub(super) fn abandon(&mut self, len: usize) {
         self.abandon_before = self.abandon_before.max(self.offset.saturating_add(len as u64));
         self.flush_before = self.flush_before.max(self.abandon_before);
+    }
+
+    /// Says that the input ends with the `len` pending bytes.
+    pub(super) fn finish(&mut self, len: usize) {
+        self.abandon(len);
+        self.ended = true;
     }
 
     /// Gives up only on candidates that hold back a whole frame: one that is merely slow to arrive is kept.
@@ -117,6 +126,7 @@ impl<P: Envelope> Scanner<P> {
     fn probe(&self, bytes: &[u8]) -> Probe {
         match P::probe(bytes) {
             Probe::WeakFrame(len) => self.confirm(bytes.get(..len).unwrap_or(bytes)),
+            Probe::Incomplete if self.ended => P::probe_last(bytes),
             probe => probe,
         }
     }
@@ -192,7 +202,7 @@ pub struct Scan<'a, P> {
 impl<'a, P: Envelope> Scan<'a, P> {
     pub(super) fn new(bytes: &'a [u8]) -> Self {
         let mut scanner = Scanner::new();
-        scanner.abandon(bytes.len());
+        scanner.finish(bytes.len());
         Self { rest: bytes, scanner }
     }
 
