@@ -70,7 +70,7 @@ impl Scale {
     /// The reciprocal is split in a 21-bit head, whose product with a whole number below 2³² is exact, and a tail. That
     /// leaves a relative error under 2⁻⁷³, while n / 10ᵏ is at least 2⁻⁵⁴ / 5ᵏ from any point where rounding changes.
     #[inline(always)]
-    pub(crate) const fn to_physical_within(&self, raw: i64, bits: u32) -> f64 {
+    pub(crate) const fn physical_within(&self, raw: i64, bits: u32) -> f64 {
         let greatest = (1_u64 << bits) as f64 * self.multiplier.abs() + self.addend.abs();
         if cfg!(target_os = "none") || !matches!(self.places, Some(1..=8)) || greatest > (1_u64 << 32) as f64 {
             return self.to_physical(raw);
@@ -121,7 +121,7 @@ mod tests {
         for factor in [0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9] {
             let (scale, divisor) = (Scale::new(factor, 0.0), (1.0 / factor).round());
             for raw in (0..50_000).map(|_| random.i64(-(1 << 32)..=1 << 32) >> random.u8(..24)) {
-                assert_eq!(scale.to_physical_within(raw, 32), raw as f64 / divisor, "{raw} × {factor}");
+                assert_eq!(scale.physical_within(raw, 32), raw as f64 / divisor, "{raw} × {factor}");
             }
         }
     }

@@ -67,7 +67,7 @@ fn put_item<P: Primitive<Value: Integer>, O: Order>(
 
 #[inline(always)]
 pub fn physical(raw: i64, bits: u32, scale: &Scale) -> f64 {
-    scale.to_physical_within(raw, bits)
+    scale.physical_within(raw, bits)
 }
 
 /// For a setter, which has no place on the wire to name.

@@ -109,6 +109,9 @@ impl Value<'_> {
     /// An enum's value, with its name from `labels`.
     #[inline]
     pub fn code(raw: i64, labels: &'static [Label]) -> Self {
-        Self::Code { raw, name: labels.iter().find(|label| label.value == raw).map(|label| label.name) }
+        // Codes mostly count up from 0, so the label at that index is the likely one.
+        let likely = labels.get(raw as usize).filter(|label| label.value == raw);
+        let label = likely.or_else(|| labels.iter().find(|label| label.value == raw));
+        Self::Code { raw, name: label.map(|label| label.name) }
     }
 }
