@@ -3,13 +3,20 @@
 const RADIANS = Math.PI / 180;
 const METRES_A_DEGREE = 111195;
 
-async function loadFixes(summary, base64) {
-  const text = atob(base64);
-  const packed = new Uint8Array(text.length);
+async function gunzip(base64) {
+  const text = atob(base64), packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  const { readable, writable } = new DecompressionStream("gzip"), writer = writable.getWriter(), reader = readable.getReader();
+  writer.write(packed);
+  writer.close();
+  // A gzip file ends with its unpacked size.
+  const bytes = new Uint8Array(new DataView(packed.buffer).getUint32(packed.length - 4, true));
+  for (let at = 0, chunk; (chunk = (await reader.read()).value); at += chunk.length) bytes.set(chunk, at);
+  return bytes;
+}
 
+async function loadFixes(summary, base64) {
+  const bytes = await gunzip(base64);
   const fixes = { count: 0, tracks: [] };
   for (const { name, kept } of summary.tracks) {
     fixes.tracks.push({ name, start: fixes.count, end: (fixes.count += kept), colour: paletteColour(fixes.tracks.length) });

@@ -107,7 +107,11 @@ class Surface {
     top.onpointerup = top.onpointercancel = () => (held = null);
     top.onpointermove = (event) => (held?.pointerId === event.pointerId ? drag(event) : this.hover(event.offsetX, event.offsetY, event));
     top.onpointerleave = () => page.point(null);
-    new ResizeObserver(() => this.redraw()).observe(this.box);
+    // At once, or the old picture would show stretched for a frame.
+    new ResizeObserver(() => {
+      this.redraw();
+      this.repaint();
+    }).observe(this.box);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
   }
 
