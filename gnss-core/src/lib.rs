@@ -20,7 +20,8 @@
 //! [`Frame`](macro@Frame) lists the attributes, and [`Envelope`] finds frames in a stream.
 
 #![no_std]
-#![forbid(unsafe_code)]
+// The one exception is the call into the carry-less CRC.
+#![deny(unsafe_code)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

@@ -88,6 +88,7 @@ fn a_length_may_follow_what_it_counts() {
 
 #[derive(Debug, PartialEq, Frame)]
 #[frame(id = u8)]
+#[allow(clippy::large_enum_variant)]
 pub enum Message {
     #[frame(id = 1)]
     Level(Level),

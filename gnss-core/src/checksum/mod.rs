@@ -1,5 +1,7 @@
 //! Checksums for `#[frame(checksum = ...)]`.
 
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod carryless;
 mod crc16;
 
 pub use crate::wire::Endian;
@@ -40,6 +42,10 @@ impl Checksum for Crc16Xmodem {
 
     #[inline]
     fn compute(bytes: &[u8], _: Endian) -> u16 {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        if let Some(crc) = carryless::xmodem(bytes) {
+            return crc;
+        }
         crc16::update(0, bytes)
     }
 }

@@ -124,7 +124,7 @@ impl Source for Random<'_, '_> {
     }
 
     fn is_empty(&mut self) -> bool {
-        self.any::<u8>() % 4 == 0
+        self.any::<u8>().is_multiple_of(4)
     }
 
     fn expect_len(&mut self, len: usize) {

@@ -57,7 +57,7 @@ pub fn no_layout(id: &impl Id) -> ErrorKind {
 }
 
 /// One variant's part of `read_then`. A function for each keeps the compiler's work and the stack small.
-#[cfg_attr(not(target_os = "none"), inline(never))]
+#[inline(never)]
 pub fn read_variant<'a, P: Wire, O: Order, M, T, E: Reported>(
     input: &mut Reader<'a>,
     variant: impl FnOnce(P) -> M,

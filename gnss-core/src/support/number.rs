@@ -4,7 +4,7 @@ use super::bits::Integer;
 use crate::error::Names;
 use crate::schema::{Field, Scale};
 use crate::wire::primitive::Primitive;
-use crate::wire::{Big, Failed, Number, Order, Run, Source, Value, Visitor, Wire, Writer, restore};
+use crate::wire::{Big, Failed, Number, Order, Refusals, Source, Value, Visitor, Wire, Writer, restore};
 use crate::{Error, ErrorKind};
 
 #[inline(always)]
@@ -33,35 +33,38 @@ impl Site {
 
 #[cfg_attr(not(target_os = "none"), inline(always))]
 pub fn put_scaled<P: Primitive<Value: Integer>, O: Order>(
-    run: &mut Run<'_>,
+    run: &mut [u8],
+    refusals: &mut Refusals<'_>,
     site: &Site,
     value: f64,
 ) -> Result<(), Failed> {
-    put_item::<P, O>(run, site, value, None)
+    put_item::<P, O>(run, refusals, site, value, None)
 }
 
 #[cfg_attr(not(target_os = "none"), inline(always))]
 pub fn put_scaled_array<P: Primitive<Value: Integer>, O: Order>(
-    run: &mut Run<'_>,
+    run: &mut [u8],
+    refusals: &mut Refusals<'_>,
     site: &Site,
     values: &[impl Copy + Into<f64>],
 ) -> Result<(), Failed> {
     for (index, value) in values.iter().enumerate() {
-        put_item::<P, O>(run, site, (*value).into(), Some(index))?;
+        put_item::<P, O>(run, refusals, site, (*value).into(), Some(index))?;
     }
     Ok(())
 }
 
 #[cfg_attr(not(target_os = "none"), inline(always))]
 fn put_item<P: Primitive<Value: Integer>, O: Order>(
-    run: &mut Run<'_>,
+    run: &mut [u8],
+    refusals: &mut Refusals<'_>,
     site: &Site,
     value: f64,
     item: Option<usize>,
 ) -> Result<(), Failed> {
     let (min, max) = site.range();
-    let Some(raw) = site.scale.to_raw(value, min, max) else { return Err(run.refuse_scaled(value, site, item)) };
-    P::put::<O>(run.bytes, site.at as usize + item.unwrap_or(0) * P::LEN, Integer::from_wide(raw));
+    let Some(raw) = site.scale.to_raw(value, min, max) else { return Err(refusals.refuse_scaled(value, site, item)) };
+    P::put::<O>(run, site.at as usize + item.unwrap_or(0) * P::LEN, Integer::from_wide(raw));
     Ok(())
 }
 

@@ -14,7 +14,7 @@ pub use reader::Reader;
 pub use size::Size;
 pub use source::{Source, restore};
 pub use visit::{Group, Value, Visitor, walk};
-pub(crate) use writer::Run;
+pub(crate) use writer::Refusals;
 pub use writer::Writer;
 
 use crate::schema::{Field, Type};

@@ -50,8 +50,14 @@ impl<'a> Reader<'a> {
     }
 
     /// Takes `len` bytes.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub fn take(&mut self, len: usize) -> Result<&'a [u8], Failed> {
+        // On bare metal the work is a call, and slicing again tells the caller's code how much it got.
+        self.advance(len)?.get(..len).ok_or(Failed)
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn advance(&mut self, len: usize) -> Result<&'a [u8], Failed> {
         let Some((taken, rest)) = self.rest.split_at_checked(len) else {
             return Err(self.fail(shortage(len, self.rest.len(), self.sealed)));
         };
@@ -131,10 +137,15 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub fn take_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&'a [u8], Failed> {
+        self.advance_in(len, names, first)?.get(..len).ok_or(Failed)
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn advance_in(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&'a [u8], Failed> {
         self.require(len, names, first)?;
-        self.take(len)
+        self.advance(len)
     }
 
     #[inline(always)]

@@ -32,9 +32,22 @@ impl Writer<'_> {
     }
 
     /// Moves past the next `len` bytes, and hands them out to be filled.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub fn reserve(&mut self, len: usize) -> Result<&mut [u8], Failed> {
-        self.reserve_run(len).map(|run| run.bytes)
+        // On bare metal the work is a call, and slicing again tells the caller's code how much it got.
+        self.advance(len, None)?.get_mut(..len).ok_or(Failed)
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn advance(&mut self, len: usize, field: Option<(&'static Names, u16)>) -> Result<&mut [u8], Failed> {
+        let (start, free) = (self.position, self.buffer.get_mut(self.position..).unwrap_or_default());
+        let left = free.len();
+        let Some(reserved) = free.get_mut(..len) else {
+            let failed = self.report.fail(start, ErrorKind::OutputFull { needed: len, left });
+            return Err(field.map_or(failed, |(names, field)| self.report.within(names, field)));
+        };
+        self.position += len;
+        Ok(reserved)
     }
 
     /// Writes bytes as they are.
@@ -72,15 +85,24 @@ fn copy(to: &mut [u8], from: &[u8]) {
 /// For generated code.
 #[doc(hidden)]
 impl Writer<'_> {
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub fn reserve_run(&mut self, len: usize) -> Result<Run<'_>, Failed> {
-        let (start, free) = (self.position, self.buffer.get_mut(self.position..).unwrap_or_default());
-        let left = free.len();
-        let Some(bytes) = free.get_mut(..len) else {
-            return Err(self.report.fail(start, ErrorKind::OutputFull { needed: len, left }));
-        };
-        self.position += len;
-        Ok(Run { bytes, start, report: self.report })
+    /// Room for the fixed fields from `first` on.
+    #[inline(always)]
+    pub fn reserve_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&mut [u8], Failed> {
+        self.advance(len, Some((names, first)))?.get_mut(..len).ok_or(Failed)
+    }
+
+    /// The same, with the means to refuse one of them.
+    #[inline(always)]
+    pub fn reserve_checked_run(
+        &mut self,
+        len: usize,
+        names: &'static Names,
+        first: u16,
+    ) -> Result<(&mut [u8], Refusals<'_>), Failed> {
+        let start = self.position;
+        self.reserve_run(len, names, first)?;
+        let run = self.buffer.get_mut(start..).and_then(|free| free.get_mut(..len)).ok_or(Failed)?;
+        Ok((run, Refusals { start, report: self.report }))
     }
 
     #[inline(always)]
@@ -105,15 +127,14 @@ impl Writer<'_> {
     }
 }
 
-/// Room for a run of fixed fields, any of which may yet be refused.
+/// Reports a field of the run at `start`, while the run's bytes are borrowed.
 #[doc(hidden)]
-pub struct Run<'a> {
-    pub bytes: &'a mut [u8],
+pub struct Refusals<'a> {
     start: usize,
     report: &'a mut Report,
 }
 
-impl Run<'_> {
+impl Refusals<'_> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn fail_in(&mut self, names: &'static Names, field: u16, at: usize, kind: ErrorKind) -> Failed {
         self.report.fail(self.start.wrapping_add(at), kind);

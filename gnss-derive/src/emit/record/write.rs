@@ -12,7 +12,7 @@ use crate::emit::literal;
 use crate::emit::number::native;
 use crate::model::number::{Int, Number};
 use crate::model::shape::{Form, Shape};
-use crate::model::slot::{Computed, Data, Kind, Presence};
+use crate::model::slot::{Computed, Data, Kind, Presence, Slot};
 use crate::parse::{mentions, syntax};
 
 impl Emitter<'_> {
@@ -47,9 +47,16 @@ impl Emitter<'_> {
 
     fn write_run(&self, run: Range<usize>) -> TokenStream {
         let stores = run.clone().filter_map(|index| self.store(index, self.run_len(run.start..index)));
-        let len = literal(self.run_len(run.clone()));
-        let reserve = self.or_return(Some(run.start), Output, quote!(output.reserve_run(#len)));
-        quote!(let mut run = #reserve; #(#stores;)*)
+        let (len, first) = (literal(self.run_len(run.clone())), literal(run.start));
+        let can_fail = |slot: &Slot| {
+            matches!(slot.computed(), Some(Computed::Count(_)))
+                || slot.number().is_some_and(|number| !number.is_direct())
+        };
+        let reserve = match self.slots[run.clone()].iter().any(can_fail) {
+            true => quote!(let (run, mut refusals) = output.reserve_checked_run(#len, names, #first)?;),
+            false => quote!(let run = output.reserve_run(#len, names, #first)?;),
+        };
+        quote!(#reserve #(#stores;)*)
     }
 
     /// Puts a slot at offset `at` in its run, unless it is filled in later.
@@ -58,7 +65,7 @@ impl Emitter<'_> {
         let value = match &slot.kind {
             Kind::Marker(bytes) => {
                 let bytes = Literal::byte_string(bytes);
-                return Some(quote!(_gnss::number::put_array::<u8, _gnss::Big, _>(run.bytes, #at, #bytes)));
+                return Some(quote!(_gnss::number::put_array::<u8, _gnss::Big, _>(run, #at, #bytes)));
             }
             Kind::Computed(_, Computed::Length { .. } | Computed::Checksum { .. }) => return None,
             Kind::Computed(..) => self.value_of(index)?,
@@ -76,23 +83,23 @@ impl Emitter<'_> {
                     (quote!(put_scaled), quote!(#value as f64))
                 };
                 return Some(
-                    quote!(_gnss::number::#put::<#marker, #order>(&mut run, const { &_gnss::number::Site { #site } }, #value)?),
+                    quote!(_gnss::number::#put::<#marker, #order>(run, &mut refusals, const { &_gnss::number::Site { #site } }, #value)?),
                 );
             }
             _ if is_array => {
-                return Some(quote!(_gnss::number::put_array::<#marker, #order, _>(run.bytes, #at, &#value)));
+                return Some(quote!(_gnss::number::put_array::<#marker, #order, _>(run, #at, &#value)));
             }
             (_, Some(Computed::Count(list))) => {
                 let (count, max) = (self.count_of(list.value), number.wire()?.max() as u64);
                 quote!(_gnss::framing::length(#count, 1, _gnss::sequence::to_usize(#max)))
             }
-            _ if number.is_direct() => return Some(number.store(&order, quote!(run.bytes), quote!(#at), value)),
+            _ if number.is_direct() => return Some(number.store(&order, quote!(run), quote!(#at), value)),
             _ => number.encoded(&value, number.wire()?),
         };
         let native = native(number.wire()?);
-        let store = number.store(&order, quote!(run.bytes), quote!(#at), quote!(raw as #native));
+        let store = number.store(&order, quote!(run), quote!(#at), quote!(raw as #native));
         Some(
-            quote!(match #checked { Ok(raw) => #store, Err(kind) => return Err(run.fail_in(names, #field, #at, kind)) }),
+            quote!(match #checked { Ok(raw) => #store, Err(kind) => return Err(refusals.fail_in(names, #field, #at, kind)) }),
         )
     }
 
