@@ -1,0 +1,40 @@
+//! Times gnss beside its peers and prints the ratios. Arguments pick groups; with none, all run.
+
+mod build_time;
+mod commands;
+mod payloads;
+mod race;
+mod rates;
+mod sbp_stream;
+
+use std::path::{Path, PathBuf};
+
+const GROUPS: [(&str, fn()); 5] = [
+    ("payloads", payloads::run),
+    ("sbp", sbp_stream::run),
+    ("commands", commands::run),
+    ("build", build_time::run),
+    ("rates", rates::run),
+];
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let names = GROUPS.map(|(name, _)| name);
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!("there is no group {unknown:?}; the groups are {}", names.join(", "));
+        std::process::exit(2);
+    }
+    race::print_header();
+    for (_, run) in GROUPS.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|other| other == name)) {
+        run();
+    }
+}
+
+fn repository() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
+fn capture(name: &str) -> Vec<u8> {
+    let path = repository().join("../shared/captures").join(name);
+    std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+}
