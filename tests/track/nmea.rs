@@ -22,7 +22,7 @@ fn what_the_receiver_did_not_say_stays_empty() {
 
 #[test]
 fn vtg_gives_speed_and_course_in_either_unit() {
-    for vtg in ["GPVTG,054.7,T,034.4,M,36.0,N,,K", "GPVTG,054.7,T,,M,,N,66.672,K"] {
+    for vtg in ["GPVTG,054.7,T,034.4,M,36.0,N,,K", "GPVTG,054.7,T,,M,,N,66.672,K", "GPVTG,054.7,034.4,36.0,"] {
         let fix = join(&sentences([gga("000001"), vtg.into()]))[0];
         assert_near(fix.speed, 18.52, 1e-9);
         assert_eq!(fix.course, Some(54.7));

@@ -25,6 +25,7 @@
 mod exchange;
 mod field;
 mod line;
+mod list;
 mod message;
 mod packet;
 mod position;
@@ -36,6 +37,7 @@ pub use exchange::{Exchange, Query};
 pub use field::*;
 pub use gnss_core::{self, Envelope, Frame};
 pub use line::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_FIELDS_LEN};
+pub use list::{SatelliteIds, SatelliteList};
 pub use message::Message;
 pub use packet::{Packet, Talker};
 pub use position::*;

@@ -47,6 +47,10 @@ pub enum LineEnding {
     Lf = 1,
     /// CR twice and LF, as in a log that was saved in text mode on Windows.
     CrCrLf = 2,
+    /// CR alone.
+    Cr = 3,
+    /// Nothing: the input ends after the checksum.
+    Omitted = 4,
 }
 
 impl LineEnding {
@@ -55,8 +59,19 @@ impl LineEnding {
             Self::CrLf => b"\r\n",
             Self::Lf => b"\n",
             Self::CrCrLf => b"\r\r\n",
+            Self::Cr => b"\r",
+            Self::Omitted => b"",
         }
     }
+}
+
+/// What comes after the bytes at hand.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Then {
+    /// More may arrive.
+    More,
+    /// The input ends, which can close a line.
+    End,
 }
 
 /// Why bytes do not start with a sentence.
@@ -122,6 +137,7 @@ pub(crate) struct Line<'a> {
     pub address: Address<'a>,
     pub fields: &'a [u8],
     pub checksum_style: ChecksumStyle,
+    pub trailing_spaces: u8,
     pub line_ending: LineEnding,
     pub len: usize,
     /// From after the `$` up to the `*`.
@@ -131,8 +147,8 @@ pub(crate) struct Line<'a> {
 
 impl<'a> Line<'a> {
     /// The sentence that starts `bytes`, if its checksum holds.
-    pub(crate) fn checked(bytes: &'a [u8]) -> Result<Self, Fault> {
-        let line = Self::split(bytes)?;
+    pub(crate) fn checked(bytes: &'a [u8], then: Then) -> Result<Self, Fault> {
+        let line = Self::split(bytes, then)?;
         match (line.checksum, checksum(line.covered)) {
             (Some(found), expected) if found != expected => {
                 let kind = ErrorKind::Checksum { expected: expected.into(), found: found.into() };
@@ -143,8 +159,8 @@ impl<'a> Line<'a> {
     }
 
     /// The sentence that starts `bytes`, whatever its checksum.
-    pub(crate) fn split(bytes: &'a [u8]) -> Result<Self, Fault> {
-        let mut cursor = Cursor { bytes, at: 0 };
+    pub(crate) fn split(bytes: &'a [u8], then: Then) -> Result<Self, Fault> {
+        let mut cursor = Cursor { bytes, at: 0, then };
         let address = cursor.address()?;
         let line = cursor.rest_of_line(address);
         // An address of another form counts only on the word of a checksum.
@@ -152,17 +168,21 @@ impl<'a> Line<'a> {
             Ok(Self { checksum: None, .. }) | Err(Fault::Damaged(..)) if !address.is_standard() => {
                 Err(Fault::noise(1, "an address with no talker and no leading P needs a checksum"))
             }
-            Ok(line @ Self { checksum: None, line_ending: LineEnding::Lf, .. }) => line.unless_chance(),
+            Ok(line @ Self { checksum: None, line_ending: LineEnding::Lf | LineEnding::Cr, .. }) => {
+                line.unless_chance()
+            }
             line => line,
         }
     }
 
-    /// With no checksum and no CR, one stray byte makes a line.
+    /// With no checksum and CR or LF alone, one stray byte makes a line.
     fn unless_chance(self) -> Result<Self, Fault> {
         match self.fields {
-            [] => Err(Fault::noise(self.len, "a sentence with no fields needs a checksum or a CR")),
+            [] => Err(Fault::noise(self.len, "a sentence with no fields needs a checksum or CR LF")),
             // These bytes start common SBP frames, which half a sentence must not hide.
-            [.., b'U'] => Err(Fault::damaged(self.covered.len(), "a sentence that ends in U needs a checksum or a CR")),
+            [.., b'U'] => {
+                Err(Fault::damaged(self.covered.len(), "a sentence that ends in U needs a checksum or CR LF"))
+            }
             _ => Ok(self),
         }
     }
@@ -180,11 +200,21 @@ pub(crate) fn is_field_byte(byte: u8) -> bool {
 struct Cursor<'a> {
     bytes: &'a [u8],
     at: usize,
+    then: Then,
 }
 
 impl<'a> Cursor<'a> {
     fn peek(&self) -> Result<u8, Fault> {
         self.bytes.get(self.at).copied().ok_or_else(|| Fault::incomplete(self.at))
+    }
+
+    /// The byte `ahead` places on, or `None` past the end of the input.
+    fn look(&self, ahead: usize) -> Result<Option<u8>, Fault> {
+        let at = self.at.saturating_add(ahead);
+        match self.bytes.get(at) {
+            None if self.then == Then::More => Err(Fault::incomplete(at)),
+            byte => Ok(byte.copied()),
+        }
     }
 
     fn advance(&mut self, len: usize) {
@@ -237,8 +267,10 @@ impl<'a> Cursor<'a> {
         }
         let covered = self.since_start();
         let (checksum, checksum_style) = self.checksum()?;
-        let line_ending = self.line_ending()?;
-        Ok(Line { address, fields, checksum_style, line_ending, len: self.at, covered, checksum })
+        let trailing_spaces = self.take_while(u8::MAX.into(), |byte| byte == b' ').len() as u8;
+        let line_ending = self.line_ending(checksum.is_some())?;
+        self.advance(line_ending.bytes().len());
+        Ok(Line { address, fields, checksum_style, trailing_spaces, line_ending, len: self.at, covered, checksum })
     }
 
     fn checksum(&mut self) -> Result<(Option<u8>, ChecksumStyle), Fault> {
@@ -258,13 +290,22 @@ impl<'a> Cursor<'a> {
         Ok((Some(sum), style))
     }
 
-    fn line_ending(&mut self) -> Result<LineEnding, Fault> {
-        let ending = match self.take_while(2, |byte| byte == b'\r').len() {
-            0 => LineEnding::Lf,
-            1 => LineEnding::CrLf,
-            _ => LineEnding::CrCrLf,
-        };
-        let rule = "the sentence breaks off: only printable ASCII other than `$` may come before the line's end";
-        if self.eat(b'\n')? { Ok(ending) } else { Err(Fault::damaged(self.at, rule)) }
+    fn line_ending(&self, has_checksum: bool) -> Result<LineEnding, Fault> {
+        let broken = |rule| Err(Fault::damaged(self.at, rule));
+        match self.look(0)? {
+            Some(b'\n') => Ok(LineEnding::Lf),
+            Some(b'\r') => match self.look(1)? {
+                Some(b'\n') => Ok(LineEnding::CrLf),
+                Some(b'\r') if self.look(2)? == Some(b'\n') => Ok(LineEnding::CrCrLf),
+                None | Some(b'$') => Ok(LineEnding::Cr),
+                _ if has_checksum => Ok(LineEnding::Cr),
+                _ => broken("with no checksum, CR alone ends a line only before another `$`"),
+            },
+            // Only a checksum can close a line at the end of the input: fields that reach it are incomplete.
+            None => Ok(LineEnding::Omitted),
+            Some(b' ') => broken("at most 255 spaces may follow the checksum"),
+            _ if has_checksum => broken("the sentence breaks off: the line must end after its checksum"),
+            _ => broken("the sentence breaks off: only printable ASCII other than `$` may come before the line's end"),
+        }
     }
 }

@@ -5,9 +5,10 @@ use gnss_core::{Bytes, Frame, Text};
 use crate::*;
 
 /// The fields of a sentence. Its id is the address without any talker: `GGA`, `Q` or `PRWIZCH`.
+// The context is the number of fields.
 #[derive(Clone, Debug, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[frame(id = Text<MAX_ADDRESS_LEN>)]
+#[frame(id = Text<MAX_ADDRESS_LEN>, context = usize)]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
 pub enum Message {
@@ -27,8 +28,11 @@ pub enum Message {
     #[frame(id = "RMC")]
     Rmc(Rmc),
     /// Course and speed over the ground.
-    #[frame(id = "VTG")]
+    #[frame(id = "VTG", when = context != 4)]
     Vtg(Vtg),
+    /// The same as before version 2.0: four fields, with no unit letters.
+    #[frame(id = "VTG")]
+    VtgV1(VtgV1),
     /// The time and date.
     #[frame(id = "ZDA")]
     Zda(Zda),

@@ -5,7 +5,8 @@ use gnss_core::stream::Probe;
 use gnss_core::wire::{Big, Choice, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer};
 use gnss_core::{Bytes, Envelope, Error, ErrorKind, FixedText, Frame, Text};
 
-use crate::line::{Address, Fault, Line, QUERY_ID, checksum};
+use crate::field::field_count;
+use crate::line::{Address, Fault, Line, QUERY_ID, Then, checksum};
 use crate::{ChecksumStyle, LineEnding, Message, schema};
 
 /// The two characters that name a kind of device, such as `GP` or `GN`.
@@ -28,6 +29,8 @@ pub struct Packet {
     pub extra: Bytes<256>,
     /// How the checksum is written.
     pub checksum_style: ChecksumStyle,
+    /// The number of spaces between the checksum and the line's end.
+    pub trailing_spaces: u8,
     /// What ends the line.
     pub line_ending: LineEnding,
 }
@@ -44,6 +47,7 @@ impl Packet {
             message,
             extra: Bytes::new(),
             checksum_style: ChecksumStyle::Upper,
+            trailing_spaces: 0,
             line_ending: LineEnding::CrLf,
         }
     }
@@ -61,10 +65,10 @@ impl Packet {
     /// Reads the sentence that `split` finds at the start of the input.
     fn read_line<'a>(
         input: &mut Reader<'a>,
-        split: fn(&'a [u8]) -> Result<Line<'a>, Fault>,
+        split: fn(&'a [u8], Then) -> Result<Line<'a>, Fault>,
         opaque: bool,
     ) -> Result<Self, Failed> {
-        let line = split(input.peek())
+        let line = split(input.peek(), Then::End)
             .map_err(Fault::error)
             .map_err(|error| input.fail_at(input.position().saturating_add(error.offset()), error.kind()))?;
         let id = Text::new(line.address.id).map_err(|error| input.fail(error.kind()))?;
@@ -73,24 +77,26 @@ impl Packet {
             let message = if opaque {
                 Message::read_unknown::<Big>(id, input)
             } else {
-                Message::read_payload::<Big>(id, (), input)
+                Message::read_payload::<Big>(id, field_count(line.fields), input)
             };
             Ok((message?, Extra::read::<Big>(input)?))
         })?;
-        let Line { address, checksum_style, line_ending, .. } = line;
-        input.take(checksum_style.len().saturating_add(line_ending.bytes().len()))?;
+        let Line { address, checksum_style, trailing_spaces, line_ending, .. } = line;
+        input.take(tail_len(checksum_style, trailing_spaces, line_ending))?;
         let talker = |bytes: &[u8]| Talker::new(bytes).ok().filter(|_| !bytes.is_empty());
         let (talker, listener) = (talker(address.talker), talker(address.listener));
-        Ok(Self { talker, listener, message, extra, checksum_style, line_ending })
+        Ok(Self { talker, listener, message, extra, checksum_style, trailing_spaces, line_ending })
     }
 
     /// Checks that what was written is one sentence, with the parts that this one has.
     fn confirm(&self, written: &[u8], address: Address<'_>) -> Result<(), Error> {
         let broken = |rule| Err(Error::new(ErrorKind::Invalid(rule), 1));
-        let line = match Line::split(written) {
-            Ok(line) => line,
-            Err(fault) => return Err(fault.error()),
-        };
+        if self.checksum_style == ChecksumStyle::Omitted
+            && (self.trailing_spaces > 0 || self.line_ending == LineEnding::Omitted)
+        {
+            return broken("a sentence with no checksum needs a line ending, and no spaces before it");
+        }
+        let line = Line::split(written, Then::End).map_err(Fault::error)?;
         if line.address != address {
             return broken(
                 "an id of three characters takes a talker, `Q` a talker and a listener, and a longer id neither; \
@@ -100,9 +106,13 @@ impl Packet {
         if line.len != written.len() || line.fields.len() != self.fields_len() {
             return broken("the fields hold a `*` or a line ending");
         }
+        if matches!(&self.message, Message::Gsa(gsa) if !gsa.reads_back_from(line.fields)) {
+            return broken("a reader could not tell where the satellites end: give 12, or three dilutions with points");
+        }
         if !self.extra.is_empty() {
             let left = Reader::run(line.fields, |input| {
-                Message::read_payload::<Big>(self.message.id(), (), input).map(|_| input.remaining())
+                Message::read_payload::<Big>(self.message.id(), field_count(line.fields), input)
+                    .map(|_| input.remaining())
             });
             if left != Ok(self.extra.len()) {
                 return broken("`extra` starts with a comma, and may follow only a known sentence with every field");
@@ -136,8 +146,23 @@ impl Packet {
         }
         packet.extra = optional(source, schema::EXTRA)?.unwrap_or_default();
         packet.checksum_style = optional(source, schema::CHECKSUM_STYLE)?.unwrap_or_default();
+        packet.trailing_spaces = optional(source, schema::TRAILING_SPACES)?.unwrap_or_default();
         packet.line_ending = optional(source, schema::LINE_ENDING)?.unwrap_or_default();
         Ok(packet)
+    }
+}
+
+/// The bytes that follow the fields.
+fn tail_len(checksum_style: ChecksumStyle, spaces: u8, line_ending: LineEnding) -> usize {
+    checksum_style.len().saturating_add(spaces.into()).saturating_add(line_ending.bytes().len())
+}
+
+fn probe(bytes: &[u8], then: Then) -> Probe {
+    match Line::checked(bytes, then) {
+        Ok(line) => Probe::Frame(line.len),
+        Err(Fault::NotOne(error)) if error.is_incomplete() => Probe::Incomplete,
+        Err(Fault::NotOne(_)) => Probe::Noise,
+        Err(Fault::Damaged(len, error)) => Probe::Damaged { len, error },
     }
 }
 
@@ -161,6 +186,7 @@ impl Wire for Packet {
             let digit = |value: u8| if value < 10 { b'0' | value } else { ten.wrapping_add(value - 10) };
             output.put(&[b'*', digit(sum >> 4), digit(sum & 15)])?;
         }
+        (0..self.trailing_spaces).try_for_each(|_| output.put(b" "))?;
         output.put(self.line_ending.bytes())?;
         self.confirm(output.between(start, output.position()), address)
             .map_err(|error| output.fail_at(start.saturating_add(error.offset()), error.kind()))
@@ -168,8 +194,8 @@ impl Wire for Packet {
 
     fn wire_len(&self) -> usize {
         let address_len = self.address(self.message.id().as_bytes()).len();
-        let parts = [address_len, self.fields_len(), self.checksum_style.len(), self.line_ending.bytes().len()];
-        parts.into_iter().fold(1, usize::saturating_add)
+        let tail_len = tail_len(self.checksum_style, self.trailing_spaces, self.line_ending);
+        [address_len, self.fields_len(), tail_len].into_iter().fold(1, usize::saturating_add)
     }
 
     fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
@@ -189,6 +215,9 @@ impl Wire for Packet {
             if self.checksum_style == ChecksumStyle::Omitted { (0, Value::Absent, 0) } else { (1, Value::Computed, 2) };
         visitor.value(schema::CHECKSUM_STYLE, style, star_len);
         visitor.value(schema::CHECKSUM, sum, sum_len);
+        let spaces =
+            if self.trailing_spaces == 0 { Value::Absent } else { Value::Unsigned(self.trailing_spaces.into()) };
+        visitor.value(schema::TRAILING_SPACES, spaces, self.trailing_spaces.into());
         let ending = schema::code(LineEnding::TYPE, u8::from(self.line_ending).into());
         visitor.value(schema::LINE_ENDING, ending, self.line_ending.bytes().len());
         visitor.leave(field, Group::Struct(Self::TYPE));
@@ -197,9 +226,9 @@ impl Wire for Packet {
     fn build(source: &mut dyn Source) -> Result<Self, Failed> {
         let mut packet = Self::build_parts(source)?;
         let mut bytes = [0; schema::MAX_LINE_LEN];
-        packet.encode(&mut bytes).map_err(|error| source.refuse(error.kind()))?;
+        let len = packet.encode(&mut bytes).map_err(|error| source.refuse(error.kind()))?;
         // A checksum with no letter in it has no case.
-        if let Ok(line) = Line::split(&bytes) {
+        if let Ok(line) = Line::split(bytes.get(..len).unwrap_or_default(), Then::End) {
             packet.checksum_style = line.checksum_style;
         }
         Ok(packet)
@@ -215,12 +244,11 @@ impl Envelope for Packet {
     const STARTS: &'static [u8] = b"$";
 
     fn probe(bytes: &[u8]) -> Probe {
-        match Line::checked(bytes) {
-            Ok(line) => Probe::Frame(line.len),
-            Err(Fault::NotOne(error)) if error.is_incomplete() => Probe::Incomplete,
-            Err(Fault::NotOne(_)) => Probe::Noise,
-            Err(Fault::Damaged(len, error)) => Probe::Damaged { len, error },
-        }
+        probe(bytes, Then::More)
+    }
+
+    fn probe_last(bytes: &[u8]) -> Probe {
+        probe(bytes, Then::End)
     }
 
     fn open(frame: &[u8]) -> Result<Self, Error> {

@@ -162,6 +162,25 @@ pub struct Vtg {
     pub mode: Option<Letter<Mode>>,
 }
 
+/// Course and speed over the ground as before version 2.0, with no unit letters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+pub struct VtgV1 {
+    /// The direction of travel, from true north.
+    #[frame(unit = "°")]
+    pub course: Number,
+    /// The same, from magnetic north.
+    #[frame(unit = "°")]
+    pub magnetic_course: Number,
+    /// The speed in knots.
+    #[frame(unit = "kn")]
+    pub speed: Number,
+    /// The speed in kilometres an hour.
+    #[frame(unit = "km/h")]
+    pub speed_kmh: Number,
+}
+
 /// The time and date, with the year in full.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]

@@ -1,15 +1,13 @@
 //! The satellites in a fix, and those in view.
 
-use core::ops::{Deref, DerefMut};
+use gnss_core::Frame;
+use gnss_core::wire::Wire;
 
-use gnss_core::schema::{Field, Type};
-use gnss_core::wire::{Failed, Order, Reader, Size, Source, Visitor, Wire, Writer};
-use gnss_core::{Frame, List};
-
-use crate::{Hex, Integer, Letter, Number};
+use crate::list::slot_count;
+use crate::{Hex, Integer, Letter, Number, SatelliteIds, SatelliteList};
 
 /// The satellites in the fix, and their geometry.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = big)]
 #[doc(alias = "GSA")]
@@ -18,8 +16,8 @@ pub struct Gsa {
     pub selection: Letter<Selection>,
     /// The dimensions of the fix.
     pub fix: Integer<FixType>,
-    /// The satellites' ids; unused places are empty.
-    pub satellites: [Integer<u16, 2>; 12],
+    /// The satellites' ids; the standard has 12 places, and unused ones are empty.
+    pub satellites: SatelliteIds,
     /// The position dilution of precision.
     pub pdop: Number,
     /// The horizontal dilution of precision.
@@ -28,6 +26,14 @@ pub struct Gsa {
     pub vdop: Number,
     /// The constellation, from version 4.1 on.
     pub system: Option<Hex<System>>,
+}
+
+impl Gsa {
+    /// Whether a reader of these `fields`, which it was written as, finds the dilutions in their places.
+    pub(crate) fn reads_back_from(&self, fields: &[u8]) -> bool {
+        let before = self.selection.wire_len().saturating_add(self.fix.wire_len());
+        slot_count(fields.get(before..).unwrap_or_default()) == Ok(self.satellites.len())
+    }
 }
 
 /// How a receiver chooses between 2D and 3D.
@@ -116,53 +122,4 @@ pub struct Satellite {
     /// Its signal's strength; empty if it is not tracked.
     #[frame(unit = "dB-Hz")]
     pub snr: Number<2, 0>,
-}
-
-type Satellites = List<Satellite, 8>;
-
-/// Up to eight satellites. It dereferences to a [`List`], and ends where fewer than a satellite's four fields are left.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
-pub struct SatelliteList(pub List<Satellite, 8>);
-
-impl Deref for SatelliteList {
-    type Target = Satellites;
-
-    fn deref(&self) -> &Satellites {
-        &self.0
-    }
-}
-
-impl DerefMut for SatelliteList {
-    fn deref_mut(&mut self) -> &mut Satellites {
-        &mut self.0
-    }
-}
-
-impl Wire for SatelliteList {
-    const SIZE: Size = Satellites::SIZE.delimited();
-    const TYPE: &'static Type = &Type::new("List", Self::SIZE, Satellites::TYPE.kind);
-
-    fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        let commas = || input.peek().iter().enumerate().filter(|(_, byte)| **byte == b',').map(|(at, _)| at);
-        let field_count = commas().count();
-        let len = commas().nth(field_count - field_count % 4).unwrap_or(input.remaining());
-        input.exactly(len, Satellites::read::<O>).map(Self)
-    }
-
-    fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
-        self.0.write::<O>(output)
-    }
-
-    fn wire_len(&self) -> usize {
-        self.0.wire_len()
-    }
-
-    fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
-        self.0.visit(field, visitor);
-    }
-
-    fn build(source: &mut dyn Source) -> Result<Self, Failed> {
-        Satellites::build(source).map(Self)
-    }
 }

@@ -8,8 +8,10 @@ use crate::line::MIN_ADDRESS_LEN;
 use crate::packet::Extra;
 use crate::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_FIELDS_LEN, Message, Talker};
 
-/// The `$`, the address, the fields, and up to three bytes each for the checksum and the line ending.
-pub(crate) const MAX_LINE_LEN: usize = 1 + MAX_ADDRESS_LEN + MAX_FIELDS_LEN + 3 + 3;
+const MAX_SPACES: usize = u8::MAX as usize;
+
+/// The `$`, the address, the fields, the checksum, the spaces and the line ending.
+pub(crate) const MAX_LINE_LEN: usize = 1 + MAX_ADDRESS_LEN + MAX_FIELDS_LEN + 3 + MAX_SPACES + 3;
 pub(crate) const SIZE: Size = Size::between(1 + MIN_ADDRESS_LEN + 2, MAX_LINE_LEN);
 
 const fn sized(ty: &Type, min: usize, max: usize) -> Type {
@@ -17,6 +19,7 @@ const fn sized(ty: &Type, min: usize, max: usize) -> Type {
 }
 
 const OPTIONAL_TALKER: &Type = &Type::new("Option", Size::between(0, 2), Kind::Optional(Talker::TYPE));
+const OPTIONAL_SPACES: &Type = &Type::new("Option", Size::between(0, MAX_SPACES), Kind::Optional(u8::TYPE));
 
 pub(crate) const START: &Field = &Field::new("sync", "The `$`.", <[u8; 1]>::TYPE).role(Role::Constant).marker(b"$");
 pub(crate) const TALKER: &Field =
@@ -36,10 +39,13 @@ pub(crate) const CHECKSUM: &Field = &Field::new(
     &sized(Text::<2>::TYPE, 0, 2),
 )
 .role(Role::Checksum);
+pub(crate) const TRAILING_SPACES: &Field =
+    &Field::new("trailing_spaces", "The number of spaces after the checksum, if any.", OPTIONAL_SPACES).with_default();
 pub(crate) const LINE_ENDING: &Field =
-    &Field::new("line_ending", "What ends the line.", &sized(LineEnding::TYPE, 1, 3)).with_default();
+    &Field::new("line_ending", "What ends the line.", &sized(LineEnding::TYPE, 0, 3)).with_default();
 
-const FIELDS: &[Field] = &[*START, *TALKER, *LISTENER, *ID, *MESSAGE, *EXTRA, *CHECKSUM_STYLE, *CHECKSUM, *LINE_ENDING];
+const FIELDS: &[Field] =
+    &[*START, *TALKER, *LISTENER, *ID, *MESSAGE, *EXTRA, *CHECKSUM_STYLE, *CHECKSUM, *TRAILING_SPACES, *LINE_ENDING];
 
 pub(crate) const PACKET: &Type = &Type::new("Packet", SIZE, Kind::Struct(FIELDS)).doc("An NMEA 0183 sentence.");
 

@@ -27,9 +27,9 @@ pub(super) fn read(packet: &Packet) -> Option<Report> {
             Report::at(it.time.and_then(clock)).with(solution(it.latitude, it.longitude, it.status, it.mode, 0))
         }
         Message::Vtg(it) if it.mode.and_then(|mode| mode.value()) != Some(Mode::Invalid) => {
-            let speed = it.speed.value().map(|knots| knots * KNOT).or(it.speed_kmh.value().map(|speed| speed / 3.6));
-            Report { velocity: Velocity::ground(speed, it.course.value()), ..Report::default() }
+            vtg(it.speed.value(), it.speed_kmh.value(), it.course.value())
         }
+        Message::VtgV1(it) => vtg(it.speed.value(), it.speed_kmh.value(), it.course.value()),
         Message::Gsa(it) => gsa(it, packet.talker.as_ref())?,
         Message::Zda(it) => dated(it.time, it.date()),
         _ => return None,
@@ -52,6 +52,11 @@ fn gga(it: &Gga) -> Report {
     let height = altitude.zip(it.geoid_separation.value()).map(|(altitude, separation)| altitude + separation);
     let place = place(it.latitude, it.longitude);
     report.with(place.map(|place| Solution { height, altitude, satellites, quality, rank: 2, ..place }))
+}
+
+fn vtg(knots: Option<f64>, kmh: Option<f64>, course: Option<f64>) -> Report {
+    let speed = knots.map(|knots| knots * KNOT).or(kmh.map(|kmh| kmh / 3.6));
+    Report { velocity: Velocity::ground(speed, course), ..Report::default() }
 }
 
 fn gsa(it: &Gsa, talker: Option<&Talker>) -> Option<Report> {

@@ -20,6 +20,8 @@ pub use text::TextField;
 
 use self::chars::Chars;
 
+pub(crate) const TOO_FEW_FIELDS: &str = "the sentence has too few fields";
+
 /// Room for text that a value is shown as.
 type Scratch = Chars<31>;
 
@@ -70,12 +72,17 @@ fn is_comma(byte: &u8) -> bool {
     *byte == b','
 }
 
+/// The number of fields in `text`, where each has a comma before it.
+pub(crate) fn field_count(text: &[u8]) -> usize {
+    text.iter().filter(|byte| is_comma(byte)).count()
+}
+
 /// Takes `span` fields, and gives their characters without the first comma.
 fn take_fields<'a>(input: &mut Reader<'a>, span: usize) -> Result<&'a [u8], Failed> {
     let (rest, mut len) = (input.peek(), 0_usize);
     for _ in 0..span {
         let Some([b',', after @ ..]) = rest.get(len..) else {
-            return Err(input.fail(ErrorKind::Invalid("the sentence has too few fields")));
+            return Err(input.fail(ErrorKind::Invalid(TOO_FEW_FIELDS)));
         };
         len = len.saturating_add(1).saturating_add(after.iter().position(is_comma).unwrap_or(after.len()));
     }

@@ -1,3 +1,4 @@
+use gnss_nmea::gnss_core::fuzz::Stream;
 use gnss_nmea::gnss_core::stream::Probe;
 use gnss_nmea::gnss_core::{ErrorKind, FixedText, Text};
 use gnss_nmea::*;
@@ -24,6 +25,55 @@ fn every_style_of_checksum_and_ending_restores() {
             assert_eq!(Packet::probe(text.as_bytes()), Probe::Frame(text.len()));
             assert!((0..text.len()).all(|len| Packet::probe(&text.as_bytes()[..len]) == Probe::Incomplete));
         }
+    }
+}
+
+#[test]
+fn the_end_of_the_input_closes_a_line_only_after_a_good_checksum() {
+    let last = VTG.trim_end();
+    assert_eq!(decode(last).line_ending, LineEnding::Omitted);
+    assert_eq!(Packet::probe(last.as_bytes()), Probe::Incomplete);
+    assert_eq!(frames(format!("{VTG}{last}").as_bytes()), [VTG.as_bytes(), last.as_bytes()]);
+    for len in 0..last.len() {
+        assert_eq!(Packet::probe_last(&last.as_bytes()[..len]), Probe::Incomplete);
+        assert!(Packet::decode(&last.as_bytes()[..len]).unwrap_err().is_incomplete());
+    }
+    assert!(matches!(Packet::probe_last(last.replace("4F", "4E").as_bytes()), Probe::Damaged { .. }));
+}
+
+#[test]
+fn cr_alone_ends_a_line() {
+    for sum in ["*4F", ""] {
+        let text = VTG.replace("*4F", sum).replace('\n', "");
+        assert_eq!(decode(&text).line_ending, LineEnding::Cr);
+        assert_eq!(frames(text.repeat(3).as_bytes()), [text.as_bytes(); 3]);
+        // Before anything else, it takes a checksum to tell the line from one that broke off.
+        for next in [&b"\xa0\xa1"[..], b"\r$"] {
+            assert_eq!(frames(&[text.as_bytes(), next].concat()).len(), usize::from(!sum.is_empty()));
+        }
+    }
+}
+
+#[test]
+fn up_to_255_spaces_may_follow_a_checksum() {
+    for end in ["\r\n", "\n", "\r", ""] {
+        let padded = |count: usize| VTG.replace("\r\n", &(" ".repeat(count) + end));
+        for count in [1, 255] {
+            let text = padded(count);
+            assert_eq!(usize::from(decode(&text).trailing_spaces), count);
+            assert_eq!(frames(text.as_bytes()), [text.as_bytes()]);
+        }
+        assert!(Packet::decode(padded(256).as_bytes()).unwrap_err().to_string().contains("255 spaces"));
+    }
+}
+
+#[test]
+fn line_ends_are_found_the_same_however_reads_are_cut() {
+    let pieces = [VTG.trim_end(), VTG.trim_end(), "$PSTI,1", "$GPV", " ", "\r", "\r", "\n", "U"];
+    let mut random = fastrand::Rng::with_seed(4);
+    for _ in 0..2000 {
+        let text: String = (0..8).map(|_| random.choice(pieces).unwrap()).collect();
+        Stream::<Packet>::new(text.into_bytes(), &[0, random.u8(..2), random.u8(..3)]).check();
     }
 }
 
@@ -65,7 +115,7 @@ fn the_fields_may_take_2048_bytes() {
 
 #[test]
 fn half_a_sentence_does_not_hide_the_next() {
-    for len in 1..VTG.len() {
+    for len in 1..=VTG.trim_end().len() {
         assert_eq!(frames(format!("{}{VTG}", &VTG[..len]).as_bytes()), [VTG.as_bytes()], "{len}");
     }
 }
@@ -73,9 +123,10 @@ fn half_a_sentence_does_not_hide_the_next() {
 #[test]
 fn half_a_sentence_does_not_swallow_the_start_of_a_binary_frame() {
     // The first is SBP's position message, whose sync byte is a letter and whose id starts with a line feed.
-    let starts: [&[u8]; 6] = [b"U\n\x02", b"U\r\x02", b"<*\0\x16", b"\xa0\xa1\0\n", b"\xff\x81\r\n", b"\x01\0\n"];
+    let starts: [&[u8]; 7] =
+        [b"U\r$", b"U\n\x02", b"U\r\x02", b"<*\0\x16", b"\xa0\xa1\0\n", b"\xff\x81\r\n", b"\x01\0\n"];
     for start in starts {
-        for len in 1..VTG.len() {
+        for len in 1..=VTG.trim_end().len() {
             let stream = [&VTG.as_bytes()[..len], start, b"\r\n"].concat();
             assert_eq!(frames(&stream), [[0; 0]; 0], "{}", stream.escape_ascii());
         }
@@ -114,6 +165,10 @@ fn a_packet_that_would_read_back_differently_is_refused() {
     };
     for packet in [
         edit(decode(VTG), |packet| packet.talker = None),
+        edit(decode("$PSTI,1\r\n"), |packet| packet.trailing_spaces = 1),
+        edit(decode("$PSTI,1\r\n"), |packet| packet.line_ending = LineEnding::Omitted),
+        edit(Packet::new(VtgV1::default()), |packet| packet.extra = (*b",1").into()),
+        edit(decode("$GPGSA,A,1,,,,,,,,\r\n"), |packet| packet.extra = (*b",").into()),
         edit(decode(VTG), |packet| packet.talker = Talker::new("PX").ok()),
         edit(decode(VTG), |packet| packet.talker = Talker::new("g").ok()),
         edit(decode(VTG), |packet| packet.listener = packet.talker),

@@ -55,7 +55,7 @@ fn whatever_is_built_from_random_choices_reads_back_equal() {
             names.insert(packet.message.name());
         }
     }
-    assert_eq!(names.len(), 17, "{names:?}");
+    assert_eq!(names.len(), 18, "{names:?}");
 }
 
 #[test]
@@ -66,6 +66,8 @@ fn whatever_decodes_after_random_edits_encodes_to_the_same_bytes() {
         "$GPGSV,2,1,07,24,60,216,50,20,47,135,47,1\r\n",
         "$PRWIINIT,V,,,3339.650,N,11751.680,W,64.131,0.0,M,0.0,T,162338,190594\r\n",
         "$LCGPQ,GSV\r\n",
+        "$GNGSA,A,3,04,16,09,24,,,,,,,,,3.3,2,2.7,1\r",
+        "$GPVTG,054.7,034.4,005.5,010.2\r\n",
     ];
     let (mut random, mut decoded) = (fastrand::Rng::with_seed(3), 0);
     for sample in samples.iter().cycle().take(20_000) {

@@ -53,6 +53,51 @@ fn the_gsa_sample_has_its_printed_values() {
 }
 
 #[test]
+fn vtg_from_before_version_2_has_no_unit_letters() {
+    let values = |fields: &str| match message(&format!("$IIVTG,{fields}")) {
+        Message::VtgV1(it) => [it.course, it.magnetic_course, it.speed, it.speed_kmh].map(|field| field.value()),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(values("054.7,034.4,005.5,010.2"), [54.7, 34.4, 5.5, 10.2].map(Some));
+    assert_eq!(values("54,,5.5,"), [Some(54.0), None, Some(5.5), None]);
+    assert!(Packet::decode(line("GPVTG,054.7,T,034.4,M").as_bytes()).is_err());
+}
+
+/// The places, the dilutions and the system id that are read from a GSA with `slots` places before `tail`.
+fn gsa(slots: usize, tail: &str) -> Option<(usize, String, Option<String>)> {
+    let ids: String = (0..slots).map(|slot| format!(",{:02}", slot + 1)).collect();
+    let text = line(&format!("GNGSA,A,3{ids},{tail}"));
+    Packet::decode(text.as_bytes()).ok()?;
+    let Message::Gsa(gsa) = decode(&text).message else { panic!() };
+    let dilutions = [gsa.pdop.as_str(), gsa.hdop.as_str(), gsa.vdop.as_str()].join(",");
+    Some((gsa.satellites.len(), dilutions, gsa.system.map(|system| system.as_str().into())))
+}
+
+#[test]
+fn gsa_may_have_any_number_of_places() {
+    for slots in 0..=64 {
+        for dilutions in ["2.5,1.3,2.1", "2.5,1.3,", "2.5,1,2", "99,99,99", ",1.3,2.1", ",,"] {
+            // These could as well have one place fewer, a whole number as the first dilution, and a system id.
+            let is_ambiguous = matches!((slots, dilutions), (13, "2.5,1.3," | ",,") | (1..=11 | 13.., "2.5,1,2"));
+            assert_eq!(gsa(slots, dilutions), (!is_ambiguous).then(|| (slots, dilutions.into(), None)), "{slots}");
+        }
+        for dilutions in ["2.5,1.3,2.1", "2.5,1.3,", "2.5,1,2", ",,"] {
+            assert_eq!(gsa(slots, &format!("{dilutions},4")), Some((slots, dilutions.into(), Some("4".into()))));
+        }
+    }
+    assert_eq!(gsa(65, "2.5,1.3,2.1"), None);
+}
+
+#[test]
+fn where_no_point_shows_the_dilutions_only_12_places_are_trusted() {
+    assert_eq!(gsa(12, "2,1,2"), Some((12, "2,1,2".into(), None)));
+    assert_eq!(gsa(12, "2,1.3,2,1"), Some((12, "2,1.3,2".into(), Some("1".into()))));
+    assert_eq!(gsa(12, ",1.3,,1"), Some((12, ",1.3,".into(), Some("1".into()))));
+    assert_eq!(gsa(16, "2,1,2"), None);
+    assert_eq!(gsa(8, "2,1,2,1"), None);
+}
+
+#[test]
 fn the_gsv_sample_has_its_printed_values() {
     let sample = "$GPGSV,2,1,07,24,60,216,50,20,47,135,47,12,40,020,47,16,36,319,46*75";
     let Message::Gsv(gsv) = message(sample) else { panic!() };
@@ -215,6 +260,7 @@ fn a_default_sentence_has_the_fields_of_version_2() {
 
 #[test]
 fn fields_after_the_known_ones_are_kept() {
+    assert_eq!(&decode(&line("GPGSA,A,3,04,,,,,,,,,,,,2.5,1.3,2.1,1,new")).extra[..], b",new");
     assert_eq!(&decode(&line("GPZDA,010203,01,02,2003,00,00,new,7")).extra[..], b",new,7");
 }
 
