@@ -172,14 +172,15 @@ impl Source for Plain<'_> {
 
     fn integer(&mut self, ty: &'static Type) -> Result<i128, Failed> {
         let is_id = matches!(self.path.last(), Some((None, _)));
+        let (min, max) = ty.range();
         let value = match (self.pick(), ty.kind) {
             (0, _) => self.first_id.filter(|_| is_id).map_or(plainest(ty), i128::from),
             (pick, Kind::Enum { labels, .. }) => labels.get(pick - 1).ok_or(Failed)?.value.into(),
             (pick, Kind::Bits(_) | Kind::Bitmap { .. }) => plainest(ty) ^ 1 << (pick - 1),
             (pick @ ..=32, _) => pick as i128,
-            (pick, _) => 1 << (pick - 27),
+            (33, _) => max,
+            (pick, _) => 1 << (pick - 28),
         };
-        let (min, max) = ty.range();
         if (min..=max).contains(&value) { Ok(value) } else { Err(Failed) }
     }
 

@@ -67,7 +67,8 @@ impl Plan {
         let name = message.map_or("UNKNOWN".into(), |message| vendor::message_name(message.payload.name));
         let head = format!(r#""msg_type":{id},"msg_name":"{name}","payload":"#).into_bytes();
         let Some(message) = message.map(|message| message.payload) else {
-            return Self { head, rest: Rest::Hidden, end: b"}\n".into(), ..Self::default() };
+            let least_len = vendor::LEAST_UNKNOWN_LEN;
+            return Self { head, least_len, rest: Rest::Hidden, end: b"}\n".into(), ..Self::default() };
         };
         let mut planner = Planner::default();
         planner.fields(message.ty, ",");
@@ -116,7 +117,10 @@ impl Planner {
     fn fields(&mut self, ty: &Type, first: &str) {
         for (index, field) in ty.fields().iter().enumerate() {
             self.text += &format!("{}\"{}\":", if index == 0 { first } else { "," }, vendor::key(ty.name, field.name));
-            self.value(field.ty);
+            match (field.ty.kind, vendor::fixed_count(ty.name, field.name)) {
+                (Kind::List { item, .. }, count @ Some(_)) => self.list(item, count),
+                _ => self.value(field.ty),
+            }
         }
     }
 

@@ -3,6 +3,9 @@
 /// The name of a line that holds a whole frame, or any other bytes, in its `payload`.
 pub(super) const INVALID: &str = "INVALID";
 
+/// The vendor takes the size of its own struct for the least size of an unknown message, and skips shorter ones.
+pub(super) const LEAST_UNKNOWN_LEN: usize = 32;
+
 /// `MSG_POS_LLH`, from `PosLlh`.
 pub(super) fn message_name(name: &str) -> String {
     let words = name.chars().flat_map(|c| c.is_ascii_uppercase().then_some('_').into_iter().chain([c]));
@@ -29,6 +32,11 @@ pub(super) fn key(holder: &str, field: &'static str) -> &'static str {
         "dot_delta_z0" => "dot_delta_Z0",
         _ => field,
     }
+}
+
+/// The number of items in a list that is open in SBP 1.0, and that the vendor has since fixed.
+pub(super) fn fixed_count(holder: &str, field: &str) -> Option<usize> {
+    (holder == "TrackingIqDepA" && field == "corrs").then_some(3)
 }
 
 /// The bytes that the vendor demands of a message's last text: room for its NULs, though it does not look at them.

@@ -32,7 +32,8 @@ impl Writer {
         Self { out: Output::default(), plans: vec![None; 1 << u16::BITS], payload: Box::new([0; 512]) }
     }
 
-    /// The line of a frame. There is none for another protocol, or for a payload that is too short for its message.
+    /// The line of a frame. There is none for another protocol, or where `sbp2json` has none: for a payload that is
+    /// too short for its message, and for an unknown id with fewer than 32 bytes.
     pub fn frame<P: Envelope>(&mut self, frame: RawFrame<'_, P>) -> Option<&[u8]> {
         self.line(frame.bytes())
     }

@@ -6,7 +6,7 @@ pub(super) type Place = [u8; 32];
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 const E8: u64 = 100_000_000;
 
-pub(super) const POWERS_OF_TEN: [u64; 17] = {
+pub(crate) const POWERS_OF_TEN: [u64; 17] = {
     let (mut powers, mut exponent) = ([1; 17], 1);
     while exponent < powers.len() {
         powers[exponent] = powers[exponent - 1] * 10;

@@ -5,6 +5,7 @@ mod output;
 mod parser;
 mod tape;
 
+pub(crate) use digits::POWERS_OF_TEN;
 pub(crate) use output::Output;
 pub(crate) use parser::{Parser, Syntax};
 pub(crate) use tape::{Children, Json, Shape};

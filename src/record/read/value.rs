@@ -48,6 +48,8 @@ impl Reading {
             (_, None) => noun.into(),
         };
         match (self.ty.kind, self.scale()) {
+            // Digits in a sentence, whose size says nothing of their range.
+            (Kind::Unsigned | Kind::Signed, _) if self.ty.size.fixed_len().is_none() => format!("a whole number{unit}"),
             (Kind::Unsigned | Kind::Signed, Some(scale)) => {
                 let (one, other) = (scale.to_physical(min as i64), scale.to_physical(max as i64));
                 format!("a number from {} to {}{unit}", one.min(other), one.max(other))

@@ -4,7 +4,7 @@ use super::{names, value};
 use crate::record::error::Fault;
 use crate::record::json::{Json, Shape};
 use crate::record::layout::{Body, VALUE_KEY, is_required};
-use crate::schema::{Kind, Type, Variant, VariantId};
+use crate::schema::{Field, Kind, Type, Variant, VariantId};
 
 /// The index of the variant of `ty` that `message`, an object with `id`, `name` and `fields` or `payload`, is for.
 pub(super) fn choose(message: Json<'_>, ty: &Type) -> Result<usize, Fault> {
@@ -75,16 +75,36 @@ fn agree(variant: &Variant, id: Json<'_>) -> Result<(), Fault> {
 fn by_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<usize, Fault> {
     let variants = ty.variants().iter().enumerate();
     let own = variants.clone().filter(|(_, variant)| has_id(variant, id));
-    // A layout for any id with no fields, such as an acknowledgement, is too easy to ask for by mistake.
-    let any = variants.filter(|(_, variant)| variant.id == VariantId::Any && shared_keys(variant, fields) > 0);
-    let fitting = own.clone().chain(any).find(|(_, variant)| fits(variant, fields));
-    let nearest = || own.rev().max_by_key(|(_, variant)| shared_keys(variant, fields));
-    fitting.or_else(nearest).map(|(index, _)| index).ok_or_else(|| match ty.kind {
-        Kind::Choice { id: Some(id_type), .. } if !matches!(id_type.kind, Kind::Text) && id.integer().is_none() => {
-            Fault { path: "id".into(), ..value::mismatch(id, "a whole number, in decimal and without quotes") }
+    let any = variants.filter(|(_, variant)| variant.id == VariantId::Any && fits(variant, fields));
+    if let Some((index, _)) = own.clone().find(|(_, variant)| fits(variant, fields)) {
+        return Ok(index);
+    }
+    match any.clone().next() {
+        Some((index, variant)) if shared_keys(variant, fields) > 0 => return Ok(index),
+        // A layout for any id with no fields, such as an acknowledgement, is too easy to ask for by mistake.
+        Some(_) => {
+            let names = names::list(any.map(|(_, variant)| variant.payload.name));
+            return Err(Fault::new(id, "fields", format!("there are none; give them, or the `name` {names}")));
         }
-        _ => Fault::new(id, "id", format!("no layout is known for {id}; give its bytes in hex as `payload`")),
-    })
+        None => {}
+    }
+    let nearest = own.rev().max_by_key(|(_, variant)| shared_keys(variant, fields));
+    nearest.map(|(index, _)| index).ok_or_else(|| unknown_id(id, ty))
+}
+
+fn unknown_id(id: Json<'_>, ty: &Type) -> Fault {
+    let is_numbered = matches!(ty.kind, Kind::Choice { id: Some(id), .. } if !matches!(id.kind, Kind::Text));
+    if is_numbered && id.integer().is_none() {
+        return Fault { path: "id".into(), ..value::mismatch(id, "a whole number, in decimal and without quotes") };
+    }
+    // Such as an NMEA address with its talker, or in lower case.
+    let text = id.lossy().to_ascii_uppercase();
+    let hint = ty.variants().iter().find_map(|variant| match variant.id {
+        VariantId::Text(own) if own.len() > 1 && text.ends_with(own) => Some(format!("did you mean `{own}`?")),
+        _ => None,
+    });
+    let hint = hint.unwrap_or_else(|| "give its bytes in hex as `payload`".into());
+    Fault::new(id, "id", format!("no layout is known for {id}; {hint}"))
 }
 
 fn shared_keys(variant: &Variant, fields: Option<Json<'_>>) -> usize {
@@ -103,7 +123,11 @@ fn fits(variant: &Variant, fields: Option<Json<'_>>) -> bool {
         (_, Kind::Choice { .. }) => is_given("name") || is_given("id"),
         _ => {
             let mut required = variant.payload.ty.fields().iter().filter(|field| is_required(field));
-            shared_keys(variant, fields) == given && required.all(|field| is_given(field.name))
+            let has_its_length = |field: &Field| match (field.ty.kind, fields.and_then(|all| all.get(field.name))) {
+                (Kind::List { min, max, .. }, Some(list)) => (min..=max).contains(&list.items().count()),
+                _ => true,
+            };
+            shared_keys(variant, fields) == given && required.all(|field| is_given(field.name) && has_its_length(field))
         }
     }
 }

@@ -1,8 +1,8 @@
 //! How each kind of value prints.
 
-use crate::record::json::Output;
+use crate::record::json::{Output, POWERS_OF_TEN};
 use crate::record::layout::OTHER_PARTS_KEY;
-use crate::schema::Field;
+use crate::schema::{Field, Scale};
 use crate::wire::Value;
 
 /// Prints a value of `field`: the wire integer if `raw`, and otherwise what it means.
@@ -40,9 +40,19 @@ fn signed(out: &mut Output, value: i64) {
 #[inline(never)]
 fn scaled(out: &mut Output, field: &Field, wire: i64, raw: bool) {
     let Some(scale) = field.scale.filter(|_| !raw) else { return signed(out, wire) };
-    if !scale.to_decimal(wire).is_some_and(|(digits, places)| out.decimal(digits, places)) {
+    let exact = scale.to_decimal(wire).or_else(|| binary_to_decimal(scale, wire));
+    if !exact.is_some_and(|(digits, places)| out.decimal(digits, places)) {
         out.float(scale.to_physical(wire));
     }
+}
+
+/// A scale of 2⁻ⁿ is a decimal one too, of 5ⁿ / 10ⁿ.
+#[inline]
+fn binary_to_decimal(scale: &Scale, wire: i64) -> Option<(i64, u8)> {
+    const MANTISSA_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    let steps = 1.0_f64.to_bits().wrapping_sub(scale.factor().to_bits()).rotate_right(MANTISSA_BITS);
+    let one = POWERS_OF_TEN.get(usize::try_from(steps).ok()?).filter(|_| scale.offset() == 0.0)?;
+    Some((wire.checked_mul((one >> steps) as i64)?, steps as u8))
 }
 
 #[inline(never)]
