@@ -37,11 +37,11 @@ impl Body {
         }
     }
 
-    pub fn path(self) -> &'static str {
+    pub fn path(self) -> &'static &'static str {
         match self {
-            Self::Fields => "fields",
-            Self::Value => "fields.value",
-            Self::Payload => "payload",
+            Self::Fields => &"fields",
+            Self::Value => &"fields.value",
+            Self::Payload => &"payload",
         }
     }
 }

@@ -57,7 +57,7 @@ fn a_value_that_does_not_fit_is_named_on_its_own_line() {
 #[test]
 fn floats_that_would_be_changed_are_refused() {
     let floats = |x: &str| format!(r#"{{"id":2,"fields":{{"points":[{{"x":0}},{{"x":{x}}}]}}}}"#);
-    check(&floats("1e39"), "line 1: fields.points[1].x: expected a number from -3.4e38 to 3.4e38, found 1e39");
+    check(&floats("1e39"), "line 1: fields.points[1].x: expected a finite number from -3.4e38 to 3.4e38, found 1e39");
     check(&floats("null"), "line 1: fields.points[1].x: expected a number, found null");
     let rounded = own::encode(r#"{"id":4,"fields":{"value":1.8446744073709552e19}}"#).unwrap_err();
     assert!(rounded.contains("expected a whole number from 0 to 18446744073709551615"), "{rounded}");

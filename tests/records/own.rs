@@ -184,6 +184,36 @@ fn a_float_that_is_not_finite_is_null_with_its_bits_in_exact() {
     check(2, "3dcccccd ffc00001", r#""Floats""#, body);
 }
 
+#[derive(Frame)]
+#[frame(endian = big, sync = [0xdd])]
+struct Scales {
+    #[frame(wire = i48, scale = 1e-9)]
+    decimal: f64,
+    #[frame(wire = i32, scale = 1.0 / 256.0)]
+    binary: f64,
+    #[frame(wire = i48, scale = 1.0 / 65536.0)]
+    long_binary: f64,
+    #[frame(wire = i16, scale = 4.0, offset = 1.0)]
+    coarse: f64,
+    #[frame(wire = i32, scale = std::f64::consts::PI / 7.0)]
+    other: f64,
+}
+
+#[test]
+fn scaled_values_print_as_the_floats_that_they_decode_to() {
+    let mut random = fastrand::Rng::with_seed(5);
+    for _ in 0..2_000 {
+        let fill = [0, 0xff][random.usize(..2)];
+        let byte = || if random.bool() { fill } else { random.u8(..) };
+        let bytes: Vec<u8> = [0xdd].into_iter().chain(std::iter::repeat_with(byte).take(22)).collect();
+        let (record, scales) = (record_of::<Scales>(&bytes, false), Scales::decode(&bytes).unwrap());
+        let printed = record.parse::<serde_json::Value>().unwrap()["fields"].take();
+        let printed: Vec<_> = printed.as_object().unwrap().values().map(|value| value.as_f64().unwrap()).collect();
+        assert_eq!(printed, [scales.decimal, scales.binary, scales.long_binary, scales.coarse, scales.other]);
+        assert_eq!(encode_of::<Scales>(&record).unwrap(), bytes);
+    }
+}
+
 #[test]
 fn a_single_float_is_rounded_once() {
     // The one value whose shortest digits round to its neighbour by way of an f64.

@@ -134,6 +134,13 @@ fn the_payload_wins_over_the_fields_and_the_crc_is_computed() {
 }
 
 #[test]
+fn a_field_called_protocol_does_not_make_a_line_a_record() {
+    let frame = sbp_frame(0x0402, &[1, 2, 3]);
+    assert!(lines(&frame).contains(r#""protocol":2"#));
+    assert_eq!(encode(lines(&frame)).unwrap(), frame);
+}
+
+#[test]
 fn a_faulty_line_is_named_with_its_key() {
     let error = |line: &str| encode(line).unwrap_err().to_string();
     let no_sender = "line 1: data.sender: is missing; expected a whole number from 0 to 65535";

@@ -39,27 +39,27 @@ impl Output {
     }
 
     #[cold]
-    fn grow(&mut self, room: usize) {
-        self.buffer.resize((self.len + room).next_power_of_two().max(4096), 0);
+    #[inline(never)]
+    fn grow(&mut self, room: usize) -> &mut [u8] {
+        self.buffer.resize((self.len + room).next_power_of_two().max(256), 0);
+        &mut self.buffer[self.len..self.len + room]
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn room(&mut self, len: usize) -> &mut [u8] {
-        if self.buffer.get(self.len..self.len.wrapping_add(len)).is_none() {
-            self.grow(len);
-        }
-        &mut self.buffer[self.len..self.len.wrapping_add(len)]
+        let place = self.len..self.len.wrapping_add(len);
+        if self.buffer.get(place.clone()).is_some() { &mut self.buffer[place] } else { &mut self.grow(len)[..len] }
     }
 
     /// Lets `write` fill up to `N` bytes, of which it says how many count.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fill<const N: usize>(&mut self, write: impl FnOnce(&mut [u8; N]) -> usize) {
         let start = self.len;
         let len = self.room(N).first_chunk_mut().map_or(0, write);
         self.len = start + len;
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn put(&mut self, text: &[u8]) {
         let start = self.len;
         self.room(text.len()).copy_from_slice(text);
@@ -67,7 +67,7 @@ impl Output {
     }
 
     /// Writes the first `len` bytes of a padded piece, which is quicker than copying a length that is not constant.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn put_padded<const N: usize>(&mut self, text: &[u8; N], len: usize) {
         self.fill(|place| {
             *place = *text;
@@ -85,7 +85,7 @@ impl Output {
     }
 
     /// `name` between quotes, and then `end`. It is an identifier, so it needs no escapes.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quoted(&mut self, name: &str, end: u8) {
         let (start, len) = (self.len, name.len() + 3);
         if let [first, middle @ .., quote, last] = self.room(len) {
@@ -95,25 +95,25 @@ impl Output {
         self.len = start + len;
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn key(&mut self, name: &str) {
         self.quoted(name, b':');
     }
 
     /// An identifier, as a value.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn name(&mut self, name: &str) {
         self.quoted(name, b',');
     }
 
     /// Ends an object or array with `bracket`, followed by `next`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn close_with(&mut self, bracket: u8, next: u8) {
         self.len -= usize::from(self.buffer.get(self.len.wrapping_sub(1)) == Some(&b','));
         self.put(&[bracket, next]);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn close(&mut self, bracket: u8) {
         self.close_with(bracket, b',');
     }
@@ -123,12 +123,12 @@ impl Output {
         self.put(b"null,");
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bool(&mut self, value: bool) {
         self.put_padded(if value { b"true,   " } else { b"false,  " }, 6 - usize::from(value));
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unsigned(&mut self, value: u64) {
         self.fill(|place: &mut Place| {
             let len = digits::whole(place, value) % place.len();
@@ -137,18 +137,19 @@ impl Output {
         });
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sign(&mut self, value: i64) {
         self.put_padded(b"-", usize::from(value < 0));
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn signed(&mut self, value: i64) {
         self.sign(value);
         self.unsigned(value.unsigned_abs());
     }
 
     /// The shortest digits that read back as the same float, or null if it is not finite.
+    #[inline(never)]
     pub fn float<F: zmij::Float + Into<f64> + Copy>(&mut self, value: F) {
         if !value.into().is_finite() {
             return self.null();
@@ -158,19 +159,22 @@ impl Output {
     }
 
     /// Writes `value` / 10^`places`, unless it has more digits than a float.
-    #[inline]
+    #[inline(never)]
     pub fn decimal(&mut self, value: i64, places: u8) -> bool {
         let size = value.unsigned_abs();
         let Some(&one) = POWERS_OF_TEN.get(usize::from(places)).filter(|_| size < EXACT_LIMIT) else { return false };
-        self.sign(value);
-        self.fill(|place: &mut Place| {
-            let len = digits::whole(place, size / one) % place.len();
-            place[len] = b'.';
-            len + 1
-        });
-        self.fill(|place: &mut Place| {
-            let len = digits::fraction(place, size % one, usize::from(places)) % place.len();
-            place[len] = b',';
+        let (whole, fraction) = (size / one, size % one);
+        self.fill(|text: &mut [u8; 3 * size_of::<Place>()]| {
+            text[0] = b'-';
+            let mut len = usize::from(value < 0);
+            len += text[len..].first_chunk_mut().map_or(0, |place| digits::whole(place, whole) % size_of::<Place>());
+            text[len..len + 3].copy_from_slice(b".0,");
+            if fraction == 0 {
+                return len + 3;
+            }
+            let write = |place| digits::fraction(place, fraction, places.into()) % size_of::<Place>();
+            len += 1 + text[len + 1..].first_chunk_mut().map_or(0, write);
+            text[len] = b',';
             len + 1
         });
         true

@@ -30,6 +30,8 @@ pub(crate) struct Parser {
     open: Vec<usize>,
     expect: Expect,
     at: usize,
+    /// How far a token was searched when the text ran out, so that a long one is not searched again and again.
+    searched: usize,
     newlines: u64,
 }
 
@@ -38,7 +40,7 @@ impl Parser {
     pub fn reset(&mut self) {
         self.nodes.clear();
         self.open.clear();
-        (self.expect, self.at, self.newlines) = (Expect::Value, 0, 0);
+        (self.expect, self.at, self.searched, self.newlines) = (Expect::Value, 0, 0, 0);
     }
 
     /// The line breaks inside the value.
@@ -119,18 +121,20 @@ impl Parser {
     /// Takes the string whose opening quote is at `start`, and gives the offset after it.
     #[inline(always)]
     fn string(&mut self, text: &[u8], start: usize) -> Result<Option<usize>, Syntax> {
-        let (mut at, mut is_escaped) = (start + 1, false);
+        let mut at = self.searched.max(start + 1);
+        // What was searched before may have had an escape in it.
+        let mut is_escaped = at > start + 1;
         loop {
             at = next_special(text, at);
             match text.get(at) {
                 Some(b'"') => break,
                 Some(b'\\') => {
-                    let Some(len) = escape_len(text, at)? else { return Ok(None) };
+                    let Some(len) = escape_len(text, at)? else { return Ok(self.run_out(at)) };
                     (at, is_escaped) = (at + len, true);
                 }
                 Some(b'\n' | b'\r') => return Err(Syntax { at, expected: "the string's closing quote" }),
                 Some(_) => at += 1,
-                None => return Ok(None),
+                None => return Ok(self.run_out(at)),
             }
         }
         self.nodes.push(Node { is_escaped, ..Node::new(Shape::String, start + 1, at) });
@@ -140,8 +144,12 @@ impl Parser {
     /// Takes a number or a keyword. A number's digits are checked when it is used.
     #[inline(always)]
     fn word(&mut self, text: &[u8], start: usize) -> Result<Option<usize>, Syntax> {
-        let Some(len) = text[start..].iter().position(|&byte| !IN_WORD[usize::from(byte)]) else { return Ok(None) };
-        let shape = match &text[start..start + len] {
+        let from = self.searched.max(start);
+        let Some(len) = text[from..].iter().position(|&byte| !IN_WORD[usize::from(byte)]) else {
+            return Ok(self.run_out(text.len()));
+        };
+        let end = from + len;
+        let shape = match &text[start..end] {
             [b'-' | b'0'..=b'9', ..] => Shape::Number,
             b"true" => Shape::True,
             b"false" => Shape::False,
@@ -150,8 +158,14 @@ impl Parser {
             b"NaN" | b"Infinity" => Shape::Number,
             _ => return Err(Syntax { at: start, expected: "a value (text goes in double quotes)" }),
         };
-        self.nodes.push(Node::new(shape, start, start + len));
-        Ok(Some(start + len))
+        self.nodes.push(Node::new(shape, start, end));
+        Ok(Some(end))
+    }
+
+    #[cold]
+    fn run_out(&mut self, searched: usize) -> Option<usize> {
+        self.searched = searched;
+        None
     }
 }
 

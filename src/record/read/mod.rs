@@ -33,9 +33,14 @@ impl Record<'_> {
     /// Adds the bytes that it stands for to `bytes`, and says which protocol's frame they are; none, for a gap.
     pub fn encode(&self, bytes: &mut Vec<u8>) -> Result<Option<Protocol>, Error> {
         self.append(bytes, |bytes| {
-            let Some(protocol) = self.json.get("protocol") else {
-                return sbp2json::read(self.json, bytes).unwrap_or_else(|| Err(self.no_protocol()));
-            };
+            let protocol = self.json.get("protocol");
+            // SBP has a message with a field of that name, which is a number.
+            if protocol.is_none_or(|protocol| protocol.shape() == Shape::Number)
+                && let Some(outcome) = sbp2json::read(self.json, bytes)
+            {
+                return outcome;
+            }
+            let protocol = protocol.ok_or_else(|| self.no_protocol())?;
             if self.loose_bytes(bytes)? {
                 return Ok(protocol.lossy().parse().ok());
             }

@@ -106,8 +106,8 @@ impl<R: Read> Reader<R> {
             self.buffer.copy_within(self.start..self.end, 0);
             (self.start, self.end) = (0, self.end - self.start);
         }
-        if self.buffer.len() < self.end + READ_LEN {
-            self.buffer.resize(self.end + READ_LEN, 0);
+        if self.buffer.len() < self.end + READ_LEN / 2 {
+            self.buffer.extend_from_slice(&[0; READ_LEN]);
         }
         match self.input.read(&mut self.buffer[self.end..]) {
             Ok(len) => (self.end, self.has_ended) = (self.end + len, len == 0),

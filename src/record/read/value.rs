@@ -139,7 +139,7 @@ impl Reading {
         match value.ok_or_else(|| self.mismatch(json))? {
             value if (min..=max).contains(&value) => Ok(value),
             _ if max < 1e16 => Err(mismatch(json, &format!("a number from {min} to {max}"))),
-            _ => Err(mismatch(json, &format!("a number from {min:.1e} to {max:.1e}"))),
+            _ => Err(mismatch(json, &format!("a finite number from {min:.1e} to {max:.1e}"))),
         }
     }
 

@@ -3,10 +3,11 @@
 //! Header values come off the wire before the id that the line starts with. So they are written first, and the line
 //! itself starts after them, with a copy of them in its proper place.
 
+use super::flags::Flags;
 use super::value;
 use crate::record::json::Output;
 use crate::record::layout::{self, Body, Step};
-use crate::schema::{Field, Kind, Role, Type, Variant, VariantId};
+use crate::schema::{Field, Role, Type, Variant, VariantId};
 use crate::wire::{Group, Value, Visitor};
 
 /// What goes before a value.
@@ -23,14 +24,14 @@ enum Within {
     Variant,
 }
 
-/// A place in the record.
+/// A place in the record. It is kept to two words, since one is saved for each struct and list.
 #[derive(Clone, Copy, Debug, Default)]
 struct Place {
     within: Within,
     /// The key last written, in an object.
-    key: &'static str,
+    key: Option<&'static &'static str>,
     /// The items so far, in an array.
-    items: usize,
+    items: u32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -51,6 +52,7 @@ pub(super) struct Line {
     message_end: usize,
     extra: Vec<u8>,
     exact: Output,
+    flags: Flags,
 }
 
 impl Line {
@@ -101,7 +103,7 @@ impl Line {
     fn open_record(&mut self, identify: impl FnOnce(&mut Self)) {
         self.start = self.out.len();
         self.out.put(b"{\"protocol\":");
-        self.out.text(self.protocol.as_bytes());
+        self.out.name(self.protocol);
         identify(self);
         if let Some(offset) = self.offset {
             self.out.key("offset");
@@ -114,9 +116,9 @@ impl Line {
     }
 
     #[inline]
-    fn descend(&mut self, within: Within, key: &'static str) {
+    fn descend(&mut self, within: Within) {
         self.outer.push(self.here);
-        self.here = Place { within, key, items: 0 };
+        self.here = Place { within, key: None, items: 0 };
     }
 
     #[inline]
@@ -128,42 +130,42 @@ impl Line {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn introduce(&mut self, field: &'static Field) {
         if matches!(self.here.within, Within::Object | Within::Envelope) {
-            self.here.key = field.name;
+            self.here.key = Some(&field.name);
             self.out.key(field.name);
         } else {
-            self.here.items += 1;
+            self.here.items = self.here.items.wrapping_add(1);
         }
     }
 
     #[inline(never)]
     fn enter_envelope(&mut self, ty: &'static Type) {
         self.envelope = Some(ty);
-        self.here = Place { within: Within::Object, key: "header", items: 0 };
+        self.here = Place { within: Within::Object, key: Some(&"header"), items: 0 };
         if layout::message_field(ty).is_none() {
             // With no message enum, the envelope is its own one message.
             self.open_record(|line| {
                 line.out.put(b"\"id\":null,\"name\":");
                 line.out.name(ty.name);
             });
-            self.here.key = "fields";
+            self.here.key = Some(&"fields");
             self.out.put(b"\"fields\":{");
         }
-        self.descend(Within::Envelope, "");
+        self.descend(Within::Envelope);
     }
 
     #[inline(never)]
     fn enter_group(&mut self, within: Within, bracket: u8) {
+        self.descend(within);
         self.out.put(&[bracket]);
-        self.descend(within, "");
     }
 
     #[inline(never)]
     fn leave_group(&mut self, bracket: u8) {
         let is_header = self.here.within == Within::Envelope && self.message_end > 0;
+        self.ascend();
         if !is_header {
             self.out.close(bracket);
         }
-        self.ascend();
     }
 
     #[inline(never)]
@@ -188,7 +190,8 @@ impl Line {
             Body::Value => self.out.put(b"\"fields\":{\"value\":"),
             Body::Payload => self.out.put(b"\"payload\":"),
         }
-        self.descend(Within::Variant, body.path());
+        self.descend(Within::Variant);
+        self.here.key = Some(body.path());
     }
 
     #[inline(never)]
@@ -199,8 +202,8 @@ impl Line {
         self.ascend();
         if self.here.within == Within::Nothing {
             self.message_end = self.out.len();
-            self.here = Place { within: Within::Object, key: "header", items: 0 };
-            self.descend(Within::Envelope, "");
+            self.here = Place { within: Within::Object, key: Some(&"header"), items: 0 };
+            self.descend(Within::Envelope);
         } else {
             self.out.close(b'}');
         }
@@ -239,11 +242,22 @@ impl Line {
     fn keep_exact(&mut self, last: Step, bytes: &[u8]) {
         let steps = self.outer.iter().chain([&self.here]).map(|place| match place.within {
             Within::Nothing => Step::Stay,
-            Within::Array => Step::Item(place.items.saturating_sub(1)),
-            _ => Step::Key(place.key),
+            Within::Array => Step::Item(place.items.saturating_sub(1) as usize),
+            _ => place.key.map_or(Step::Stay, |key| Step::Key(key)),
         });
         self.exact.key(&layout::path(steps.chain([last])));
         self.exact.hex(bytes);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bits(&mut self, field: &'static Field, wire: u64, fields: &'static [Field]) {
+        self.introduce(field);
+        match (self.raw, self.here.within) {
+            (false, _) => self.flags.print(&mut self.out, wire, fields),
+            // `fields` is an object even among wire integers.
+            (true, Within::Variant) => value::members(&mut self.out, wire, fields, true),
+            (true, _) => value::unsigned(&mut self.out, wire),
+        }
     }
 
     /// The few values whose place depends on where they are.
@@ -252,10 +266,6 @@ impl Line {
         match (self.here.within, field.role, value) {
             (Within::Envelope, Role::Count, _) | (_, Role::Extra, Value::Bytes([])) => {}
             (Within::Envelope, Role::Extra, Value::Bytes(bytes)) => self.extra.extend_from_slice(bytes),
-            // `fields` is an object even among wire integers.
-            (Within::Variant, _, Value::Bits { raw, fields }) if matches!(field.ty.kind, Kind::Bits(_)) => {
-                value::members(&mut self.out, raw, fields, self.raw);
-            }
             _ => {
                 self.introduce(field);
                 value::print(&mut self.out, field, value, self.raw);
@@ -279,7 +289,7 @@ impl Visitor for Line {
         match (field.role, value) {
             (_, Value::Computed | Value::Absent) | (Role::Extra, Value::Bytes([])) => {}
             (Role::Count | Role::Extra, _) => self.special(field, value),
-            (_, Value::Bits { .. }) if self.here.within == Within::Variant => self.special(field, value),
+            (_, Value::Bits { raw, fields }) => self.bits(field, raw, fields),
             _ => {
                 self.introduce(field);
                 value::print(&mut self.out, field, value, self.raw);

@@ -1,5 +1,6 @@
 //! Packets to records.
 
+mod flags;
 mod line;
 pub(super) mod value;
 
@@ -10,7 +11,8 @@ use crate::{Envelope, Error, Packet, Protocol};
 
 /// Writes records. Each method gives one line, with its line feed, in a buffer that the next call uses again.
 ///
-/// The methods that end in `_of` serve an envelope of your own, under the protocol name that you give.
+/// The methods that end in `_of` serve an envelope of your own, under the protocol name that you give. It must
+/// need no escapes in JSON.
 #[derive(Clone, Debug, Default)]
 pub struct Writer {
     line: Line,
@@ -98,7 +100,7 @@ impl Writer {
         out.put(b"{\"protocol\":");
         match protocol {
             Some(protocol) => {
-                out.text(protocol.as_bytes());
+                out.name(protocol);
                 out.put(b"\"id\":null,\"name\":null,");
             }
             None => out.null(),

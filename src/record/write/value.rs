@@ -37,7 +37,8 @@ fn signed(out: &mut Output, value: i64) {
     out.signed(value);
 }
 
-#[inline(never)]
+/// Inlined, so that the scale is a constant.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn scaled(out: &mut Output, field: &Field, wire: i64, raw: bool) {
     let Some(scale) = field.scale.filter(|_| !raw) else { return signed(out, wire) };
     let exact = scale.to_decimal(wire).or_else(|| binary_to_decimal(scale, wire));
@@ -47,7 +48,7 @@ fn scaled(out: &mut Output, field: &Field, wire: i64, raw: bool) {
 }
 
 /// A scale of 2⁻ⁿ is a decimal one too, of 5ⁿ / 10ⁿ.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn binary_to_decimal(scale: &Scale, wire: i64) -> Option<(i64, u8)> {
     const MANTISSA_BITS: u32 = f64::MANTISSA_DIGITS - 1;
     let steps = 1.0_f64.to_bits().wrapping_sub(scale.factor().to_bits()).rotate_right(MANTISSA_BITS);
