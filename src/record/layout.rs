@@ -37,11 +37,11 @@ impl Body {
         }
     }
 
-    pub fn path(self) -> &'static &'static str {
+    pub fn path(self) -> &'static str {
         match self {
-            Self::Fields => &"fields",
-            Self::Value => &"fields.value",
-            Self::Payload => &"payload",
+            Self::Fields => "fields",
+            Self::Value => "fields.value",
+            Self::Payload => "payload",
         }
     }
 }
@@ -55,13 +55,13 @@ pub(super) fn is_required(field: &Field) -> bool {
 
 /// One step of a path such as `fields.obs[3].lock`.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Step {
-    Key(&'static str),
+pub(super) enum Step<'a> {
+    Key(&'a str),
     Item(usize),
     Stay,
 }
 
-pub(super) fn path(steps: impl IntoIterator<Item = Step>) -> String {
+pub(super) fn path<'a>(steps: impl IntoIterator<Item = Step<'a>>) -> String {
     let mut path = String::new();
     for step in steps {
         match step {

@@ -341,6 +341,28 @@ fn an_id_before_the_payload_and_a_header_after_it_take_their_usual_places() {
     assert_eq!(encode_of::<Strict>(&record).unwrap(), [0xcc, 2, 1, 5, 9]);
 }
 
+#[derive(Frame)]
+#[frame(endian = big, sync = [0xee])]
+struct Tagged {
+    before: [FixedText<2>; 2],
+    #[frame(length_of = message)]
+    _length: Auto<u8>,
+    message: Message,
+    after: Point,
+}
+
+#[test]
+fn exact_has_paths_into_the_header_on_both_sides_of_the_message() {
+    let bytes = hex::decode("ee225bff5c0902ffc000007f8000007fc00001").unwrap();
+    let record = record_of::<Tagged>(&bytes, false);
+    let exact = concat!(
+        r#""exact":{"header.before[1]":"ff5c","fields.points[0].x":"ffc00000","fields.points[1].x":"7f800000","#,
+        r#""header.after.x":"7fc00001"}"#
+    );
+    assert!(record.contains(exact), "{record}");
+    assert_eq!(encode_of::<Tagged>(&record).unwrap(), bytes);
+}
+
 #[test]
 fn a_frame_that_no_variant_can_hold_is_kept_whole() {
     let record = record_of::<Strict>(&[0xcc, 2, 8, 5, 9], false);

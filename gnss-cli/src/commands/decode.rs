@@ -44,7 +44,7 @@ pub struct Args {
     #[arg(long)]
     gaps: bool,
 
-    /// Exit with status 1 if any byte is not in an intact frame
+    /// Exit with status 1 if there is damage; a text header and blank lines are not
     #[arg(long)]
     strict: bool,
 

@@ -63,8 +63,8 @@ fn only_finds_unknown_sentences_and_payloads_that_do_not_fit() {
 
 #[test]
 fn a_misspelt_name_is_wrong_usage_with_a_guess() {
-    gnss(["decode", "--only", "PosLhl"]).failure(2, "did you mean `PosLlh`");
-    gnss(["decode", "--only", "GPGGA"]).failure(2, "did you mean `GGA`");
+    gnss(["decode", "--only", "PosLhl"]).failure(2, "did you mean PosLlh");
+    gnss(["decode", "--only", "GPGGA"]).failure(2, "did you mean GGA");
     gnss(["decode", "--only", "ublox:1"]).failure(2, "is not a protocol");
 }
 

@@ -12,14 +12,16 @@ use crate::wire::{Failed, Source, Value};
 
 const ANONYMOUS: &Field = &Field::new("", "", <() as crate::wire::Wire>::TYPE);
 
+/// `header` or `fields`, for a field of the envelope; then the step from there.
+type Steps = [Step<'static>; 2];
+
 /// One step into the record.
 #[derive(Clone, Copy, Debug)]
 struct Place<'a> {
     /// The value here. Where the record has none, it is the object that lacks it.
     json: Json<'a>,
     is_given: bool,
-    /// `header` or `fields`, for a field of the envelope; then the step from there.
-    steps: [Step; 2],
+    steps: Steps,
     field: &'static Field,
     /// What follows the child last stepped into. The next one asked for is mostly first there.
     rest: Children<'a>,
@@ -34,7 +36,7 @@ pub(super) struct RecordSource<'a> {
     /// The envelope's field that holds the message, if it has one.
     message: Option<&'static Field>,
     /// The steps to a payload, while its id is being read.
-    payload_steps: Option<[Step; 2]>,
+    payload_steps: Option<Steps>,
     bytes: Vec<u8>,
     fault: Option<Fault>,
 }
@@ -69,7 +71,7 @@ impl<'a> RecordSource<'a> {
         }
     }
 
-    fn step(&mut self, json: Option<Json<'a>>, steps: [Step; 2], field: &'static Field) {
+    fn step(&mut self, json: Option<Json<'a>>, steps: Steps, field: &'static Field) {
         self.outer.push(self.here);
         let (is_given, json) = (json.is_some(), json.unwrap_or(self.here.json));
         self.here = Place { json, is_given, steps, field, rest: json.items() };
@@ -81,7 +83,7 @@ impl<'a> RecordSource<'a> {
 
     /// Keeps a fault whose path is from `under`, below the place here.
     #[cold]
-    fn fail_under(&mut self, under: Step, fault: Fault) -> Failed {
+    fn fail_under(&mut self, under: Step<'_>, fault: Fault) -> Failed {
         let parts = [self.path(), layout::path([under]), fault.path];
         let path = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(".");
         self.fault.get_or_insert(Fault { path, ..fault });
@@ -124,7 +126,7 @@ impl<'a> RecordSource<'a> {
     }
 
     /// The value of a field of the struct here, and the steps to it.
-    fn find(&mut self, field: &'static Field) -> (Option<Json<'a>>, [Step; 2]) {
+    fn find(&mut self, field: &'static Field) -> (Option<Json<'a>>, Steps) {
         let own = Step::Key(field.name);
         if self.outer.is_empty() {
             return match (field.role, self.own_key()) {

@@ -4,35 +4,15 @@
 //! itself starts after them, with a copy of them in its proper place.
 
 use super::flags::Flags;
+use super::trail::Trail;
 use super::value;
 use crate::record::json::Output;
-use crate::record::layout::{self, Body, Step};
-use crate::schema::{Field, Role, Type, Variant, VariantId};
+use crate::record::layout::{self, Body};
+use crate::schema::{Field, Kind, Role, Type, Variant, VariantId};
 use crate::wire::{Group, Value, Visitor};
 
-/// What goes before a value.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-enum Within {
-    /// Nothing yet: the envelope has not begun.
-    #[default]
-    Nothing,
-    /// The envelope, which decides by each field's role.
-    Envelope,
-    Object,
-    Array,
-    /// A variant, whose key is written already.
-    Variant,
-}
-
-/// A place in the record. It is kept to two words, since one is saved for each struct and list.
-#[derive(Clone, Copy, Debug, Default)]
-struct Place {
-    within: Within,
-    /// The key last written, in an object.
-    key: Option<&'static &'static str>,
-    /// The items so far, in an array.
-    items: u32,
-}
+/// The depth of the envelope's own fields.
+const ENVELOPE: u32 = 1;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Line {
@@ -45,24 +25,28 @@ pub(super) struct Line {
     /// Whether the payload is in the unknown variant only because it does not fit its layout.
     is_misfit: bool,
     envelope: Option<&'static Type>,
-    here: Place,
-    outer: Vec<Place>,
+    depth: u32,
+    /// A bit for each depth, the innermost lowest: whether its values have keys. Items and payloads have none.
+    keyed: u64,
+    in_message: bool,
     /// Where the header's values end in the line, and where the message ends; 0 until they do.
     header_end: usize,
     message_end: usize,
     extra: Vec<u8>,
     exact: Output,
+    trail: Trail,
     flags: Flags,
 }
 
 impl Line {
     pub fn begin(&mut self, protocol: &'static str, offset: Option<u64>, is_misfit: bool) {
         (self.protocol, self.offset, self.is_misfit) = (protocol, offset, is_misfit);
-        (self.start, self.header_end, self.message_end, self.here) = (0, 0, 0, Place::default());
+        (self.start, self.header_end, self.message_end) = (0, 0, 0);
+        (self.depth, self.keyed, self.in_message) = (0, 0, false);
         self.out.truncate(0);
         self.exact.truncate(0);
         self.extra.clear();
-        self.outer.clear();
+        self.trail.restart(0, true);
     }
 
     /// Writes the keys that follow the message, and leaves the object open.
@@ -102,6 +86,7 @@ impl Line {
     #[inline]
     fn open_record(&mut self, identify: impl FnOnce(&mut Self)) {
         self.start = self.out.len();
+        self.trail.restart(self.start, false);
         self.out.put(b"{\"protocol\":");
         self.out.name(self.protocol);
         identify(self);
@@ -115,83 +100,74 @@ impl Line {
         self.out.put(b"},");
     }
 
-    #[inline]
-    fn descend(&mut self, within: Within) {
-        self.outer.push(self.here);
-        self.here = Place { within, key: None, items: 0 };
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn descend(&mut self, is_keyed: bool) {
+        (self.depth, self.keyed) = (self.depth.wrapping_add(1), self.keyed << 1 | u64::from(is_keyed));
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn ascend(&mut self) {
-        self.here = self.outer.pop().unwrap_or_default();
+        (self.depth, self.keyed) = (self.depth.wrapping_sub(1), self.keyed >> 1);
     }
 
     /// Writes what goes before a value of `field`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn introduce(&mut self, field: &'static Field) {
-        if matches!(self.here.within, Within::Object | Within::Envelope) {
-            self.here.key = Some(&field.name);
+        if self.keyed & 1 == 1 {
             self.out.key(field.name);
-        } else {
-            self.here.items = self.here.items.wrapping_add(1);
         }
     }
 
     #[inline(never)]
     fn enter_envelope(&mut self, ty: &'static Type) {
         self.envelope = Some(ty);
-        self.here = Place { within: Within::Object, key: Some(&"header"), items: 0 };
         if layout::message_field(ty).is_none() {
             // With no message enum, the envelope is its own one message.
             self.open_record(|line| {
                 line.out.put(b"\"id\":null,\"name\":");
                 line.out.name(ty.name);
             });
-            self.here.key = Some(&"fields");
             self.out.put(b"\"fields\":{");
         }
-        self.descend(Within::Envelope);
+        self.descend(true);
     }
 
-    #[inline(never)]
-    fn enter_group(&mut self, within: Within, bracket: u8) {
-        self.descend(within);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enter_group(&mut self, field: &'static Field, bracket: u8) {
+        self.introduce(field);
         self.out.put(&[bracket]);
+        self.descend(bracket == b'{');
     }
 
     #[inline(never)]
     fn leave_group(&mut self, bracket: u8) {
-        let is_header = self.here.within == Within::Envelope && self.message_end > 0;
         self.ascend();
-        if !is_header {
+        // The header is closed already.
+        if self.depth >= ENVELOPE || self.message_end == 0 {
             self.out.close(bracket);
         }
     }
 
     #[inline(never)]
     fn enter_variant(&mut self, field: &'static Field, variant: &'static Variant, id: Value<'_>) {
-        let is_message = self.here.within == Within::Envelope
+        let is_message = self.depth == ENVELOPE
             && self.header_end == 0
             && (field.role == Role::Message
                 || self.envelope.and_then(layout::message_field).is_some_and(|message| message.name == field.name));
         if is_message {
-            // The message's keys are the record's own, so their paths do not start with `header`.
-            self.outer.clear();
-            self.here = Place::default();
+            self.in_message = true;
             self.open_record(|line| line.identify(field, variant, id));
         } else {
             self.introduce(field);
             self.out.put(b"{");
             self.identify(field, variant, id);
         }
-        let body = Body::of(variant);
-        match body {
+        match Body::of(variant) {
             Body::Fields => self.out.put(b"\"fields\":"),
             Body::Value => self.out.put(b"\"fields\":{\"value\":"),
             Body::Payload => self.out.put(b"\"payload\":"),
         }
-        self.descend(Within::Variant);
-        self.here.key = Some(body.path());
+        self.descend(false);
     }
 
     #[inline(never)]
@@ -200,10 +176,9 @@ impl Line {
             self.out.close(b'}');
         }
         self.ascend();
-        if self.here.within == Within::Nothing {
-            self.message_end = self.out.len();
-            self.here = Place { within: Within::Object, key: Some(&"header"), items: 0 };
-            self.descend(Within::Envelope);
+        if self.depth == ENVELOPE && self.in_message {
+            (self.in_message, self.message_end) = (false, self.out.len());
+            self.trail.restart(self.message_end, true);
         } else {
             self.out.close(b'}');
         }
@@ -220,7 +195,7 @@ impl Line {
                 self.out.key("id");
                 self.out.text(text);
                 if str::from_utf8(text).is_err() {
-                    self.keep_exact(Step::Key("id"), text);
+                    self.exact(text);
                 }
             }
             _ => {}
@@ -237,25 +212,13 @@ impl Line {
         }
     }
 
-    /// Adds to `exact`, under the path of the last value and then `last`.
-    #[cold]
-    fn keep_exact(&mut self, last: Step, bytes: &[u8]) {
-        let steps = self.outer.iter().chain([&self.here]).map(|place| match place.within {
-            Within::Nothing => Step::Stay,
-            Within::Array => Step::Item(place.items.saturating_sub(1) as usize),
-            _ => place.key.map_or(Step::Stay, |key| Step::Key(key)),
-        });
-        self.exact.key(&layout::path(steps.chain([last])));
-        self.exact.hex(bytes);
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn bits(&mut self, field: &'static Field, wire: u64, fields: &'static [Field]) {
         self.introduce(field);
-        match (self.raw, self.here.within) {
+        match (self.raw, field.ty.kind) {
             (false, _) => self.flags.print(&mut self.out, wire, fields),
-            // `fields` is an object even among wire integers.
-            (true, Within::Variant) => value::members(&mut self.out, wire, fields, true),
+            // A payload, and `fields` is an object even among wire integers.
+            (true, Kind::Bits(_)) if self.keyed & 1 == 0 => value::members(&mut self.out, wire, fields, true),
             (true, _) => value::unsigned(&mut self.out, wire),
         }
     }
@@ -263,9 +226,9 @@ impl Line {
     /// The few values whose place depends on where they are.
     #[inline(never)]
     fn special(&mut self, field: &'static Field, value: Value<'_>) {
-        match (self.here.within, field.role, value) {
-            (Within::Envelope, Role::Count, _) | (_, Role::Extra, Value::Bytes([])) => {}
-            (Within::Envelope, Role::Extra, Value::Bytes(bytes)) => self.extra.extend_from_slice(bytes),
+        match (self.depth, field.role, value) {
+            (ENVELOPE, Role::Count, _) | (_, Role::Extra, Value::Bytes([])) => {}
+            (ENVELOPE, Role::Extra, Value::Bytes(bytes)) => self.extra.extend_from_slice(bytes),
             _ => {
                 self.introduce(field);
                 value::print(&mut self.out, field, value, self.raw);
@@ -297,23 +260,20 @@ impl Visitor for Line {
         }
     }
 
+    #[cold]
     fn exact(&mut self, bytes: &[u8]) {
-        self.keep_exact(Step::Stay, bytes);
+        let text = self.out.as_bytes();
+        self.exact.key(&self.trail.path(text.strip_suffix(b",").unwrap_or(text)));
+        self.exact.hex(bytes);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn enter(&mut self, field: &'static Field, group: Group<'_>) {
         match group {
             Group::Variant { variant, id, .. } => self.enter_variant(field, variant, id),
-            Group::Struct(ty) if self.here.within == Within::Nothing => self.enter_envelope(ty),
-            Group::Struct(_) => {
-                self.introduce(field);
-                self.enter_group(Within::Object, b'{');
-            }
-            _ => {
-                self.introduce(field);
-                self.enter_group(Within::Array, b'[');
-            }
+            Group::Struct(ty) if self.depth < ENVELOPE => self.enter_envelope(ty),
+            Group::Struct(_) => self.enter_group(field, b'{'),
+            _ => self.enter_group(field, b'['),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod flags;
 mod line;
+mod trail;
 pub(super) mod value;
 
 use self::line::Line;

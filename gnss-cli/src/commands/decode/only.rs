@@ -5,9 +5,7 @@ use gnss::stream::RawFrame;
 use gnss::{Packet, Protocol};
 
 use crate::Usage;
-
-/// Below this likeness, a guess would mislead.
-const LEAST_LIKENESS: f64 = 0.85;
+use crate::commands::messages::lookup;
 
 pub struct Only(Vec<(Option<Protocol>, Wanted)>);
 
@@ -69,51 +67,34 @@ fn resolve(word: &str) -> Result<Vec<(Option<Protocol>, Wanted)>, String> {
         Some((protocol, word)) => (Some(protocol.parse::<Protocol>().map_err(|error| error.to_string())?), word),
         None => (None, word),
     };
-    let hex = word.strip_prefix("0x").or(word.strip_prefix("0X"));
-    if let Ok(id) = hex.map_or_else(|| word.parse(), |digits| u64::from_str_radix(digits, 16)) {
+    if let Some(id) = lookup::parse_id(word) {
         return Ok(vec![(protocol, Wanted::Id(id))]);
     }
 
-    let protocols = Protocol::ALL.iter().filter(|each| protocol.is_none_or(|protocol| protocol == **each));
-    let messages = protocols.flat_map(|&each| each.messages().iter().map(move |message| (each, message)));
-    let messages = messages.filter(|(_, message)| message.id != VariantId::Unknown);
-    let spellings = |message: &Variant| [Some(message.payload.name), sentence_type(message)].into_iter().flatten();
-    let key = letters(word.strip_prefix("MSG_").unwrap_or(word));
-    let named = messages.clone().filter(|(_, message)| spellings(message).any(|name| letters(name) == key));
-    let named: Vec<_> = named.map(|(protocol, message)| (Some(protocol), Wanted::Message(message))).collect();
+    let protocols = Protocol::ALL.iter().copied().filter(|each| protocol.is_none_or(|protocol| protocol == *each));
+    let name = word.strip_prefix("MSG_").unwrap_or(word);
+    let named = protocols.clone().flat_map(|protocol| lookup::find(protocol, name).unwrap_or_default());
+    let named: Vec<_> = named.map(|entry| (Some(entry.protocol), Wanted::Message(entry.variant))).collect();
     if !named.is_empty() {
         return Ok(named);
     }
 
-    let names = messages.flat_map(|(_, message)| spellings(message));
-    let likeness = |name: &str| match sentence_type_in(word) {
-        Some(sentence) if sentence == name => 1.0,
-        _ => strsim::jaro_winkler(&key, &letters(name)),
+    // Sentences with no known layout pass through, so a word that can only be the type of one is taken as that.
+    let guesses = lookup::suggestions(&protocols.flat_map(lookup::catalogue).collect::<Vec<_>>(), name);
+    let is_capitals = word.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
+    let is_sentence = match protocol {
+        Some(Protocol::Nmea) | None if word.len() == 3 => is_capitals,
+        Some(Protocol::Nmea) => is_capitals && word.starts_with('P'),
+        None => is_capitals && word.starts_with('P') && guesses.is_empty(),
+        Some(_) => false,
     };
-    let likeliest = names.max_by(|one, other| likeness(one).total_cmp(&likeness(other)));
-    let guess = likeliest.filter(|name| likeness(name) >= LEAST_LIKENESS);
-    // Sentences with no known layout pass through, so any word that could be the type of one is taken as that.
-    let is_capitals = word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
-    let could_be_sentence = is_capitals && (word.len() == 3 || word.starts_with('P'));
-    match (protocol, guess) {
-        (Some(Protocol::Nmea), _) | (None, None) if could_be_sentence => {
-            Ok(vec![(None, Wanted::Sentence(word.into()))])
-        }
-        (_, Some(name)) => Err(format!("there is no message `{word}`; did you mean `{name}`?")),
-        (_, None) => Err(format!("there is no message `{word}`; `gnss messages` lists them")),
+    match &guesses[..] {
+        _ if is_sentence => Ok(vec![(Some(Protocol::Nmea), Wanted::Sentence(word.into()))]),
+        [] => Err(format!("there is no message {word:?}; `gnss messages` lists them")),
+        _ => Err(format!("there is no message {word:?}; did you mean {}?", guesses.join(", "))),
     }
 }
 
 fn sentence_type(message: &Variant) -> Option<&'static str> {
     if let VariantId::Text(id) = message.id { Some(id) } else { None }
-}
-
-/// `GGA`, from `GPGGA` or `$GPGGA`.
-fn sentence_type_in(address: &str) -> Option<&str> {
-    address.trim_start_matches('$').get(2..).filter(|sentence| sentence.len() == 3)
-}
-
-/// A name without its case and word breaks.
-fn letters(name: &str) -> String {
-    name.chars().filter(|c| !matches!(c, '_' | '-')).map(|c| c.to_ascii_lowercase()).collect()
 }
