@@ -118,7 +118,7 @@ pub fn itrax(state: &State) -> Result<Vec<Packet>, Error> {
         latitude: state.latitude.try_into()?,
         longitude: state.longitude.try_into()?,
         height: state.height().try_into()?,
-        undulation: GEOID.try_into()?,
+        geoid_separation: GEOID.try_into()?,
         velocity_north: state.velocity[0].try_into()?,
         velocity_east: state.velocity[1].try_into()?,
         velocity_up: state.velocity[2].try_into()?,

@@ -23,7 +23,7 @@ impl Address {
 }
 
 /// One end of the link.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Node {
@@ -39,7 +39,7 @@ pub enum Node {
 }
 
 /// A task that sends or takes packets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Task {

@@ -8,7 +8,7 @@ use crate::Float48;
 pub type SatelliteMask = Bitmap<u32, 1>;
 
 /// A word that says no or yes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(i16)]
 pub enum Switch {

@@ -50,7 +50,7 @@ pub struct StartOptions {
 }
 
 /// What the receiver may assume as it starts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum StartMode {

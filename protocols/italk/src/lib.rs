@@ -1,4 +1,5 @@
-//! The Fastrax iTalk protocol of the iTrax02 receiver, in both directions, with no allocator.
+//! The Fastrax iTalk protocol of the iTrax02 receiver. It needs no allocator, and whatever decodes encodes to the same
+//! bytes.
 //!
 //! ```
 //! use gnss_italk::{Envelope, Frame, Message, MessageMask, NavigationStart, Packet};
@@ -14,8 +15,13 @@
 //! # Ok::<(), gnss_italk::gnss_core::Error>(())
 //! ```
 //!
+//! [`Message`] lists the messages, and [`Exchange`] follows a request to its answer.
+//!
 //! The layouts come from the specification alone: no recording of this protocol is known. Frames that start with `<!`
 //! belong to iTalk 3, which is another protocol.
+//!
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
+//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -46,7 +52,7 @@ pub use gnss_core::{self, Envelope, Frame};
 pub use log::*;
 pub use message::Message;
 pub use navigation::*;
-pub use packet::{MAX_DATA_LEN, Packet};
+pub use packet::{MAX_PAYLOAD_LEN, Packet};
 pub use parameters::*;
 pub use satellites::*;
 pub use system::*;

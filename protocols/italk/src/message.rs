@@ -119,6 +119,6 @@ pub enum Message {
         /// Its id.
         id: u8,
         /// Its data words, as on the wire.
-        payload: Bytes<MAX_DATA_LEN>,
+        payload: Bytes<MAX_PAYLOAD_LEN>,
     },
 }

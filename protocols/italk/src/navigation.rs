@@ -115,7 +115,7 @@ pub struct CustomFix {
     pub height: Float48,
     /// The geoid's height above the ellipsoid.
     #[frame(unit = "m")]
-    pub undulation: Float48,
+    pub geoid_separation: Float48,
     /// The velocity northward.
     #[frame(unit = "m/s")]
     pub velocity_north: Float48,

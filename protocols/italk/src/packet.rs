@@ -6,7 +6,7 @@ use gnss_core::{Auto, Bytes, Frame};
 use crate::{Address, LogOperation, MemoryOperation, Message, Storage};
 
 /// The most bytes of data in a packet: 512 words. The protocol sets no limit; its largest fixed message has 348.
-pub const MAX_DATA_LEN: usize = 1024;
+pub const MAX_PAYLOAD_LEN: usize = 1024;
 
 /// The words between the first length and the data.
 const HEADER_WORDS: usize = 9;
@@ -17,7 +17,7 @@ const HEADER_WORDS: usize = 9;
 #[frame(endian = big, layout = words, sync = b"<*", trailer = b">")]
 pub struct Packet {
     /// The size of the header and data, in words.
-    #[frame(words_of = reserved..=extra, max = HEADER_WORDS + MAX_DATA_LEN / 2)]
+    #[frame(words_of = reserved..=extra, max = HEADER_WORDS + MAX_PAYLOAD_LEN / 2)]
     #[cfg_attr(feature = "serde", serde(skip))]
     length: Auto<u16>,
     /// Zeros from a host; anything from a receiver.
@@ -44,7 +44,7 @@ pub struct Packet {
     #[frame(default = 0)]
     pub transaction: i16,
     /// The size of the data, in words.
-    #[frame(words_of = message..=extra, max = MAX_DATA_LEN / 2)]
+    #[frame(words_of = message..=extra, max = MAX_PAYLOAD_LEN / 2)]
     #[cfg_attr(feature = "serde", serde(skip))]
     data_length: Auto<u16>,
     /// The data.

@@ -16,7 +16,7 @@ pub struct Subframe {
     /// The channel that received it.
     pub channel: u16,
     /// The satellite.
-    pub prn: u16,
+    pub satellite: u16,
     /// The subframe's number.
     pub subframe_id: u16,
     /// The subframe's time-of-week number.
@@ -32,7 +32,7 @@ pub struct Subframe {
 #[doc(alias = "EPHEMERIS_MSG")]
 pub struct Ephemeris {
     /// The satellite.
-    pub prn: u16,
+    pub satellite: u16,
     /// Its health, and where the elements come from.
     pub status: EphemerisStatus,
     /// The issue of the clock data.

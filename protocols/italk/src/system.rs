@@ -2,7 +2,7 @@
 
 use gnss_core::{Bitmap, Error, Frame, List};
 
-use crate::MAX_DATA_LEN;
+use crate::MAX_PAYLOAD_LEN;
 
 /// Reads or writes settings in flash. Each can be written only once in the receiver's life.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
@@ -71,7 +71,7 @@ impl ConfigurationControl {
 }
 
 /// Which way a [`SystemConfiguration`] message goes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Direction {
@@ -121,7 +121,7 @@ pub struct MemoryControl {
     #[frame(reserved)]
     pub reserved: u16,
     /// The words to write, or those that were read.
-    pub data: List<u16, { (MAX_DATA_LEN - 10) / 2 }>,
+    pub data: List<u16, { (MAX_PAYLOAD_LEN - 10) / 2 }>,
 }
 
 impl MemoryControl {
@@ -155,7 +155,7 @@ pub struct MemoryAccess {
 }
 
 /// One of the processor's address spaces.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum MemoryBank {
@@ -172,7 +172,7 @@ pub enum MemoryBank {
 }
 
 /// What to do with memory.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum MemoryOperation {
@@ -200,5 +200,5 @@ pub enum MemoryOperation {
 )]
 pub struct RawWords {
     /// The words.
-    pub words: List<u16, { MAX_DATA_LEN / 2 }>,
+    pub words: List<u16, { MAX_PAYLOAD_LEN / 2 }>,
 }

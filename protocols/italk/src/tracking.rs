@@ -80,7 +80,7 @@ pub struct PseudoData {
 #[doc(alias = "PSEUDO_OBS")]
 pub struct Observation {
     /// The satellite.
-    pub prn: u16,
+    pub satellite: u16,
     /// The signal's strength, from 0 to 63.
     #[frame(unit = "dB-Hz")]
     pub snr: u16,
@@ -124,7 +124,7 @@ pub struct TrackedChannel {
     /// The correlator.
     pub channel: u16,
     /// The satellite.
-    pub prn: u16,
+    pub satellite: u16,
     /// The channel's state.
     pub lock: LockStatus,
     /// The carrier lock detector's output, in the receiver's own unit.
@@ -175,7 +175,7 @@ pub struct Acquisition {
     #[frame(unit = "ms")]
     pub ticks: u32,
     /// The satellite.
-    pub prn: u16,
+    pub satellite: u16,
     /// The signal's amplitude, in the receiver's own unit.
     pub amplitude: u16,
     /// The phase of the code.
@@ -225,7 +225,7 @@ pub struct Gain {
 }
 
 /// The converter's gain, roughly.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum AdcGain {
@@ -250,7 +250,7 @@ pub enum AdcGain {
 }
 
 /// The radio's gain, roughly. Unconfirmed: the codes are taken as values of the 5-bit field, before shifting.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum RfGain {

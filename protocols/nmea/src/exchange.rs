@@ -28,7 +28,8 @@ impl Query {
     }
 }
 
-/// The rules for one sentence: a [`Query`] waits for what it asks for, and nothing else is answered.
+/// The rules for one sentence: a [`Query`] waits for what it asks for, and a Zodiac receiver's built-in test, which is
+/// never sent twice, for its results. Nothing else is answered.
 ///
 /// The answer may come from any talker, since a receiver that is asked as `GP` may answer as `GN`. The answer to a
 /// query for `GSV` is a whole group, from its first sentence to its last.
@@ -66,18 +67,20 @@ impl Rules for Exchange {
     }
 
     fn expects_answer(&self) -> bool {
-        matches!(self.request.message, Message::Query(_))
+        matches!(self.request.message, Message::Query(_) | Message::ZodiacTest(_))
     }
 
     fn judge(&mut self, packet: &Packet) -> Verdict {
-        if !matches!(&self.request.message, Message::Query(query) if query.is_answered_by(&packet.message)) {
-            return Verdict::Unrelated;
+        match (&self.request.message, &packet.message) {
+            (Message::Query(query), answer) if !query.is_answered_by(answer) => Verdict::Unrelated,
+            (Message::Query(_), Message::Gsv(part)) => self.judge_part(part),
+            (Message::Query(_), _) | (Message::ZodiacTest(_), Message::ZodiacTestResults(_)) => Verdict::Done,
+            _ => Verdict::Unrelated,
         }
-        if let Message::Gsv(part) = &packet.message { self.judge_part(part) } else { Verdict::Done }
     }
 
     fn on_silence(&mut self) -> Silence {
         self.received = 0;
-        Silence::Resend
+        if matches!(self.request.message, Message::ZodiacTest(_)) { Silence::GiveUp } else { Silence::Resend }
     }
 }

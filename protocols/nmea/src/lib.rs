@@ -1,4 +1,4 @@
-//! NMEA 0183 in both directions, with no allocator. Whatever decodes encodes to the same bytes.
+//! The sentences of NMEA 0183. It needs no allocator, and whatever decodes encodes to the same bytes.
 //!
 //! ```
 //! use gnss_nmea::{Envelope, Frame, Latitude, Message, Packet};
@@ -15,9 +15,14 @@
 //! # Ok::<(), gnss_nmea::gnss_core::Error>(())
 //! ```
 //!
+//! [`Message`] lists the sentences, and [`Exchange`] follows a query to its answer.
+//!
 //! A field type keeps its characters, so it compares as text, and `Default` makes it empty. Its `new` formats a value,
 //! and `str::parse` takes the characters as they are to be sent. An `Option` field is `None` where the sentence ends
 //! before it.
+//!
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
+//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -36,7 +41,7 @@ mod zodiac;
 pub use exchange::{Exchange, Query};
 pub use field::*;
 pub use gnss_core::{self, Envelope, Frame};
-pub use line::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_FIELDS_LEN};
+pub use line::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_PAYLOAD_LEN};
 pub use list::{SatelliteIds, SatelliteList};
 pub use message::Message;
 pub use packet::{Packet, Talker};

@@ -7,13 +7,13 @@ use gnss_core::{Error, ErrorKind, Frame};
 pub const MAX_ADDRESS_LEN: usize = 16;
 
 /// The most bytes between a sentence's address and its checksum. The standard allows 82 for the whole line.
-pub const MAX_FIELDS_LEN: usize = 2048;
+pub const MAX_PAYLOAD_LEN: usize = 2048;
 
 pub(crate) const MIN_ADDRESS_LEN: usize = 4;
 pub(crate) const QUERY_ID: &[u8] = b"Q";
 
 /// How a sentence's checksum is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 #[non_exhaustive]
@@ -35,7 +35,7 @@ impl ChecksumStyle {
 }
 
 /// What ends a line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 #[non_exhaustive]
@@ -261,8 +261,8 @@ impl<'a> Cursor<'a> {
     }
 
     fn rest_of_line(&mut self, address: Address<'a>) -> Result<Line<'a>, Fault> {
-        let fields = self.take_while(MAX_FIELDS_LEN + 1, is_field_byte);
-        if fields.len() > MAX_FIELDS_LEN {
+        let fields = self.take_while(MAX_PAYLOAD_LEN + 1, is_field_byte);
+        if fields.len() > MAX_PAYLOAD_LEN {
             return Err(Fault::damaged(self.at, "the fields of a sentence take at most 2,048 bytes"));
         }
         let covered = self.since_start();

@@ -69,6 +69,6 @@ pub enum Message {
         /// Its id.
         id: Text<MAX_ADDRESS_LEN>,
         /// Its fields, each with the comma before it.
-        payload: Bytes<MAX_FIELDS_LEN>,
+        payload: Bytes<MAX_PAYLOAD_LEN>,
     },
 }

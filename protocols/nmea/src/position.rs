@@ -226,7 +226,7 @@ impl Zda {
 }
 
 /// The kind of fix in a [`Gga`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum FixQuality {
@@ -254,7 +254,7 @@ pub enum FixQuality {
 }
 
 /// Whether a fix is good.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Status {
@@ -268,7 +268,7 @@ pub enum Status {
 }
 
 /// The kind of fix.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Mode {
@@ -296,7 +296,7 @@ pub enum Mode {
 }
 
 /// What integrity monitoring says of a fix.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum NavigationStatus {

@@ -37,7 +37,7 @@ impl Gsa {
 }
 
 /// How a receiver chooses between 2D and 3D.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Selection {
@@ -51,7 +51,7 @@ pub enum Selection {
 }
 
 /// The dimensions of a fix.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum FixType {
@@ -67,7 +67,7 @@ pub enum FixType {
 }
 
 /// A constellation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum System {

@@ -6,12 +6,12 @@ use gnss_core::wire::{Choice, Size, Value, Wire};
 
 use crate::line::MIN_ADDRESS_LEN;
 use crate::packet::Extra;
-use crate::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_FIELDS_LEN, Message, Talker};
+use crate::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_PAYLOAD_LEN, Message, Talker};
 
 const MAX_SPACES: usize = u8::MAX as usize;
 
 /// The `$`, the address, the fields, the checksum, the spaces and the line ending.
-pub(crate) const MAX_LINE_LEN: usize = 1 + MAX_ADDRESS_LEN + MAX_FIELDS_LEN + 3 + MAX_SPACES + 3;
+pub(crate) const MAX_LINE_LEN: usize = 1 + MAX_ADDRESS_LEN + MAX_PAYLOAD_LEN + 3 + MAX_SPACES + 3;
 pub(crate) const SIZE: Size = Size::between(1 + MIN_ADDRESS_LEN + 2, MAX_LINE_LEN);
 
 const fn sized(ty: &Type, min: usize, max: usize) -> Type {

@@ -22,7 +22,7 @@ pub struct ZodiacTestResults {
     /// 0 if the signal processor passed.
     pub signal_processor_failure: Hex<u16, 4>,
     /// 0 if the real-time clock passed.
-    pub clock_failure: Hex<u16, 4>,
+    pub real_time_clock_failure: Hex<u16, 4>,
     /// The receive errors on serial port 1.
     pub port_1_errors: Integer<u32>,
     /// The receive errors on serial port 2.
@@ -50,20 +50,20 @@ pub struct ZodiacError {
 }
 
 /// The kind of a [`ZodiacError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum ErrorClass {
     /// An exception in user mode.
-    UserException = 0,
+    UserModeException = 0,
     /// An exception in executive mode.
-    ExecutiveException = 1,
+    ExecutiveModeException = 1,
     /// A trap.
     Trap = 2,
     /// An error in the executive.
     ExecutiveError = 3,
     /// An error in an executive service routine.
-    ServiceError = 4,
+    ServiceRoutineError = 4,
     /// An error in user code.
     UserError = 5,
     /// Another code.
@@ -122,7 +122,7 @@ pub struct ZodiacChannels {
 #[frame(endian = big)]
 pub struct Channel {
     /// The satellite; 0 if the channel is idle.
-    pub prn: Integer<u8, 2>,
+    pub satellite: Integer<u8, 2>,
     /// How far the channel has come with it.
     pub status: Hex<ChannelStatus>,
 }
@@ -181,7 +181,7 @@ pub struct ZodiacLogControl {
 }
 
 /// No or yes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Answer {
@@ -195,7 +195,7 @@ pub enum Answer {
 }
 
 /// What makes a receiver send a sentence.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum Trigger {
@@ -266,23 +266,23 @@ impl Default for ZodiacInitialize {
 }
 
 /// The unit of a speed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum SpeedUnit {
     /// Metres a second.
-    MetresPerSecond = b'M',
+    MetersPerSecond = b'M',
     /// Knots.
     Knots = b'N',
     /// Kilometres an hour.
-    KilometresPerHour = b'K',
+    KilometersPerHour = b'K',
     /// Another code.
     #[frame(unknown)]
     Unknown(u8),
 }
 
 /// What a course is measured from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum North {

@@ -1,23 +1,28 @@
-//! Swift Binary Protocol (SBP): all 242 messages of version 6.5, both ways, with no allocator.
+//! Swift Binary Protocol (SBP): all 242 messages of version 6.5. It needs no allocator, and whatever decodes encodes to
+//! the same bytes.
 //!
 //! ```
 //! # #[cfg(feature = "navigation")] {
-//! use gnss_sbp::gnss_core::Event;
 //! use gnss_sbp::navigation::AgeCorrections;
 //! use gnss_sbp::{Envelope, Frame, Message, Packet};
 //!
 //! let mut stream = [0; 32];
 //! Packet::new(AgeCorrections { tow: 100, age: 25 }).encode(&mut stream[3..])?;
 //!
-//! let frame = Packet::scan(&stream).find_map(Event::frame).unwrap();
+//! let frame = Packet::scan(&stream).frames().next().expect("the stream holds a frame");
 //! let Message::AgeCorrections(corrections) = frame.decode()?.message else { panic!() };
 //! assert_eq!((frame.offset(), corrections.age()), (3, 2.5));
 //! # }
 //! # Ok::<(), gnss_sbp::gnss_core::Error>(())
 //! ```
 //!
+//! [`Message`] lists the messages, and [`Exchange`] follows a request to its answer.
+//!
 //! Messages and fields have the vendor's names. A scaled field holds the wire integer, and a method of the same name
 //! gives the physical value. Each group of messages is a module, and a cargo feature that is on by default.
+//!
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
+//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -87,4 +92,4 @@ pub mod vehicle;
 pub use exchange::Exchange;
 pub use gnss_core::{self, Envelope, Frame};
 pub use message::Message;
-pub use packet::Packet;
+pub use packet::{MAX_PAYLOAD_LEN, Packet};

@@ -2,6 +2,8 @@
 
 use gnss_core::{Bytes, Frame};
 
+use crate::MAX_PAYLOAD_LEN;
+
 /// Gives each struct a variant of its own name, if the feature of its group is on.
 macro_rules! messages {
     ($($group:ident if $feature:literal { $($id:literal $name:ident,)* })*) => {
@@ -10,11 +12,12 @@ macro_rules! messages {
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[frame(endian = little, id = u16)]
         #[non_exhaustive]
-        #[allow(missing_docs, reason = "a variant means what its struct does")]
+        #[cfg_attr(not(doc), allow(missing_docs, reason = "in the schema, a variant has its struct's doc"))]
         #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
         pub enum Message {
             $($(
                 #[cfg(feature = $feature)]
+                #[cfg_attr(doc, doc = concat!("Id `", stringify!($id), "`, of the `", $feature, "` group."))]
                 #[frame(id = $id)]
                 $name(crate::$group::$name),
             )*)*
@@ -24,7 +27,7 @@ macro_rules! messages {
                 /// The message type.
                 id: u16,
                 /// The whole payload.
-                payload: Bytes<255>,
+                payload: Bytes<MAX_PAYLOAD_LEN>,
             },
         }
     };

@@ -5,6 +5,9 @@ use gnss_core::{Auto, Bytes, Frame};
 
 use crate::Message;
 
+/// The most bytes in a payload, which is all that the length byte can say.
+pub const MAX_PAYLOAD_LEN: usize = 255;
+
 const RESET: u16 = 0x00B6;
 const FLASH_IDS: [u16; 8] = [
     0x0069, // Almanac
@@ -30,14 +33,14 @@ pub struct Packet {
     #[frame(default = Packet::HOST)]
     pub sender: u16,
     /// Size of the payload.
-    #[frame(length_of = message..=extra, max = 255)]
+    #[frame(length_of = message..=extra, max = MAX_PAYLOAD_LEN)]
     #[cfg_attr(feature = "serde", serde(skip))]
     length: Auto<u8>,
     /// The payload.
     pub message: Message,
     /// Payload bytes after the known layout.
     #[frame(extra)]
-    pub extra: Bytes<255>,
+    pub extra: Bytes<MAX_PAYLOAD_LEN>,
     /// CRC of everything between the sync byte and itself.
     #[frame(checksum = Crc16Xmodem, over = id..=extra)]
     #[cfg_attr(feature = "serde", serde(skip))]

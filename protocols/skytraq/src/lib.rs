@@ -2,7 +2,6 @@
 //! no allocator, and whatever decodes encodes to the same bytes.
 //!
 //! ```
-//! use gnss_skytraq::gnss_core::Event;
 //! use gnss_skytraq::{ConfigurePositionRate, Envelope, Frame, Message, Packet, Storage};
 //!
 //! let command = Packet::new(ConfigurePositionRate { rate: 10, storage: Storage::Sram });
@@ -11,12 +10,15 @@
 //! assert_eq!(&buffer[..len], b"\xa0\xa1\x00\x03\x0e\x0a\x00\x04\r\n");
 //!
 //! let received = b"$GPGGA,...\r\n\xa0\xa1\x00\x02\x83\x0e\x8d\r\n";
-//! let frame = Packet::scan(received).find_map(Event::frame).expect("a frame follows the sentence");
+//! let frame = Packet::scan(received).frames().next().expect("a frame follows the sentence");
 //! assert!(matches!(frame.decode()?.message, Message::Ack(ack) if ack.request_id == 0x0e));
 //! # Ok::<(), gnss_skytraq::gnss_core::Error>(())
 //! ```
 //!
 //! [`Message`] lists the messages, [`Exchange`] follows a command to its answer, and [`Datum`] builds datum commands.
+//!
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
+//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -33,16 +35,15 @@ mod settings;
 mod subframes;
 mod system;
 
-pub use gnss_core::{self, Envelope, Frame};
-
 pub use codes::*;
 pub use datum::{Datum, Ellipsoid};
 pub use exchange::Exchange;
+pub use gnss_core::{self, Envelope, Frame};
 pub use measurements::*;
 pub use message::Message;
 pub use navigation::*;
 pub use output::*;
-pub use packet::{MAX_PAYLOAD, Packet};
+pub use packet::{MAX_PAYLOAD_LEN, Packet};
 pub use settings::*;
 pub use subframes::*;
 pub use system::*;

@@ -170,6 +170,6 @@ pub enum Message {
         /// The message id.
         id: u8,
         /// What follows the id.
-        payload: Bytes<MAX_PAYLOAD>,
+        payload: Bytes<MAX_PAYLOAD_LEN>,
     },
 }

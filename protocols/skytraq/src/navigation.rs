@@ -53,7 +53,7 @@ pub struct NavigationData {
 }
 
 /// Quality of the fix in [`NavigationData`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum FixMode {
@@ -111,7 +111,7 @@ pub struct ReceiverState {
 }
 
 /// Quality of the fix in [`ReceiverState`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum NavigationState {

@@ -19,7 +19,7 @@ pub struct ConfigureSerialPort {
 }
 
 /// A serial port's speed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum BaudRate {
@@ -85,7 +85,7 @@ pub struct ConfigureMessageType {
 }
 
 /// The form of the receiver's regular output.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum MessageType {
@@ -196,7 +196,7 @@ pub struct MeasurementOutputStatus {
 }
 
 /// How often raw measurements are made.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum MeasurementRate {

@@ -6,7 +6,7 @@ use gnss_core::{Auto, Bytes, Frame};
 use crate::Message;
 
 /// The most bytes that may follow a message's id: room for extended raw measurements of 96 signals.
-pub const MAX_PAYLOAD: usize = 3000;
+pub const MAX_PAYLOAD_LEN: usize = 3000;
 
 /// A message with its framing.
 #[derive(Clone, Debug, PartialEq, Frame)]
@@ -14,7 +14,7 @@ pub const MAX_PAYLOAD: usize = 3000;
 #[frame(endian = big, sync = [0xa0, 0xa1], trailer = b"\r\n")]
 pub struct Packet {
     /// Size of the id and the payload.
-    #[frame(length_of = id..=extra, max = MAX_PAYLOAD + 1)]
+    #[frame(length_of = id..=extra, max = MAX_PAYLOAD_LEN + 1)]
     #[cfg_attr(feature = "serde", serde(skip))]
     length: Auto<u16>,
     /// Which message follows.

@@ -34,7 +34,7 @@ pub struct SystemRestart {
 }
 
 /// How much a receiver forgets when it restarts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum StartMode {
@@ -129,7 +129,7 @@ pub struct SoftwareCrc {
 }
 
 /// Which software a query is about.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum SoftwareType {
@@ -154,7 +154,7 @@ pub struct SetFactoryDefaults {
 }
 
 /// What follows a return to the factory settings.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum ResetType {
@@ -203,7 +203,7 @@ pub struct ConfigurePowerMode {
 }
 
 /// Whether the receiver saves power.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum PowerMode {
@@ -218,7 +218,7 @@ pub enum PowerMode {
 }
 
 /// How long a power mode lasts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum PowerModeStorage {

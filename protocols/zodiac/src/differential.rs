@@ -28,7 +28,7 @@ pub struct DifferentialStatus {
 
 impl DifferentialStatus {
     /// The valid entries.
-    pub fn available(&self) -> &[CorrectionStatus] {
+    pub fn valid_corrections(&self) -> &[CorrectionStatus] {
         self.corrections.get(..self.count.into()).unwrap_or(&self.corrections)
     }
 }

@@ -2,7 +2,6 @@
 //! whatever decodes encodes to the same bytes.
 //!
 //! ```
-//! use gnss_zodiac::gnss_core::Event;
 //! use gnss_zodiac::{Envelope, Frame, Message, Packet};
 //!
 //! // Ask for the duty cycle of power management.
@@ -11,13 +10,16 @@
 //! assert_eq!(&buffer[..len], b"\xff\x81\x5d\x04\0\0\0\x08\xa4\x71");
 //!
 //! let received = b"noise\xff\x81\x5d\x04\x04\0\0\0\xa0\x79\x96\0\0\0\x01\0\x02\0\x67\xff";
-//! let frame = Packet::scan(received).find_map(Event::frame).expect("a frame follows the noise");
+//! let frame = Packet::scan(received).frames().next().expect("a frame follows the noise");
 //! let Message::PowerManagementStatus(status) = frame.decode()?.message else { panic!() };
 //! assert_eq!((status.set_time, status.duty_cycle), (1.5, 2));
 //! # Ok::<(), gnss_zodiac::gnss_core::Error>(())
 //! ```
 //!
 //! [`Message`] lists the messages, [`Exchange`] follows a request to its answer, and [`Datum`] names the datum codes.
+//!
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
+//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -36,17 +38,16 @@ mod serial;
 mod settings;
 mod system;
 
-pub use gnss_core::{self, Envelope, Frame};
-
 pub use datum::{Datum, Ellipsoid};
 pub use differential::*;
 pub use eeprom::*;
 pub use exchange::Exchange;
+pub use gnss_core::{self, Envelope, Frame};
 pub use header::*;
 pub use message::Message;
 pub use navigation::*;
 pub use oscillator::*;
-pub use packet::{MAX_PAYLOAD, Packet};
+pub use packet::{MAX_PAYLOAD_LEN, Packet};
 pub use satellites::*;
 pub use serial::*;
 pub use settings::*;

@@ -150,6 +150,6 @@ pub enum Message {
         /// The message id.
         id: u16,
         /// The data words, each low byte first.
-        payload: Bytes<MAX_PAYLOAD>,
+        payload: Bytes<MAX_PAYLOAD_LEN>,
     },
 }

@@ -6,7 +6,7 @@ use gnss_core::{Auto, Bytes, Frame};
 use crate::{Flags, HeaderOnly, LogRequest, Message};
 
 /// The most bytes of data in a frame: 1,024 words, where the longest documented message has 264.
-pub const MAX_PAYLOAD: usize = 2048;
+pub const MAX_PAYLOAD_LEN: usize = 2048;
 
 /// A message with its header and checksums.
 #[derive(Clone, Debug, PartialEq, Frame)]
@@ -18,7 +18,7 @@ pub struct Packet {
     #[cfg_attr(feature = "serde", serde(skip))]
     id: Auto<u16>,
     /// Number of data words.
-    #[frame(words_of = message..=extra, max = MAX_PAYLOAD / 2)]
+    #[frame(words_of = message..=extra, max = MAX_PAYLOAD_LEN / 2)]
     #[cfg_attr(feature = "serde", serde(skip))]
     length: Auto<u16>,
     /// What the sender wants done.

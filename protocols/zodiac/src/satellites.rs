@@ -94,7 +94,7 @@ pub struct VisibleSatellites {
 
 impl VisibleSatellites {
     /// The valid entries.
-    pub fn visible(&self) -> &[VisibleSatellite] {
+    pub fn valid_satellites(&self) -> &[VisibleSatellite] {
         self.satellites.get(..self.count.into()).unwrap_or(&self.satellites)
     }
 }

@@ -145,7 +145,7 @@ pub struct BootStatus {
 }
 
 /// The state of the boot loader.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum BootState {
@@ -195,7 +195,7 @@ pub struct ErrorStatus {
 }
 
 /// A kind of firmware fault.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum ErrorClass {

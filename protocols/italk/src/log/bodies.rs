@@ -3,10 +3,10 @@
 use gnss_core::{Auto, Error, ErrorKind, Frame, List};
 
 use super::{LogFilter, LogInfo, LogItem, LogName, LogStartMode};
-use crate::{MAX_DATA_LEN, Switch};
+use crate::{MAX_PAYLOAD_LEN, Switch};
 
 /// The bytes that a packet has left after the control word and the two parameters.
-const ROOM: usize = MAX_DATA_LEN - 8;
+const ROOM: usize = MAX_PAYLOAD_LEN - 8;
 
 /// Says why a command failed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
@@ -133,7 +133,7 @@ pub struct LogClear {
 }
 
 /// How much a [`LogClear`] deletes. Unconfirmed: codes 0 and 3 are inferred from their places in a list.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum ClearScope {

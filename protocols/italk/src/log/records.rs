@@ -52,7 +52,7 @@ pub struct LogFilter {
 }
 
 /// How much of a fix is logged. Each level adds to the one before.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum DataLevel {
@@ -75,7 +75,7 @@ pub enum DataLevel {
 }
 
 /// What the logger does when navigation starts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum LogStartMode {
@@ -149,7 +149,7 @@ pub struct LogItem {
     pub course: Option<u16>,
     /// The vertical speed.
     #[frame(scale = 0.01, unit = "m/s")]
-    pub climb: Option<i16>,
+    pub climb_rate: Option<i16>,
 }
 
 /// The GPS time of a logged fix.

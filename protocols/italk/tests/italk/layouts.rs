@@ -34,7 +34,7 @@ fn custom_fix_follows_its_table() {
     let rest = rows(
         "16 DWORD ticks, 20 INT16 week, 22 LONG time_of_week, 26 DOUBLE time_of_week_fraction,
         32 INT16 time_figure_of_merit, 34 INT16 figure_of_merit, 36 DOUBLE latitude, 42 DOUBLE longitude,
-        48 DOUBLE height, 54 DOUBLE undulation, 60 DOUBLE velocity_north, 66 DOUBLE velocity_east,
+        48 DOUBLE height, 54 DOUBLE geoid_separation, 60 DOUBLE velocity_north, 66 DOUBLE velocity_east,
         72 DOUBLE velocity_up, 78 DOUBLE speed, 84 DOUBLE course, 90 DOUBLE hdop, 96 WORD altitude_aided,
         98 DOUBLE aiding_altitude, 104 INT16=ff85 magnetic_declination, 106 INT16 satellite_count,
         108 WORD differential, 110 DWORD satellites_used, 114 DOUBLE vdop, 120 DOUBLE pdop",
@@ -68,20 +68,20 @@ fn pulse_delays_are_hundredths_of_a_nanosecond() {
 #[test]
 fn measurements_follow_their_tables() {
     let observation = rows(
-        "0 WORD prn, 2 WORD snr, 4 WORD lock, 6 LONG transmit_time, 10 DOUBLE transmit_time_fraction,
+        "0 WORD satellite, 2 WORD snr, 4 WORD lock, 6 LONG transmit_time, 10 DOUBLE transmit_time_fraction,
         16 DOUBLE doppler, 22 DOUBLE pseudorange",
     );
     let head = rows("0 DWORD ticks, 4 INT16 week, 6 LONG time_of_week, 10 INT16 valid_count");
     check(1, "PseudoData", 348, &[head, nested("observations", 12, 12, &observation)]);
 
     let channel = rows(
-        "0 WORD channel, 2 WORD prn, 4 WORD lock, 6 WORD lock_detector, 8 LONG reference_time, 12 WORD code_cycles,
+        "0 WORD channel, 2 WORD satellite, 4 WORD lock, 6 WORD lock_detector, 8 LONG reference_time, 12 WORD code_cycles,
         14 WORD code_chip, 16 WORD code_phase, 18 DWORD carrier_cycles, 22 BYTE carrier_cycles_low,
         23 BYTE carrier_phase",
     );
     check(5, "Track", 294, &[rows("0 DWORD ticks, 4 INT16 valid_count"), nested("channels", 6, 12, &channel)]);
 
-    let found = "0 DWORD ticks, 4 WORD prn, 6 WORD amplitude, 8 WORD code_phase, 10 DWORD code_frequency,
+    let found = "0 DWORD ticks, 4 WORD satellite, 6 WORD amplitude, 8 WORD code_phase, 10 DWORD code_frequency,
         14 DWORD carrier_frequency, 18 WORD reserved*28";
     check(6, "Acquisition", 74, &[rows(found)]);
     let gains = "0 WORD i_gain, 2 WORD q_gain, 4 WORD i_level, 6 WORD q_level, 8 WORD automatic";
@@ -100,10 +100,10 @@ fn a_count_says_how_many_of_the_twelve_channels_are_valid() {
 
 #[test]
 fn orbit_messages_follow_their_tables() {
-    let subframe = "0 DWORD ticks, 4 WORD channel, 6 WORD prn, 8 WORD subframe_id, 10 DWORD time_of_week_count,
+    let subframe = "0 DWORD ticks, 4 WORD channel, 6 WORD satellite, 8 WORD subframe_id, 10 DWORD time_of_week_count,
         14 DWORD words*10";
     check(12, "Subframe", 54, &[rows(subframe)]);
-    let ephemeris = "0 WORD prn, 2 WORD status, 4 WORD iodc, 6 DOUBLE group_delay, 12 WORD clock_week,
+    let ephemeris = "0 WORD satellite, 2 WORD status, 4 WORD iodc, 6 DOUBLE group_delay, 12 WORD clock_week,
         14 DOUBLE clock_time, 20 DOUBLE af0, 26 DOUBLE af1, 32 DOUBLE af2, 38 WORD iode, 40 WORD orbit_week,
         42 DOUBLE orbit_time, 48 DOUBLE mean_motion_difference, 54 DOUBLE mean_anomaly, 60 DOUBLE eccentricity,
         66 DOUBLE sqrt_semi_major_axis, 72 DOUBLE semi_major_axis, 78 WORD fit_interval, 80 DOUBLE crs, 86 DOUBLE crc,

@@ -56,7 +56,7 @@ fn replies_follow_their_tables() {
 fn items_are_cut_short_by_data_level() {
     let item = rows(
         "0 LONG latitude, 4 LONG longitude, 8 DWORD time, 12 WORD height, 14 WORD quality, 16 WORD speed,
-        18 WORD course, 20 INT16 climb",
+        18 WORD course, 20 INT16 climb_rate",
     );
     for (item_words, words, fields) in [
         ("1 BYTE=4 item_words", 4, 2),
@@ -89,7 +89,7 @@ fn an_item_gives_physical_values_south_and_below_the_ellipsoid() {
     assert_eq!(item.time, Some(LogTime { time_of_week: 345_600, week: 1200 }));
     let quality = item.quality.unwrap();
     assert_eq!((quality.satellite_count, quality.three_dimensional, quality.hdop()), (7, true, 1.5));
-    assert_eq!((item.speed(), item.course(), item.climb()), (Some(12.34), Some(359.99), Some(-0.5)));
+    assert_eq!((item.speed(), item.course(), item.climb_rate()), (Some(12.34), Some(359.99), Some(-0.5)));
     assert_eq!(LogItemsReply::new(7, &[item]), Ok(reply));
 }
 

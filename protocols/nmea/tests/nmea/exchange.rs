@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use gnss_nmea::gnss_core::conversation::{Conversation, Outcome, Patience, Step};
-use gnss_nmea::{Exchange, Packet, Query, ZodiacProtocol};
+use gnss_nmea::{Exchange, Packet, Query, ZodiacProtocol, ZodiacTest};
 
 use crate::{decode, line};
 
@@ -49,6 +49,14 @@ fn satellites_in_view_are_taken_as_a_whole_group() {
     let joined_midway = [second, third, first, second, third];
     assert_eq!(run(query("GSV"), &[&joined_midway]), (1, vec![first, second, third], Outcome::Done));
     assert_eq!(run(query("GSV"), &[&[first, first, third], &[second]]), (3, vec![first], Outcome::TimedOut));
+}
+
+#[test]
+fn the_built_in_test_waits_for_its_results_and_is_not_run_twice() {
+    let (test, results) =
+        (Packet::new(ZodiacTest::default()), "PRWIBIT,0001,0000,0000,0000,0000,0000,0,0,15,640,01.02");
+    assert_eq!(run(test.clone(), &[&["GPGLL,,,,", results]]), (1, vec![results], Outcome::Done));
+    assert_eq!(run(test, &[]), (1, vec![], Outcome::TimedOut));
 }
 
 #[test]

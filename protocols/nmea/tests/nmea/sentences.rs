@@ -116,7 +116,7 @@ fn the_zodiac_status_samples_have_their_printed_values() {
     assert_eq!((test.port_1_received.value(), test.port_2_received.value()), (Some(15), Some(640)));
 
     let Message::ZodiacError(error) = message("$PRWIERR,0,0,005BC9*78") else { panic!() };
-    assert_eq!((error.class.value(), error.number.value()), (Some(ErrorClass::UserException), Some(0)));
+    assert_eq!((error.class.value(), error.number.value()), (Some(ErrorClass::UserModeException), Some(0)));
     assert_eq!(error.address.value(), Some(0x5bc9));
 
     let Message::ZodiacReceiverId(id) = message("$PRWIRID,12,00.90,12/25/95,0003,*40") else { panic!() };
@@ -132,7 +132,7 @@ fn each_part_of_the_built_in_test_has_its_own_field() {
     };
     let memories = [test.rom_failure, test.ram_failure, test.eeprom_failure, test.dual_port_ram_failure];
     assert_eq!(memories.map(|part| part.value().unwrap()), [10, 11, 12, 13]);
-    assert_eq!((test.signal_processor_failure.value(), test.clock_failure.value()), (Some(14), Some(15)));
+    assert_eq!((test.signal_processor_failure.value(), test.real_time_clock_failure.value()), (Some(14), Some(15)));
     assert_eq!((test.port_1_errors.value(), test.port_2_errors.value()), (Some(7), Some(8)));
 }
 
@@ -140,7 +140,7 @@ fn each_part_of_the_built_in_test_has_its_own_field() {
 fn the_channel_sample_has_its_printed_values() {
     let sample = "$PRWIZCH,05,F,20,F,04,F,09,F,16,F,06,F,07,6,00,0,24,F,00,0,00,0,00,0*37";
     let Message::ZodiacChannels(ZodiacChannels { channels }) = message(sample) else { panic!() };
-    assert_eq!(channels.map(|channel| channel.prn.value().unwrap()), [5, 20, 4, 9, 16, 6, 7, 0, 24, 0, 0, 0]);
+    assert_eq!(channels.map(|channel| channel.satellite.value().unwrap()), [5, 20, 4, 9, 16, 6, 7, 0, 24, 0, 0, 0]);
     let unused = ChannelStatus { has_ephemeris: true, tracked: true, ..Default::default() };
     assert_eq!(channels[6].status.value(), Some(unused));
     assert_eq!(channels[0].status.value(), Some(ChannelStatus { used: true, has_corrections: true, ..unused }));
@@ -177,7 +177,7 @@ fn the_initialization_sample_has_its_printed_values() {
     assert_eq!([start.altitude, start.speed, start.course].map(|field| field?.value()), [64.131, 0.0, 0.0].map(Some));
     assert_eq!(
         (start.reset.value(), start.speed_unit.unwrap().value()),
-        (Some(Answer::No), Some(SpeedUnit::MetresPerSecond))
+        (Some(Answer::No), Some(SpeedUnit::MetersPerSecond))
     );
     assert_eq!(
         (start.course_reference.unwrap().value(), start.time.unwrap().value()),

@@ -40,7 +40,7 @@ const fn answers(request: u16) -> &'static [u16] {
 /// One request to a receiver, as the [`Rules`] of a [`Conversation`](gnss_core::conversation::Conversation).
 ///
 /// SBP has no general acknowledgement: a packet that is not a request is done once it is sent.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Exchange {
     request: Packet,
     answered: bool,

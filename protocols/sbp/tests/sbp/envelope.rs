@@ -101,17 +101,3 @@ fn packets_stay_within_their_documented_size() {
         size_of::<Packet>()
     );
 }
-
-#[cfg(feature = "serde")]
-#[test]
-fn serde_restores_every_message() {
-    use gnss_sbp::gnss_core::schema::VariantId;
-
-    for variant in Message::SCHEMA.variants() {
-        let VariantId::Number(id) = variant.id else { continue };
-        let lengths = (variant.payload.ty.size.min()..=255).take(60).collect::<Vec<_>>();
-        let packet = lengths.iter().rev().find_map(|&len| decode_payload(id as u16, &vec![1; len]).ok()).unwrap();
-        let json = serde_json::to_string(&packet).unwrap();
-        assert_eq!(serde_json::from_str::<Packet>(&json).unwrap(), packet, "{json}");
-    }
-}

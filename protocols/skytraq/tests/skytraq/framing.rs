@@ -31,9 +31,9 @@ fn a_damaged_frame_does_not_hide_the_next() {
 
 #[test]
 fn the_payload_limit_is_exact() {
-    let longest = frame(&[0x7f; 1 + MAX_PAYLOAD]);
+    let longest = frame(&[0x7f; 1 + MAX_PAYLOAD_LEN]);
     assert_eq!(Packet::decode(&longest).unwrap().encode_to_vec().unwrap(), longest);
-    assert!(frames_in(&frame(&[0x7f; 2 + MAX_PAYLOAD])).is_empty());
+    assert!(frames_in(&frame(&[0x7f; 2 + MAX_PAYLOAD_LEN])).is_empty());
 }
 
 #[test]

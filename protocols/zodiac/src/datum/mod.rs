@@ -2,14 +2,15 @@
 
 mod tables;
 
+use crate::DatumSelect;
+
 /// One of the datums in the receiver's ROM.
 ///
 /// ```
-/// use gnss_zodiac::{Datum, DatumSelect};
+/// use gnss_zodiac::Datum;
 ///
 /// let datum = Datum::all().iter().find(|datum| datum.name == "Ireland 1965").expect("it is built in");
-/// let command = DatumSelect { sequence: 0, datum: datum.code };
-/// assert_eq!(command.datum, 78);
+/// assert_eq!(datum.command().datum, 78);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -35,6 +36,11 @@ impl Datum {
     /// The built-in datum with this code. The user's own, 300 to 304, are known only to the receiver.
     pub fn from_code(code: u16) -> Option<&'static Self> {
         tables::DATUMS.get(usize::from(code))
+    }
+
+    /// The command that makes the receiver use this datum.
+    pub fn command(&self) -> DatumSelect {
+        DatumSelect { sequence: 0, datum: self.code }
     }
 }
 

@@ -53,8 +53,8 @@ fn eeprom_maps_answer_by_block() {
 #[test]
 fn a_count_selects_the_valid_entries_and_cannot_overrun() {
     for (count, valid) in [(0, 0), (7, 7), (12, 12), (u16::MAX, 12)] {
-        assert_eq!(VisibleSatellites { count, ..Default::default() }.visible().len(), valid);
-        assert_eq!(DifferentialStatus { count, ..Default::default() }.available().len(), valid);
+        assert_eq!(VisibleSatellites { count, ..Default::default() }.valid_satellites().len(), valid);
+        assert_eq!(DifferentialStatus { count, ..Default::default() }.valid_corrections().len(), valid);
     }
 }
 

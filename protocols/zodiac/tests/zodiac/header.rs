@@ -57,7 +57,7 @@ fn an_identifier_over_63_and_half_a_word_are_refused() {
 
 #[test]
 fn unknown_ids_reserved_flags_and_later_words_encode_back() {
-    let longest = [0x8000; MAX_PAYLOAD / 2];
+    let longest = [0x8000; MAX_PAYLOAD_LEN / 2];
     for (wire, name, extra) in
         [(frame(1001, 0, &longest), None, 0), (frame(1211, 0x10c0, &[1, 2, 3]), Some("DatumSelect"), 2)]
     {
@@ -76,7 +76,7 @@ fn a_wrong_bit_anywhere_a_cut_or_too_many_words_loses_only_that_frame() {
         damaged
     });
     let cut = (1..victim.len() - 1).map(|len| victim[..len].to_vec());
-    for damaged in flipped.chain(cut).chain([frame(1001, 0, &[0; MAX_PAYLOAD / 2 + 1])]) {
+    for damaged in flipped.chain(cut).chain([frame(1001, 0, &[0; MAX_PAYLOAD_LEN / 2 + 1])]) {
         let stream = [&damaged[..], &next].concat();
         let found: Vec<_> = Packet::scan(&stream).filter_map(Event::frame).map(|frame| frame.bytes()).collect();
         assert_eq!(found, [&next], "{damaged:02x?}");
