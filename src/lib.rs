@@ -31,3 +31,11 @@ pub use gnss_sbp as sbp;
 pub use gnss_skytraq as skytraq;
 pub use gnss_zodiac as zodiac;
 pub use packet::{Packet, Protocol, UnknownProtocol};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct Embedding;
