@@ -18,39 +18,49 @@ use crate::{Bytes, Error, ErrorKind};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Bitmap<T, const FIRST: u32 = 0>(pub T);
 
-impl<T: BitStore, const FIRST: u32> Bitmap<T, FIRST> {
+// Not through bitvec, which cannot index a `u64` on a 32-bit target.
+impl<T: Copy + Default + Into<u64> + TryFrom<u64>, const FIRST: u32> Bitmap<T, FIRST> {
+    const BITS: u32 = 8 * size_of::<T>() as u32;
+
     /// The set of these numbers, if each has a bit.
     pub fn from_numbers(numbers: impl IntoIterator<Item = u32>) -> Result<Self, Error> {
-        let mut set = Self(T::ZERO);
+        let mut set = Self::default();
         numbers.into_iter().try_for_each(|number| set.set(number, true))?;
         Ok(set)
     }
 
     /// Whether the number is in the set.
     pub fn contains(&self, number: u32) -> bool {
-        number.checked_sub(FIRST).and_then(|index| self.bits().get(index as usize)).is_some_and(|bit| *bit)
+        Self::bit(number).is_some_and(|bit| self.0.into() & bit != 0)
     }
 
     /// Puts a number in the set or takes it out, if it has a bit.
     pub fn set(&mut self, number: u32, member: bool) -> Result<(), Error> {
-        let (min, max) = (f64::from(FIRST), f64::from(FIRST) + self.bits().len() as f64 - 1.0);
-        let bit = number.checked_sub(FIRST).and_then(|index| self.0.view_bits_mut::<Lsb0>().get_mut(index as usize));
-        bit.ok_or(Error::new(ErrorKind::OutOfRange { value: number.into(), min, max }, 0))?.commit(member);
+        let (min, max) = (f64::from(FIRST), f64::from(FIRST) + f64::from(Self::BITS) - 1.0);
+        let raw = Self::bit(number).map(|bit| if member { self.0.into() | bit } else { self.0.into() & !bit });
+        let raw = raw.and_then(|raw| T::try_from(raw).ok());
+        self.0 = raw.ok_or(Error::new(ErrorKind::OutOfRange { value: number.into(), min, max }, 0))?;
         Ok(())
     }
 
     /// The numbers in the set, in rising order.
     pub fn iter(&self) -> impl Iterator<Item = u32> {
-        self.bits().iter_ones().map(|index| FIRST.saturating_add(index as u32))
+        (FIRST..FIRST.saturating_add(Self::BITS)).filter(|&number| self.contains(number))
     }
 
+    fn bit(number: u32) -> Option<u64> {
+        1_u64.checked_shl(number.checked_sub(FIRST).filter(|&index| index < Self::BITS)?)
+    }
+}
+
+impl<T: BitStore, const FIRST: u32> Bitmap<T, FIRST> {
     /// The bits, least significant first.
     pub fn bits(&self) -> &BitSlice<T, Lsb0> {
         self.0.view_bits()
     }
 }
 
-impl<T: BitStore, const FIRST: u32> fmt::Debug for Bitmap<T, FIRST> {
+impl<T: Copy + Default + Into<u64> + TryFrom<u64>, const FIRST: u32> fmt::Debug for Bitmap<T, FIRST> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_set().entries(self.iter()).finish()
     }
