@@ -13,16 +13,42 @@ pub(super) struct Random<'u, 'a> {
     bytes: Vec<u8>,
     /// The size that the next value has to come to.
     expected_len: Option<usize>,
+    /// The size of an item, if the last field is a list of items of one size.
+    item_len: Option<usize>,
     /// The variants before the one last picked.
     earlier: &'static [Variant],
     in_id: bool,
     /// Whether a choice was made that a reader makes by length or by a condition.
     pub(super) met_a_guard: bool,
+    opaque: Opaque<'a>,
+}
+
+/// A payload to pass off as bytes, in the unknown variant, under the id of a known one.
+#[derive(Clone, Copy)]
+enum Opaque<'a> {
+    None,
+    Waiting { variant: usize, payload: &'a [u8] },
+    Picked { id: VariantId, payload: &'a [u8] },
 }
 
 impl<'u, 'a> Random<'u, 'a> {
     pub(super) fn new(input: &'u mut Unstructured<'a>) -> Self {
-        Self { input, bytes: Vec::new(), expected_len: None, earlier: &[], in_id: false, met_a_guard: false }
+        let (bytes, opaque) = (Vec::new(), Opaque::None);
+        Self {
+            input,
+            bytes,
+            expected_len: None,
+            item_len: None,
+            earlier: &[],
+            in_id: false,
+            met_a_guard: false,
+            opaque,
+        }
+    }
+
+    /// Gives `payload` as the message, with the id of the variant at this index, which wraps around.
+    pub(super) fn with_payload(self, variant: usize, payload: &'a [u8]) -> Self {
+        Self { opaque: Opaque::Waiting { variant, payload }, ..self }
     }
 
     fn any<T: Arbitrary<'a> + Default>(&mut self) -> T {
@@ -53,12 +79,13 @@ impl Source for Random<'_, '_> {
 
     fn field(&mut self, field: &'static Field, optional: bool) -> Result<bool, Failed> {
         self.met_a_guard |= optional && matches!(field.ty.kind, Kind::Optional(_));
+        self.item_len = if let Kind::List { item, .. } = field.ty.kind { item.size.fixed_len() } else { None };
         Ok(!optional || (field.role != Role::Extra && self.any()))
     }
 
     fn count(&mut self, min: usize, max: usize) -> Result<usize, Failed> {
-        self.expected_len = None;
-        Ok(if min == max { min } else { self.len(min, max) })
+        let expected = self.expected_len.take().and_then(|len| len.checked_div(self.item_len?));
+        Ok(if min == max { min } else { expected.unwrap_or_else(|| self.len(min, max)).max(min).min(max) })
     }
 
     fn item(&mut self, _: usize) -> Result<(), Failed> {
@@ -67,6 +94,12 @@ impl Source for Random<'_, '_> {
 
     fn variant(&mut self, ty: &'static Type) -> Result<usize, Failed> {
         let variants = ty.variants();
+        if let (Opaque::Waiting { variant, payload }, [.., Variant { id: VariantId::Unknown, .. }]) =
+            (self.opaque, variants)
+        {
+            (self.opaque, self.earlier) = (Opaque::Picked { id: variants[variant % variants.len()].id, payload }, &[]);
+            return Ok(variants.len() - 1);
+        }
         let index = self.between(0, variants.len().saturating_sub(1));
         let (earlier, [picked, ..]) = variants.split_at(index) else { return Err(Failed) };
         let competes = |other: &Variant| other.id == picked.id || matches!(other.id, VariantId::None | VariantId::Any);
@@ -85,13 +118,18 @@ impl Source for Random<'_, '_> {
     }
 
     fn integer(&mut self, ty: &'static Type) -> Result<i128, Failed> {
+        if let Opaque::Picked { id: VariantId::Number(id), .. } = self.opaque {
+            return Ok(id.into());
+        }
         if let Kind::Enum { labels, open, .. } = ty.kind
             && !(open && self.any())
         {
             return self.input.choose(labels).map(|label| label.value.into()).map_err(|_| Failed);
         }
         let (min, max) = ty.range();
-        let bits = self.input.int_in_range(0..=(max - min) as u64).map_or(0, i128::from);
+        // A wide integer is often small, as it must be where it is a size or has a `valid` rule.
+        let span = if max - min > 255 && self.any::<u8>() >= 192 { 15 } else { (max - min) as u64 };
+        let bits = self.input.int_in_range(0..=span).map_or(0, i128::from);
         // As in two's complement, so that input that has run out gives zeros.
         let value = if bits > max { bits - (max - min + 1) } else { bits };
         if self.is_taken(|id| id == VariantId::Number(value as u64)) { Err(Failed) } else { Ok(value) }
@@ -108,6 +146,14 @@ impl Source for Random<'_, '_> {
     }
 
     fn bytes(&mut self, ty: &'static Type) -> Result<&[u8], Failed> {
+        match (self.opaque, self.in_id) {
+            (Opaque::Picked { id: VariantId::Text(id), .. }, true) => return Ok(id.as_bytes()),
+            (Opaque::Picked { payload, .. }, false) => {
+                self.opaque = Opaque::None;
+                return Ok(payload);
+            }
+            _ => {}
+        }
         let (is_text, max) = (matches!(ty.kind, Kind::Text), ty.size.max().unwrap_or(usize::MAX));
         let len = self.expected_len.take().unwrap_or_else(|| self.len(if is_text { 0 } else { ty.size.min() }, max));
         self.bytes = std::vec![0; len.min(max)];

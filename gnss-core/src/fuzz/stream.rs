@@ -2,6 +2,7 @@
 
 use core::fmt::Debug;
 use core::marker::PhantomData;
+use core::ops::Range;
 use std::vec::Vec;
 
 use arbitrary::{Arbitrary, Unstructured};
@@ -15,12 +16,14 @@ use crate::{Envelope, Event};
 pub struct Stream<P> {
     bytes: Vec<u8>,
     read_sizes: Vec<u8>,
+    /// Where frames were put in whole.
+    intact: Vec<Range<usize>>,
     envelope: PhantomData<fn() -> P>,
 }
 
 impl<'a, P: Envelope> Arbitrary<'a> for Stream<P> {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        let (read_sizes, mut bytes) = (input.arbitrary::<[u8; 4]>()?.to_vec(), Vec::new());
+        let (read_sizes, mut bytes, mut intact) = (input.arbitrary::<[u8; 4]>()?, Vec::new(), Vec::new());
         while !input.is_empty() {
             let [kind, place, bits] = input.arbitrary::<[u8; 3]>()?;
             let packet = (kind % 4 != 0).then(|| Valid::<P>::arbitrary(input).ok()).flatten();
@@ -32,11 +35,11 @@ impl<'a, P: Envelope> Arbitrary<'a> for Stream<P> {
             match (kind % 4, frame.get_mut(place)) {
                 (1, _) => frame.truncate(place),
                 (2, Some(byte)) => *byte ^= bits,
-                _ => {}
+                _ => intact.push(bytes.len()..bytes.len() + frame.len()),
             }
             bytes.extend(frame);
         }
-        Ok(Self::new(bytes, &read_sizes))
+        Ok(Self { intact, ..Self::new(bytes, &read_sizes) })
     }
 }
 
@@ -51,10 +54,11 @@ fn summary<P>(event: Event<'_, P>) -> Summary {
 impl<P: Envelope> Stream<P> {
     /// A stream of your own bytes. The reads take 1 more than each of `read_sizes` in turn.
     pub fn new(bytes: Vec<u8>, read_sizes: &[u8]) -> Self {
-        Self { bytes, read_sizes: read_sizes.to_vec(), envelope: PhantomData }
+        Self { bytes, read_sizes: read_sizes.to_vec(), intact: Vec::new(), envelope: PhantomData }
     }
 
     /// Frames and gaps add up to the input, no gap hides a frame, frames encode back, and reads make no difference.
+    /// A buffer that is too small, on a link that keeps falling silent, still gives back every byte.
     pub fn check(&self)
     where
         P: Debug,
@@ -79,11 +83,20 @@ impl<P: Envelope> Stream<P> {
             next = end;
         }
         assert_eq!(next, self.bytes.len(), "the events do not add up to the input");
-        assert_eq!(
-            self.read_in_pieces(),
-            P::scan(&self.bytes).map(summary).collect::<Vec<_>>(),
-            "reads change the events"
-        );
+
+        let events: Vec<_> = P::scan(&self.bytes).map(summary).collect();
+        for frame in &self.intact {
+            // By chance, the bytes before it may start a frame that runs into it.
+            let meets_it = |&(at, len, gap): &Summary| gap.is_none() && at < frame.end && frame.start < at + len;
+            assert!(events.iter().any(meets_it), "the intact frame at {} is lost", frame.start);
+        }
+        let mut read = Vec::new();
+        self.read_in_pieces(P::BUFFER_LEN, false, &mut |event| read.push(summary(event)));
+        assert_eq!(read, events, "reads change the events");
+
+        let (small, mut bytes) = (1 + usize::from(self.read_sizes.last().copied().unwrap_or(0)), Vec::new());
+        self.read_in_pieces(small, true, &mut |event| bytes.extend_from_slice(event.bytes()));
+        assert_eq!(bytes, self.bytes, "the events from a buffer of {small} bytes do not add up to the input");
     }
 
     /// A weak frame gives way to one inside it that ends where it does.
@@ -97,16 +110,18 @@ impl<P: Envelope> Stream<P> {
         }
     }
 
-    fn read_in_pieces(&self) -> Vec<Summary> {
-        let (mut decoder, mut events, mut rest) = (Decoder::<P, _>::new(), Vec::new(), &self.bytes[..]);
+    fn read_in_pieces(&self, buffer_len: usize, idles: bool, on_event: &mut dyn FnMut(Event<'_, P>)) {
+        let (mut decoder, mut rest) = (Decoder::with_buffer(std::vec![0; buffer_len]), &self.bytes[..]);
         let mut sizes = self.read_sizes.iter().cycle();
         while !rest.is_empty() {
             let (piece, later) = rest.split_at(rest.len().min(1 + usize::from(sizes.next().copied().unwrap_or(0))));
-            decoder.feed(piece, |event| events.push(summary(event)));
+            decoder.feed(piece, &mut *on_event);
+            if idles && piece.len() % 4 == 0 {
+                decoder.idle();
+            }
             rest = later;
         }
         decoder.finish();
-        decoder.feed(&[], |event| events.push(summary(event)));
-        events
+        decoder.feed(&[], on_event);
     }
 }
