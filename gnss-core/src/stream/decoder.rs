@@ -1,5 +1,7 @@
 //! Frames from bytes that arrive in pieces.
 
+use core::cell::Cell;
+
 use super::scanner::{Found, Scanner};
 use super::{Envelope, Event};
 
@@ -84,8 +86,11 @@ impl<P: Envelope, B: AsRef<[u8]> + AsMut<[u8]>> Decoder<P, B> {
     /// The free part of the buffer, to read straight into. Say how much arrived with [`filled`](Self::filled).
     pub fn spare(&mut self) -> &mut [u8] {
         let buffer = self.buffer.as_mut();
-        if self.start > 0 && self.start <= self.end && self.end <= buffer.len() {
-            buffer.copy_within(self.start..self.end, 0);
+        if self.start > 0 {
+            // `copy_within` links a panic wherever it is not inlined.
+            let cells = Cell::from_mut(&mut *buffer).as_slice_of_cells();
+            let pending = cells.get(self.start..self.end).unwrap_or_default();
+            cells.iter().zip(pending).for_each(|(to, from)| to.set(from.get()));
             (self.start, self.end) = (0, self.end - self.start);
         }
         buffer.get_mut(self.end..).unwrap_or_default()

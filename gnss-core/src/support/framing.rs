@@ -34,7 +34,8 @@ pub fn optional_sync<const N: usize>(input: &mut Reader<'_>, marker: &[u8; N]) -
 /// The bytes that a length leaves for its variable part, once the `fixed` bytes of its scope are taken off.
 #[inline(always)]
 pub fn window_len(length: usize, unit: usize, fixed: usize, least: usize, max: usize) -> Result<usize, ErrorKind> {
-    let min = fixed.saturating_add(least).div_ceil(unit);
+    // `div_ceil` links a panic wherever it is not inlined.
+    let min = fixed.saturating_add(least).saturating_add(unit.saturating_sub(1)).checked_div(unit).unwrap_or(0);
     if length < min || length > max {
         return Err(ErrorKind::Length { found: length, min, max });
     }

@@ -61,7 +61,7 @@ impl<const N: usize, const PAD: u8> FixedText<N, PAD> {
     pub fn new(text: impl AsRef<[u8]>) -> Result<Self, Error> {
         let text = if PAD == 0 { without_nul(text.as_ref())? } else { text.as_ref() };
         let mut padded = Self::default();
-        padded.0.get_mut(..text.len()).ok_or(over_capacity(text.len(), N))?.copy_from_slice(text);
+        crate::wire::copy(padded.0.get_mut(..text.len()).ok_or(over_capacity(text.len(), N))?, text);
         Ok(padded)
     }
 

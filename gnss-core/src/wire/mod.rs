@@ -14,8 +14,8 @@ pub use reader::Reader;
 pub use size::Size;
 pub use source::{Source, restore};
 pub use visit::{Group, Value, Visitor, walk};
-pub(crate) use writer::Refusals;
 pub use writer::Writer;
+pub(crate) use writer::{Refusals, copy};
 
 use crate::schema::{Field, Type};
 

@@ -78,7 +78,7 @@ impl Writer<'_> {
 
 /// `copy_from_slice` links a panic wherever it is not inlined. Optimised, this is the same `memcpy`.
 #[inline]
-fn copy(to: &mut [u8], from: &[u8]) {
+pub(crate) fn copy(to: &mut [u8], from: &[u8]) {
     to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
 }
 

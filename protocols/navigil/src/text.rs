@@ -107,7 +107,8 @@ impl Encoding {
     /// The number of characters that [`encode`](Self::encode) writes for `len` bytes.
     pub const fn encoded_len(self, len: usize, synchronized: bool) -> usize {
         let scheme = self.scheme();
-        let groups = if scheme.group_bytes == 2 { len.div_ceil(2) } else { len.div_ceil(3) };
+        // `div_ceil` links a panic wherever it is not inlined.
+        let groups = if scheme.group_bytes == 2 { len.saturating_add(1) / 2 } else { len.saturating_add(2) / 3 };
         groups.saturating_mul(scheme.group_digits).saturating_add(if synchronized { scheme.pattern.len() } else { 1 })
     }
 
@@ -117,10 +118,10 @@ impl Encoding {
         let line = buffer.get_mut(..needed).ok_or(Error::new(ErrorKind::OutputFull { needed, left }, 0))?;
         let (lead, groups) = line.split_at_mut(self.encoded_len(0, synchronized).min(needed));
         lead.iter_mut().zip(scheme.pattern).for_each(|(to, from)| *to = *from);
-        for (digits, group) in
-            groups.chunks_mut(scheme.group_digits.max(1)).zip(bytes.chunks(scheme.group_bytes.max(1)))
-        {
-            scheme.write_group(group, digits);
+        // Not zipped, which would count the chunks by a division that links a panic.
+        let mut input = bytes.chunks(scheme.group_bytes.max(1));
+        for digits in groups.chunks_mut(scheme.group_digits.max(1)) {
+            scheme.write_group(input.next().unwrap_or_default(), digits);
         }
         Ok(str::from_utf8(line).unwrap_or_default())
     }

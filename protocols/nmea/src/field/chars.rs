@@ -19,7 +19,8 @@ impl<const N: usize> Chars<N> {
     pub(super) fn new(text: &[u8]) -> Result<Self, ErrorKind> {
         let mut chars = Self { len: text.len() as u8, ..Self::default() };
         let too_long = ErrorKind::Length { found: text.len(), min: 0, max: N };
-        chars.bytes.get_mut(..text.len()).ok_or(too_long)?.copy_from_slice(text);
+        // `copy_from_slice` links a panic wherever it is not inlined.
+        chars.bytes.get_mut(..text.len()).ok_or(too_long)?.iter_mut().zip(text).for_each(|(to, from)| *to = *from);
         Ok(chars)
     }
 
