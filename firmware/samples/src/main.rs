@@ -1,0 +1,45 @@
+//! Runs on the host. Writes random frames of every message of a protocol to a file, and prints how many.
+
+use std::collections::HashMap;
+use std::{env, fs, iter};
+
+use gnss_core::Envelope;
+use gnss_core::fuzz::arbitrary::Unstructured;
+use gnss_core::fuzz::{Valid, message_name, messages};
+
+const FRAMES_OF_EACH: usize = 8;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let [protocol, path] = &arguments[..] else { return Err("give a protocol and a file to write".into()) };
+    let frames = match protocol.as_str() {
+        "sbp" => frames::<gnss_sbp::Packet>(),
+        "skytraq" => frames::<gnss_skytraq::Packet>(),
+        "zodiac" => frames::<gnss_zodiac::Packet>(),
+        "italk" => frames::<gnss_italk::Packet>(),
+        "navigil" => frames::<gnss_navigil::Packet>(),
+        "nmea" => frames::<gnss_nmea::Packet>(),
+        _ => Err(format!("{protocol} is not a protocol")),
+    }?;
+    fs::write(path, frames.concat())?;
+    println!("{}", frames.len());
+    Ok(())
+}
+
+fn frames<P: Envelope>() -> Result<Vec<Vec<u8>>, String> {
+    let mut wanted: HashMap<_, _> = messages::<P>().iter().map(|known| (known.payload.name, FRAMES_OF_EACH)).collect();
+    let (mut random, mut frames) = (fastrand::Rng::with_seed(1), Vec::new());
+    for _ in 0..100_000 {
+        let input: Vec<u8> = iter::repeat_with(|| random.u8(..)).take(1024).collect();
+        let Ok(Valid::<P>(packet)) = Unstructured::new(&input).arbitrary() else { continue };
+        if let Some(count @ 1..) = message_name(&packet).and_then(|name| wanted.get_mut(name)) {
+            *count -= 1;
+            frames.push(packet.encode_to_vec().map_err(|error| error.to_string())?);
+            wanted.retain(|_, count| *count > 0);
+        }
+        if wanted.is_empty() {
+            return Ok(frames);
+        }
+    }
+    Err(format!("too few random packets are {:?}", wanted.keys()))
+}

@@ -1,0 +1,79 @@
+//! Links only if no decoder, encoder or scanner can panic or allocate. It is never run.
+//!
+//! The panic handler calls a function that does not exist, so the link fails unless the optimiser has removed every
+//! path to it. There is no global allocator, so it also fails if any crate needs one. Inputs, buffers and packets pass
+//! through `black_box`, so the optimiser has to allow for any value of them.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use gnss_core::stream::Decoder;
+use gnss_core::{Envelope, Error, Event};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    loop {
+        gnss_firmware::for_each_protocol!(use_all_of);
+        #[cfg(feature = "navigil")]
+        use_navigil_text();
+    }
+}
+
+fn any_bytes() -> &'static mut [u8] {
+    black_box(&mut [])
+}
+
+#[inline(never)]
+fn use_all_of<P: Envelope, const BUFFER_LEN: usize>() {
+    encode(P::decode(any_bytes()));
+    encode(P::decode_prefix(any_bytes()).map(|(packet, _)| packet));
+    P::scan(any_bytes()).starting_with(any_bytes()).for_each(open);
+    use_decoder::<P>(&mut Decoder::with_buffer([0; BUFFER_LEN]));
+    use_decoder::<P>(&mut Decoder::with_buffer(any_bytes()));
+}
+
+fn use_decoder<P: Envelope>(decoder: &mut Decoder<P, impl AsRef<[u8]> + AsMut<[u8]>>) {
+    let decoder = black_box(decoder);
+    decoder.feed(any_bytes(), open);
+    black_box(decoder.spare());
+    decoder.filled(black_box(0));
+    decoder.idle();
+    decoder.finish();
+    decoder.next_event().into_iter().for_each(open);
+}
+
+fn open<P: Envelope>(event: Event<'_, P>) {
+    if let Some(frame) = black_box(event).frame() {
+        if cfg!(feature = "planted-panic") {
+            black_box(frame.bytes()[7]);
+        }
+        encode(frame.decode());
+        encode(frame.decode_opaque());
+    }
+}
+
+#[inline(never)]
+fn encode<P: Envelope>(mut decoded: Result<P, Error>) {
+    if let Ok(packet) = black_box(&mut decoded) {
+        black_box(&(packet.encoded_len(), packet.encode(any_bytes())));
+    }
+}
+
+#[cfg(feature = "navigil")]
+fn use_navigil_text() {
+    use gnss_navigil::text::{self, Encoding};
+
+    black_box(&text::probe(any_bytes()));
+    black_box(&text::decode(any_bytes(), any_bytes()).map(|decoded| decoded.packet()));
+    black_box(&black_box(Encoding::Base64).encode(any_bytes(), black_box(true), any_bytes()));
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    unsafe extern "C" {
+        safe fn a_panic_is_reachable() -> !;
+    }
+    a_panic_is_reachable()
+}

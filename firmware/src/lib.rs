@@ -1,0 +1,49 @@
+//! What the programs share: the choice of protocols, and a gauge for the stack.
+
+#![no_std]
+
+use core::arch::asm;
+use core::hint::black_box;
+
+/// Calls `$function::<Packet, { Packet::BUFFER_LEN }>()` for each protocol whose feature is on.
+#[macro_export]
+macro_rules! for_each_protocol {
+    ($function:ident) => {
+        $crate::for_each_protocol!($function: "sbp" gnss_sbp, "skytraq" gnss_skytraq, "zodiac" gnss_zodiac,
+            "italk" gnss_italk, "navigil" gnss_navigil, "nmea" gnss_nmea)
+    };
+    ($function:ident: $($feature:literal $protocol:ident),*) => {
+        $(
+            #[cfg(feature = $feature)]
+            $function::<$protocol::Packet, { <$protocol::Packet as gnss_core::Envelope>::BUFFER_LEN }>();
+        )*
+    };
+}
+
+/// Runs `work`, and says how many bytes of stack it used: it paints the free stack, and looks for the deepest change.
+#[inline(never)]
+pub fn stack_used(work: &mut dyn FnMut()) -> usize {
+    const PAINT: u32 = 0xc5c5_c5c5;
+    let bottom = cortex_m_rt::heap_start();
+    let top: *mut u32;
+    // SAFETY: there is no heap and no interrupt, so nothing lives between the static data and the stack pointer. It is
+    // assembly because a Rust loop might call functions, whose frames it would paint over.
+    unsafe {
+        asm!(
+            "mov {top}, sp",
+            "2: str {paint}, [{at}], #4",
+            "cmp {at}, {top}",
+            "blo 2b",
+            top = out(reg) top,
+            at = inout(reg) bottom => _,
+            paint = in(reg) PAINT,
+        );
+    }
+    black_box(work)();
+    let mut deepest = bottom;
+    // SAFETY: these are the words that were painted.
+    while deepest < top && unsafe { deepest.read_volatile() } == PAINT {
+        deepest = deepest.wrapping_add(1);
+    }
+    top.addr() - deepest.addr()
+}
