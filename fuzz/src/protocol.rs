@@ -81,7 +81,8 @@ pub(crate) fn stream<P: Envelope + Debug>(input: &[u8]) {
 }
 
 fn frame_len<P: Envelope>(bytes: &[u8]) -> Option<usize> {
-    match P::probe(bytes) {
+    let probe = P::probe(bytes);
+    match if probe == Probe::Incomplete { P::probe_last(bytes) } else { probe } {
         Probe::Frame(len) | Probe::WeakFrame(len) => Some(len),
         _ => None,
     }

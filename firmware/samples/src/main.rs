@@ -6,6 +6,7 @@ use std::{env, fs, iter};
 use gnss_core::Envelope;
 use gnss_core::fuzz::arbitrary::Unstructured;
 use gnss_core::fuzz::{Valid, message_name, messages};
+use gnss_core::stream::Probe;
 
 const FRAMES_OF_EACH: usize = 8;
 
@@ -32,9 +33,13 @@ fn frames<P: Envelope>() -> Result<Vec<Vec<u8>>, String> {
     for _ in 0..100_000 {
         let input: Vec<u8> = iter::repeat_with(|| random.u8(..)).take(1024).collect();
         let Ok(Valid::<P>(packet)) = Unstructured::new(&input).arbitrary() else { continue };
-        if let Some(count @ 1..) = message_name(&packet).and_then(|name| wanted.get_mut(name)) {
+        let frame = packet.encode_to_vec().map_err(|error| error.to_string())?;
+        // A sentence with no line ending can only be the last of a stream.
+        if P::probe(&frame) != Probe::Incomplete
+            && let Some(count) = message_name(&packet).and_then(|name| wanted.get_mut(name))
+        {
             *count -= 1;
-            frames.push(packet.encode_to_vec().map_err(|error| error.to_string())?);
+            frames.push(frame);
             wanted.retain(|_, count| *count > 0);
         }
         if wanted.is_empty() {

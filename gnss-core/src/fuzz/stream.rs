@@ -35,6 +35,8 @@ impl<'a, P: Envelope> Arbitrary<'a> for Stream<P> {
             match (kind % 4, frame.get_mut(place)) {
                 (1, _) => frame.truncate(place),
                 (2, Some(byte)) => *byte ^= bits,
+                // Only the end of the input would close this one.
+                _ if P::probe(&frame) == Probe::Incomplete => {}
                 _ => intact.push(bytes.len()..bytes.len() + frame.len()),
             }
             bytes.extend(frame);
@@ -105,6 +107,7 @@ impl<P: Envelope> Stream<P> {
         let ends_at = |inner: usize, end: usize| matches!(probe(inner, end), Probe::Frame(len) | Probe::WeakFrame(len) if inner + len == end);
         match probe(at, self.bytes.len()) {
             Probe::Frame(_) => true,
+            Probe::Incomplete => matches!(P::probe_last(&self.bytes[at..]), Probe::Frame(_)),
             Probe::WeakFrame(len) => !(at + 1..at + len).any(|inner| ends_at(inner, at + len)),
             _ => false,
         }
