@@ -20,8 +20,8 @@
 //! The layouts come from the specification alone: no recording of this protocol is known. Frames that start with `<!`
 //! belong to iTalk 3, which is another protocol.
 //!
-//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
-//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
+//! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]

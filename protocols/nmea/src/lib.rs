@@ -21,8 +21,8 @@
 //! and `str::parse` takes the characters as they are to be sent. An `Option` field is `None` where the sentence ends
 //! before it.
 //!
-//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
-//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
+//! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]

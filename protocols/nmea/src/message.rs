@@ -28,9 +28,9 @@ pub enum Message {
     #[frame(id = "RMC")]
     Rmc(Rmc),
     /// Course and speed over the ground.
-    #[frame(id = "VTG", when = context != 4)]
+    #[frame(id = "VTG", when = has_unit_letters(context))]
     Vtg(Vtg),
-    /// The same as before version 2.0: four fields, with no unit letters.
+    /// Course and speed over the ground, from before version 2.0: four fields, with no unit letters.
     #[frame(id = "VTG")]
     VtgV1(VtgV1),
     /// The time and date.
@@ -71,4 +71,9 @@ pub enum Message {
         /// Its fields, each with the comma before it.
         payload: Bytes<MAX_PAYLOAD_LEN>,
     },
+}
+
+/// Whether a VTG with this many fields is of version 2.0 or later.
+fn has_unit_letters(field_count: usize) -> bool {
+    field_count != 4
 }

@@ -21,8 +21,8 @@
 //! Messages and fields have the vendor's names. A scaled field holds the wire integer, and a method of the same name
 //! gives the physical value. Each group of messages is a module, and a cargo feature that is on by default.
 //!
-//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
-//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
+//! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]

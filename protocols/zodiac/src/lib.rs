@@ -18,8 +18,8 @@
 //!
 //! [`Message`] lists the messages, [`Exchange`] follows a request to its answer, and [`Datum`] names the datum codes.
 //!
-//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each turns on
-//! the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
+//! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]

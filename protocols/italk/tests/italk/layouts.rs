@@ -75,8 +75,8 @@ fn measurements_follow_their_tables() {
     check(1, "PseudoData", 348, &[head, nested("observations", 12, 12, &observation)]);
 
     let channel = rows(
-        "0 WORD channel, 2 WORD satellite, 4 WORD lock, 6 WORD lock_detector, 8 LONG reference_time, 12 WORD code_cycles,
-        14 WORD code_chip, 16 WORD code_phase, 18 DWORD carrier_cycles, 22 BYTE carrier_cycles_low,
+        "0 WORD channel, 2 WORD satellite, 4 WORD lock, 6 WORD lock_detector, 8 LONG reference_time,
+        12 WORD code_cycles, 14 WORD code_chip, 16 WORD code_phase, 18 DWORD carrier_cycles, 22 BYTE carrier_cycles_low,
         23 BYTE carrier_phase",
     );
     check(5, "Track", 294, &[rows("0 DWORD ticks, 4 INT16 valid_count"), nested("channels", 6, 12, &channel)]);
