@@ -32,9 +32,9 @@ impl<'a, P: Envelope> Arbitrary<'a> for Stream<P> {
                 continue;
             };
             let place = usize::from(place) % frame.len().max(1);
-            match (kind % 4, frame.get_mut(place)) {
-                (1, _) => frame.truncate(place),
-                (2, Some(byte)) => *byte ^= bits,
+            match kind % 4 {
+                1 => frame.truncate(place),
+                2 if !frame.is_empty() => frame[place] ^= bits,
                 // Only the end of the input would close this one.
                 _ if P::probe(&frame) == Probe::Incomplete => {}
                 _ => intact.push(bytes.len()..bytes.len() + frame.len()),
