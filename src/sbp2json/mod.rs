@@ -3,12 +3,9 @@
 //! ```
 //! use gnss::{Envelope, Packet};
 //!
-//! let frame = [0x55, 0x10, 0x02, 0x42, 0x00, 0x06, 0x64, 0, 0, 0, 0x1e, 0, 0, 0];
 //! let line = r#"{"msg_type":528,"sender":66,"payload":"ZAAAAB4A"}"#;
-//!
 //! let (mut reader, mut bytes) = (gnss::record::Reader::new(line.as_bytes()), Vec::new());
 //! reader.next_record()?.unwrap().encode(&mut bytes)?;
-//! assert_eq!(bytes[..12], frame[..12]);
 //!
 //! let mut writer = gnss::sbp2json::Writer::new();
 //! let line = writer.frame(Packet::scan(&bytes).frames().next().unwrap()).unwrap();

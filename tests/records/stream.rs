@@ -97,6 +97,16 @@ fn a_whole_record_is_given_without_waiting_for_more() {
 }
 
 #[test]
+fn a_record_gives_a_packet_only_if_it_is_one_intact_frame() {
+    let packet = |text: &str| Reader::new(text.as_bytes()).next_record().unwrap().unwrap().packet();
+    let ack = packet(r#"{"protocol":"skytraq","bytes":"a0a100028302810d0a"}"#).unwrap();
+    assert_eq!(ack, packet(r#"{"protocol":"skytraq","name":"Ack","fields":{"request_id":2}}"#).unwrap());
+    assert!(ack.is_some() && packet(r#"{"protocol":null,"bytes":"01"}"#).unwrap().is_none());
+    let damaged = packet(r#"{"protocol":"skytraq","bytes":"a0a100028302ff0d0a"}"#).unwrap_err();
+    assert_eq!(damaged.to_string(), "line 1: the bytes are not one intact frame");
+}
+
+#[test]
 fn frames_are_a_stream_of_bytes_that_reports_bad_records() {
     let text = "{\"protocol\":null,\"bytes\":\"0102\"}\n{}\n{\"protocol\":null,\"bytes\":\"03\"}";
     let (mut errors, mut bytes) = (Vec::new(), Vec::new());

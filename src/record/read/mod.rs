@@ -54,8 +54,10 @@ impl Record<'_> {
     pub fn packet(&self) -> Result<Option<Packet>, Error> {
         let mut bytes = Vec::new();
         let Some(_) = self.encode(&mut bytes)? else { return Ok(None) };
-        let packet = Packet::open(&bytes).or_else(|error| Packet::open_opaque(&bytes).map_err(|_| error));
-        packet.map(Some).map_err(|error| Fault::new(self.json, "", error.to_string()).in_record_at(self.line))
+        let fault = |reason: String| Fault::new(self.json, "", reason).in_record_at(self.line);
+        let frame = Packet::scan(&bytes).frames().find(|frame| frame.bytes().len() == bytes.len());
+        let frame = frame.ok_or_else(|| fault("the bytes are not one intact frame".into()))?;
+        frame.decode().or_else(|error| frame.decode_opaque().map_err(|_| fault(error.to_string()))).map(Some)
     }
 
     /// Like [`encode`](Self::encode), for any envelope.
