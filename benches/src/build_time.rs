@@ -55,7 +55,8 @@ pub fn run() {
 
 fn cargo(action: &str, project: &Path) -> Command {
     let mut command = Command::new("cargo");
-    command.args([action, "-q"]).current_dir(project).env_remove("CARGO_TARGET_DIR");
+    // Cargo builds a `path` dependency incrementally, at a cost that the peers, from a registry, would not bear.
+    command.args([action, "-q"]).current_dir(project).env_remove("CARGO_TARGET_DIR").env("CARGO_INCREMENTAL", "0");
     command
 }
 

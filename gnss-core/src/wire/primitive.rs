@@ -1,4 +1,6 @@
 //! Integers and floats: the loads and stores that everything else comes down to.
+//!
+//! Inlining is forced only in optimised builds; elsewhere it would multiply the code that has to be compiled.
 
 use super::{Endian, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer, restore};
 use crate::ErrorKind;
@@ -16,7 +18,7 @@ pub trait Primitive {
 }
 
 /// Turns wire order into little-endian order, and back.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn reorder<O: Order, const N: usize>(value: u64) -> u64 {
     const LOW_BYTES: u64 = 0x00ff_00ff_00ff_00ff;
     let words = O::WORDS_REVERSED && N.is_multiple_of(2);
@@ -24,7 +26,7 @@ fn reorder<O: Order, const N: usize>(value: u64) -> u64 {
     if matches!(O::ENDIAN, Endian::Big) != words { value.swap_bytes() >> (64 - 8 * N) } else { value }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn load<O: Order, const N: usize>(run: &[u8], at: usize) -> u64 {
     let mut bytes = [0; 8];
     if let (Some(from), Some(to)) = (run.get(at..).and_then(<[u8]>::first_chunk::<N>), bytes.first_chunk_mut::<N>()) {
@@ -33,7 +35,7 @@ fn load<O: Order, const N: usize>(run: &[u8], at: usize) -> u64 {
     reorder::<O, N>(u64::from_le_bytes(bytes))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn store<O: Order, const N: usize>(run: &mut [u8], at: usize, value: u64) {
     let bytes = reorder::<O, N>(value & u64::MAX >> (64 - 8 * N)).to_le_bytes();
     if let (Some(to), Some(from)) = (run.get_mut(at..).and_then(<[u8]>::first_chunk_mut::<N>), bytes.first_chunk::<N>())
@@ -49,12 +51,12 @@ macro_rules! primitive {
             const LEN: usize = $len;
             const SCHEMA: &'static Type = &Type::new($name, Size::fixed($len), Kind::$kind);
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn get<O: Order>(run: &[u8], at: usize) -> $value {
                 $from_bits(load::<O, $len>(run, at))
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn put<O: Order>(run: &mut [u8], at: usize, value: $value) {
                 store::<O, $len>(run, at, $to_bits(value));
             }
@@ -67,18 +69,18 @@ macro_rules! codec {
         const SIZE: Size = Size::fixed(<$ty>::LEN);
         const TYPE: &'static Type = <$ty>::SCHEMA;
 
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
             Ok(Self::get::<O>(input.take(Self::LEN)?, 0))
         }
 
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
             Self::put::<O>(output.reserve(Self::LEN)?, 0, *self);
             Ok(())
         }
 
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn wire_len(&self) -> usize {
             Self::LEN
         }
