@@ -1,6 +1,6 @@
 //! A struct made of ranges of one integer.
 
-use syn::{DeriveInput, Expr, Fields, RangeLimits, Type};
+use syn::{DeriveInput, Expr, Fields, Type};
 
 use super::Place;
 use super::number::{Directions, Int, Number};
@@ -125,9 +125,8 @@ fn take_range(attrs: &mut Attrs, place: &Place) -> Option<Given<(u32, u32)>> {
         attrs.errors.at(place.span, "say which bits this field takes: `bit = 0`, `bits = 4..=7` or `reserved`");
     }
     attrs.value("bits", "a range from the low bit to the high one, such as `4..=7`", |expr| {
-        let Expr::Range(range) = expr else { return None };
-        let open = u32::from(matches!(range.limits, RangeLimits::HalfOpen(_)));
-        let (low, high) = (bit(range.start.as_ref()?)?, bit(range.end.as_ref()?)?.checked_sub(open)?);
+        let range = syntax::range(expr)?;
+        let (low, high) = (bit(&range.start?)?, bit(&range.end?)?.checked_sub((!range.closed).into())?);
         (low <= high).then_some((low, high))
     })
 }

@@ -1,7 +1,7 @@
 //! One stretch of a struct's bytes: a field, or something that only the wire has.
 
 use proc_macro2::Span;
-use syn::{Expr, Ident, RangeLimits, Type};
+use syn::{Expr, Ident, Type};
 
 use super::Place;
 use super::number::{Directions, Int, Number};
@@ -108,14 +108,14 @@ impl Names<'_> {
 
     fn scope(&self, attrs: &mut Attrs, key: &str) -> Option<Scope> {
         let Given { key: span, value } = attrs.expr(key)?;
-        let (start, end) = match &value {
-            Expr::Range(range) => {
-                let closed = usize::from(matches!(range.limits, RangeLimits::Closed(_)));
-                let start = range.start.as_deref().map_or(Some(0), |start| self.index(start));
-                let end = range.end.as_deref().map_or(Some(self.0.len()), |end| Some(self.index(end)? + closed));
+        let (start, end) = match syntax::range(&value) {
+            Some(range) => {
+                let start = range.start.map_or(Some(0), |start| self.index(&start));
+                let end =
+                    range.end.map_or(Some(self.0.len()), |end| Some(self.index(&end)? + usize::from(range.closed)));
                 (start?, end?)
             }
-            field => self.index(field).map(|index| (index, index + 1))?,
+            None => self.index(&value).map(|index| (index, index + 1))?,
         };
         if start >= end {
             self.1.on(&value, "this range holds no field; name its ends in wire order");

@@ -1,6 +1,6 @@
 //! The contents of `#[frame(...)]`. The model takes those that it understands, and the rest become errors.
 
-use proc_macro2::Span;
+use proc_macro2::{Spacing, Span, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, Ident, Token, Type};
@@ -49,7 +49,7 @@ impl<'e> Attrs<'e> {
             let key = Ident::parse_any(input)?;
             let value = match input.parse::<Option<Token![=]>>()? {
                 Some(_) if type_keys.iter().any(|name| key == name) => Value::Type(input.parse()?),
-                Some(_) => Value::Expr(syntax::bare_expr(&input.parse()?).clone()),
+                Some(_) => Value::Expr(expression(&key, input)?),
                 None if input.is_empty() || input.peek(Token![,]) => Value::None,
                 None => return Err(input.error(format!("write `{key} = ...`, and a comma before the next attribute"))),
             };
@@ -150,4 +150,32 @@ impl<'e> Attrs<'e> {
             self.errors.on(key, keys::complaint(&key.to_string(), place));
         }
     }
+}
+
+/// The tokens up to the next comma. The compiler parses them where they are used.
+fn expression(key: &Ident, input: ParseStream) -> syn::Result<Expr> {
+    let (mut trees, mut in_turbofish) = (Vec::<TokenTree>::new(), 0);
+    while !input.is_empty() && (in_turbofish > 0 || !input.peek(Token![,])) {
+        let tree: TokenTree = input.parse()?;
+        match (&tree, trees.last()) {
+            (TokenTree::Punct(equals), Some(TokenTree::Ident(next_key)))
+                if equals.as_char() == '=' && equals.spacing() == Spacing::Alone =>
+            {
+                return Err(syn::Error::new(
+                    next_key.span(),
+                    "put a comma before this attribute, or compare with `==`",
+                ));
+            }
+            (_, Some(last)) if syntax::is_punct(&tree, '<') && (in_turbofish > 0 || syntax::is_punct(last, ':')) => {
+                in_turbofish += 1
+            }
+            _ if syntax::is_punct(&tree, '>') && in_turbofish > 0 => in_turbofish -= 1,
+            _ => {}
+        }
+        trees.push(tree);
+    }
+    if trees.is_empty() {
+        return Err(syn::Error::new(key.span(), format!("`{key}` needs a value after the `=`")));
+    }
+    Ok(syntax::verbatim(&trees))
 }

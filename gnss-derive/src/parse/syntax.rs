@@ -1,15 +1,25 @@
 //! Reading literals, names and type shapes out of syntax trees.
 
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Attribute, Expr, ExprLit, ExprUnary, GenericArgument, Lit, Meta, PathArguments, Type, UnOp};
+use syn::{Attribute, Expr, GenericArgument, Lit, Meta, PathArguments, Type};
 
-/// Without the invisible group that `macro_rules!` puts around a fragment.
-pub fn bare_expr(expr: &Expr) -> &Expr {
-    match expr {
-        Expr::Group(group) => bare_expr(&group.expr),
-        other => other,
+/// The tokens, without the invisible group that `macro_rules!` puts around a fragment.
+fn trees(tokens: &impl ToTokens) -> Vec<TokenTree> {
+    let all: Vec<_> = tokens.to_token_stream().into_iter().collect();
+    match &all[..] {
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => trees(&group.stream()),
+        _ => all,
     }
+}
+
+pub fn verbatim(trees: &[TokenTree]) -> Expr {
+    Expr::Verbatim(trees.iter().cloned().collect::<TokenStream>())
+}
+
+pub fn is_punct(tree: &TokenTree, symbol: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol)
 }
 
 pub fn bare_type(ty: &Type) -> &Type {
@@ -20,16 +30,18 @@ pub fn bare_type(ty: &Type) -> &Type {
     }
 }
 
-fn literal(expr: &Expr) -> Option<&Lit> {
-    match bare_expr(expr) {
-        Expr::Lit(ExprLit { lit, .. }) => Some(lit),
+fn literal(expr: &Expr) -> Option<Lit> {
+    match &trees(expr)[..] {
+        [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
         _ => None,
     }
 }
 
 pub fn integer(expr: &Expr) -> Option<i128> {
-    if let Expr::Unary(ExprUnary { op: UnOp::Neg(_), expr, .. }) = bare_expr(expr) {
-        return integer(expr)?.checked_neg();
+    if let [sign, rest @ ..] = &trees(expr)[..]
+        && is_punct(sign, '-')
+    {
+        return integer(&verbatim(rest))?.checked_neg();
     }
     match literal(expr)? {
         Lit::Int(int) => int.base10_parse().ok(),
@@ -46,10 +58,27 @@ pub fn string(expr: &Expr) -> Option<String> {
 }
 
 pub fn array<T>(expr: &Expr, item: impl Fn(&Expr) -> Option<T>) -> Option<Vec<T>> {
-    match bare_expr(expr) {
-        Expr::Array(array) => array.elems.iter().map(item).collect(),
-        _ => None,
-    }
+    let [TokenTree::Group(group)] = &trees(expr)[..] else { return None };
+    let inside: Vec<_> = group.stream().into_iter().collect();
+    let items = inside.split(|tree| is_punct(tree, ',')).filter(|tokens| !tokens.is_empty());
+    items
+        .map(|tokens| item(&verbatim(tokens)))
+        .collect::<Option<_>>()
+        .filter(|_| group.delimiter() == Delimiter::Bracket)
+}
+
+pub struct Range {
+    pub start: Option<Expr>,
+    pub end: Option<Expr>,
+    pub closed: bool,
+}
+
+pub fn range(expr: &Expr) -> Option<Range> {
+    let trees = trees(expr);
+    let dots = trees.windows(2).position(|pair| pair.iter().all(|tree| is_punct(tree, '.')))?;
+    let closed = trees.get(dots + 2).is_some_and(|tree| is_punct(tree, '='));
+    let side = |tokens: &[TokenTree]| (!tokens.is_empty()).then(|| verbatim(tokens));
+    Some(Range { start: side(&trees[..dots]), end: side(&trees[dots + 2 + usize::from(closed)..]), closed })
 }
 
 pub fn bytes(expr: &Expr) -> Option<Vec<u8>> {
@@ -61,8 +90,8 @@ pub fn bytes(expr: &Expr) -> Option<Vec<u8>> {
 }
 
 pub fn ident(expr: &Expr) -> Option<syn::Ident> {
-    match bare_expr(expr) {
-        Expr::Path(path) => path.path.get_ident().cloned(),
+    match &trees(expr)[..] {
+        [TokenTree::Ident(ident)] => Some(ident.clone()),
         _ => None,
     }
 }

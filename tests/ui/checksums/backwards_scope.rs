@@ -1,11 +1,11 @@
-use gnss::{Auto, Frame};
+use gnss_core::{Auto, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]
 struct Message {
     week: u16,
     time: u32,
-    #[frame(checksum = gnss::checksum::Xor, over = time..week)]
+    #[frame(checksum = gnss_core::checksum::Xor, over = time..week)]
     check: Auto<u8>,
 }
 

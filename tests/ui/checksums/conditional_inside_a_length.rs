@@ -1,4 +1,4 @@
-use gnss::{Auto, Frame};
+use gnss_core::{Auto, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]
@@ -6,7 +6,7 @@ struct Message {
     #[frame(length_of = ..)]
     length: Auto<u8>,
     time: u32,
-    #[frame(checksum = gnss::checksum::Xor, over = time, when = time > 0)]
+    #[frame(checksum = gnss_core::checksum::Xor, over = time, when = time > 0)]
     check: Auto<u8>,
 }
 

@@ -1,11 +1,11 @@
-use gnss::{Auto, Frame};
+use gnss_core::{Auto, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]
 struct Message {
-    #[frame(checksum = gnss::checksum::Xor, over = second)]
+    #[frame(checksum = gnss_core::checksum::Xor, over = second)]
     first: Auto<u8>,
-    #[frame(checksum = gnss::checksum::Xor, over = first)]
+    #[frame(checksum = gnss_core::checksum::Xor, over = first)]
     second: Auto<u8>,
 }
 

@@ -1,10 +1,10 @@
-use gnss::{Auto, Frame};
+use gnss_core::{Auto, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]
 struct Message {
     time: u32,
-    #[frame(checksum = gnss::checksum::Xor)]
+    #[frame(checksum = gnss_core::checksum::Xor)]
     check: Auto<u8>,
 }
 

@@ -1,10 +1,10 @@
-use gnss::{Auto, Frame};
+use gnss_core::{Auto, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]
 struct Message {
     message: u32,
-    #[frame(checksum = gnss::checksum::Xor, over = mesage)]
+    #[frame(checksum = gnss_core::checksum::Xor, over = mesage)]
     check: Auto<u8>,
 }
 

@@ -1,10 +1,10 @@
-use gnss::{Auto, Frame};
+use gnss_core::{Auto, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]
 struct Message {
     time: u32,
-    #[frame(checksum = gnss::checksum::Xor, over = time)]
+    #[frame(checksum = gnss_core::checksum::Xor, over = time)]
     check: Auto<u16>,
 }
 

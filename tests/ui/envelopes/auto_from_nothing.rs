@@ -1,4 +1,4 @@
-use gnss::{Auto, Frame};
+use gnss_core::{Auto, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]

@@ -1,4 +1,4 @@
-use gnss::{Bytes, Frame};
+use gnss_core::{Bytes, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little, sync = [0x55])]

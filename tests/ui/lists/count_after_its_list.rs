@@ -1,4 +1,4 @@
-use gnss::{Auto, Bytes, Frame};
+use gnss_core::{Auto, Bytes, Frame};
 
 #[derive(Frame)]
 #[frame(endian = little)]

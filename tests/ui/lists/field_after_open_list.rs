@@ -1,4 +1,4 @@
-use gnss::{Frame, List};
+use gnss_core::{Frame, List};
 
 #[derive(Frame)]
 #[frame(endian = little)]

@@ -1,4 +1,4 @@
-use gnss::{Frame, List, Text};
+use gnss_core::{Frame, List, Text};
 
 #[derive(Frame)]
 #[frame(endian = little)]

@@ -1,4 +1,4 @@
-use gnss::Frame;
+use gnss_core::Frame;
 
 #[derive(Frame)]
 #[frame(endian = little)]

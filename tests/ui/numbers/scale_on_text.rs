@@ -1,4 +1,4 @@
-use gnss::{Frame, Text};
+use gnss_core::{Frame, Text};
 
 #[derive(Frame)]
 #[frame(endian = little)]

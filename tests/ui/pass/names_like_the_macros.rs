@@ -1,6 +1,6 @@
 #![allow(dead_code)]
 
-use gnss::{Auto, Bytes, Frame};
+use gnss_core::{Auto, Bytes, Frame};
 
 struct Result;
 struct Option;
@@ -26,6 +26,7 @@ struct Locals<O, V> {
     r#type: u8,
     #[frame(length_of = fields)]
     len: Auto<u8>,
+    #[frame(valid = fields.len() < size_of::<core::result::Result<u16, u16>>(), default = Bytes::new())]
     fields: Bytes<4>,
     #[frame(when = input + _input + names + run + at0 + remaining + r#type + len == 36)]
     value: core::option::Option<u8>,

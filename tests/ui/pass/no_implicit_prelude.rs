@@ -1,7 +1,7 @@
 #![no_implicit_prelude]
 #![deny(warnings)]
 
-#[derive(::gnss::Frame)]
+#[derive(::gnss_core::Frame)]
 #[repr(u8)]
 enum Mode {
     Off,
@@ -9,7 +9,7 @@ enum Mode {
     Unknown(u8),
 }
 
-#[derive(::gnss::Frame)]
+#[derive(::gnss_core::Frame)]
 #[frame(bits = u8)]
 struct Flags {
     #[frame(bits = 0..=1)]
@@ -18,41 +18,41 @@ struct Flags {
     trim: i8,
 }
 
-#[derive(::gnss::Frame)]
+#[derive(::gnss_core::Frame)]
 struct Report {
     flags: Flags,
     #[frame(count = u8, wire = i24, scale = 0.1)]
-    levels: ::gnss::List<f64, 4>,
+    levels: ::gnss_core::List<f64, 4>,
     #[frame(reserved)]
     spare: [u8; 2],
     tail: ::core::option::Option<u8>,
 }
 
-#[derive(::gnss::Frame)]
+#[derive(::gnss_core::Frame)]
 #[frame(id = u8, context = u8)]
 enum Message {
     #[frame(id = 1, when = context > 0)]
     Report(Report),
     #[frame(unknown)]
-    Unknown { id: u8, payload: ::gnss::Bytes<32> },
+    Unknown { id: u8, payload: ::gnss_core::Bytes<32> },
 }
 
-#[derive(::gnss::Frame)]
+#[derive(::gnss_core::Frame)]
 #[frame(endian = big, sync = [0xaa], trailer = [0x0a])]
 struct Packet {
     #[frame(id_of = message)]
-    id: ::gnss::Auto<u8>,
+    id: ::gnss_core::Auto<u8>,
     #[frame(default = 1, valid = sender < 9)]
     sender: u8,
     #[frame(length_of = message)]
-    length: ::gnss::Auto<u8>,
+    length: ::gnss_core::Auto<u8>,
     #[frame(context = sender)]
     message: Message,
-    #[frame(checksum = ::gnss::checksum::Xor, over = id..check)]
-    check: ::gnss::Auto<u8>,
+    #[frame(checksum = ::gnss_core::checksum::Xor, over = id..check)]
+    check: ::gnss_core::Auto<u8>,
 }
 
 fn main() {
-    let packet = <Packet as ::gnss::Frame>::decode(&[0xaa, 7, 1, 0, 6, 0x0a]).unwrap();
+    let packet = <Packet as ::gnss_core::Frame>::decode(&[0xaa, 7, 1, 0, 6, 0x0a]).unwrap();
     ::core::assert_eq!(packet.message.id(), 7);
 }

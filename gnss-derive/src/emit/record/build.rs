@@ -64,7 +64,9 @@ impl Emitter<'_> {
                 quote!({ source.field(#field, false)?; let value = #build?; source.leave(); value })
             }
             _ if data.shape.is_plain() && data.count.is_none() && !data.is_choice() => {
-                quote!(_gnss::sequence::build_field(source, #field, <#ty as _gnss::Wire>::build)?)
+                // The common case, in the form that the compiler checks fastest.
+                let value = quote!(_gnss::sequence::build_field(source, #field, <#ty as _gnss::Wire>::build));
+                return Some(quote!(let Ok(#local) = #value else { return Err(_gnss::Failed) };));
             }
             _ => quote!(_gnss::sequence::build_field(source, #field, |source| #build)?),
         };

@@ -6,11 +6,11 @@ fn misuse_is_a_compile_error_that_says_how_to_mend_it() {
     let cases = trybuild::TestCases::new();
     let topics = "attributes bits checksums codes conditions envelopes lists messages numbers order types";
     for topic in topics.split(' ') {
-        cases.compile_fail(format!("tests/ui/{topic}/*.rs"));
+        cases.compile_fail(format!("{topic}/*.rs"));
     }
 }
 
 #[test]
 fn generated_code_assumes_nothing_of_its_surroundings() {
-    trybuild::TestCases::new().pass("tests/ui/pass/*.rs");
+    trybuild::TestCases::new().pass("pass/*.rs");
 }
