@@ -80,6 +80,7 @@ pub struct Row {
 }
 
 /// A doc comment as plain text on one line.
+#[doc(hidden)]
 pub fn plain(doc: &str) -> String {
     let line = doc.split_whitespace().collect::<Vec<_>>().join(" ");
     let markup = [("[`", "`"), ("`]", "`"), ("\\[", "["), ("\\]", "]"), ("\\<", "<"), ("\\>", ">"), ("\\*", "*")];
@@ -87,6 +88,7 @@ pub fn plain(doc: &str) -> String {
 }
 
 /// The bounds of a size, as `4`, `0-255` or `2+`.
+#[doc(hidden)]
 pub fn bounds(size: Size) -> String {
     match size.max() {
         Some(max) if max == size.min() => max.to_string(),
