@@ -10,8 +10,8 @@ const CHECKSUM_RETRIES: u8 = 2;
 /// The rules for sending one packet, from a tracker or from a server.
 ///
 /// It ends at the acknowledgement with the packet's sequence number, where codes 0 and 1 are success. A console request
-/// also takes the responses with its set id, until they stop. Silence, or code 200, has the packet sent again with its `resend`
-/// flag. Every other code is a refusal.
+/// also takes the responses with its set id, until they stop. Silence, or code 200, has the packet sent again with its
+/// `resend` flag. Every other code is a refusal.
 #[derive(Clone, Debug)]
 pub struct Exchange {
     packet: Packet,

@@ -94,7 +94,7 @@ impl Packet {
         crate::time::to_unix(self.timestamp)
     }
 
-    /// Whether it erases or reprograms flash. No Navigil message does; what a console command does is the unit's affair.
+    /// Whether it erases or reprograms flash. No message does, and console commands are not examined.
     pub fn alters_flash(&self) -> bool {
         false
     }
