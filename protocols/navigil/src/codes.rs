@@ -16,7 +16,7 @@ macro_rules! in_both_widths {
     };
     (@one $(#[$doc:meta])* $name:ident $width:ident { $($codes:tt)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[repr($width)]
         pub enum $name {
@@ -39,6 +39,7 @@ in_both_widths! {
         /// The unit has covered the set distance.
         TravelledDistance = 3,
         /// The set time has passed.
+        #[default]
         Timer = 4,
         /// The shock sensor fired.
         ShockSensor = 5,
@@ -104,6 +105,7 @@ in_both_widths! {
     WideNetworkStatus,
     {
         /// There is no network.
+        #[default]
         NoNetwork = 0,
         /// On the home network.
         Home = 1,

@@ -14,7 +14,7 @@ const CHECKSUM_RETRIES: u8 = 2;
 /// `resend` flag. Every other code is a refusal.
 #[derive(Clone, Debug)]
 pub struct Exchange {
-    packet: Packet,
+    request: Packet,
     acknowledgement_due: bool,
     /// The set id of the console responses that may follow.
     response_due: Option<u16>,
@@ -28,7 +28,7 @@ impl Exchange {
             Message::ConsoleData(console) if !console.flags.response => Some(console.set_id),
             _ => None,
         };
-        Self { acknowledgement_due: packet.wants_acknowledgement(), response_due, checksum_retries: 0, packet }
+        Self { acknowledgement_due: packet.wants_acknowledgement(), response_due, checksum_retries: 0, request: packet }
     }
 
     fn acknowledged(&mut self, code: AcknowledgementCode) -> Verdict {
@@ -39,7 +39,7 @@ impl Exchange {
             }
             AcknowledgementCode::ChecksumMismatch if self.checksum_retries < CHECKSUM_RETRIES => {
                 self.checksum_retries += 1;
-                self.packet.flags.resend = true;
+                self.request.flags.resend = true;
                 return Verdict::Next;
             }
             AcknowledgementCode::ChecksumMismatch => "checksum mismatch",
@@ -54,7 +54,7 @@ impl Rules for Exchange {
     type Packet = Packet;
 
     fn request(&self) -> &Packet {
-        &self.packet
+        &self.request
     }
 
     fn expects_answer(&self) -> bool {
@@ -64,7 +64,7 @@ impl Rules for Exchange {
     fn judge(&mut self, packet: &Packet) -> Verdict {
         match &packet.message {
             Message::Acknowledgement(answer)
-                if self.acknowledgement_due && answer.reference == self.packet.sequence =>
+                if self.acknowledgement_due && answer.reference == self.request.sequence =>
             {
                 self.acknowledged(answer.code)
             }
@@ -77,7 +77,7 @@ impl Rules for Exchange {
 
     fn on_silence(&mut self) -> Silence {
         if self.acknowledgement_due {
-            self.packet.flags.resend = true;
+            self.request.flags.resend = true;
             return Silence::Resend;
         }
         // A console prints any number of responses, or none, and nothing marks the last.

@@ -1,5 +1,5 @@
-//! The protocol that Navigil trackers speak to their servers: all 18 messages, the three [`text`] encodings, and the
-//! rules of acknowledgement for both ends.
+//! The protocol that Navigil trackers speak to their servers. It needs no allocator, and whatever decodes encodes to
+//! the same bytes.
 //!
 //! ```
 //! use gnss_navigil::{Frame, Message, Packet, PositionReport};
@@ -12,6 +12,12 @@
 //! assert_eq!((len, report.latitude), (30, 60.17));
 //! # Ok::<(), gnss_navigil::gnss_core::Error>(())
 //! ```
+//!
+//! [`Message`] lists the messages, [`Exchange`] follows one to its acknowledgement, [`Endpoint`] answers those that
+//! arrive, and [`text`] has the three text encodings.
+//!
+//! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
+//! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -4,7 +4,7 @@ use gnss_core::{FixedText, Frame};
 
 /// Says that a message has arrived. It is never acknowledged itself.
 #[doc(alias = "ACKNOWLEDGEMENT")]
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = little)]
 pub struct Acknowledgement {
@@ -15,11 +15,12 @@ pub struct Acknowledgement {
 }
 
 /// What became of a message.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum AcknowledgementCode {
     /// It was accepted.
+    #[default]
     Ok = 0,
     /// It had been accepted before.
     Duplicate = 1,
@@ -43,7 +44,7 @@ pub struct ConnectionOpen {
 }
 
 /// Why a unit opened its channel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum OpenReason {
@@ -86,7 +87,7 @@ pub struct ConnectionClose {
 }
 
 /// Why a unit closed its channel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum CloseReason {

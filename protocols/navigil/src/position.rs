@@ -31,7 +31,7 @@ pub struct PositionReport {
 
 /// A short report with the position at full resolution.
 #[doc(alias = "POSITION_REPORT_2")]
-#[derive(Clone, Copy, Debug, PartialEq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = little)]
 pub struct PositionReport2 {
@@ -108,12 +108,31 @@ pub struct TrackingData {
     pub distance: u32,
 }
 
+impl Default for TrackingData {
+    /// Zeros, except that each voltage is the least that its field can carry.
+    fn default() -> Self {
+        Self {
+            mode: TrackingMode::default(),
+            flags: TrackingFlags::default(),
+            duration: 0,
+            latitude: 0.0,
+            longitude: 0.0,
+            speed: 0,
+            direction: 0.0,
+            satellites_in_fix: 0,
+            battery_voltage: 3000.0,
+            distance: 0,
+        }
+    }
+}
+
 /// The kind of tracking.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum TrackingMode {
     /// Ordinary tracking.
+    #[default]
     Normal = 1,
     /// Tracking in an emergency.
     Emergency = 2,

@@ -89,12 +89,49 @@ pub struct Snapshot4 {
     pub geofence_distance: f64,
 }
 
+impl Default for Snapshot4 {
+    /// Zeros, except that each voltage is the least that its field can carry.
+    fn default() -> Self {
+        Self {
+            trigger: SnapshotTrigger::default(),
+            fix_source: FixSource::default(),
+            fix_quality: 0,
+            assistance_age: 0,
+            status: SnapshotStatus::default(),
+            fix_timestamp: 0,
+            latitude: 0.0,
+            longitude: 0.0,
+            altitude: 0,
+            speed: 0.0,
+            direction: 0,
+            maximum_speed: 0,
+            minimum_speed: 0,
+            distance: 0,
+            supply_voltage_1: 8000.0,
+            supply_voltage_2: 8000.0,
+            battery_voltage: 2500.0,
+            temperature: 0,
+            io: SnapshotIo::default(),
+            warnings: Warnings::default(),
+            alarms: Alarms::default(),
+            cell: Cell::default(),
+            network_status: NetworkStatus::default(),
+            signal_level: 0,
+            adc1_voltage: 0,
+            adc2_voltage: 0,
+            geofence_id: 0,
+            geofence_distance: 0.0,
+        }
+    }
+}
+
 /// Why a [`Snapshot4`] was made.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum SnapshotTrigger {
     /// The set time has passed.
+    #[default]
     Timer = 1,
     /// The unit has covered the set distance.
     Distance = 2,
@@ -128,11 +165,12 @@ pub enum SnapshotTrigger {
 }
 
 /// Where a position comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
 pub enum FixSource {
     /// GPS alone.
+    #[default]
     Gps = 1,
     /// GLONASS alone.
     Glonass = 2,

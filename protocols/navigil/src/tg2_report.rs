@@ -6,7 +6,7 @@ use crate::{Alarms, Cell, NetworkStatus, Warnings, WideReportTrigger};
 
 /// The position and state of a second-generation unit. Later software sends `Snapshot4`.
 #[doc(alias = "TG2_REPORT")]
-#[derive(Clone, Copy, Debug, PartialEq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = little)]
 pub struct Tg2Report {

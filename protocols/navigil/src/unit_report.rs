@@ -6,7 +6,7 @@ use crate::{Cell, WideNetworkStatus, WideReportTrigger};
 
 /// The position and state of a first-generation unit.
 #[doc(alias = "UNIT_REPORT")]
-#[derive(Clone, Copy, Debug, PartialEq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = little)]
 pub struct UnitReport {
@@ -79,7 +79,7 @@ pub struct UnitReport {
 }
 
 /// The state of the GPS antenna.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum AntennaState {
@@ -88,6 +88,7 @@ pub enum AntennaState {
     /// It is shorted.
     ShortCircuit = 1,
     /// The built-in antenna is in use.
+    #[default]
     Internal = 2,
     /// An external antenna is in use.
     External = 3,
@@ -97,11 +98,12 @@ pub enum AntennaState {
 }
 
 /// The state of the battery charger.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u16)]
 pub enum ChargerStatus {
     /// It has no supply.
+    #[default]
     PowerDisconnected = 0,
     /// It is charging.
     Charging = 1,

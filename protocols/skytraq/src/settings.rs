@@ -7,7 +7,7 @@ use crate::{Storage, Switch};
 /// Sets the datum of positions.
 ///
 /// [`Datum::command`](crate::Datum::command) fills it in from the tables.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Frame)]
+#[derive(Clone, Copy, Debug, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = big)]
 #[doc(alias = "CONFIGURE DATUM")]
@@ -27,6 +27,20 @@ pub struct ConfigureDatum {
     pub inverse_flattening: f64,
     /// Where the setting is kept.
     pub storage: Storage,
+}
+
+impl Default for ConfigureDatum {
+    /// WGS 84, in memory only.
+    fn default() -> Self {
+        Self {
+            datum: 0,
+            ellipsoid: 23,
+            shift: [0; 3],
+            semi_major_axis: 6_378_137.0,
+            inverse_flattening: 298.257_223_563,
+            storage: Storage::Sram,
+        }
+    }
 }
 
 /// Asks for [`DatumStatus`].

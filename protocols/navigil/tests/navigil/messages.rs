@@ -294,3 +294,18 @@ fn a_motion_alarm_follows_its_table() {
     };
     assert_eq!(message(19, &payload), expected.into());
 }
+
+#[test]
+fn default_reports_encode_at_their_listed_sizes() {
+    let reports: [(Message, _); 6] = [
+        (UnitReport::default().into(), 66),
+        (Tg2Report::default().into(), 64),
+        (PositionReport::default().into(), 10),
+        (PositionReport2::default().into(), 16),
+        (Snapshot4::default().into(), 60),
+        (TrackingData::default().into(), 20),
+    ];
+    for (report, len) in reports {
+        assert_eq!(Packet::new(report).encode_to_vec().map(|frame| frame.len()), Ok(20 + len));
+    }
+}

@@ -1,6 +1,6 @@
 //! The datum tables.
 
-use gnss_skytraq::{Datum, Ellipsoid, Frame, Storage};
+use gnss_skytraq::{ConfigureDatum, Datum, Ellipsoid, Frame, Storage};
 
 use crate::{assert_both_ways, bytes, shared_rows};
 
@@ -39,4 +39,11 @@ fn the_tables_hold_the_specifications_figures() {
         assert_eq!([name.to_string(), datum.ellipsoid.index.to_string()], printed[5..7]);
         assert_eq!([semi_major_axis.to_string(), inverse_flattening.to_string()], row(4, printed[6].clone())[2..]);
     }
+}
+
+#[test]
+fn the_default_command_chooses_wgs_84() {
+    let command = ConfigureDatum::default();
+    assert_eq!(command, Datum::from_index(0).unwrap().command(Storage::Sram));
+    assert!(command.encode_to_vec().is_ok());
 }
