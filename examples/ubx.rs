@@ -57,7 +57,7 @@ pub struct Acknowledge {
 }
 
 /// The largest payload that we accept.
-pub const MAX_PAYLOAD: usize = 4096;
+pub const MAX_PAYLOAD_LEN: usize = 4096;
 
 /// Any UBX message.
 #[derive(Clone, Debug, PartialEq, Frame)]
@@ -82,7 +82,7 @@ pub enum Message {
         /// Its class and id.
         id: u16,
         /// Its bytes.
-        payload: Bytes<MAX_PAYLOAD>,
+        payload: Bytes<MAX_PAYLOAD_LEN>,
     },
 }
 
@@ -106,13 +106,13 @@ impl Checksum for Fletcher {
 pub struct Packet {
     #[frame(id_of = message, endian = big)]
     id: Auto<u16>,
-    #[frame(length_of = message..=extra, max = MAX_PAYLOAD)]
+    #[frame(length_of = message..=extra, max = MAX_PAYLOAD_LEN)]
     length: Auto<u16>,
     /// The message.
     pub message: Message,
     /// What follows its known layout.
     #[frame(extra)]
-    pub extra: Bytes<MAX_PAYLOAD>,
+    pub extra: Bytes<MAX_PAYLOAD_LEN>,
     #[frame(checksum = Fletcher, over = id..=extra)]
     checksum: Auto<u16>,
 }

@@ -1,5 +1,4 @@
 //! The `serde` feature of every protocol crate, both ways.
-#![cfg(feature = "serde")]
 
 use std::collections::BTreeSet;
 

@@ -82,7 +82,11 @@ pub struct Row {
 /// A doc comment as plain text on one line.
 #[doc(hidden)]
 pub fn plain(doc: &str) -> String {
-    let line = doc.split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut line = doc.split_whitespace().collect::<Vec<_>>().join(" ");
+    // A link keeps its text and loses its target.
+    while let Some((start, len)) = line.find("`](").and_then(|start| Some((start, line[start..].find(')')? + 1))) {
+        line.replace_range(start..start + len, "`");
+    }
     let markup = [("[`", "`"), ("`]", "`"), ("\\[", "["), ("\\]", "]"), ("\\<", "<"), ("\\>", ">"), ("\\*", "*")];
     markup.iter().fold(line, |line, (from, to)| line.replace(from, to))
 }

@@ -52,3 +52,11 @@ fn a_width_wraps_the_meanings_and_loses_no_word() {
         assert!(text.split_whitespace().collect::<Vec<_>>().join(" ").ends_with("Left out by older stations."));
     }
 }
+
+#[test]
+fn a_link_in_a_doc_shows_as_its_text() {
+    assert_eq!(
+        gnss::table::plain("As [`Datum::at`](crate::Datum::at) and\n[`Rate`] (in Hz)."),
+        "As `Datum::at` and `Rate` (in Hz)."
+    );
+}
