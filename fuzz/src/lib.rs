@@ -39,10 +39,11 @@ pub fn all_seeds() -> Vec<(String, Vec<Vec<u8>>)> {
     let mut all = Vec::new();
     #[cfg(feature = "gnss")]
     all.extend(mixed::seeds(&seeds).map(|(target, inputs)| (format!("gnss_{target}"), inputs)));
-    for (Protocol { name, .. }, Seeds { bytes, payload, message, stream }) in PROTOCOLS.iter().zip(seeds) {
+    for (Protocol { name, .. }, Seeds { bytes, payload, message, stream, misfit }) in PROTOCOLS.iter().zip(seeds) {
         #[cfg(feature = "navigil")]
         all.extend((*name == "navigil").then(|| ("navigil_text".into(), navigil_text::seeds(&bytes))));
-        let targets = [("bytes", bytes), ("payload", payload), ("message", message), ("stream", stream)];
+        let targets =
+            [("bytes", bytes), ("payload", [payload, misfit].concat()), ("message", message), ("stream", stream)];
         all.extend(targets.map(|(target, inputs)| (format!("{name}_{target}"), inputs)));
     }
     all

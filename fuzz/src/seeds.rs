@@ -20,6 +20,8 @@ pub struct Seeds {
     pub payload: Vec<Vec<u8>>,
     pub message: Vec<Vec<u8>>,
     pub stream: Vec<Vec<u8>>,
+    /// More for `payload`, of the wrong size. Mutation is slow to grow an input by hundreds of bytes.
+    pub misfit: Vec<Vec<u8>>,
 }
 
 impl Seeds {
@@ -36,7 +38,12 @@ impl Seeds {
             let frame = packet.encode_to_vec().expect("a valid packet encodes");
             input.truncate(input.len() - unused.len());
 
-            seeds.payload.extend(unwrap::<P>(&frame, index, &mut random));
+            if let Some(input) = unwrap::<P>(&frame, index, &mut random) {
+                if wanted[index] == 1 {
+                    seeds.misfit.extend(resized::<P>(&input));
+                }
+                seeds.payload.push(input);
+            }
             seeds.bytes.push(frame);
             seeds.message.push(input);
             wanted[index] -= 1;
@@ -76,6 +83,18 @@ fn unwrap<P: Envelope>(frame: &[u8], index: usize, random: &mut Rng) -> Option<V
         let packet = wrap::<P>(input).and_then(|frame| P::decode(&frame).ok());
         packet.and_then(|packet| message_name(&packet)) == Some(messages::<P>()[index].payload.name)
     })
+}
+
+/// The input for `wrap` with its payload cut, a little longer, and as long as the envelope allows.
+fn resized<P: Envelope>(input: &[u8]) -> [Vec<u8>; 3] {
+    // Commas, so that a sentence stays one.
+    let of_len =
+        |len: usize| input.iter().copied().chain(iter::repeat(b',')).take(WRAP_HEADER_LEN + len).collect::<Vec<_>>();
+    let len = input.len() - WRAP_HEADER_LEN;
+    // In steps of two, since some protocols count words.
+    let lens: Vec<_> = (len..=P::MAX_FRAME_LEN).step_by(2).collect();
+    let fitting = lens.partition_point(|&len| wrap::<P>(&of_len(len)).is_some());
+    [len / 4 * 2, len + 2, lens[fitting - 1]].map(of_len)
 }
 
 /// The bytes in the message of an opaque packet.

@@ -13,11 +13,12 @@ use crate::{PROTOCOLS, Seeds};
 
 pub(crate) fn seeds(protocols: &[Seeds]) -> [(&'static str, Vec<Vec<u8>>); 7] {
     let mut random = Rng::with_seed(1);
-    let (mut packets, mut pieces, mut frames) = (Vec::new(), Vec::new(), Vec::new());
+    let [mut packets, mut pieces, mut misfits, mut frames] = [const { Vec::new() }; 4];
     for (seeds, protocol) in protocols.iter().zip(0..) {
         // A mixed packet takes one byte to choose its protocol.
         packets.extend(seeds.message.iter().step_by(2).map(|input| [&[protocol], &input[..]].concat()));
         pieces.extend(seeds.payload.iter().step_by(2).map(|input| stream::piece(protocol, input)));
+        misfits.extend(seeds.misfit.iter().step_by(10).map(|input| stream::piece(protocol, input)));
         frames.extend(seeds.bytes.iter().step_by(2).cloned());
     }
     random.shuffle(&mut packets);
@@ -29,8 +30,8 @@ pub(crate) fn seeds(protocols: &[Seeds]) -> [(&'static str, Vec<Vec<u8>>); 7] {
         ("hex_dump", hex_dump::seeds(&frames)),
         // Neighbours are of one family, as the parts of a fix are.
         ("fix", pieces.chunks(4).map(<[_]>::concat).collect()),
-        ("explain", pieces.clone()),
-        ("records", pieces),
+        ("explain", [&pieces[..], &misfits].concat()),
+        ("records", [pieces, misfits].concat()),
     ]
 }
 
