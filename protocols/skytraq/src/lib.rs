@@ -17,6 +17,9 @@
 //!
 //! [`Message`] lists the messages, [`Exchange`] follows a command to its answer, and [`Datum`] builds datum commands.
 //!
+//! Two groups of messages are features, on by default: `measurements` and `settings`. With one off, [`Message`] lacks its
+//! variants, and they pass through as unknown ids.
+//!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 

@@ -45,21 +45,27 @@ pub enum Message {
     #[frame(id = 0x11)]
     ConfigureNavigationInterval(ConfigureNavigationInterval),
     /// Chooses the raw-measurement messages and their rate.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0x1e)]
     ConfigureMeasurementOutput(ConfigureMeasurementOutput),
     /// Asks for [`MeasurementOutputStatus`].
+    #[cfg(feature = "measurements")]
     #[frame(id = 0x1f)]
     QueryMeasurementOutput(QueryMeasurementOutput),
     /// Sets the datum of positions.
+    #[cfg(feature = "settings")]
     #[frame(id = 0x29)]
     ConfigureDatum(ConfigureDatum),
     /// Sets the worst satellite geometry that still gives a fix.
+    #[cfg(feature = "settings")]
     #[frame(id = 0x2a)]
     ConfigureDopMask(ConfigureDopMask),
     /// Asks for [`DatumStatus`].
+    #[cfg(feature = "settings")]
     #[frame(id = 0x2d)]
     QueryDatum(QueryDatum),
     /// Asks for [`DopMask`].
+    #[cfg(feature = "settings")]
     #[frame(id = 0x2e)]
     QueryDopMask(QueryDopMask),
     /// Asks for the [`Ephemeris`] of one satellite, or of all.
@@ -69,30 +75,39 @@ pub enum Message {
     #[frame(id = 0x31)]
     SetEphemeris(SetEphemeris),
     /// Turns the use of WAAS corrections on or off.
+    #[cfg(feature = "settings")]
     #[frame(id = 0x37)]
     ConfigureWaas(ConfigureWaas),
     /// Asks for [`WaasStatus`].
+    #[cfg(feature = "settings")]
     #[frame(id = 0x38)]
     QueryWaasStatus(QueryWaasStatus),
     /// Turns on or off the holding of the position while the receiver stands still.
+    #[cfg(feature = "settings")]
     #[frame(id = 0x39)]
     ConfigurePositionPinning(ConfigurePositionPinning),
     /// Asks for [`PositionPinningStatus`].
+    #[cfg(feature = "settings")]
     #[frame(id = 0x3a)]
     QueryPositionPinning(QueryPositionPinning),
     /// Sets when the position is held and released.
+    #[cfg(feature = "settings")]
     #[frame(id = 0x3b)]
     ConfigurePinningParameters(ConfigurePinningParameters),
     /// Tells the receiver what motion to expect.
+    #[cfg(feature = "settings")]
     #[frame(id = 0x3c)]
     ConfigureNavigationMode(ConfigureNavigationMode),
     /// Asks for [`NavigationModeStatus`].
+    #[cfg(feature = "settings")]
     #[frame(id = 0x3d)]
     QueryNavigationMode(QueryNavigationMode),
     /// Chooses whether measurements fall on the UTC second.
+    #[cfg(feature = "settings")]
     #[frame(id = 0x3e)]
     ConfigureMeasurementMode(ConfigureMeasurementMode),
     /// Asks for [`MeasurementModeStatus`].
+    #[cfg(feature = "settings")]
     #[frame(id = 0x3f)]
     QueryMeasurementMode(QueryMeasurementMode),
     /// The firmware's versions and date.
@@ -111,57 +126,73 @@ pub enum Message {
     #[frame(id = 0x86)]
     PositionRate(PositionRate),
     /// Which raw-measurement messages are sent, and their rate.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0x89)]
     MeasurementOutputStatus(MeasurementOutputStatus),
     /// Position, velocity and time, sent while the output is binary.
     #[frame(id = 0xa8)]
     NavigationData(NavigationData),
     /// The datum in use.
+    #[cfg(feature = "settings")]
     #[frame(id = 0xae)]
     DatumStatus(DatumStatus),
     /// The worst satellite geometry that still gives a fix.
+    #[cfg(feature = "settings")]
     #[frame(id = 0xaf)]
     DopMask(DopMask),
     /// The orbit and clock data that the receiver holds for a GPS satellite.
     #[frame(id = 0xb1)]
     Ephemeris(Ephemeris),
     /// Whether WAAS corrections are used.
+    #[cfg(feature = "settings")]
     #[frame(id = 0xb3)]
     WaasStatus(WaasStatus),
     /// Whether and when the position is held.
+    #[cfg(feature = "settings")]
     #[frame(id = 0xb4)]
     PositionPinningStatus(PositionPinningStatus),
     /// The motion that the receiver expects.
+    #[cfg(feature = "settings")]
     #[frame(id = 0xb5)]
     NavigationModeStatus(NavigationModeStatus),
     /// Whether measurements fall on the UTC second.
+    #[cfg(feature = "settings")]
     #[frame(id = 0xb6)]
     MeasurementModeStatus(MeasurementModeStatus),
     /// The time of the [`RawMeasurements`] with the same issue.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xdc)]
     MeasurementTime(MeasurementTime),
     /// Range, carrier phase and Doppler shift of each tracked satellite.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xdd)]
     RawMeasurements(RawMeasurements),
     /// What each channel is tracking, and where that satellite stands.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xde)]
     ChannelStatus(ChannelStatus),
     /// The solution of a raw-measurement receiver, in Earth-centred coordinates.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xdf)]
     ReceiverState(ReceiverState),
     /// A subframe of a GPS satellite's navigation message.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xe0)]
     GpsSubframe(GpsSubframe),
     /// A string of a GLONASS satellite's navigation message.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xe1)]
     GlonassString(GlonassString),
     /// A subframe from a BeiDou satellite in a medium or inclined orbit.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xe2)]
     BeidouD1Subframe(BeidouD1Subframe),
     /// A subframe from a geostationary BeiDou satellite.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xe3)]
     BeidouD2Subframe(BeidouD2Subframe),
     /// Time and measurements in one message, for any system and signal.
+    #[cfg(feature = "measurements")]
     #[frame(id = 0xe5)]
     ExtendedRawMeasurements(ExtendedRawMeasurements),
     /// A message with no layout here. For ids 0x62 to 0x6A, the payload starts with a sub-id.
