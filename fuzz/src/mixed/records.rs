@@ -60,8 +60,10 @@ fn encode_line(line: &[u8]) -> Vec<u8> {
     bytes
 }
 
-/// For each record its line and its bytes or error. A syntax error quotes as much text as has arrived, so it is left out.
-fn read_all(input: impl Read) -> Vec<Option<(u64, Result<Vec<u8>, String>)>> {
+/// A record's line, and its bytes or error. A syntax error is `None`, since it quotes as much text as has arrived.
+type Outcome = Option<(u64, Result<Vec<u8>, String>)>;
+
+fn read_all(input: impl Read) -> Vec<Outcome> {
     let (mut reader, mut records) = (Reader::new(input), Vec::new());
     loop {
         records.push(match reader.next_record() {
