@@ -130,6 +130,13 @@ macro_rules! protocols {
                 }
             }
 
+            fn is_checked_header(bytes: &[u8]) -> bool {
+                match Protocol::of_frame(bytes) {
+                    $(Some(Protocol::$variant) => crate::$module::Packet::is_checked_header(bytes),)*
+                    None => false,
+                }
+            }
+
             fn open(frame: &[u8]) -> Result<Self, Error> {
                 match Protocol::of_frame(frame) {
                     $(Some(Protocol::$variant) => Envelope::open_with(frame, Self::$variant),)*

@@ -124,3 +124,18 @@ fn a_narrowed_scan_finds_one_protocol() {
         );
     }
 }
+
+/// The words of a header, and of a whole frame, add up to zero, so either passes as data with its checksum.
+#[test]
+fn a_zodiac_frame_cut_after_its_header_does_not_swallow_the_next() {
+    use gnss::zodiac::{self, Message};
+
+    let frame = |words: usize| {
+        let payload = vec![7; 2 * words].as_slice().try_into().unwrap();
+        zodiac::Packet::new(Message::Unknown { id: 2000, payload }).encode_to_vec().unwrap()
+    };
+    for (claimed, next) in (1..16).flat_map(|claimed| (1..8).map(move |next| (claimed, frame(next)))) {
+        let stream = [&frame(claimed)[..10], &next].concat();
+        assert_eq!(Packet::scan(&stream).filter_map(place).collect::<Vec<_>>(), [(10, next.len())], "{claimed} words");
+    }
+}

@@ -29,6 +29,10 @@ pub trait Checksum {
     /// The unsigned integer in the field's `Auto<...>`.
     type Value;
 
+    /// Whether bytes and their own checksum add nothing to the checksum of whatever holds them. A frame that was cut
+    /// short then passes with a later frame as its data, so the scanner looks inside it.
+    const CANCELS: bool = false;
+
     /// The checksum of `bytes`. `endian` is the frame's, for sums over words.
     fn compute(bytes: &[u8], endian: Endian) -> Self::Value;
 }
@@ -101,6 +105,8 @@ pub struct NegatedWordSum;
 
 impl Checksum for NegatedWordSum {
     type Value = u16;
+
+    const CANCELS: bool = true;
 
     #[inline]
     fn compute(bytes: &[u8], endian: Endian) -> u16 {

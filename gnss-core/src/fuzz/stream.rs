@@ -8,6 +8,7 @@ use std::vec::Vec;
 use arbitrary::{Arbitrary, Unstructured};
 
 use super::{Valid, encoded};
+use crate::stream::scanner::is_frame_or_header;
 use crate::stream::{Decoder, Probe, Reason};
 use crate::{Envelope, Event};
 
@@ -103,12 +104,12 @@ impl<P: Envelope> Stream<P> {
 
     /// A weak frame gives way to one inside it that ends where it does.
     fn has_frame_at(&self, at: usize) -> bool {
-        let probe = |at: usize, end: usize| P::probe(&self.bytes[at..end]);
-        let ends_at = |inner: usize, end: usize| matches!(probe(inner, end), Probe::Frame(len) | Probe::WeakFrame(len) if inner + len == end);
-        match probe(at, self.bytes.len()) {
+        match P::probe(&self.bytes[at..]) {
             Probe::Frame(_) => true,
             Probe::Incomplete => matches!(P::probe_last(&self.bytes[at..]), Probe::Frame(_)),
-            Probe::WeakFrame(len) => !(at + 1..at + len).any(|inner| ends_at(inner, at + len)),
+            Probe::WeakFrame(len) => {
+                !(at + 1..at + len).any(|inner| is_frame_or_header::<P>(&self.bytes[inner..at + len]))
+            }
             _ => false,
         }
     }

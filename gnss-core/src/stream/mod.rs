@@ -12,7 +12,7 @@ mod embedded;
 mod event;
 #[cfg(feature = "std")]
 mod reader;
-mod scanner;
+pub(crate) mod scanner;
 
 #[cfg(feature = "tokio")]
 pub use codec::{Codec, Received};
@@ -52,6 +52,13 @@ pub trait Envelope: Frame {
         Probe::Incomplete
     }
 
+    /// Whether `bytes` are just a frame's header, with a checksum of its own that holds.
+    #[doc(hidden)]
+    fn is_checked_header(bytes: &[u8]) -> bool {
+        let _ = bytes;
+        false
+    }
+
     /// Decodes a frame that `probe` accepted, without checking its checksums again.
     fn open(frame: &[u8]) -> Result<Self, Error>;
 
@@ -77,8 +84,9 @@ pub trait Envelope: Frame {
 pub enum Probe {
     /// A frame of this many bytes.
     Frame(usize),
-    /// The same, but with a trailer and a checksum of 8 bits or none. A frame that was cut short can borrow a later
-    /// frame's trailer and pass by chance, so the scanner refuses this one if another inside it ends where it does.
+    /// The same, but with checks that a frame which was cut short can pass by ending with a later one: a trailer with a
+    /// checksum of 8 bits or none, or a sum that [cancels](crate::checksum::Checksum::CANCELS). The scanner refuses
+    /// this one if another inside it, or the checked header of another, ends where it does.
     WeakFrame(usize),
     /// Too few bytes to tell.
     Incomplete,

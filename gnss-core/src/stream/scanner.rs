@@ -134,8 +134,8 @@ impl<P: Envelope> Scanner<P> {
     fn confirm(&self, frame: &[u8]) -> Probe {
         let mut from = 1;
         while let Some((at, inner)) = self.next_start(frame, from, frame.len()) {
-            if matches!(P::probe(inner), Probe::Frame(len) | Probe::WeakFrame(len) if len == inner.len()) {
-                let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with a later frame's trailer");
+            if is_frame_or_header::<P>(inner) {
+                let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with the bytes of a later one");
                 return Probe::Damaged { len: frame.len(), error: crate::Error::new(kind, at) };
             }
             from = at + 1;
@@ -189,6 +189,15 @@ impl<P: Envelope> Scanner<P> {
         }
         self.gap = Some(OpenGap { len, limit });
         None
+    }
+}
+
+/// Whether `bytes` are what a weak frame gives way to.
+pub(crate) fn is_frame_or_header<P: Envelope>(bytes: &[u8]) -> bool {
+    match P::probe(bytes) {
+        Probe::Frame(len) | Probe::WeakFrame(len) => len == bytes.len(),
+        Probe::Incomplete => P::is_checked_header(bytes),
+        _ => false,
     }
 }
 

@@ -151,6 +151,13 @@ pub fn probe<P: Passes>(bytes: &[u8], evidence: Evidence) -> Probe {
     }
 }
 
+/// Whether the check gets as far as the payload, which is where `bytes` end.
+pub fn is_header<P: Passes>(bytes: &[u8]) -> bool {
+    let mut claimed = 0;
+    let at_end = Reader::over(bytes, |input| P::check(input, &mut claimed).is_err() && input.position() == bytes.len());
+    at_end && claimed > bytes.len()
+}
+
 /// A candidate is a damaged frame only if it looks more like one than chance would; otherwise it is noise.
 #[cold]
 fn failure(error: Error, sync_len: usize, claimed: usize, reached: usize) -> Probe {

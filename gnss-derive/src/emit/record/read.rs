@@ -67,6 +67,22 @@ impl Emitter<'_> {
             self.slots.len() > 1 && matches!(self.slots.last().map(|slot| &slot.kind), Some(Kind::Marker(_)));
         let is_wide = |index: usize| self.slots[index].number().is_some_and(|number| number.byte_len() > 1);
         let weak = has_trailer && !self.record.checksums().any(|(index, _)| is_wide(index));
+        let algorithms = self.slots.iter().filter_map(|slot| match slot.computed()? {
+            Computed::Checksum { algorithm, .. } => Some(algorithm),
+            _ => None,
+        });
+        let weak = quote!(#weak #(|| <#algorithms as _gnss::Checksum>::CANCELS)*);
+        let payload_start = self.record.windows.first().map_or(0, |window| window.start);
+        let header =
+            self.record.checksums().any(|(index, scope)| index < payload_start && scope.end <= payload_start).then(
+                || {
+                    quote!(
+                        fn is_checked_header(bytes: &[u8]) -> bool {
+                            _gnss::framing::is_header::<Self>(bytes)
+                        }
+                    )
+                },
+            );
         let envelope = quote! {
             const MAX_FRAME_LEN: usize = _gnss::framing::max_frame_len(<Self as _gnss::Wire>::SIZE);
             const STARTS: &'static [u8] = &[#(#starts),*];
@@ -75,6 +91,8 @@ impl Emitter<'_> {
             fn probe(bytes: &[u8]) -> _gnss::Probe {
                 _gnss::framing::probe::<Self>(bytes, _gnss::framing::Evidence { sync_len: #sync_len, weak: #weak })
             }
+
+            #header
 
             #[inline]
             fn open(frame: &[u8]) -> _gnss::Result<Self, _gnss::Error> {
