@@ -23,7 +23,13 @@ fn reorder<O: Order, const N: usize>(value: u64) -> u64 {
     const LOW_BYTES: u64 = 0x00ff_00ff_00ff_00ff;
     let words = O::WORDS_REVERSED && N.is_multiple_of(2);
     let value = if words { (value & LOW_BYTES) << 8 | (value >> 8) & LOW_BYTES } else { value };
-    if matches!(O::ENDIAN, Endian::Big) != words { value.swap_bytes() >> (64 - 8 * N) } else { value }
+    // The compiler does not narrow a 64-bit swap by itself.
+    match N {
+        _ if matches!(O::ENDIAN, Endian::Big) == words => value,
+        2 => (value as u16).swap_bytes().into(),
+        4 => (value as u32).swap_bytes().into(),
+        _ => value.swap_bytes() >> (64 - 8 * N),
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -53,6 +53,20 @@ impl Report {
         self.within(site.names, site.field)
     }
 
+    #[cold]
+    #[inline(never)]
+    pub(super) fn full(
+        &mut self,
+        offset: usize,
+        needed: usize,
+        size: usize,
+        names: Option<&'static Names>,
+        field: u16,
+    ) -> Failed {
+        let failed = self.fail(offset, ErrorKind::OutputFull { needed, left: size.saturating_sub(offset) });
+        names.map_or(failed, |names| self.within(names, field))
+    }
+
     /// A run of fields that starts with `first` is short of bytes: finds the field in which they end.
     #[cold]
     #[inline(never)]

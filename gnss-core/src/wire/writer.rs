@@ -40,13 +40,12 @@ impl Writer<'_> {
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn advance(&mut self, len: usize, field: Option<(&'static Names, u16)>) -> Result<&mut [u8], Failed> {
-        let (start, free) = (self.position, self.buffer.get_mut(self.position..).unwrap_or_default());
-        let left = free.len();
-        let Some(reserved) = free.get_mut(..len) else {
-            let failed = self.report.fail(start, ErrorKind::OutputFull { needed: len, left });
-            return Err(field.map_or(failed, |(names, field)| self.report.within(names, field)));
+        let (start, end, size) = (self.position, self.position.wrapping_add(len), self.buffer.len());
+        let Some(reserved) = self.buffer.get_mut(start..end) else {
+            let (names, field) = field.unzip();
+            return Err(self.report.full(start, len, size, names, field.unwrap_or(0)));
         };
-        self.position += len;
+        self.position = end;
         Ok(reserved)
     }
 
@@ -101,7 +100,7 @@ impl Writer<'_> {
     ) -> Result<(&mut [u8], Refusals<'_>), Failed> {
         let start = self.position;
         self.reserve_run(len, names, first)?;
-        let run = self.buffer.get_mut(start..).and_then(|free| free.get_mut(..len)).ok_or(Failed)?;
+        let run = self.buffer.get_mut(start..self.position).and_then(|run| run.get_mut(..len)).ok_or(Failed)?;
         Ok((run, Refusals { start, report: self.report }))
     }
 

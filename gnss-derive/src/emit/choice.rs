@@ -16,6 +16,7 @@ pub fn emit(item: &Item, choice: &Choice) -> TokenStream {
     let inherent = target.inherent("", choice.methods());
     let conversions = if target.is_generic() { TokenStream::new() } else { choice.conversions(&target) };
     let body = WireBody {
+        is_small: false,
         size: quote!(_gnss::choice::inline_size::<Self>()),
         ty: quote!(&_gnss::choice::inline_type::<Self>()),
         read: quote!(_gnss::choice::read_inline::<Self, #order>((), input)),

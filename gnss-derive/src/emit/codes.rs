@@ -41,6 +41,7 @@ pub fn emit(item: &Item, codes: &Codes) -> TokenStream {
     );
     let labels = quote!(&[#(_gnss::Label::new(#values, #names, #docs)),*]);
     let body = WireBody {
+        is_small: true,
         size: quote!(_gnss::Size::fixed(#len)),
         ty: target.schema(
             quote!(_gnss::Size::fixed(#len)),

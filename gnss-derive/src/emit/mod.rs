@@ -35,6 +35,7 @@ pub fn stub(item: &Item, error: &syn::Error) -> TokenStream {
     let wire = target.implement(
         quote!(_gnss::Wire),
         WireBody {
+            is_small: false,
             size: quote!(_gnss::Size::fixed(2)),
             ty: quote!(<u16 as _gnss::Wire>::TYPE),
             read: quote!(Err(_gnss::Failed)),
@@ -154,6 +155,8 @@ impl<'a> Target<'a> {
 
 /// The bodies of `Wire`'s items. They use the names of the parameters below.
 struct WireBody {
+    /// Whether a call would cost more than the codec, as for a code or a short list item.
+    is_small: bool,
     size: TokenStream,
     ty: TokenStream,
     read: TokenStream,
@@ -165,15 +168,19 @@ struct WireBody {
 
 impl WireBody {
     fn items(self) -> TokenStream {
-        let Self { size, ty, read, write, len, visit, build } = self;
+        let Self { is_small, size, ty, read, write, len, visit, build } = self;
+        let inline = match is_small {
+            true => quote!(#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]),
+            false => quote!(#[inline]),
+        };
         quote! {
             const SIZE: _gnss::Size = #size;
             const TYPE: &'static _gnss::Type = #ty;
 
-            #[inline]
+            #inline
             fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> { #read }
 
-            #[inline]
+            #inline
             fn write<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> { #write }
 
             #[inline]

@@ -33,6 +33,7 @@ pub fn emit(item: &Item, packed: &Packed) -> TokenStream {
     );
     let schemas = fields.iter().map(BitField::schema);
     let body = WireBody {
+        is_small: true,
         size: quote!(_gnss::Size::fixed(#len)),
         ty: target.schema(quote!(_gnss::Size::fixed(#len)), quote!(_gnss::Kind::Bits(&[#(#schemas),*]))),
         read: quote!(_gnss::bits::read_packed::<Self, #marker, #order>(input)),

@@ -63,6 +63,7 @@ pub fn emit(item: &Item, record: &Record) -> TokenStream {
         },
     );
     let body = WireBody {
+        is_small: !record.is_envelope && record.slots.len() <= 3 && record.slots.iter().all(is_single_value),
         size: this.size(),
         ty: this.schema(),
         read: this.read(),
@@ -75,6 +76,10 @@ pub fn emit(item: &Item, record: &Record) -> TokenStream {
     let envelope = record.is_envelope.then(|| this.envelope());
     let inherent = this.target.documented(&table::of_record(record), record.slots.iter().filter_map(methods).collect());
     quote!(#(#scales)* #layout #wire #envelope #inherent)
+}
+
+fn is_single_value(slot: &Slot) -> bool {
+    slot.data().is_some_and(|data| data.shape.item().is_none())
 }
 
 fn methods(slot: &Slot) -> Option<TokenStream> {
