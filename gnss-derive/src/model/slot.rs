@@ -117,13 +117,14 @@ impl Names<'_> {
             }
             None => self.index(&value).map(|index| (index, index + 1))?,
         };
+        // An inline count belongs to the list that follows it.
+        let counts = |index: usize| index > 0 && self.0.get(index - 1).is_some_and(|name| name == Self::INLINE_COUNT);
+        let (start, end) = (start - usize::from(counts(start)), end - usize::from(counts(end)));
         if start >= end {
             self.1.on(&value, "this range holds no field; name its ends in wire order");
             return None;
         }
-        // An inline count belongs to the list that follows it.
-        let counts = |index: usize| index > 0 && self.0.get(index - 1).is_some_and(|name| name == Self::INLINE_COUNT);
-        Some(Scope { start: start - usize::from(counts(start)), end: end - usize::from(counts(end)), span })
+        Some(Scope { start, end, span })
     }
 
     pub const INLINE_COUNT: &'static str = "<count of the next field>";

@@ -45,7 +45,8 @@ impl Errors {
 
 /// "; did you mean `x`?" for the candidate nearest `word`, or nothing if none is near.
 pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
-    let distances = candidates.into_iter().map(|candidate| (strsim::osa_distance(word, candidate), candidate));
+    let named = candidates.into_iter().filter(|candidate| !candidate.is_empty());
+    let distances = named.map(|candidate| (strsim::osa_distance(word, candidate), candidate));
     match distances.min() {
         Some((distance, nearest)) if distance <= word.len().div_ceil(3) => format!("; did you mean `{nearest}`?"),
         _ => String::new(),
