@@ -131,16 +131,15 @@ impl<P: Envelope> Scanner<P> {
         }
     }
 
+    /// Looks from the end, so that a run of headers costs one probe for each and not one for each pair.
     fn confirm(&self, frame: &[u8]) -> Probe {
-        let mut from = 1;
-        while let Some((at, inner)) = self.next_start(frame, from, frame.len()) {
-            if is_frame_or_header::<P>(inner) {
-                let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with the bytes of a later one");
-                return Probe::Damaged { len: frame.len(), error: crate::Error::new(kind, at) };
-            }
-            from = at + 1;
-        }
-        Probe::Frame(frame.len())
+        let starts = frame.iter().enumerate().filter(|&(at, byte)| at > 0 && self.starts.contains(*byte));
+        let mut places = starts.map(|(at, _)| at);
+        let Some(at) = places.rfind(|&at| is_frame_or_header::<P>(frame.get(at..).unwrap_or_default())) else {
+            return Probe::Frame(frame.len());
+        };
+        let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with the bytes of a later one");
+        Probe::Damaged { len: frame.len(), error: crate::Error::new(kind, at) }
     }
 
     /// The first place in `from..to` where a frame could start, and the bytes from there on.
