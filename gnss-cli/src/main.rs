@@ -5,6 +5,7 @@ mod exit;
 mod input;
 mod interrupt;
 mod link;
+mod location;
 mod output;
 mod seconds;
 mod terminal;

@@ -8,7 +8,7 @@ use anyhow::Context;
 use same_file::Handle;
 use tempfile::{NamedTempFile, TempPath};
 
-use crate::input::Location;
+use crate::location::Location;
 use crate::{Usage, terminal};
 
 const BUFFER_LEN: usize = 64 * 1024;

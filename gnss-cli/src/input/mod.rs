@@ -14,7 +14,6 @@ mod feed;
 mod foreign;
 mod form;
 mod frames;
-mod location;
 mod source;
 mod summary;
 mod text;
@@ -27,11 +26,11 @@ use gnss::{Event, Packet, Protocol};
 
 pub use feed::{Arrival, CHUNK_LEN, Feed};
 pub use frames::IDLE;
-pub use location::Location;
 pub use source::recorded;
 pub use summary::Summary;
 pub use text::open_text;
 
+pub use crate::location::Location;
 use crate::output;
 use diagnosis::Options;
 use form::Form;

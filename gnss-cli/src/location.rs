@@ -25,7 +25,7 @@ impl Location {
     }
 
     /// The size of a regular file. Anything else is live: it may fall silent, and may never end.
-    pub(super) fn size(&self) -> Option<u64> {
+    pub fn size(&self) -> Option<u64> {
         let metadata = match self {
             Self::Stdin => same_file::Handle::stdin().and_then(|stdin| stdin.as_file().metadata()),
             Self::File(path) => fs::metadata(path),
@@ -35,14 +35,14 @@ impl Location {
     }
 
     /// Fails if it is a file that is not there, without opening it.
-    pub(super) fn check(&self) -> io::Result<()> {
+    pub fn check(&self) -> io::Result<()> {
         match self {
             Self::File(path) if fs::metadata(path)?.is_dir() => Err(io::Error::other("it is a folder; name its files")),
             _ => Ok(()),
         }
     }
 
-    pub(super) fn open(&self) -> io::Result<Box<dyn Read + Send>> {
+    pub fn open(&self) -> io::Result<Box<dyn Read + Send>> {
         match self {
             Self::Stdin => {
                 if io::stdin().is_terminal() {
