@@ -1,10 +1,10 @@
 //! A command, its acknowledgement and its replies, with time-outs and bounded retries.
-//!
-//! Nothing here does I/O or reads a clock. Each protocol crate has an `Exchange` with its [`Rules`]; the caller sends
-//! what [`Conversation::poll`] hands out, and shows every packet that arrives to [`Conversation::receive`].
 
+use core::convert::Infallible;
 use core::fmt;
 use core::time::Duration;
+
+use super::{Action, Failure, Procedure, SerialSettings};
 
 /// A protocol's rules for one command.
 pub trait Rules {
@@ -25,6 +25,24 @@ pub trait Rules {
     /// Says what a time-out means, and readies the request if it is to be sent again.
     fn on_silence(&mut self) -> Silence {
         Silence::Resend
+    }
+
+    /// The wait for the next packet of the answer, given the caller's `usual` one. A self-test or a restart takes longer.
+    fn timeout(&self, usual: Duration) -> Duration {
+        usual
+    }
+
+    /// Hands out, once, the settings that the device's serial port has just changed to.
+    ///
+    /// [`Procedure::poll`] asks before each step. So to confirm a new baud rate, have the change ready when you return
+    /// [`Verdict::Next`], and make the next request a query.
+    fn take_serial_change(&mut self) -> Option<SerialSettings> {
+        None
+    }
+
+    /// After [`Outcome::Done`]: why it is not known that the device carried out the command, if it is not.
+    fn unconfirmed(&self) -> Option<&'static str> {
+        None
     }
 }
 
@@ -54,6 +72,8 @@ pub enum Silence {
     Done,
     /// Sending again is not safe.
     GiveUp,
+    /// The silence was expected, and another request follows. It uses up no try.
+    Next,
 }
 
 /// A device's refusal.
@@ -127,6 +147,17 @@ pub enum Outcome {
     TimedOut,
 }
 
+impl Outcome {
+    /// The same as a `Result`.
+    pub const fn into_result(self) -> Result<(), Failure> {
+        match self {
+            Self::Done => Ok(()),
+            Self::Refused(refusal) => Err(Failure::Refused(refusal)),
+            Self::TimedOut => Err(Failure::TimedOut),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 enum State {
     Unsent,
@@ -156,9 +187,7 @@ impl<R: Rules> Conversation<R> {
 
     /// Says what to do at the time `now`.
     pub fn poll(&mut self, now: Duration) -> Step<'_, R::Packet> {
-        if matches!(self.state, State::Waiting { deadline } if now >= deadline) {
-            self.state = self.after_silence();
-        }
+        self.check_deadline(now);
         match self.state {
             State::Unsent => {
                 self.state =
@@ -188,18 +217,51 @@ impl<R: Rules> Conversation<R> {
         true
     }
 
+    fn check_deadline(&mut self, now: Duration) {
+        if matches!(self.state, State::Waiting { deadline } if now >= deadline) {
+            self.state = self.after_silence();
+        }
+    }
+
     fn waiting(&self, now: Duration) -> State {
-        State::Waiting { deadline: now.saturating_add(self.patience.timeout) }
+        State::Waiting { deadline: now.saturating_add(self.rules.timeout(self.patience.timeout)) }
     }
 
     fn after_silence(&mut self) -> State {
         match self.rules.on_silence() {
             Silence::Done => State::Finished(Outcome::Done),
+            Silence::Next => {
+                self.resent = 0;
+                State::Unsent
+            }
             Silence::Resend if self.resent < self.patience.retries => {
                 self.resent += 1;
                 State::Unsent
             }
             Silence::Resend | Silence::GiveUp => State::Finished(Outcome::TimedOut),
         }
+    }
+}
+
+impl<R: Rules<Packet: Clone>> Procedure for Conversation<R> {
+    type Packet = R::Packet;
+    type Item = Infallible;
+    type Error = Failure;
+
+    fn poll(&mut self, now: Duration) -> Action<R::Packet, Infallible, Failure> {
+        // A time-out may change the port too, and that has to come before the request is sent again.
+        self.check_deadline(now);
+        if let Some(settings) = self.rules.take_serial_change() {
+            return Action::Reconfigure(settings);
+        }
+        match Conversation::poll(self, now) {
+            Step::Send(packet) => Action::Send(packet.clone()),
+            Step::WaitUntil(deadline) => Action::WaitUntil(deadline),
+            Step::Finished(outcome) => Action::Finished(outcome.into_result()),
+        }
+    }
+
+    fn receive(&mut self, packet: &R::Packet, now: Duration) -> bool {
+        Conversation::receive(self, packet, now)
     }
 }
