@@ -3,7 +3,7 @@
 use core::cell::Cell;
 
 use super::scanner::{Found, Scanner};
-use super::{Envelope, Event};
+use super::{Envelope, Event, Framing, FramingOf};
 
 /// Finds frames in chunks of any size, in a buffer `B` that never grows.
 ///
@@ -23,11 +23,11 @@ use super::{Envelope, Event};
 /// assert_eq!(frames, 2);
 /// ```
 #[derive(Debug)]
-pub struct Decoder<P, B> {
+pub struct Decoder<P, B, F = FramingOf<P>> {
     buffer: B,
     start: usize,
     end: usize,
-    scanner: Scanner<P>,
+    scanner: Scanner<P, F>,
     ready: Option<Found>,
 }
 
@@ -51,6 +51,13 @@ impl<P: Envelope, B: AsRef<[u8]> + AsMut<[u8]>> Decoder<P, B> {
     /// than the buffer comes out as gaps, and gaps may be cut at other places.
     pub const fn with_buffer(buffer: B) -> Self {
         Self { buffer, start: 0, end: 0, scanner: Scanner::new(), ready: None }
+    }
+}
+
+impl<P, B: AsRef<[u8]> + AsMut<[u8]>, F: Framing> Decoder<P, B, F> {
+    #[doc(hidden)]
+    pub const fn with_framing(buffer: B, framing: F, starts: &[u8]) -> Self {
+        Self { buffer, start: 0, end: 0, scanner: Scanner::with_framing(framing, starts), ready: None }
     }
 
     /// Looks only for frames that start with one of these bytes, which picks protocols out of a mixed envelope.

@@ -10,6 +10,7 @@ mod decoder;
 #[cfg(feature = "embedded-io")]
 mod embedded;
 mod event;
+mod framing;
 #[cfg(feature = "std")]
 mod reader;
 pub(crate) mod scanner;
@@ -20,6 +21,8 @@ pub use decoder::Decoder;
 #[cfg(feature = "embedded-io")]
 pub use embedded::{Port, SendError};
 pub use event::{Event, Gap, RawFrame, Reason};
+#[doc(hidden)]
+pub use framing::{Framing, FramingOf};
 #[cfg(feature = "std")]
 pub use reader::StreamReader;
 pub use scanner::Scan;

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Envelope, Event, Gap, Probe, RawFrame, Reason};
+use super::{Envelope, Event, Framing, FramingOf, Gap, Probe, RawFrame, Reason};
 
 #[derive(Clone, Copy, Debug)]
 struct ByteSet([u32; 8]);
@@ -39,7 +39,8 @@ struct OpenGap {
 }
 
 #[derive(Debug)]
-pub(super) struct Scanner<P> {
+pub(super) struct Scanner<P, F = FramingOf<P>> {
+    framing: F,
     starts: ByteSet,
     offset: u64,
     gap: Option<OpenGap>,
@@ -55,8 +56,19 @@ pub(super) struct Scanner<P> {
 
 impl<P: Envelope> Scanner<P> {
     pub(super) const fn new() -> Self {
+        Self::looking_for(FramingOf(PhantomData), const { ByteSet::of(P::STARTS) })
+    }
+}
+
+impl<P, F: Framing> Scanner<P, F> {
+    pub(super) const fn with_framing(framing: F, starts: &[u8]) -> Self {
+        Self::looking_for(framing, ByteSet::of(starts))
+    }
+
+    const fn looking_for(framing: F, starts: ByteSet) -> Self {
         Self {
-            starts: const { ByteSet::of(P::STARTS) },
+            framing,
+            starts,
             offset: 0,
             gap: None,
             reason: Reason::Noise,
@@ -124,9 +136,9 @@ impl<P: Envelope> Scanner<P> {
     /// Never says `WeakFrame`.
     #[inline(always)]
     fn probe(&self, bytes: &[u8]) -> Probe {
-        match P::probe(bytes) {
+        match self.framing.probe(bytes) {
             Probe::WeakFrame(len) => self.confirm(bytes.get(..len).unwrap_or(bytes)),
-            Probe::Incomplete if self.ended => P::probe_last(bytes),
+            Probe::Incomplete if self.ended => self.framing.probe_last(bytes),
             probe => probe,
         }
     }
@@ -135,7 +147,7 @@ impl<P: Envelope> Scanner<P> {
     fn confirm(&self, frame: &[u8]) -> Probe {
         let starts = frame.iter().enumerate().filter(|&(at, byte)| at > 0 && self.starts.contains(*byte));
         let mut places = starts.map(|(at, _)| at);
-        let Some(at) = places.rfind(|&at| is_frame_or_header::<P>(frame.get(at..).unwrap_or_default())) else {
+        let Some(at) = places.rfind(|&at| self.framing.is_frame_or_header(frame.get(at..).unwrap_or_default())) else {
             return Probe::Frame(frame.len());
         };
         let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with the bytes of a later one");
@@ -151,11 +163,12 @@ impl<P: Envelope> Scanner<P> {
 
     #[cold]
     fn open_gap(&mut self, failed: &Probe) -> Option<()> {
+        let max_frame_len = self.framing.max_frame_len();
         let (reason, limit) = match *failed {
             Probe::Incomplete if self.offset >= self.abandon_before => return None,
-            Probe::Incomplete => (Reason::Truncated, P::MAX_FRAME_LEN),
-            Probe::Damaged { len, error } => (Reason::Damaged(error), len.min(P::MAX_FRAME_LEN)),
-            _ => (Reason::Noise, P::MAX_FRAME_LEN),
+            Probe::Incomplete => (Reason::Truncated, max_frame_len),
+            Probe::Damaged { len, error } => (Reason::Damaged(error), len.min(max_frame_len)),
+            _ => (Reason::Noise, max_frame_len),
         };
         (self.reason, self.gap) = (reason, Some(OpenGap { len: 1, limit: limit.max(1) }));
         Some(())
@@ -192,24 +205,31 @@ impl<P: Envelope> Scanner<P> {
 }
 
 /// Whether `bytes` are what a weak frame gives way to.
+#[cfg(feature = "arbitrary")]
 pub(crate) fn is_frame_or_header<P: Envelope>(bytes: &[u8]) -> bool {
-    match P::probe(bytes) {
-        Probe::Frame(len) | Probe::WeakFrame(len) => len == bytes.len(),
-        Probe::Incomplete => P::is_checked_header(bytes),
-        _ => false,
-    }
+    FramingOf::<P>(PhantomData).is_frame_or_header(bytes)
 }
 
 /// The frames and gaps of a whole slice, from [`Envelope::scan`].
 #[derive(Debug)]
-pub struct Scan<'a, P> {
+pub struct Scan<'a, P, F = FramingOf<P>> {
     rest: &'a [u8],
-    scanner: Scanner<P>,
+    scanner: Scanner<P, F>,
 }
 
 impl<'a, P: Envelope> Scan<'a, P> {
     pub(super) fn new(bytes: &'a [u8]) -> Self {
-        let mut scanner = Scanner::new();
+        Self::start(bytes, Scanner::new())
+    }
+}
+
+impl<'a, P, F: Framing> Scan<'a, P, F> {
+    #[doc(hidden)]
+    pub fn with_framing(bytes: &'a [u8], framing: F, starts: &[u8]) -> Self {
+        Self::start(bytes, Scanner::with_framing(framing, starts))
+    }
+
+    fn start(bytes: &'a [u8], mut scanner: Scanner<P, F>) -> Self {
         scanner.finish(bytes.len());
         Self { rest: bytes, scanner }
     }
@@ -227,7 +247,7 @@ impl<'a, P: Envelope> Scan<'a, P> {
     }
 }
 
-impl<'a, P: Envelope> Iterator for Scan<'a, P> {
+impl<'a, P, F: Framing> Iterator for Scan<'a, P, F> {
     type Item = Event<'a, P>;
 
     #[inline]
