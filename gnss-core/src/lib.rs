@@ -20,7 +20,7 @@
 //! [`Frame`](macro@Frame) lists the attributes, and [`Envelope`] finds frames in a stream.
 
 #![no_std]
-// The one exception is the call into the carry-less CRC.
+// The exceptions are the calls into the carry-less CRCs.
 #![deny(unsafe_code)]
 
 #[cfg(feature = "alloc")]

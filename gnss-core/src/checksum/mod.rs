@@ -1,9 +1,19 @@
-//! Checksums for `#[frame(checksum = ...)]`.
+//! Checksums for `#[frame(checksum = ...)]`. [`crc!`] declares any CRC that is not here.
 
+#[doc(hidden)]
+#[path = "crc/mod.rs"]
+pub mod __crc_engine;
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod carryless;
 mod crc16;
+mod sums;
 
+/// The parameters of every catalogued CRC, for [`crc!`].
+pub use crc_catalog as catalog;
+pub use sums::{Adler32, Fletcher8, Fletcher16, Fletcher32, InvertedSum, NegatedSum, Sum};
+
+#[doc(inline)]
+pub use crate::__crc as crc;
 pub use crate::wire::Endian;
 
 /// A checksum algorithm.
@@ -37,6 +47,25 @@ pub trait Checksum {
     fn compute(bytes: &[u8], endian: Endian) -> Self::Value;
 }
 
+/// A checksum that can take a `seed`: bytes that both ends know, and that are not on the wire.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot take a `seed`",
+    note = "CRCs, `Xor` and sums of bytes can; for another algorithm, implement `gnss_core::checksum::Seeded`"
+)]
+pub trait Seeded: Checksum {
+    /// The checksum of `bytes` with `seed`. The algorithms here take the seed in after the bytes.
+    fn compute_seeded(bytes: &[u8], seed: &[u8], endian: Endian) -> Self::Value;
+}
+
+crc! {
+    /// CRC-16/MODBUS.
+    pub struct Crc16Modbus: u16 = catalog::CRC_16_MODBUS;
+    /// CRC-24Q, as in RTCM 3 and GPS navigation messages. Its field is an `Auto<u32>` with `wire = u24`.
+    pub struct Crc24Q: u32 = catalog::CRC_24_LTE_A;
+    /// The CRC-32 of Ethernet, zip and PNG.
+    pub struct Crc32: u32 = catalog::CRC_32_ISO_HDLC;
+}
+
 /// CRC-16/XMODEM: polynomial `0x1021`, from 0.
 #[derive(Clone, Copy, Debug)]
 pub struct Crc16Xmodem;
@@ -54,6 +83,13 @@ impl Checksum for Crc16Xmodem {
     }
 }
 
+impl Seeded for Crc16Xmodem {
+    #[inline]
+    fn compute_seeded(bytes: &[u8], seed: &[u8], endian: Endian) -> u16 {
+        crc16::update(Self::compute(bytes, endian), seed)
+    }
+}
+
 /// CRC-16/CCITT-FALSE: polynomial `0x1021`, from `0xFFFF`.
 #[derive(Clone, Copy, Debug)]
 pub struct Crc16CcittFalse;
@@ -67,6 +103,13 @@ impl Checksum for Crc16CcittFalse {
     }
 }
 
+impl Seeded for Crc16CcittFalse {
+    #[inline]
+    fn compute_seeded(bytes: &[u8], seed: &[u8], endian: Endian) -> u16 {
+        crc16::update(Self::compute(bytes, endian), seed)
+    }
+}
+
 /// The exclusive or of all bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct Xor;
@@ -77,6 +120,13 @@ impl Checksum for Xor {
     #[inline]
     fn compute(bytes: &[u8], _: Endian) -> u8 {
         bytes.iter().fold(0, |sum, byte| sum ^ byte)
+    }
+}
+
+impl Seeded for Xor {
+    #[inline]
+    fn compute_seeded(bytes: &[u8], seed: &[u8], endian: Endian) -> u8 {
+        Self::compute(bytes, endian) ^ Self::compute(seed, endian)
     }
 }
 
