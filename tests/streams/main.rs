@@ -38,8 +38,8 @@ fn shuffled(sources: &[&[u8]], random: &mut Rng) -> (Vec<u8>, Vec<Place>) {
         let pool = random.choice(pools.values()).unwrap();
         let frame = pool[random.usize(..pool.len())];
         if random.u8(..10) == 0 {
-            // A sentence that has lost only its LF is still whole.
-            stream.extend(&frame[..random.usize(1..frame.len() - usize::from(frame[0] == b'$'))]);
+            // A sentence that has lost only its line end is still whole.
+            stream.extend(&frame[..random.usize(1..frame.len() - 2 * usize::from(frame[0] == b'$'))]);
         } else {
             intact.push((stream.len() as u64, frame.len()));
             stream.extend(frame);

@@ -1,26 +1,10 @@
-//! The query sentence, and the wait for its answer.
+//! The wait for the answer to a query.
 
 use gnss_core::conversation::{Rules, Silence, Verdict};
-use gnss_core::{Error, Frame};
 
-use crate::{Gsv, Message, Packet, TextField};
-
-/// Asks for a sentence, once. The packet's `listener` says which device is asked.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[frame(endian = big)]
-#[doc(alias = "Q")]
-pub struct Query {
-    /// The sentence's id, such as `GSV`.
-    pub sentence: TextField,
-}
+use crate::{Gsv, Message, Packet, Query};
 
 impl Query {
-    /// Asks for the sentence with this id.
-    pub fn new(sentence: &str) -> Result<Self, Error> {
-        TextField::new(sentence).map(|sentence| Self { sentence })
-    }
-
     /// A Zodiac receiver is asked for its own sentences without their `PRWI`.
     fn is_answered_by(&self, message: &Message) -> bool {
         let (id, asked) = (message.id(), self.sentence.as_str().as_bytes());

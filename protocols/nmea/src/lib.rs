@@ -27,24 +27,35 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod accuracy;
+mod address;
 mod exchange;
 mod field;
+mod heading;
 mod line;
 mod list;
 mod message;
+mod misfit;
 mod packet;
 mod position;
 mod satellites;
 mod schema;
+mod style;
+mod text;
+mod word;
 mod zodiac;
 
-pub use exchange::{Exchange, Query};
+pub use accuracy::*;
+pub use address::{MAX_ADDRESS_LEN, Talker};
+pub use exchange::Exchange;
 pub use field::*;
 pub use gnss_core::{self, Envelope, Frame};
-pub use line::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_PAYLOAD_LEN};
-pub use list::{SatelliteIds, SatelliteList};
+pub use heading::*;
+pub use line::MAX_PAYLOAD_LEN;
 pub use message::Message;
-pub use packet::{Packet, Talker};
+pub use packet::Packet;
 pub use position::*;
 pub use satellites::*;
+pub use style::{ChecksumStyle, LineEnding};
+pub use text::{Query, Txt};
 pub use zodiac::*;

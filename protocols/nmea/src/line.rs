@@ -1,69 +1,17 @@
 //! Finding where a sentence and its parts end, without reading its fields.
 
 use gnss_core::checksum::{Checksum, Endian, Xor};
-use gnss_core::{Error, ErrorKind, Frame};
+use gnss_core::{Error, ErrorKind};
 
-/// The most characters in an address, such as `GPGGA` or `PRWIZCH`.
-pub const MAX_ADDRESS_LEN: usize = 16;
+use crate::address::{Address, MAX_ADDRESS_LEN, MIN_ADDRESS_LEN};
+use crate::style::{ChecksumStyle, LineEnding};
+use crate::word::{self, Word};
 
 /// The most bytes between a sentence's address and its checksum. The standard allows 82 for the whole line.
 pub const MAX_PAYLOAD_LEN: usize = 2048;
 
-pub(crate) const MIN_ADDRESS_LEN: usize = 4;
-pub(crate) const QUERY_ID: &[u8] = b"Q";
-
-/// How a sentence's checksum is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[repr(u8)]
-#[non_exhaustive]
-pub enum ChecksumStyle {
-    /// As in `*4F`. A checksum with no letter in it reads as this.
-    #[default]
-    Upper = 0,
-    /// As in `*4f`.
-    Lower = 1,
-    /// There is no checksum.
-    Omitted = 2,
-}
-
-impl ChecksumStyle {
-    /// The bytes that the checksum takes, with its asterisk.
-    pub(crate) fn len(self) -> usize {
-        if self == Self::Omitted { 0 } else { 3 }
-    }
-}
-
-/// What ends a line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[repr(u8)]
-#[non_exhaustive]
-pub enum LineEnding {
-    /// CR and LF, as the standard says.
-    #[default]
-    CrLf = 0,
-    /// LF alone.
-    Lf = 1,
-    /// CR twice and LF, as in a log that was saved in text mode on Windows.
-    CrCrLf = 2,
-    /// CR alone.
-    Cr = 3,
-    /// Nothing: the input ends after the checksum.
-    Omitted = 4,
-}
-
-impl LineEnding {
-    pub(crate) fn bytes(self) -> &'static [u8] {
-        match self {
-            Self::CrLf => b"\r\n",
-            Self::Lf => b"\n",
-            Self::CrCrLf => b"\r\r\n",
-            Self::Cr => b"\r",
-            Self::Omitted => b"",
-        }
-    }
-}
+/// The `$` and an address such as `GPGGA`.
+const USUAL_HEAD_LEN: usize = 6;
 
 /// What comes after the bytes at hand.
 #[derive(Clone, Copy, PartialEq)]
@@ -101,38 +49,8 @@ impl Fault {
     }
 }
 
-/// The parts of an address. Those that it lacks are empty.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Address<'a> {
-    pub talker: &'a [u8],
-    pub listener: &'a [u8],
-    pub id: &'a [u8],
-}
-
-impl<'a> Address<'a> {
-    fn split(address: &'a [u8]) -> Self {
-        let (talker_len, listener_len) = match address {
-            [b'P', ..] => (0, 0),
-            [_, _, _, _, b'Q'] => (2, 2),
-            [_, _, _, _, _] => (2, 0),
-            _ => (0, 0),
-        };
-        let (talker, rest) = address.split_at_checked(talker_len).unwrap_or_default();
-        let (listener, id) = rest.split_at_checked(listener_len).unwrap_or_default();
-        Self { talker, listener, id }
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.talker.len().saturating_add(self.listener.len()).saturating_add(self.id.len())
-    }
-
-    /// Whether it has one of the standard's forms: approved, query or proprietary.
-    fn is_standard(&self) -> bool {
-        !self.talker.is_empty() || self.id.starts_with(b"P")
-    }
-}
-
 /// One sentence, cut into its parts.
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Line<'a> {
     pub address: Address<'a>,
     pub fields: &'a [u8],
@@ -140,22 +58,88 @@ pub(crate) struct Line<'a> {
     pub trailing_spaces: u8,
     pub line_ending: LineEnding,
     pub len: usize,
-    /// From after the `$` up to the `*`.
-    covered: &'a [u8],
-    checksum: Option<u8>,
 }
 
 impl<'a> Line<'a> {
     /// The sentence that starts `bytes`, if its checksum holds.
     pub(crate) fn checked(bytes: &'a [u8], then: Then) -> Result<Self, Fault> {
         let line = Self::split(bytes, then)?;
-        match (line.checksum, checksum(line.covered)) {
-            (Some(found), expected) if found != expected => {
+        let star = line.fields_end();
+        let found = bytes.get(star.saturating_add(1)..).and_then(<[u8]>::first_chunk).and_then(hex_pair);
+        match (found, checksum(bytes.get(1..star).unwrap_or_default())) {
+            (Some(found), expected) if line.checksum_style != ChecksumStyle::Omitted && found != expected => {
                 let kind = ErrorKind::Checksum { expected: expected.into(), found: found.into() };
-                Err(Fault::Damaged(line.len, Error::new(kind, line.covered.len().saturating_add(2))))
+                Err(Fault::Damaged(line.len, Error::new(kind, star.saturating_add(1))))
             }
             _ => Ok(line),
         }
+    }
+
+    /// The same for nearly every sentence, framed and summed in one pass of words: one with five capitals for its
+    /// address, a checksum, and LF or CR LF. `None` leaves the judgement to `checked`.
+    #[inline(always)]
+    pub(crate) fn checked_if_usual(bytes: &'a [u8]) -> Option<Self> {
+        let mut sum = usual_head(bytes)?;
+        let mut star = USUAL_HEAD_LEN;
+        let tail = loop {
+            let rest = bytes.get(star..)?;
+            let word = Word::of(rest);
+            // `$`, `*` and the control codes all come before `+`, along with a few characters that are rare in fields.
+            let plain = word.outside(b'+', b'~').first();
+            if plain == word::LEN {
+                sum = sum.xor(word);
+                star += word::LEN;
+                continue;
+            }
+            sum = sum.xor(word.prefix(plain));
+            star += plain;
+            match word.at(plain) {
+                b'*' => break rest.get(plain..)?,
+                byte if is_field_byte(byte) => sum = sum.xor(Word::new([byte, 0, 0, 0, 0, 0, 0, 0])),
+                _ => return None,
+            }
+            star += 1;
+        };
+        let (digits, line_ending) = match *tail {
+            [_, high, low, b'\r', b'\n', ..] => ([high, low], LineEnding::CrLf),
+            [_, high, low, b'\n', ..] => ([high, low], LineEnding::Lf),
+            _ => return None,
+        };
+        let holds = hex_pair(&digits)? == sum.fold_xor() ^ b'$';
+        Self::usual(bytes.get(..star)?, digits, line_ending).filter(|_| holds)
+    }
+
+    /// The parts of such a sentence once it has been checked, which its two ends are enough to show.
+    #[inline(always)]
+    pub(crate) fn split_if_usual(frame: &'a [u8]) -> Option<Self> {
+        usual_head(frame)?;
+        match *frame {
+            [ref body @ .., b'*', high, low, b'\r', b'\n'] => Self::usual(body, [high, low], LineEnding::CrLf),
+            [ref body @ .., b'*', high, low, b'\n'] => Self::usual(body, [high, low], LineEnding::Lf),
+            _ => None,
+        }
+    }
+
+    /// `body` runs from the `$` up to the `*`.
+    #[inline(always)]
+    fn usual(body: &'a [u8], digits: [u8; 2], line_ending: LineEnding) -> Option<Self> {
+        let ([_, address @ ..], fields) = body.split_first_chunk::<USUAL_HEAD_LEN>()?;
+        let checksum_style = style_of(digits);
+        let len = body.len() + checksum_style.len() + line_ending.bytes().len();
+        let line =
+            Self { address: Address::split(address), fields, checksum_style, trailing_spaces: 0, line_ending, len };
+        (fields.len() <= MAX_PAYLOAD_LEN).then_some(line)
+    }
+
+    /// Where the fields start.
+    #[inline(always)]
+    pub(crate) fn fields_start(&self) -> usize {
+        self.address.len().saturating_add(1)
+    }
+
+    #[inline(always)]
+    pub(crate) fn fields_end(&self) -> usize {
+        self.fields_start().saturating_add(self.fields.len())
     }
 
     /// The sentence that starts `bytes`, whatever its checksum.
@@ -165,12 +149,16 @@ impl<'a> Line<'a> {
         let line = cursor.rest_of_line(address);
         // An address of another form counts only on the word of a checksum.
         match line {
-            Ok(Self { checksum: None, .. }) | Err(Fault::Damaged(..)) if !address.is_standard() => {
+            Ok(Self { checksum_style: ChecksumStyle::Omitted, .. }) | Err(Fault::Damaged(..))
+                if !address.is_standard() =>
+            {
                 Err(Fault::noise(1, "an address with no talker and no leading P needs a checksum"))
             }
-            Ok(line @ Self { checksum: None, line_ending: LineEnding::Lf | LineEnding::Cr, .. }) => {
-                line.unless_chance()
-            }
+            Ok(
+                line @ Self {
+                    checksum_style: ChecksumStyle::Omitted, line_ending: LineEnding::Lf | LineEnding::Cr, ..
+                },
+            ) => line.unless_chance(),
             line => line,
         }
     }
@@ -180,12 +168,33 @@ impl<'a> Line<'a> {
         match self.fields {
             [] => Err(Fault::noise(self.len, "a sentence with no fields needs a checksum or CR LF")),
             // These bytes start common SBP frames, which half a sentence must not hide.
-            [.., b'U'] => {
-                Err(Fault::damaged(self.covered.len(), "a sentence that ends in U needs a checksum or CR LF"))
-            }
+            [.., b'U'] => Err(Fault::damaged(
+                self.fields_end().saturating_sub(1),
+                "a sentence that ends in U needs a checksum or CR LF",
+            )),
             _ => Ok(self),
         }
     }
+}
+
+/// The `$` and the address, if that is five capitals with a comma after them.
+#[inline(always)]
+fn usual_head(bytes: &[u8]) -> Option<Word> {
+    let head @ [b'$', .., b',', _] = *bytes.first_chunk::<{ word::LEN }>().filter(|_| word::IS_FAST)? else {
+        return None;
+    };
+    let head = Word::new(head);
+    (head.outside(b'A', b'Z').without_first().first() == USUAL_HEAD_LEN).then_some(head.prefix(USUAL_HEAD_LEN))
+}
+
+#[inline(always)]
+fn hex_pair(&[high, low]: &[u8; 2]) -> Option<u8> {
+    Some((char::from(high).to_digit(16)? << 4 | char::from(low).to_digit(16)?) as u8)
+}
+
+#[inline(always)]
+fn style_of(digits: [u8; 2]) -> ChecksumStyle {
+    if digits.iter().any(u8::is_ascii_lowercase) { ChecksumStyle::Lower } else { ChecksumStyle::Upper }
 }
 
 pub(crate) fn checksum(covered: &[u8]) -> u8 {
@@ -193,6 +202,7 @@ pub(crate) fn checksum(covered: &[u8]) -> u8 {
 }
 
 /// Whether a byte may stand between the address and the checksum.
+#[inline]
 pub(crate) fn is_field_byte(byte: u8) -> bool {
     matches!(byte, b' '..=b'~') && byte != b'$' && byte != b'*'
 }
@@ -265,29 +275,26 @@ impl<'a> Cursor<'a> {
         if fields.len() > MAX_PAYLOAD_LEN {
             return Err(Fault::damaged(self.at, "the fields of a sentence take at most 2,048 bytes"));
         }
-        let covered = self.since_start();
-        let (checksum, checksum_style) = self.checksum()?;
+        let checksum_style = self.checksum()?;
         let trailing_spaces = self.take_while(u8::MAX.into(), |byte| byte == b' ').len() as u8;
-        let line_ending = self.line_ending(checksum.is_some())?;
+        let line_ending = self.line_ending(checksum_style != ChecksumStyle::Omitted)?;
         self.advance(line_ending.bytes().len());
-        Ok(Line { address, fields, checksum_style, trailing_spaces, line_ending, len: self.at, covered, checksum })
+        Ok(Line { address, fields, checksum_style, trailing_spaces, line_ending, len: self.at })
     }
 
-    fn checksum(&mut self) -> Result<(Option<u8>, ChecksumStyle), Fault> {
+    fn checksum(&mut self) -> Result<ChecksumStyle, Fault> {
         if !self.eat(b'*')? {
-            return Ok((None, ChecksumStyle::Omitted));
+            return Ok(ChecksumStyle::Omitted);
         }
-        let (mut sum, mut style) = (0, ChecksumStyle::Upper);
-        for _ in 0..2 {
-            let byte = self.peek()?;
-            let digit = char::from(byte).to_digit(16);
-            sum = sum << 4 | digit.ok_or_else(|| Fault::damaged(self.at, "a checksum is two hex digits"))? as u8;
-            if byte.is_ascii_lowercase() {
-                style = ChecksumStyle::Lower;
+        let mut digits = [0; 2];
+        for digit in &mut digits {
+            *digit = self.peek()?;
+            if !digit.is_ascii_hexdigit() {
+                return Err(Fault::damaged(self.at, "a checksum is two hex digits"));
             }
             self.advance(1);
         }
-        Ok((Some(sum), style))
+        Ok(style_of(digits))
     }
 
     fn line_ending(&self, has_checksum: bool) -> Result<LineEnding, Fault> {
@@ -301,11 +308,42 @@ impl<'a> Cursor<'a> {
                 _ if has_checksum => Ok(LineEnding::Cr),
                 _ => broken("with no checksum, CR alone ends a line only before another `$`"),
             },
-            // Only a checksum can close a line at the end of the input: fields that reach it are incomplete.
-            None => Ok(LineEnding::Omitted),
-            Some(b' ') => broken("at most 255 spaces may follow the checksum"),
-            _ if has_checksum => broken("the sentence breaks off: the line must end after its checksum"),
+            // Loggers put all sorts of things after a sentence, and the checksum shows that it is whole.
+            _ if has_checksum => Ok(LineEnding::Omitted),
             _ => broken("the sentence breaks off: only printable ASCII other than `$` may come before the line's end"),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_pass_by_words_agrees_with_the_pass_by_bytes() {
+        let mut random = fastrand::Rng::with_seed(5);
+        let mut usual = 0;
+        for _ in 0..30_000 {
+            let mut buffer = [0; 48];
+            let star = random.usize(6..40);
+            buffer.fill_with(|| random.choice(*b",,,019.-+ #)A~").unwrap());
+            buffer[..7].copy_from_slice(random.choice([b"$GPGGA,", b"$PGRMZ,", b"$LCGPQ,"]).unwrap());
+            let sum = checksum(&buffer[1..star]);
+            let digits = random.choice([b"0123456789ABCDEF", b"0123456789abcdef"]).unwrap();
+            let [high, low] = [sum >> 4, sum & 15].map(|digit| digits[usize::from(digit)]);
+            buffer[star..star + 5].copy_from_slice(&[b'*', high, low, random.choice(*b"\r\n").unwrap(), b'\n']);
+            if random.bool() {
+                buffer[random.usize(..star + 5)] = random.u8(..);
+            }
+            let bytes = &buffer[..random.usize(star + 3..48)];
+            let slowly = Line::checked(bytes, Then::More).ok();
+            if let Some(line) = Line::checked_if_usual(bytes) {
+                assert!(Some(line) == slowly, "{}", bytes.escape_ascii());
+                usual += 1;
+            }
+            let reopened = slowly.and_then(|line| Line::split_if_usual(&bytes[..line.len]));
+            assert!(reopened.is_none() || reopened == slowly, "{}", bytes.escape_ascii());
+        }
+        assert!(usual > 10_000, "{usual}");
     }
 }

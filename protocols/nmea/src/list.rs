@@ -1,41 +1,43 @@
 //! Lists that other fields follow, with no count to say where they end.
 
-use core::ops::{Deref, DerefMut};
-
-use gnss_core::schema::{Field, Type};
-use gnss_core::wire::{Failed, Order, Reader, Size, Source, Visitor, Wire, Writer};
+use gnss_core::wire::{Big, Failed, Reader, Wire};
 use gnss_core::{ErrorKind, List};
 
 use crate::field::{TOO_FEW_FIELDS, field_count};
-use crate::{Integer, Satellite};
+use crate::word::{self, Word};
 
-const STANDARD_SLOTS: usize = 12;
+/// The places for satellites that the standard gives a GSA.
+pub(crate) const STANDARD_SLOTS: usize = 12;
 
-/// The places for satellites in a [`Gsa`](crate::Gsa): up to 64, and by default 12 empty ones. It dereferences to a
-/// [`List`], and ends where the dilutions start.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
-pub struct SatelliteIds(pub List<Integer<u16, 2>, 64>);
-
-impl Default for SatelliteIds {
-    fn default() -> Self {
-        let mut slots = List::new();
-        while slots.len() < STANDARD_SLOTS && slots.push(Integer::default()).is_ok() {}
-        Self(slots)
-    }
-}
-
-/// Up to eight satellites. It dereferences to a [`List`], and ends where fewer than a satellite's four fields are left.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
-pub struct SatelliteList(pub List<Satellite, 8>);
-
-fn whole_satellites(rest: &[u8]) -> Result<usize, &'static str> {
-    Ok(field_count(rest) / 4 * 4)
+/// How many satellites of four fields `rest` holds.
+#[inline]
+pub(crate) fn whole_satellites(rest: &[u8]) -> Result<usize, &'static str> {
+    Ok(field_count(rest) / 4)
 }
 
 /// How many fields of `rest` are satellites, given that three dilutions follow and perhaps a system id.
+#[inline]
 pub(crate) fn slot_count(rest: &[u8]) -> Result<usize, &'static str> {
+    slots_before_three_points(rest).map_or_else(|| slots_by_last_fields(rest), Ok)
+}
+
+/// The usual case, a word at a time: the first three points are in three fields in a row.
+#[inline]
+fn slots_before_three_points(mut rest: &[u8]) -> Option<usize> {
+    let mut commas = 0;
+    while let Some((bytes, later)) = rest.split_first_chunk().filter(|_| word::IS_FAST)
+        && Word::new(*bytes).find(b'.').is_empty()
+    {
+        commas += Word::new(*bytes).find(b',').count();
+        rest = later;
+    }
+    let mut marks = rest.iter().filter(|byte| matches!(byte, b',' | b'.'));
+    commas += marks.by_ref().position(|mark| *mark == b'.')?;
+    b",.,.".iter().all(|mark| marks.next() == Some(mark)).then_some(commas)?.checked_sub(1)
+}
+
+#[cold]
+fn slots_by_last_fields(rest: &[u8]) -> Result<usize, &'static str> {
     let has_point = |field: &[u8]| field.contains(&b'.');
     let (mut count, mut points_in_a_row, mut tail) = (0_usize, 0_u8, [&[][..]; 4]);
     for field in rest.split(|byte| *byte == b',').skip(1) {
@@ -61,52 +63,66 @@ pub(crate) fn slot_count(rest: &[u8]) -> Result<usize, &'static str> {
     }
 }
 
-/// Makes `$name` the list that it wraps, except that it takes as many fields as `$fields` says of the bytes left.
+/// Reads as many items as `count` says of the bytes left.
+#[inline(always)]
+pub(crate) fn read<T: Wire, const N: usize>(
+    input: &mut Reader<'_>,
+    count: fn(&[u8]) -> Result<usize, &'static str>,
+) -> Result<List<T, N>, Failed> {
+    let count = count(input.peek()).map_err(|rule| input.fail(ErrorKind::Invalid(rule)))?;
+    gnss_core::__private::sequence::read_counted(input, count, T::read::<Big>)
+}
+
+/// Makes `$name` the list that it wraps, except that it takes as many items as `$count` says of the bytes left.
 macro_rules! delimited_list {
-    ($name:ident($list:ty), $fields:ident) => {
-        impl Deref for $name {
-            type Target = $list;
+    ($name:ident($list:ty), $count:ident) => {
+        const _: () = {
+            use core::ops::{Deref, DerefMut};
 
-            fn deref(&self) -> &$list {
-                &self.0
-            }
-        }
+            use gnss_core::schema::{Field, Type};
+            use gnss_core::wire::{Failed, Order, Reader, Size, Source, Visitor, Wire, Writer};
 
-        impl DerefMut for $name {
-            fn deref_mut(&mut self) -> &mut $list {
-                &mut self.0
-            }
-        }
+            impl Deref for $name {
+                type Target = $list;
 
-        impl Wire for $name {
-            const SIZE: Size = <$list>::SIZE.delimited();
-            const TYPE: &'static Type = &Type::new("List", Self::SIZE, <$list>::TYPE.kind);
-
-            fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-                let fields = $fields(input.peek()).map_err(|rule| input.fail(ErrorKind::Invalid(rule)))?;
-                let mut commas = input.peek().iter().enumerate().filter(|(_, byte)| **byte == b',');
-                let len = commas.nth(fields).map_or(input.remaining(), |(at, _)| at);
-                input.exactly(len, <$list>::read::<O>).map(Self)
+                fn deref(&self) -> &$list {
+                    &self.0
+                }
             }
 
-            fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
-                self.0.write::<O>(output)
+            impl DerefMut for $name {
+                fn deref_mut(&mut self) -> &mut $list {
+                    &mut self.0
+                }
             }
 
-            fn wire_len(&self) -> usize {
-                self.0.wire_len()
-            }
+            impl Wire for $name {
+                const SIZE: Size = <$list>::SIZE.delimited();
+                const TYPE: &'static Type = &Type::new("List", Self::SIZE, <$list>::TYPE.kind);
 
-            fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
-                self.0.visit(field, visitor);
-            }
+                #[inline(always)]
+                fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+                    $crate::list::read(input, $count).map(Self)
+                }
 
-            fn build(source: &mut dyn Source) -> Result<Self, Failed> {
-                <$list>::build(source).map(Self)
+                fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+                    self.0.write::<O>(output)
+                }
+
+                fn wire_len(&self) -> usize {
+                    self.0.wire_len()
+                }
+
+                fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
+                    self.0.visit(field, visitor);
+                }
+
+                fn build(source: &mut dyn Source) -> Result<Self, Failed> {
+                    <$list>::build(source).map(Self)
+                }
             }
-        }
+        };
     };
 }
 
-delimited_list!(SatelliteIds(List<Integer<u16, 2>, 64>), slot_count);
-delimited_list!(SatelliteList(List<Satellite, 8>), whole_satellites);
+pub(crate) use delimited_list;

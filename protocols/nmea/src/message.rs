@@ -2,10 +2,18 @@
 
 use gnss_core::{Bytes, Frame, Text};
 
-use crate::*;
+use crate::accuracy::{Gbs, Grs, Gst};
+use crate::address::MAX_ADDRESS_LEN;
+use crate::field::field_count;
+use crate::heading::{Hdt, Rot, Ths};
+use crate::line::MAX_PAYLOAD_LEN;
+use crate::position::*;
+use crate::satellites::{Gsa, Gsv};
+use crate::text::{Query, Txt};
+use crate::zodiac::*;
 
 /// The fields of a sentence. Its id is the address without any talker: `GGA`, `Q` or `PRWIZCH`.
-// The context is the number of fields.
+// The context is the number of fields in a VTG.
 #[derive(Clone, Debug, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(id = Text<MAX_ADDRESS_LEN>, context = usize)]
@@ -63,6 +71,33 @@ pub enum Message {
     /// Switches a Zodiac receiver to another protocol.
     #[frame(id = "PRWIIPRO")]
     ZodiacProtocol(ZodiacProtocol),
+    /// A fix from one or more constellations, with the mode of each.
+    #[frame(id = "GNS")]
+    Gns(Gns),
+    /// The estimated errors of a fix.
+    #[frame(id = "GST")]
+    Gst(Gst),
+    /// The errors of a fix, and the satellite that is most likely at fault.
+    #[frame(id = "GBS")]
+    Gbs(Gbs),
+    /// The range residuals of a fix.
+    #[frame(id = "GRS")]
+    Grs(Grs),
+    /// The datum that positions are on.
+    #[frame(id = "DTM")]
+    Dtm(Dtm),
+    /// The true heading.
+    #[frame(id = "HDT")]
+    Hdt(Hdt),
+    /// The true heading, with its status.
+    #[frame(id = "THS")]
+    Ths(Ths),
+    /// The rate of turn.
+    #[frame(id = "ROT")]
+    Rot(Rot),
+    /// A line of text.
+    #[frame(id = "TXT")]
+    Txt(Txt),
     /// A sentence with another id.
     #[frame(unknown)]
     Unknown {
@@ -71,6 +106,23 @@ pub enum Message {
         /// Its fields, each with the comma before it.
         payload: Bytes<MAX_PAYLOAD_LEN>,
     },
+}
+
+impl Message {
+    /// What chooses among the layouts of a sentence with these fields.
+    #[inline(always)]
+    pub(crate) fn context(id: &[u8], fields: &[u8]) -> usize {
+        if id == b"VTG" { field_count(fields) } else { 0 }
+    }
+
+    /// Whether its list, if it has one, ends where a reader of all these `fields` would end it.
+    pub(crate) fn list_ends_as_in(&self, fields: &[u8]) -> bool {
+        match self {
+            Self::Gsa(gsa) => gsa.reads_back_from(fields),
+            Self::Gsv(gsv) => gsv.reads_back_from(fields),
+            _ => true,
+        }
+    }
 }
 
 /// Whether a VTG with this many fields is of version 2.0 or later.

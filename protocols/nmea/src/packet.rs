@@ -1,18 +1,20 @@
 //! The envelope. It is text with no length, so it is the one envelope that is not derived.
 
+use core::convert::identity;
+
+use gnss_core::__private::Reported;
 use gnss_core::schema::{Field, Type};
 use gnss_core::stream::Probe;
 use gnss_core::wire::{Big, Choice, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer};
-use gnss_core::{Bytes, Envelope, Error, ErrorKind, FixedText, Frame, Text};
+use gnss_core::{Bytes, Envelope, Error, ErrorKind, Frame, Text};
 
-use crate::field::field_count;
-use crate::line::{Address, Fault, Line, QUERY_ID, Then, checksum};
-use crate::{ChecksumStyle, LineEnding, Message, schema};
-
-/// The two characters that name a kind of device, such as `GP` or `GN`.
-pub type Talker = FixedText<2>;
-
-pub(crate) type Extra = Bytes<256>;
+use crate::address::{Address, QUERY_ID, Talker};
+use crate::field::labelled;
+use crate::line::{Fault, Line, Then, checksum};
+use crate::message::Message;
+use crate::misfit;
+use crate::schema::{self, Extra};
+use crate::style::{ChecksumStyle, LineEnding};
 
 /// An NMEA 0183 sentence, from its `$` to the end of its line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +27,8 @@ pub struct Packet {
     pub listener: Option<Talker>,
     /// The fields.
     pub message: Message,
-    /// Fields that follow the known ones, each with the comma before it.
+    /// Fields that follow the known ones, each with the comma before it. An optional field that does not fit its type
+    /// starts them too.
     pub extra: Bytes<256>,
     /// How the checksum is written.
     pub checksum_style: ChecksumStyle,
@@ -57,35 +60,70 @@ impl Packet {
         false
     }
 
+    /// The good fields of a sentence that has an odd one, whose place is left empty. It is `None` if every field fits,
+    /// or if too little can be trusted.
+    ///
+    /// Such a sentence either has `extra`, or does not decode and is kept by `decode_opaque`. The result does not
+    /// encode to the same bytes.
+    ///
+    /// ```
+    /// use gnss_nmea::{Envelope, Message, Packet};
+    ///
+    /// let log = b"$GPGGA,120000,3330.00,S,07030.00,W,1,08,n/a,27.0,M,,M,,*64\r\n";
+    /// let frame = Packet::scan(log).frames().next().expect("the checksum holds");
+    /// assert_eq!(frame.decode().unwrap_err().path().to_string(), "Gga.hdop");
+    ///
+    /// let Some(Message::Gga(fix)) = frame.decode_opaque()?.salvage() else { panic!() };
+    /// assert_eq!((fix.latitude.degrees(), fix.hdop.value(), fix.altitude.value()), (Some(-33.5), None, Some(27.0)));
+    /// # Ok::<(), gnss_nmea::gnss_core::Error>(())
+    /// ```
+    pub fn salvage(&self) -> Option<Message> {
+        misfit::salvage(&self.message, &self.extra, self.checksum_style != ChecksumStyle::Omitted)
+    }
+
     fn address<'a>(&'a self, id: &'a [u8]) -> Address<'a> {
         let bytes = |talker: &'a Option<Talker>| talker.as_ref().map_or(&[][..], Talker::wire_bytes);
         Address { talker: bytes(&self.talker), listener: bytes(&self.listener), id }
     }
 
-    /// Reads the sentence that `split` finds at the start of the input.
-    fn read_line<'a>(
-        input: &mut Reader<'a>,
-        split: fn(&'a [u8], Then) -> Result<Line<'a>, Fault>,
-        opaque: bool,
-    ) -> Result<Self, Failed> {
-        let line = split(input.peek(), Then::End)
-            .map_err(Fault::error)
-            .map_err(|error| input.fail_at(input.position().saturating_add(error.offset()), error.kind()))?;
+    #[inline(always)]
+    fn assemble(line: &Line<'_>, message: Message, extra: Extra) -> Self {
+        let talker = |bytes: &[u8]| Talker::new(bytes.first_chunk::<2>()?).ok();
+        Self {
+            talker: talker(line.address.talker),
+            listener: talker(line.address.listener),
+            message,
+            extra,
+            checksum_style: line.checksum_style,
+            trailing_spaces: line.trailing_spaces,
+            line_ending: line.line_ending,
+        }
+    }
+
+    /// Reads the fields of a line that starts the input. `opaque` leaves them as bytes.
+    fn read_line(line: &Line<'_>, input: &mut Reader<'_>, opaque: bool) -> Result<Self, Failed> {
         let id = Text::new(line.address.id).map_err(|error| input.fail(error.kind()))?;
-        input.take(line.address.len().saturating_add(1))?;
-        let (message, extra) = input.exactly(line.fields.len(), |input| {
-            let message = if opaque {
-                Message::read_unknown::<Big>(id, input)
-            } else {
-                Message::read_payload::<Big>(id, field_count(line.fields), input)
-            };
-            Ok((message?, Extra::read::<Big>(input)?))
+        input.take(line.fields_start())?;
+        let packet = input.exactly(line.fields.len(), |input| {
+            let message = if opaque { Message::read_unknown::<Big>(id, input) } else { misfit::read_known(id, input) };
+            Ok(Self::assemble(line, message?, Extra::read::<Big>(input)?))
         })?;
-        let Line { address, checksum_style, trailing_spaces, line_ending, .. } = line;
-        input.take(tail_len(checksum_style, trailing_spaces, line_ending))?;
-        let talker = |bytes: &[u8]| Talker::new(bytes).ok().filter(|_| !bytes.is_empty());
-        let (talker, listener) = (talker(address.talker), talker(address.listener));
-        Ok(Self { talker, listener, message, extra, checksum_style, trailing_spaces, line_ending })
+        input.take(line.len.saturating_sub(line.fields_end()))?;
+        Ok(packet)
+    }
+
+    /// Builds the packet of a line whose every field fits, in its final place: a packet is too large to copy lightly.
+    /// `otherwise` deals with any other line.
+    #[inline(always)]
+    fn read_in_place<T>(line: &Line<'_>, wrap: impl FnOnce(Self) -> T) -> Result<T, Error> {
+        let id = Text::new(line.address.id)?;
+        let context = Message::context(line.address.id, line.fields);
+        Reader::over(line.fields, |input| {
+            Message::read_then::<Big, T, Error>(id, context, input, |message, input| match input.remaining() {
+                0 => Ok(wrap(Self::assemble(line, message, Extra::new()))),
+                count => Err(Reported::of(input.fail(ErrorKind::LeftOver(count)), input)),
+            })
+        })
     }
 
     /// Checks that what was written is one sentence, with the parts that this one has.
@@ -111,11 +149,12 @@ impl Packet {
         }
         if !self.extra.is_empty() {
             let left = Reader::run(line.fields, |input| {
-                Message::read_payload::<Big>(self.message.id(), field_count(line.fields), input)
-                    .map(|_| input.remaining())
+                misfit::read_known(self.message.id(), input).map(|_| input.remaining())
             });
             if left != Ok(self.extra.len()) {
-                return broken("`extra` starts with a comma, and may follow only a known sentence with every field");
+                return broken(
+                    "`extra` starts with a comma, and may not hold a field that the sentence has a place for",
+                );
             }
         }
         Ok(())
@@ -157,7 +196,23 @@ fn tail_len(checksum_style: ChecksumStyle, spaces: u8, line_ending: LineEnding) 
     checksum_style.len().saturating_add(spaces.into()).saturating_add(line_ending.bytes().len())
 }
 
-fn probe(bytes: &[u8], then: Then) -> Probe {
+/// The sentence that `split` finds at the start of the input.
+fn find_line<'a>(
+    input: &mut Reader<'a>,
+    split: fn(&'a [u8], Then) -> Result<Line<'a>, Fault>,
+) -> Result<Line<'a>, Failed> {
+    split(input.peek(), Then::End)
+        .map_err(Fault::error)
+        .map_err(|error| input.fail_at(input.position().saturating_add(error.offset()), error.kind()))
+}
+
+#[inline(never)]
+fn open_any(frame: &[u8], opaque: bool) -> Result<Packet, Error> {
+    Reader::run(frame, |input| Packet::read_line(&find_line(input, Line::split)?, input, opaque))
+}
+
+#[inline(never)]
+fn probe_any(bytes: &[u8], then: Then) -> Probe {
     match Line::checked(bytes, then) {
         Ok(line) => Probe::Frame(line.len),
         Err(Fault::NotOne(error)) if error.is_incomplete() => Probe::Incomplete,
@@ -171,7 +226,13 @@ impl Wire for Packet {
     const TYPE: &'static Type = schema::PACKET;
 
     fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        Self::read_line(input, Line::checked, false)
+        let line = Line::checked_if_usual(input.peek()).map_or_else(|| find_line(input, Line::checked), Ok)?;
+        // A stream has a gap for more spaces to go in, and a lone packet has none.
+        if line.line_ending == LineEnding::Omitted && input.peek().get(line.len) == Some(&b' ') {
+            let kind = ErrorKind::Invalid("at most 255 spaces may follow the checksum");
+            return Err(input.fail_at(input.position().saturating_add(line.len), kind));
+        }
+        Self::read_line(&line, input, false)
     }
 
     fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
@@ -210,7 +271,7 @@ impl Wire for Packet {
         visitor.value(schema::ID, Value::Computed, self.message.id().wire_len());
         self.message.visit_payload(schema::MESSAGE, 0, visitor);
         self.extra.visit(schema::EXTRA, visitor);
-        let style = schema::code(ChecksumStyle::TYPE, u8::from(self.checksum_style).into());
+        let style = labelled(ChecksumStyle::TYPE, u8::from(self.checksum_style).into());
         let (star_len, sum, sum_len) =
             if self.checksum_style == ChecksumStyle::Omitted { (0, Value::Absent, 0) } else { (1, Value::Computed, 2) };
         visitor.value(schema::CHECKSUM_STYLE, style, star_len);
@@ -218,7 +279,7 @@ impl Wire for Packet {
         let spaces =
             if self.trailing_spaces == 0 { Value::Absent } else { Value::Unsigned(self.trailing_spaces.into()) };
         visitor.value(schema::TRAILING_SPACES, spaces, self.trailing_spaces.into());
-        let ending = schema::code(LineEnding::TYPE, u8::from(self.line_ending).into());
+        let ending = labelled(LineEnding::TYPE, u8::from(self.line_ending).into());
         visitor.value(schema::LINE_ENDING, ending, self.line_ending.bytes().len());
         visitor.leave(field, Group::Struct(Self::TYPE));
     }
@@ -243,19 +304,27 @@ impl Envelope for Packet {
     const MAX_FRAME_LEN: usize = schema::MAX_LINE_LEN;
     const STARTS: &'static [u8] = b"$";
 
+    #[inline]
     fn probe(bytes: &[u8]) -> Probe {
-        probe(bytes, Then::More)
+        Line::checked_if_usual(bytes).map_or_else(|| probe_any(bytes, Then::More), |line| Probe::Frame(line.len))
     }
 
     fn probe_last(bytes: &[u8]) -> Probe {
-        probe(bytes, Then::End)
+        probe_any(bytes, Then::End)
     }
 
     fn open(frame: &[u8]) -> Result<Self, Error> {
-        Reader::run(frame, |input| Self::read_line(input, Line::split, false))
+        let mut opened = match Line::split_if_usual(frame) {
+            Some(line) => Self::read_in_place(&line, identity),
+            None => return open_any(frame, false),
+        };
+        if opened.is_err() {
+            opened = open_any(frame, false);
+        }
+        opened
     }
 
     fn open_opaque(frame: &[u8]) -> Result<Self, Error> {
-        Reader::run(frame, |input| Self::read_line(input, Line::split, true))
+        open_any(frame, true)
     }
 }

@@ -2,8 +2,10 @@
 
 use gnss_core::Frame;
 
-use crate::field::empty;
-use crate::{CalendarDate, Date, Integer, Latitude, Letter, Longitude, Measure, Number, Time, Variation};
+use crate::field::{
+    CalendarDate, Date, Integer, Latitude, Letter, Longitude, Measure, Number, Offset, TextField, Time, Variation,
+    empty, full_year,
+};
 
 /// A fix with its height and quality.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
@@ -53,6 +55,67 @@ impl Default for Gga {
             differential_age: empty(),
             differential_station: empty(),
         }
+    }
+}
+
+/// A fix from one or more constellations. Receivers that use several send it beside `GGA`, or in its place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "GNS")]
+pub struct Gns {
+    /// The UTC time of the fix.
+    pub time: Time,
+    /// The latitude, north positive.
+    #[frame(unit = "°")]
+    pub latitude: Latitude,
+    /// The longitude, east positive.
+    #[frame(unit = "°")]
+    pub longitude: Longitude,
+    /// A letter for the kind of fix from each of GPS, GLONASS, Galileo, BeiDou, QZSS and NavIC, as in `AANN`.
+    pub modes: TextField,
+    /// The number of satellites in the fix.
+    pub satellite_count: Integer<u8, 2>,
+    /// The horizontal dilution of precision.
+    pub hdop: Number,
+    /// The antenna's height above mean sea level.
+    #[frame(unit = "m")]
+    pub altitude: Number,
+    /// The height of mean sea level above the ellipsoid.
+    #[frame(unit = "m")]
+    pub geoid_separation: Number,
+    /// The age of the corrections.
+    #[frame(unit = "s")]
+    pub differential_age: Option<Number>,
+    /// The station that the corrections come from.
+    pub differential_station: Option<Integer<u16, 4>>,
+    /// The integrity of the fix, from version 4.1 on.
+    pub navigation_status: Option<Letter<NavigationStatus>>,
+}
+
+impl Default for Gns {
+    /// The fields of version 3.0, each empty.
+    fn default() -> Self {
+        Self {
+            time: Time::default(),
+            latitude: Latitude::default(),
+            longitude: Longitude::default(),
+            modes: TextField::default(),
+            satellite_count: Integer::default(),
+            hdop: Number::default(),
+            altitude: Number::default(),
+            geoid_separation: Number::default(),
+            differential_age: empty(),
+            differential_station: empty(),
+            navigation_status: None,
+        }
+    }
+}
+
+impl Gns {
+    /// The kind of fix from each constellation, in the order of [`modes`](Self::modes).
+    pub fn each_mode(&self) -> impl Iterator<Item = Mode> {
+        self.modes.as_str().bytes().map(|letter| Mode::from(letter.to_ascii_uppercase()))
     }
 }
 
@@ -218,11 +281,37 @@ impl Default for Zda {
 }
 
 impl Zda {
-    /// The date, unless a part is empty or there is no such day.
+    /// The date, unless a part is empty or there is no such day. A year below 100 is from 1980 to 2079, as in `RMC`.
     pub fn date(&self) -> Option<CalendarDate> {
-        let date = CalendarDate { year: self.year.value()?, month: self.month.value()?, day: self.day.value()? };
+        let year = self.year.value()?;
+        // Four zeros stand for no year, and not for 2000.
+        let year = if self.year.as_str().len() <= 2 || (1..100).contains(&year) { full_year(year) } else { year };
+        let date = CalendarDate { year, month: self.month.value()?, day: self.day.value()? };
         Some(date).filter(CalendarDate::is_valid)
     }
+}
+
+/// The datum that the positions after it are on. Each offset is the local datum's value less the reference datum's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = big)]
+#[doc(alias = "DTM")]
+pub struct Dtm {
+    /// The local datum: `W84`, `W72`, `S85`, `P90`, `999` for the user's own, or a code of the IHO.
+    pub datum: TextField,
+    /// A letter for a part of that datum.
+    pub subdivision: TextField,
+    /// In minutes of arc, north positive.
+    #[frame(unit = "′")]
+    pub latitude_offset: Offset<'N', 'S'>,
+    /// In minutes of arc, east positive.
+    #[frame(unit = "′")]
+    pub longitude_offset: Offset<'E', 'W'>,
+    /// In metres.
+    #[frame(unit = "m")]
+    pub altitude_offset: Number,
+    /// The datum that the offsets are from, mostly `W84`.
+    pub reference_datum: TextField,
 }
 
 /// The kind of fix in a [`Gga`].

@@ -1,10 +1,10 @@
 //! The satellites in a fix, and those in view.
 
-use gnss_core::Frame;
 use gnss_core::wire::Wire;
+use gnss_core::{Frame, List};
 
-use crate::list::slot_count;
-use crate::{Hex, Integer, Letter, Number, SatelliteIds, SatelliteList};
+use crate::field::{Hex, Integer, Letter, Number};
+use crate::list::{STANDARD_SLOTS, delimited_list, slot_count, whole_satellites};
 
 /// The satellites in the fix, and their geometry.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Frame)]
@@ -33,6 +33,22 @@ impl Gsa {
     pub(crate) fn reads_back_from(&self, fields: &[u8]) -> bool {
         let before = self.selection.wire_len().saturating_add(self.fix.wire_len());
         slot_count(fields.get(before..).unwrap_or_default()) == Ok(self.satellites.len())
+    }
+}
+
+/// The places for satellites in a [`Gsa`]: up to 64, and by default 12 empty ones. It dereferences to a [`List`], and
+/// ends where the dilutions start.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+pub struct SatelliteIds(pub List<Integer<u16, 2>, 64>);
+
+delimited_list!(SatelliteIds(List<Integer<u16, 2>, 64>), slot_count);
+
+impl Default for SatelliteIds {
+    fn default() -> Self {
+        let mut slots = List::new();
+        while slots.len() < STANDARD_SLOTS && slots.push(Integer::default()).is_ok() {}
+        Self(slots)
     }
 }
 
@@ -105,6 +121,22 @@ pub struct Gsv {
     /// The id of the signal within the constellation, from version 4.1 on.
     pub signal: Option<Hex<u8>>,
 }
+
+impl Gsv {
+    /// Whether a reader of these `fields` finds as many satellites as it has.
+    pub(crate) fn reads_back_from(&self, fields: &[u8]) -> bool {
+        let counts = [self.sentence_count.wire_len(), self.sentence_number.wire_len(), self.satellite_count.wire_len()];
+        let before = counts.into_iter().fold(0, usize::saturating_add);
+        whole_satellites(fields.get(before..).unwrap_or_default()) == Ok(self.satellites.len())
+    }
+}
+
+/// Up to eight satellites. It dereferences to a [`List`], and ends where fewer than a satellite's four fields are left.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+pub struct SatelliteList(pub List<Satellite, 8>);
+
+delimited_list!(SatelliteList(List<Satellite, 8>), whole_satellites);
 
 /// A satellite in view.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]

@@ -1,12 +1,15 @@
 //! The envelope's schema, with the roles that a derived envelope's fields have.
 
-use gnss_core::Text;
 use gnss_core::schema::{Field, Kind, Role, Type};
-use gnss_core::wire::{Choice, Size, Value, Wire};
+use gnss_core::wire::{Choice, Size, Wire};
+use gnss_core::{Bytes, Text};
 
-use crate::line::MIN_ADDRESS_LEN;
-use crate::packet::Extra;
-use crate::{ChecksumStyle, LineEnding, MAX_ADDRESS_LEN, MAX_PAYLOAD_LEN, Message, Talker};
+use crate::address::{MAX_ADDRESS_LEN, MIN_ADDRESS_LEN, Talker};
+use crate::line::MAX_PAYLOAD_LEN;
+use crate::message::Message;
+use crate::style::{ChecksumStyle, LineEnding};
+
+pub(crate) type Extra = Bytes<256>;
 
 const MAX_SPACES: usize = u8::MAX as usize;
 
@@ -48,8 +51,3 @@ const FIELDS: &[Field] =
     &[*START, *TALKER, *LISTENER, *ID, *MESSAGE, *EXTRA, *CHECKSUM_STYLE, *CHECKSUM, *TRAILING_SPACES, *LINE_ENDING];
 
 pub(crate) const PACKET: &Type = &Type::new("Packet", SIZE, Kind::Struct(FIELDS)).doc("An NMEA 0183 sentence.");
-
-/// The value that a code of the enum `ty` shows as.
-pub(crate) fn code(ty: &Type, raw: i64) -> Value<'static> {
-    Value::code(raw, if let Kind::Enum { labels, .. } = ty.kind { labels } else { &[] })
-}

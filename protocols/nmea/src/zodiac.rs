@@ -2,8 +2,7 @@
 
 use gnss_core::Frame;
 
-use crate::field::empty;
-use crate::{Date, Hex, Integer, Latitude, Letter, Longitude, Number, TextField, Time};
+use crate::field::{Date, Hex, Integer, Latitude, Letter, Longitude, Number, TextField, Time, empty};
 
 /// The results of the built-in test. A part that is not fitted counts as failed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]

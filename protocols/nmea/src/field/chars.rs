@@ -2,20 +2,25 @@
 
 use gnss_core::ErrorKind;
 
+use crate::word::{self, Word};
+
 /// Up to `N` characters, where `N` is below 256. Unlike `Bytes`, it is `Copy`. The unused bytes stay zero.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub(super) struct Chars<const N: usize> {
-    len: u8,
     bytes: [u8; N],
+    len: u8,
 }
 
 impl<const N: usize> Default for Chars<N> {
+    #[inline(always)]
     fn default() -> Self {
         Self { len: 0, bytes: [0; N] }
     }
 }
 
 impl<const N: usize> Chars<N> {
+    #[inline]
     pub(super) fn new(text: &[u8]) -> Result<Self, ErrorKind> {
         let mut chars = Self { len: text.len() as u8, ..Self::default() };
         let too_long = ErrorKind::Length { found: text.len(), min: 0, max: N };
@@ -24,6 +29,28 @@ impl<const N: usize> Chars<N> {
         Ok(chars)
     }
 
+    /// The first `len` characters of `text`, copied by words, if they end within one of the whole words that fit.
+    #[inline(always)]
+    pub(super) fn from_prefix(text: &[u8], len: usize) -> Option<Self> {
+        let mut chars = Self { len: len as u8, ..Self::default() };
+        for (index, place) in chars.bytes.as_chunks_mut().0.iter_mut().enumerate() {
+            let start = index * word::LEN;
+            let word = Word::of(text.get(start..)?);
+            if len < start + word::LEN {
+                *place = word.prefix(len - start).bytes();
+                return Some(chars);
+            }
+            *place = word.bytes();
+        }
+        None
+    }
+
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.len.into()
+    }
+
+    #[inline(always)]
     pub(super) fn as_bytes(&self) -> &[u8] {
         self.bytes.get(..usize::from(self.len)).unwrap_or_default()
     }

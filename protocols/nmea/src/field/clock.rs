@@ -4,8 +4,9 @@ use gnss_core::Error;
 use gnss_core::schema::Kind;
 use gnss_core::wire::{Failed, Source, Value};
 
-use super::decimal::{Decimal, are_digits, unsigned};
+use super::decimal::{Decimal, are_digits, unsigned, usual_len};
 use super::{Chars, Format, Scratch, Stored, invalid, wire_field};
+use crate::word::Word;
 
 const TIME_CAPACITY: usize = 19;
 const DATE_CAPACITY: usize = 8;
@@ -31,6 +32,7 @@ pub struct TimeOfDay {
 }
 
 impl TimeOfDay {
+    #[inline]
     fn is_valid(&self) -> bool {
         self.hour < 24 && self.minute < 60 && self.second <= 60 && self.nanosecond < 1_000_000_000
     }
@@ -49,6 +51,7 @@ pub struct CalendarDate {
 }
 
 impl CalendarDate {
+    #[inline]
     pub(crate) fn is_valid(&self) -> bool {
         let is_leap = self.year.is_multiple_of(if self.year.is_multiple_of(100) { 400 } else { 4 });
         let days = match self.month {
@@ -67,7 +70,7 @@ pub struct Time {
     chars: Chars<TIME_CAPACITY>,
 }
 
-/// A date as `ddmmyy`, from 1980 to 2079, or nothing.
+/// A date as `ddmmyy`, from 1980 to 2079, or nothing. `ddmmyyyy` is read too.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Date {
     chars: Chars<DATE_CAPACITY>,
@@ -76,11 +79,18 @@ pub struct Date {
 wire_field!([] Time, TIME_CAPACITY);
 wire_field!([] Date, DATE_CAPACITY);
 
-/// The three numbers in six digits.
-fn pairs(digits: &[u8]) -> Option<[u8; 3]> {
-    let ([first, second, third], []) = digits.as_chunks::<2>() else { return None };
-    let number = |pair: &[u8; 2]| unsigned::<10>(pair).map(|number| number as u8);
-    Some([number(first)?, number(second)?, number(third)?])
+/// The three numbers in six characters of a checked field, unless one of them is its point.
+#[inline(always)]
+fn pairs(digits: &[u8; 6]) -> Option<[u8; 3]> {
+    let pair = |tens: u8, ones: u8| (tens & 15) * 10 + (ones & 15);
+    let [a, b, c, d, e, f] = *digits;
+    are_digits(digits).then_some([pair(a, b), pair(c, d), pair(e, f)])
+}
+
+/// The year from 1980 to 2079 that ends in the same two digits.
+#[inline]
+pub(crate) fn full_year(year: u16) -> u16 {
+    FIRST_YEAR + (year % 100 + 100 - FIRST_YEAR % 100) % 100
 }
 
 fn print_pairs<const N: usize>(numbers: [u8; 3]) -> Chars<N> {
@@ -110,12 +120,16 @@ impl Time {
     }
 
     /// The time, unless the field is empty or its digits are no time of day.
+    #[inline]
     pub fn value(&self) -> Option<TimeOfDay> {
-        let number = Decimal::parse(self.chars.as_bytes())?;
-        let [hour, minute, second] = pairs(number.whole)?;
-        let mut nanosecond = *b"000000000";
-        nanosecond.iter_mut().zip(number.fraction).for_each(|(place, digit)| *place = *digit);
-        Some(TimeOfDay { hour, minute, second, nanosecond: unsigned::<10>(&nanosecond)? }).filter(TimeOfDay::is_valid)
+        let (whole, [b'.', fraction @ ..] | fraction @ []) = self.chars.as_bytes().split_first_chunk()? else {
+            return None;
+        };
+        let [hour, minute, second] = pairs(whole)?;
+        let places = [100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1];
+        let nanosecond =
+            fraction.iter().zip(&places).fold(0, |sum, (digit, place)| sum + u32::from(digit & 15) * place);
+        Some(TimeOfDay { hour, minute, second, nanosecond }).filter(TimeOfDay::is_valid)
     }
 
     fn parse_printed(text: &[u8]) -> Result<Self, Error> {
@@ -135,6 +149,11 @@ impl Format for Time {
 
     fn accepts(text: &[u8]) -> bool {
         text.is_empty() || Decimal::parse_unsigned(text).is_some()
+    }
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        Chars::from_prefix(rest, usual_len(rest)?).map(Self::with)
     }
 
     /// The decimals stay as they are, so the text alone restores the field.
@@ -164,10 +183,16 @@ impl Date {
     }
 
     /// The date, unless the field is empty or its digits are no day of the calendar.
+    #[inline]
     pub fn value(&self) -> Option<CalendarDate> {
-        let [day, month, year] = pairs(self.chars.as_bytes())?;
-        let year = FIRST_YEAR + (u16::from(year) + 100 - FIRST_YEAR % 100) % 100;
-        Some(CalendarDate { year, month, day }).filter(CalendarDate::is_valid)
+        let (digits, century) = match *self.chars.as_bytes() {
+            [d1, d2, m1, m2, y1, y2] => ([d1, d2, m1, m2, y1, y2], None),
+            [d1, d2, m1, m2, c1, c2, y1, y2] => ([d1, d2, m1, m2, y1, y2], unsigned::<10>(&[c1, c2])),
+            _ => return None,
+        };
+        let [day, month, year] = pairs(&digits)?;
+        let date = CalendarDate { year: full_year(year.into()), month, day };
+        (date.is_valid() && century.is_none_or(|century| century == u32::from(date.year / 100))).then_some(date)
     }
 
     fn parse_printed(text: &[u8]) -> Result<Self, Error> {
@@ -187,6 +212,18 @@ impl Format for Date {
         are_digits(text)
     }
 
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        let word = Word::of(rest);
+        let len = word.outside(b'0', b'9').first();
+        Chars::from_prefix(rest, len).filter(|_| word.at(len) == b',').map(Self::with)
+    }
+
+    /// The first release gave no value to a date with its century.
+    fn may_be_stored_as_null(&self) -> bool {
+        self.chars.len() == DATE_CAPACITY
+    }
+
     fn show<'a>(&'a self, scratch: &'a mut Scratch) -> Value<'a> {
         let Some(date) = self.value() else { return Value::Empty };
         scratch.push_digits::<10>(date.year.into(), 4);
@@ -198,7 +235,7 @@ impl Format for Date {
     }
 
     fn reformatted(&self) -> Option<Self> {
-        self.value().map(|_| *self)
+        Self::new(self.value()?).ok()
     }
 
     fn from_source(source: &mut dyn Source) -> Result<Self, Failed> {

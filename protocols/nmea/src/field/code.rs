@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use gnss_core::schema::Kind;
+use gnss_core::schema::{Kind, Type};
 use gnss_core::wire::{Failed, Little, Reader, Source, Value, Wire, Writer};
 
 use super::decimal::{split_sign, unsigned};
 use super::{Chars, Format, Scratch, wire_field};
-use crate::schema;
+use crate::word::Word;
 
 const CAPACITY: usize = 11;
 
@@ -42,15 +42,21 @@ fn to_raw<T: Wire>(value: &T) -> Option<i64> {
     Some(i64::from_le_bytes(bytes) << spare >> spare)
 }
 
+#[inline(always)]
 fn from_raw<T: Wire>(raw: i64) -> Option<T> {
     let (min, max) = const { (T::TYPE.range().0 as i64, T::TYPE.range().1 as i64) };
     Reader::run(&raw.to_le_bytes(), T::read::<Little>).ok().filter(|_| (min..=max).contains(&raw))
 }
 
+/// The value that a code of the enum `ty` shows as.
+pub(crate) fn labelled(ty: &Type, raw: i64) -> Value<'static> {
+    Value::code(raw, if let Kind::Enum { labels, .. } = ty.kind { labels } else { &[] })
+}
+
 fn show<T: Wire>(raw: Option<i64>) -> Value<'static> {
     match (raw, T::TYPE.kind) {
         (None, _) => Value::Empty,
-        (Some(raw), Kind::Enum { .. }) => schema::code(T::TYPE, raw),
+        (Some(raw), Kind::Enum { .. }) => labelled(T::TYPE, raw),
         (Some(raw), Kind::Bits(fields)) => Value::Bits { raw: raw as u64, fields },
         (Some(raw), Kind::Signed) => Value::Signed(raw),
         (Some(raw), _) => Value::Unsigned(raw as u64),
@@ -73,10 +79,12 @@ impl<T: Wire, const WIDTH: usize, const RADIX: u32> Integer<T, WIDTH, RADIX> {
     }
 
     /// The value, unless the field is empty.
+    #[inline]
     pub fn value(&self) -> Option<T> {
         Self::parse(self.chars.as_bytes()).and_then(from_raw)
     }
 
+    #[inline(always)]
     fn parse(text: &[u8]) -> Option<i64> {
         const { assert!(RADIX == 10 || RADIX == 16, "the radix must be 10 or 16") };
         let (negative, digits) = split_sign(text);
@@ -91,10 +99,12 @@ impl<T: Wire> Letter<T> {
     }
 
     /// The code, unless the field is empty. A lower-case letter counts as its capital.
+    #[inline]
     pub fn value(&self) -> Option<T> {
         Self::parse(self.chars.as_bytes()).and_then(from_raw)
     }
 
+    #[inline(always)]
     fn parse(text: &[u8]) -> Option<i64> {
         let [letter] = text else { return None };
         letter.is_ascii_alphabetic().then_some(letter.to_ascii_uppercase().into())
@@ -132,10 +142,31 @@ impl<T: Wire, const WIDTH: usize, const RADIX: u32> Format for Integer<T, WIDTH,
     };
 
     shown_as_inner!();
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        let word = Word::of(rest);
+        let len = word.outside(b'0', b'9').first();
+        let digit = |place| i64::from(word.at(place) & 15);
+        let raw = match len {
+            0 => None,
+            1 => Some(digit(0)),
+            2 => Some(digit(0) * i64::from(RADIX) + digit(1)),
+            _ => Some(unsigned::<RADIX>(rest.get(..len)?)?.into()),
+        };
+        let fits = word.at(len) == b',' && raw.is_none_or(|raw| from_raw::<T>(raw).is_some());
+        Chars::from_prefix(rest, len).filter(|_| fits).map(Self::with)
+    }
 }
 
 impl<T: Wire> Format for Letter<T> {
     const RULE: &'static str = "expected one letter, or nothing";
 
     shown_as_inner!();
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        let ([letter @ b'A'..=b'Z'] | [letter @ b'A'..=b'Z', b',', ..]) = *rest else { return None };
+        from_raw::<T>(letter.into()).and(Chars::new(&[letter]).ok()).map(Self::with)
+    }
 }

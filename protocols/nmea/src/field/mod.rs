@@ -10,15 +10,18 @@ mod decimal;
 mod number;
 mod text;
 
+pub(crate) use clock::full_year;
 pub use clock::{CalendarDate, Date, Time, TimeOfDay};
+pub(crate) use code::labelled;
 pub use code::{Hex, Integer, Letter};
 use gnss_core::schema::{Field, Kind};
 use gnss_core::wire::{Failed, Reader, Source, Value, Visitor, Wire, Writer};
 use gnss_core::{Error, ErrorKind};
-pub use number::{Latitude, Longitude, Measure, Number, Variation};
-pub use text::TextField;
+pub use number::{Latitude, Longitude, Measure, Number, Offset, Variation};
+pub use text::{Remark, TextField};
 
 use self::chars::Chars;
+use crate::word::{self, Word};
 
 pub(crate) const TOO_FEW_FIELDS: &str = "the sentence has too few fields";
 
@@ -40,6 +43,28 @@ trait Format: Wire + Default {
 
     /// Whether these characters, without the leading comma, follow the rule.
     fn accepts(text: &[u8]) -> bool;
+
+    /// Its characters at the start of `rest`, without the leading comma, unless the fields run out.
+    fn delimit(rest: &[u8]) -> Option<&[u8]> {
+        let mut commas = rest.iter().enumerate().filter(|(_, byte)| is_comma(byte)).map(|(at, _)| at);
+        if Self::SPAN == 2 {
+            commas.next()?;
+        }
+        rest.get(..commas.next().unwrap_or(rest.len()))
+    }
+
+    /// The field at the start of `rest`, delimited and checked in one quick pass, if it has the usual form. `None`
+    /// leaves the judgement to `delimit` and `accepts`.
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        let _ = rest;
+        None
+    }
+
+    /// Whether stored records may hold `null` for these characters, though they have a value.
+    fn may_be_stored_as_null(&self) -> bool {
+        false
+    }
 
     /// Its value in a record.
     fn show<'a>(&'a self, scratch: &'a mut Scratch) -> Value<'a>;
@@ -73,25 +98,34 @@ fn is_comma(byte: &u8) -> bool {
 }
 
 /// The number of fields in `text`, where each has a comma before it.
+#[inline]
 pub(crate) fn field_count(text: &[u8]) -> usize {
-    text.iter().filter(|byte| is_comma(byte)).count()
+    let (words, rest) = if word::IS_FAST { text.as_chunks() } else { (&[][..], text) };
+    let in_words = words.iter().map(|bytes| Word::new(*bytes).find(b',').count());
+    in_words.fold(rest.iter().filter(|byte| is_comma(byte)).count(), usize::wrapping_add)
 }
 
-/// Takes `span` fields, and gives their characters without the first comma.
-fn take_fields<'a>(input: &mut Reader<'a>, span: usize) -> Result<&'a [u8], Failed> {
-    let (rest, mut len) = (input.peek(), 0_usize);
-    for _ in 0..span {
-        let Some([b',', after @ ..]) = rest.get(len..) else {
-            return Err(input.fail(ErrorKind::Invalid(TOO_FEW_FIELDS)));
-        };
-        len = len.saturating_add(1).saturating_add(after.iter().position(is_comma).unwrap_or(after.len()));
-    }
-    Ok(input.take(len)?.get(1..).unwrap_or_default())
-}
-
+/// Takes nothing if it fails, so the reader then stands at the comma before the odd field.
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn read<T: Stored>(input: &mut Reader<'_>) -> Result<T, Failed> {
-    let start = input.position().saturating_add(1);
-    T::from_text(take_fields(input, T::SPAN)?).map_err(|kind| input.fail_at(start, kind))
+    if let [b',', rest @ ..] = input.peek()
+        && word::IS_FAST
+        && let Some(value) = T::if_usual(rest)
+    {
+        input.take(value.wire_len())?;
+        return Ok(value);
+    }
+    read_any(input)
+}
+
+#[inline(never)]
+fn read_any<T: Stored>(input: &mut Reader<'_>) -> Result<T, Failed> {
+    let Some(text) = input.peek().strip_prefix(b",").and_then(T::delimit) else {
+        return Err(input.fail(ErrorKind::Invalid(TOO_FEW_FIELDS)));
+    };
+    let value = T::from_text(text).map_err(|kind| input.fail_at(input.position().saturating_add(1), kind))?;
+    input.take(value.wire_len())?;
+    Ok(value)
 }
 
 fn write<T: Stored>(value: &T, output: &mut Writer<'_>) -> Result<(), Failed> {
@@ -112,7 +146,10 @@ fn visit<T: Stored, V: Visitor + ?Sized>(value: &T, field: &'static Field, visit
 
 fn build<T: Stored>(source: &mut dyn Source) -> Result<T, Failed> {
     let exact = source.exact().and_then(|text| T::from_text(text).ok());
-    match exact.filter(|exact| source.agrees(exact.show(&mut Scratch::default()))) {
+    let is_unedited = |exact: &T| {
+        source.agrees(exact.show(&mut Scratch::default())) || exact.may_be_stored_as_null() && source.is_empty()
+    };
+    match exact.filter(is_unedited) {
         Some(unedited) => Ok(unedited),
         None if source.is_empty() => Ok(T::default()),
         None => {
@@ -131,6 +168,7 @@ macro_rules! wire_field {
                 str::from_utf8(self.chars.as_bytes()).unwrap_or_default()
             }
 
+            #[inline(always)]
             const fn with(chars: super::Chars<{ $capacity }>) -> Self {
                 Self { chars $(, $marker: core::marker::PhantomData)? }
             }
@@ -177,6 +215,7 @@ macro_rules! wire_field {
                 const SIZE: Size = Size::between(Self::SPAN, 1 + $capacity);
                 const TYPE: &'static Type = &Type::new(Self::NAME, Self::SIZE, Self::KIND);
 
+                #[cfg_attr(not(target_os = "none"), inline(always))]
                 fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
                     super::read(input)
                 }
@@ -185,8 +224,9 @@ macro_rules! wire_field {
                     super::write(self, output)
                 }
 
+                #[inline(always)]
                 fn wire_len(&self) -> usize {
-                    self.chars.as_bytes().len().saturating_add(1)
+                    self.chars.len().saturating_add(1)
                 }
 
                 fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {

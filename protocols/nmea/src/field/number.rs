@@ -4,7 +4,7 @@ use gnss_core::Error;
 use gnss_core::schema::Kind;
 use gnss_core::wire::{Failed, Source, Value, Wire};
 
-use super::decimal::{Decimal, quantize, signed, split_once, unsigned};
+use super::decimal::{self, Decimal, Fixed, quantize, signed, split_once, unsigned, usual_len};
 use super::{Chars, Format, Scratch, wire_field};
 
 const CAPACITY: usize = 23;
@@ -49,6 +49,13 @@ pub struct Variation {
     chars: Chars<PAIR_CAPACITY>,
 }
 
+/// A number whose sign is a letter, as in `0.08,S`, or nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Offset<const POSITIVE: char, const NEGATIVE: char> {
+    chars: Chars<PAIR_CAPACITY>,
+}
+
+wire_field!([const POSITIVE: char, const NEGATIVE: char] Offset<POSITIVE, NEGATIVE>, PAIR_CAPACITY);
 wire_field!([const WHOLE: usize, const DECIMALS: usize] Number<WHOLE, DECIMALS>, CAPACITY);
 wire_field!([const UNIT: char] Measure<UNIT>, PAIR_CAPACITY);
 wire_field!([] Latitude, PAIR_CAPACITY);
@@ -81,10 +88,30 @@ fn before_letter<'a>(text: &'a [u8], letters: &[u8]) -> Option<&'a [u8]> {
     }
 }
 
-/// The number of a pair, and whether its hemisphere is the negative one. With no letter, the sign is not known.
-fn with_hemisphere(text: &[u8]) -> Option<(Decimal<'_>, bool)> {
-    let (number, [letter]) = split_once(text, b',')? else { return None };
-    Some((Decimal::parse(number)?, matches!(letter, b'S' | b'W')))
+/// The pair that starts `rest`, if its number has the usual form after `sign_len` characters, and its letter is one of
+/// `letters` or is missing.
+#[inline(always)]
+fn usual_pair<const N: usize>(rest: &[u8], sign_len: usize, letters: [u8; N]) -> Option<Chars<PAIR_CAPACITY>> {
+    let number_len = sign_len + usual_len(rest.get(sign_len..)?)?;
+    let letter_len = match *rest.get(number_len + 1..)? {
+        [] | [b',', ..] => 0,
+        [letter] | [letter, b',', ..] if letters.contains(&letter) => 1,
+        _ => return None,
+    };
+    Chars::from_prefix(rest, number_len + 1 + letter_len)
+}
+
+/// 1 if `rest` starts with a minus sign and a digit, or else 0.
+#[inline(always)]
+fn minus_len(rest: &[u8]) -> usize {
+    matches!(rest, [b'-', b'0'..=b'9', ..]).into()
+}
+
+/// The number and the letter of a pair that has been checked. With no letter, the sign is not known.
+#[inline(always)]
+fn with_sign_letter(text: &[u8]) -> Option<(&[u8], u8)> {
+    let [number @ .., b',', letter] = text else { return None };
+    Some((number, *letter))
 }
 
 impl<const WHOLE: usize, const DECIMALS: usize> Number<WHOLE, DECIMALS> {
@@ -95,8 +122,9 @@ impl<const WHOLE: usize, const DECIMALS: usize> Number<WHOLE, DECIMALS> {
     }
 
     /// The number, unless the field is empty.
+    #[inline]
     pub fn value(&self) -> Option<f64> {
-        Decimal::parse(self.chars.as_bytes()).map(Decimal::to_f64)
+        decimal::value(self.chars.as_bytes())
     }
 }
 
@@ -108,8 +136,10 @@ impl<const UNIT: char> Measure<UNIT> {
     }
 
     /// The number, unless it is empty.
+    #[inline]
     pub fn value(&self) -> Option<f64> {
-        Decimal::parse(split_once(self.chars.as_bytes(), b',')?.0).map(Decimal::to_f64)
+        let ([number @ .., b','] | [number @ .., _, _]) = self.chars.as_bytes() else { return None };
+        decimal::value(number)
     }
 }
 
@@ -121,8 +151,25 @@ impl Variation {
     }
 
     /// The degrees, east positive, unless the number or its letter is missing.
+    #[inline]
     pub fn degrees(&self) -> Option<f64> {
-        with_hemisphere(self.chars.as_bytes()).map(|(number, west)| signed(number.to_f64(), west))
+        let (number, letter) = with_sign_letter(self.chars.as_bytes())?;
+        Some(signed(decimal::value(number)?, letter == b'W'))
+    }
+}
+
+impl<const POSITIVE: char, const NEGATIVE: char> Offset<POSITIVE, NEGATIVE> {
+    /// The number to six decimals at most, if it is within ±999,999,999.
+    pub fn new(value: f64) -> Result<Self, Error> {
+        let (negative, millionths) = quantize(value, LIMIT, MILLION)?;
+        let letter = if negative { NEGATIVE } else { POSITIVE };
+        Ok(Self::with(with_letter(print(false, millionths, 1, 1), letter as u8)))
+    }
+
+    /// The number with its sign, unless it or its letter is missing.
+    pub fn value(&self) -> Option<f64> {
+        let (number, letter) = with_sign_letter(self.chars.as_bytes())?;
+        Some(signed(decimal::value(number)?, letter == NEGATIVE as u8))
     }
 }
 
@@ -152,14 +199,39 @@ impl Axis {
         Ok(with_letter(chars, if negative { self.letters[1] } else { self.letters[0] }))
     }
 
+    #[inline(always)]
     fn degrees(&self, text: &[u8]) -> Option<f64> {
-        let (number, negative) = with_hemisphere(text)?;
+        let (number, letter) = with_sign_letter(text)?;
+        let Angle { degrees, minutes, steps } = Fixed::read(number).map(Angle::of).or_else(|| Angle::parse(number))?;
+        // One division, so one rounding. Receivers do round 59.99999 minutes up to 60.
+        let magnitude = (degrees * 60.0 * steps + minutes) / (60.0 * steps);
+        (minutes <= 60.0 * steps && magnitude <= self.limit).then_some(signed(magnitude, letter == self.letters[1]))
+    }
+}
+
+/// The parts of `dddmm.mm`, each a whole number.
+struct Angle {
+    degrees: f64,
+    /// In steps.
+    minutes: f64,
+    /// How many make a minute.
+    steps: f64,
+}
+
+impl Angle {
+    #[inline(always)]
+    fn of(number: Fixed) -> Self {
+        let degrees = number.digits.checked_div(100 * number.divisor).unwrap_or(0);
+        let minutes = number.digits - degrees * 100 * number.divisor;
+        Self { degrees: degrees as i64 as f64, minutes: minutes as i64 as f64, steps: number.divisor as i64 as f64 }
+    }
+
+    fn parse(text: &[u8]) -> Option<Self> {
+        let number = Decimal::parse(text)?;
         let (degrees, minutes) = number.whole.split_at_checked(number.whole.len().saturating_sub(2))?;
         let degrees = if degrees.is_empty() { 0 } else { unsigned::<10>(degrees)? };
         let (minutes, steps) = Decimal { whole: minutes, ..number }.ratio();
-        // One division, so one rounding. Receivers do round 59.99999 minutes up to 60.
-        let magnitude = (f64::from(degrees) * 60.0 * steps + minutes) / (60.0 * steps);
-        (minutes <= 60.0 * steps && magnitude <= self.limit).then_some(signed(magnitude, negative))
+        Some(Self { degrees: degrees.into(), minutes, steps })
     }
 }
 
@@ -170,6 +242,7 @@ impl Latitude {
     }
 
     /// The degrees, north positive, unless a part is missing or they are no place on Earth.
+    #[inline]
     pub fn degrees(&self) -> Option<f64> {
         LATITUDE.degrees(self.chars.as_bytes())
     }
@@ -182,6 +255,7 @@ impl Longitude {
     }
 
     /// The degrees, east positive, unless a part is missing or they are no place on Earth.
+    #[inline]
     pub fn degrees(&self) -> Option<f64> {
         LONGITUDE.degrees(self.chars.as_bytes())
     }
@@ -215,6 +289,12 @@ impl<const WHOLE: usize, const DECIMALS: usize> Format for Number<WHOLE, DECIMAL
     fn accepts(text: &[u8]) -> bool {
         is_number(text)
     }
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        let sign_len = minus_len(rest);
+        Chars::from_prefix(rest, sign_len + usual_len(rest.get(sign_len..)?)?).map(Self::with)
+    }
 }
 
 impl<const UNIT: char> Format for Measure<UNIT> {
@@ -225,6 +305,11 @@ impl<const UNIT: char> Format for Measure<UNIT> {
 
     fn accepts(text: &[u8]) -> bool {
         before_letter(text, &[UNIT as u8]).is_some_and(is_number)
+    }
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        usual_pair(rest, minus_len(rest), [UNIT as u8]).map(Self::with)
     }
 }
 
@@ -237,6 +322,22 @@ impl Format for Variation {
     fn accepts(text: &[u8]) -> bool {
         before_letter(text, &LONGITUDE.letters).is_some_and(is_number)
     }
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        usual_pair(rest, 0, LONGITUDE.letters).map(Self::with)
+    }
+}
+
+impl<const POSITIVE: char, const NEGATIVE: char> Format for Offset<POSITIVE, NEGATIVE> {
+    const EMPTY: &'static [u8] = b",";
+    const RULE: &'static str = "expected a decimal number, and then the letter of its direction";
+
+    shown_as_float!("Offset", value, LIMIT);
+
+    fn accepts(text: &[u8]) -> bool {
+        before_letter(text, &[POSITIVE as u8, NEGATIVE as u8]).is_some_and(is_number)
+    }
 }
 
 impl Format for Latitude {
@@ -248,6 +349,11 @@ impl Format for Latitude {
     fn accepts(text: &[u8]) -> bool {
         LATITUDE.accepts(text)
     }
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        usual_pair(rest, 0, LATITUDE.letters).map(Self::with)
+    }
 }
 
 impl Format for Longitude {
@@ -258,5 +364,10 @@ impl Format for Longitude {
 
     fn accepts(text: &[u8]) -> bool {
         LONGITUDE.accepts(text)
+    }
+
+    #[inline(always)]
+    fn if_usual(rest: &[u8]) -> Option<Self> {
+        usual_pair(rest, 0, LONGITUDE.letters).map(Self::with)
     }
 }

@@ -8,6 +8,7 @@ use super::{Chars, Format, Scratch, Stored, is_comma, wire_field};
 use crate::line::is_field_byte;
 
 const CAPACITY: usize = 31;
+const REMARK_CAPACITY: usize = 255;
 
 /// Up to 31 printable characters other than `$`, `*` and the comma.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -15,13 +16,47 @@ pub struct TextField {
     chars: Chars<CAPACITY>,
 }
 
+/// The rest of a sentence: up to 255 printable characters other than `$` and `*`. Receivers leave commas in it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Remark {
+    chars: Chars<REMARK_CAPACITY>,
+}
+
 wire_field!([] TextField, CAPACITY);
+wire_field!([] Remark, REMARK_CAPACITY);
 
 impl TextField {
     /// The field that holds `text`, if a field can.
     pub fn new(text: &str) -> Result<Self, Error> {
         text.parse()
     }
+}
+
+impl Remark {
+    /// The field that holds `text`, if a sentence can.
+    pub fn new(text: &str) -> Result<Self, Error> {
+        text.parse()
+    }
+}
+
+/// The items of `Format` for a type whose value is its characters.
+macro_rules! shown_as_text {
+    () => {
+        fn show(&self, _: &mut Scratch) -> Value<'_> {
+            match self.text() {
+                [] => Value::Empty,
+                text => Value::Text { text, wire: text },
+            }
+        }
+
+        fn reformatted(&self) -> Option<Self> {
+            Some(*self)
+        }
+
+        fn from_source(source: &mut dyn Source) -> Result<Self, Failed> {
+            Self::from_text(source.bytes(Self::TYPE)?).map_err(|kind| source.refuse(kind))
+        }
+    };
 }
 
 impl Format for TextField {
@@ -33,18 +68,21 @@ impl Format for TextField {
         text.iter().all(|byte| is_field_byte(*byte) && !is_comma(byte))
     }
 
-    fn show(&self, _: &mut Scratch) -> Value<'_> {
-        match self.text() {
-            [] => Value::Empty,
-            text => Value::Text { text, wire: text },
-        }
+    shown_as_text!();
+}
+
+impl Format for Remark {
+    const NAME: &'static str = "Remark";
+    const KIND: Kind = Kind::Text;
+    const RULE: &'static str = "expected printable ASCII with no `$` or `*`";
+
+    fn accepts(text: &[u8]) -> bool {
+        text.iter().all(|byte| is_field_byte(*byte))
     }
 
-    fn reformatted(&self) -> Option<Self> {
-        Some(*self)
+    fn delimit(rest: &[u8]) -> Option<&[u8]> {
+        Some(rest)
     }
 
-    fn from_source(source: &mut dyn Source) -> Result<Self, Failed> {
-        Self::from_text(source.bytes(Self::TYPE)?).map_err(|kind| source.refuse(kind))
-    }
+    shown_as_text!();
 }

@@ -28,8 +28,8 @@ fn query(sentence: &str) -> Packet {
 
 #[test]
 fn a_query_waits_for_its_sentence_from_any_talker() {
-    let script = ["GPGPQ,GST", "GPGLL,,,,", "GNGST,1"];
-    assert_eq!(run(query("GST"), &[&script]), (1, vec!["GNGST,1"], Outcome::Done));
+    let script = ["GPGPQ,DPT", "GPGLL,,,,", "GNDPT,1"];
+    assert_eq!(run(query("DPT"), &[&script]), (1, vec!["GNDPT,1"], Outcome::Done));
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn a_zodiac_sentence_is_asked_for_without_its_prefix() {
 
 #[test]
 fn silence_brings_two_more_tries_and_a_late_answer_counts() {
-    assert_eq!(run(query("GLL"), &[&["GPGST,1"]]), (3, vec![], Outcome::TimedOut));
+    assert_eq!(run(query("GLL"), &[&["GPDPT,1"]]), (3, vec![], Outcome::TimedOut));
     assert_eq!(run(query("GLL"), &[&[], &["GPGLL,,,,"]]), (2, vec!["GPGLL,,,,"], Outcome::Done));
 }
 

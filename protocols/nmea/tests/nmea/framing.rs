@@ -64,7 +64,21 @@ fn up_to_255_spaces_may_follow_a_checksum() {
             assert_eq!(frames(text.as_bytes()), [text.as_bytes()]);
         }
         assert!(Packet::decode(padded(256).as_bytes()).unwrap_err().to_string().contains("255 spaces"));
+        assert_eq!(frames(padded(256).as_bytes()), [padded(255).trim_end_matches(['\r', '\n']).as_bytes()]);
     }
+}
+
+#[test]
+fn a_sentence_whose_checksum_holds_is_one_whatever_is_around_it() {
+    let bare = VTG.trim_end();
+    for before in ["", "NMEA,", "\"", "\\s:GP01,c:1718452800*2E\\", "$", "$GPGGA,12", "me@host:~$ "] {
+        for after in [",1718452800123\r\n", "\\r\\n\n", "\"}\n", "<br>", "0\n", "\t1", "*4F", "\0", "U\n\x02"] {
+            let text = format!("{before}{bare}{after}").repeat(2);
+            assert_eq!(frames(text.as_bytes()), [bare.as_bytes(); 2], "{text}");
+            assert_eq!(frames(text.replace("291.3", "291.4").as_bytes()).len(), 0, "{text}");
+        }
+    }
+    assert_eq!(frames(bare.repeat(3).as_bytes()), [bare.as_bytes(); 3]);
 }
 
 #[test]
@@ -80,8 +94,8 @@ fn line_ends_are_found_the_same_however_reads_are_cut() {
 #[test]
 fn an_unknown_address_passes_through() {
     for (body, talker, id) in [
-        ("GPGST,232712.000,,,,,,,", Some("GP"), "GST"),
-        ("U1TXT,01,01,02,Some text, with ^2A and ~!\\", Some("U1"), "TXT"),
+        ("SDDPT,12.5,0.3,", Some("SD"), "DPT"),
+        ("U1ALR,,001,A,V,Some text, with ^2A and ~!\\", Some("U1"), "ALR"),
         ("PSTI,030,1", None, "PSTI"),
         ("PGRMZ,246,f,3", None, "PGRMZ"),
         ("PMTK000", None, "PMTK000"),
@@ -115,7 +129,7 @@ fn the_fields_may_take_2048_bytes() {
 
 #[test]
 fn half_a_sentence_does_not_hide_the_next() {
-    for len in 1..=VTG.trim_end().len() {
+    for len in 1..VTG.trim_end().len() {
         assert_eq!(frames(format!("{}{VTG}", &VTG[..len]).as_bytes()), [VTG.as_bytes()], "{len}");
     }
 }
@@ -126,7 +140,7 @@ fn half_a_sentence_does_not_swallow_the_start_of_a_binary_frame() {
     let starts: [&[u8]; 7] =
         [b"U\r$", b"U\n\x02", b"U\r\x02", b"<*\0\x16", b"\xa0\xa1\0\n", b"\xff\x81\r\n", b"\x01\0\n"];
     for start in starts {
-        for len in 1..=VTG.trim_end().len() {
+        for len in 1..VTG.trim_end().len() {
             let stream = [&VTG.as_bytes()[..len], start, b"\r\n"].concat();
             assert_eq!(frames(&stream), [[0; 0]; 0], "{}", stream.escape_ascii());
         }

@@ -4,8 +4,10 @@ mod captures;
 mod exchange;
 mod fields;
 mod framing;
+mod misfits;
 mod records;
 mod sentences;
+mod supplements;
 
 use gnss_nmea::{Frame, Message, Packet};
 

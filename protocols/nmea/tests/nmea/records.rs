@@ -55,7 +55,7 @@ fn whatever_is_built_from_random_choices_reads_back_equal() {
             names.insert(packet.message.name());
         }
     }
-    assert_eq!(names.len(), 18, "{names:?}");
+    assert_eq!(names.len(), 27, "{names:?}");
 }
 
 #[test]

@@ -1,0 +1,125 @@
+//! Looking at eight characters at once, in one integer. The first character is its lowest byte.
+
+/// The characters in a [`Word`].
+pub(crate) const LEN: usize = 8;
+
+const ONES: u64 = u64::from_le_bytes([1; LEN]);
+const HIGH_BITS: u64 = ONES * 0x80;
+const COMMAS: u64 = ONES * b',' as u64;
+
+/// Eight characters.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Word(u64);
+
+/// Some of the places in a [`Word`], each marked by the high bit of its byte.
+#[derive(Clone, Copy)]
+pub(crate) struct Places(u64);
+
+impl Word {
+    #[inline(always)]
+    pub(crate) fn new(bytes: [u8; LEN]) -> Self {
+        Self(u64::from_le_bytes(bytes))
+    }
+
+    /// The start of `text`, filled out with commas, so that the last field ends as the others do.
+    #[inline(always)]
+    pub(crate) fn of(text: &[u8]) -> Self {
+        match text.first_chunk() {
+            Some(bytes) => Self::new(*bytes),
+            None => Self(text.iter().rfold(COMMAS, |word, &byte| word << 8 | u64::from(byte))),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn bytes(self) -> [u8; LEN] {
+        self.0.to_le_bytes()
+    }
+
+    /// The character at a place below [`LEN`].
+    #[inline(always)]
+    pub(crate) fn at(self, place: usize) -> u8 {
+        (self.0 >> (8 * (place % LEN))) as u8
+    }
+
+    /// The first `len` characters, and then zeros. `len` is below [`LEN`].
+    #[inline(always)]
+    pub(crate) fn prefix(self, len: usize) -> Self {
+        Self(self.0 & !(u64::MAX << (8 * (len % LEN))))
+    }
+
+    /// Where the character is not from `least` to `most`, which are ASCII.
+    #[inline(always)]
+    pub(crate) fn outside(self, least: u8, most: u8) -> Places {
+        // With its high bit cleared, no byte carries into the next.
+        let low = self.0 & !HIGH_BITS;
+        let reaches_least = low.wrapping_add(ONES.wrapping_mul(u64::from(0x80_u8.wrapping_sub(least))));
+        let passes_most = low.wrapping_add(ONES.wrapping_mul(u64::from(0x7f_u8.wrapping_sub(most))));
+        Places((!reaches_least | passes_most | self.0) & HIGH_BITS)
+    }
+
+    /// Where the character is `byte`.
+    #[inline(always)]
+    pub(crate) fn find(self, byte: u8) -> Places {
+        let differences = self.0 ^ ONES.wrapping_mul(byte.into());
+        Places(!((differences & !HIGH_BITS).wrapping_add(!HIGH_BITS) | differences) & HIGH_BITS)
+    }
+
+    #[inline(always)]
+    pub(crate) fn xor(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
+    }
+
+    /// The exclusive or of its characters.
+    #[inline(always)]
+    pub(crate) fn fold_xor(self) -> u8 {
+        [32, 16, 8].into_iter().fold(self.0, |word, half| word ^ word >> half) as u8
+    }
+}
+
+impl Places {
+    #[inline(always)]
+    pub(crate) fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// The first, or [`LEN`] if there is none.
+    #[inline(always)]
+    pub(crate) fn first(self) -> usize {
+        self.0.trailing_zeros() as usize / 8
+    }
+
+    #[inline(always)]
+    pub(crate) fn without_first(self) -> Self {
+        Self(self.0 & self.0.wrapping_sub(1))
+    }
+
+    #[inline(always)]
+    pub(crate) fn count(self) -> usize {
+        // The product gathers the sum of the bytes in the highest one.
+        ((self.0 >> 7).wrapping_mul(ONES) >> 56) as usize
+    }
+}
+
+/// Whether words pay. On bare metal they take more flash, and a 32-bit processor gains little by them.
+pub(crate) const IS_FAST: bool = !cfg!(target_os = "none");
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_place_is_judged_as_its_byte_alone_would_be() {
+        for (byte, others) in (0..=255).flat_map(|byte| [0, b'5', b',', b'-', 0x7f, 0xff].map(|others| (byte, others)))
+        {
+            for place in 0..LEN {
+                let mut bytes = [others; LEN];
+                bytes[place] = byte;
+                let word = Word::new(bytes);
+                let first_other = bytes.iter().position(|byte| !byte.is_ascii_digit());
+                assert_eq!(word.outside(b'0', b'9').first(), first_other.unwrap_or(LEN));
+                assert_eq!(word.find(b',').count(), bytes.iter().filter(|&&byte| byte == b',').count());
+                assert_eq!(word.fold_xor(), bytes.iter().fold(0, |sum, byte| sum ^ byte));
+            }
+        }
+    }
+}
