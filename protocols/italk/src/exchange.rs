@@ -1,13 +1,17 @@
 //! Which reply a packet calls for.
 
 use core::iter;
+use core::time::Duration;
 
-use gnss_core::conversation::{Refusal, Rules, Silence, Verdict};
+use gnss_core::conversation::{Refusal, Rules, SerialSettings, Silence, Verdict};
 
 use crate::{
-    AdvancedOperation, Direction, LogBody, LogCommand, LogOperation, MemoryOperation, Message, Packet,
-    TransactionCounter,
+    AdvancedOperation, Direction, LogBody, LogCommand, LogOperation, MemoryOperation, Message, NavigationStateRequest,
+    Packet, TransactionCounter,
 };
+
+/// How long a command gets to leave the port and take effect, before the host changes its own speed.
+const SPEED_CHANGE_TIME: Duration = Duration::from_millis(250);
 
 /// The rules for one packet and its reply.
 ///
@@ -20,12 +24,40 @@ pub struct Exchange {
     first_transaction: i16,
     /// How many later ids have been taken.
     renumbered: u8,
+    speed_change: Option<SpeedChange>,
+}
+
+/// A change of the port's speed that the host follows.
+#[derive(Clone, Copy, Debug)]
+enum SpeedChange {
+    /// The command goes out at the old speed.
+    Commanded(u32),
+    /// The host has yet to change its port.
+    Due(u32),
+    /// A request for the state of navigation shows whether both ends have the same speed.
+    Followed,
 }
 
 impl Exchange {
     /// The rules for sending `packet`.
     pub fn new(packet: Packet) -> Self {
-        Self { first_transaction: packet.transaction, request: packet, renumbered: 0 }
+        Self { first_transaction: packet.transaction, request: packet, renumbered: 0, speed_change: None }
+    }
+
+    /// The same, but a new speed for the iTalk port is followed and then confirmed.
+    pub(crate) fn following_speed(packet: Packet) -> Self {
+        let speed = match packet.message {
+            Message::NavigationStart(start) | Message::Reconfigure(start) => start.italk_speed,
+            _ => 0,
+        };
+        Self { speed_change: (speed != 0).then_some(SpeedChange::Commanded(speed)), ..Self::new(packet) }
+    }
+
+    /// Goes on to the request that confirms a new speed, if the command has one.
+    fn start_confirming(&mut self) -> bool {
+        let Some(SpeedChange::Commanded(speed)) = self.speed_change else { return false };
+        *self = Self { speed_change: Some(SpeedChange::Due(speed)), ..Self::new(Packet::new(NavigationStateRequest)) };
+        true
     }
 
     /// A counter that goes on after every id that this exchange has taken, if it is a transaction.
@@ -107,7 +139,9 @@ impl Rules for Exchange {
     }
 
     fn expects_answer(&self) -> bool {
-        self.is_transaction() || (self.request.transaction == 0 && calls_for_reply(&self.request.message))
+        self.speed_change.is_some()
+            || self.is_transaction()
+            || (self.request.transaction == 0 && calls_for_reply(&self.request.message))
     }
 
     fn judge(&mut self, packet: &Packet) -> Verdict {
@@ -121,11 +155,15 @@ impl Rules for Exchange {
             Message::LogCommand(LogCommand { body: LogBody::LogFailure(failure), .. }) => {
                 Verdict::Refused(Refusal::new("logging error", Some(failure.error_code)))
             }
+            _ if self.start_confirming() => Verdict::Next,
             _ => Verdict::Done,
         }
     }
 
     fn on_silence(&mut self) -> Silence {
+        if self.start_confirming() {
+            return Silence::Next;
+        }
         if self.request.alters_flash() {
             return Silence::GiveUp;
         }
@@ -134,5 +172,19 @@ impl Rules for Exchange {
             self.renumbered = self.renumbered.saturating_add(1);
         }
         Silence::Resend
+    }
+
+    fn timeout(&self, usual: Duration) -> Duration {
+        if let Some(SpeedChange::Commanded(_)) = self.speed_change { SPEED_CHANGE_TIME } else { usual }
+    }
+
+    fn take_serial_change(&mut self) -> Option<SerialSettings> {
+        let Some(SpeedChange::Due(speed)) = self.speed_change else { return None };
+        self.speed_change = Some(SpeedChange::Followed);
+        Some(SerialSettings::new(speed))
+    }
+
+    fn unconfirmed(&self) -> Option<&'static str> {
+        (!self.expects_answer()).then_some("the receiver does not answer this message")
     }
 }

@@ -15,7 +15,8 @@
 //! # Ok::<(), gnss_italk::gnss_core::Error>(())
 //! ```
 //!
-//! [`Message`] lists the messages, and [`Exchange`] follows a request to its answer.
+//! [`Message`] lists the messages, [`Exchange`] follows a request to its answer, and [`Session`] numbers requests.
+//! [`LogListing`] and [`LogDownload`] read the receiver's track logs.
 //!
 //! The layouts come from the specification alone: no recording of this protocol is known. Frames that start with `<!`
 //! belong to iTalk 3, which is another protocol.
@@ -38,6 +39,7 @@ mod navigation;
 mod packet;
 mod parameters;
 mod satellites;
+mod session;
 mod system;
 mod tracking;
 mod transaction;
@@ -55,6 +57,7 @@ pub use navigation::*;
 pub use packet::{MAX_PAYLOAD_LEN, Packet};
 pub use parameters::*;
 pub use satellites::*;
+pub use session::Session;
 pub use system::*;
 pub use tracking::*;
 pub use transaction::TransactionCounter;

@@ -6,7 +6,7 @@ use super::{LogFilter, LogInfo, LogItem, LogName, LogStartMode};
 use crate::{MAX_PAYLOAD_LEN, Switch};
 
 /// The bytes that a packet has left after the control word and the two parameters.
-const ROOM: usize = MAX_PAYLOAD_LEN - 8;
+pub(super) const ROOM: usize = MAX_PAYLOAD_LEN - 8;
 
 /// Says why a command failed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]

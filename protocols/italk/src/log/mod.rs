@@ -1,10 +1,14 @@
 //! The receiver's track logger. One message id carries every command and reply.
 
 mod bodies;
+mod download;
+mod listing;
 mod records;
 
 pub use bodies::*;
+pub use download::LogDownload;
 use gnss_core::Frame;
+pub use listing::LogListing;
 pub use records::*;
 
 /// A command to the logger, or its reply.

@@ -1,11 +1,14 @@
 //! No recording of iTalk is known, so expected values are worked out from the specification's tables.
 
+mod download;
 mod envelope;
 mod exchange;
 mod flags;
 mod float;
 mod layouts;
 mod log;
+mod receiver;
+mod session;
 mod table;
 
 use gnss_italk::{Frame, Message, Packet};
