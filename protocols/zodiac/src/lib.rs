@@ -17,6 +17,8 @@
 //! ```
 //!
 //! [`Message`] lists the messages, [`Exchange`] follows a request to its answer, and [`Datum`] names the datum codes.
+//! [`Session`] numbers and paces commands. [`SettingsSave`] and [`SettingsRestore`] stand in for an EEPROM, and
+//! [`RtcmFeed`] passes on corrections.
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
@@ -24,6 +26,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod backup;
 mod datum;
 mod differential;
 mod eeprom;
@@ -33,11 +36,16 @@ mod message;
 mod navigation;
 mod oscillator;
 mod packet;
+mod port_change;
+mod rtcm_feed;
 mod satellites;
+mod sequencer;
 mod serial;
+mod session;
 mod settings;
 mod system;
 
+pub use backup::{Saved, SettingsRestore, SettingsSave};
 pub use datum::{Datum, Ellipsoid};
 pub use differential::*;
 pub use eeprom::*;
@@ -48,7 +56,10 @@ pub use message::Message;
 pub use navigation::*;
 pub use oscillator::*;
 pub use packet::{MAX_PAYLOAD_LEN, Packet};
+pub use rtcm_feed::{FeedCounts, RtcmFeed};
 pub use satellites::*;
+pub use sequencer::Sequencer;
 pub use serial::*;
+pub use session::Session;
 pub use settings::*;
 pub use system::*;

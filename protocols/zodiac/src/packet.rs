@@ -3,6 +3,7 @@
 use gnss_core::checksum::NegatedWordSum;
 use gnss_core::{Auto, Bytes, Frame};
 
+use crate::exchange::{BUILT_IN_TEST, RESTART};
 use crate::{Flags, HeaderOnly, LogRequest, Message};
 
 /// The most bytes of data in a frame: 1,024 words, where the longest documented message has 264.
@@ -114,6 +115,11 @@ impl Packet {
     pub(crate) fn data_id(&self) -> Option<u16> {
         let is_about = matches!(self.message, Message::HeaderOnly { .. } | Message::LogRequest { .. });
         (!is_about).then(|| self.message.id())
+    }
+
+    /// Whether the receiver resets on this.
+    pub(crate) fn resets(&self) -> bool {
+        matches!(self.data_id(), Some(BUILT_IN_TEST | RESTART))
     }
 
     fn header_only(id: u16, flags: Flags) -> Self {
