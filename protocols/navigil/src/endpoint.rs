@@ -41,9 +41,16 @@ impl Endpoint {
     /// The next packet. Hand it to an [`Exchange`](crate::Exchange) to have it resent until it is acknowledged.
     pub fn packet(&mut self, message: impl Into<Message>, timestamp: u32) -> Packet {
         let mut packet = Packet::new(message);
-        (packet.sender, packet.sequence, packet.timestamp) = (self.id, self.sequence, timestamp);
-        self.sequence = self.sequence.wrapping_add(1);
+        packet.sender = self.id;
+        packet.sequence = self.next_sequence();
+        packet.timestamp = timestamp;
         packet
+    }
+
+    pub(crate) fn next_sequence(&mut self) -> u16 {
+        let sequence = self.sequence;
+        self.sequence = sequence.wrapping_add(1);
+        sequence
     }
 
     /// The acknowledgement that is due, if any. It has a preamble if the arrival had one.

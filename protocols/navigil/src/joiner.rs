@@ -20,6 +20,22 @@ pub struct MotionJoiner<B> {
     sizes: [Option<u16>; MAX_PARTS],
 }
 
+/// A sample with its place in a motion log.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TimedSample<'a> {
+    /// The readings.
+    pub sample: Sample<'a>,
+    /// The part that it came in, from 1.
+    pub part: u8,
+    /// Its place in the whole log, from 0. `None` after a missing part whose size cannot be guessed.
+    pub index: Option<u32>,
+    /// Seconds from the alarm, negative before it. `None` if the index or the sample rate is not known.
+    pub offset: Option<f64>,
+    /// Whether an earlier part is missing, and is taken to be as long as every other part but the last.
+    pub is_estimated: bool,
+}
+
 /// Why a part was not taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -95,9 +111,46 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> MotionJoiner<B> {
         self.alarm.iter().flat_map(move |alarm| alarm.split(bytes))
     }
 
+    /// The same samples, each with its place in the log and its time.
+    pub fn timed_samples(&self) -> impl Iterator<Item = TimedSample<'_>> {
+        self.alarm.iter().flat_map(move |alarm| {
+            let parts = (1..=alarm.part_count).filter_map(move |part| Some((part, self.bytes_of(part)?)));
+            parts.flat_map(move |(part, bytes)| {
+                let (first, is_estimated) = self.first_index(alarm, part);
+                alarm.split(bytes).zip(0_u32..u32::MAX).map(move |(sample, place)| {
+                    let index = first.map(|first| first.saturating_add(place));
+                    let offset = index.and_then(|index| alarm.offset_of(index));
+                    TimedSample { sample, part, index, offset, is_estimated }
+                })
+            })
+        })
+    }
+
     /// Forgets the log, to start on another.
     pub fn clear(&mut self) {
         (self.alarm, self.sizes) = (None, [None; MAX_PARTS]);
+    }
+
+    fn bytes_of(&self, part: u8) -> Option<&[u8]> {
+        let index = usize::from(part).checked_sub(1)?;
+        let size = (*self.sizes.get(index)?)?;
+        self.buffer.as_ref().get(self.len_of_first(index)..)?.get(..size.into())
+    }
+
+    /// The index of a part's first sample in the whole log, and whether it rests on a guess at missing parts.
+    fn first_index(&self, alarm: &MotionAlarm, part: u8) -> (Option<u32>, bool) {
+        let missing = self.missing().take_while(|&missing| missing < part).count();
+        let missing_len = if missing == 0 { Some(0) } else { self.full_part_len(alarm).map(|len| len * missing) };
+        let len = missing_len.map(|len| len + self.len_of_first(usize::from(part).saturating_sub(1)));
+        let index = len.map(|len| (len / usize::from(alarm.sample_size).max(1)) as u32);
+        (index, missing > 0 && index.is_some())
+    }
+
+    /// The size of the parts before the last, if some have come and all agree.
+    fn full_part_len(&self, alarm: &MotionAlarm) -> Option<usize> {
+        let mut sizes = self.sizes.iter().take(usize::from(alarm.part_count).saturating_sub(1)).flatten();
+        let first = *sizes.next()?;
+        sizes.all(|&size| size == first).then_some(first.into())
     }
 
     fn len_of_first(&self, parts: usize) -> usize {

@@ -14,7 +14,7 @@
 //! ```
 //!
 //! [`Message`] lists the messages, [`Exchange`] follows one to its acknowledgement, [`Endpoint`] answers those that
-//! arrive, and [`text`] has the three text encodings.
+//! arrive, [`ConsoleDelivery`] sees a command through to a tracker that sleeps, and [`text`] has the text encodings.
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
@@ -24,6 +24,7 @@
 
 mod alarm;
 mod codes;
+mod console;
 mod endpoint;
 mod exchange;
 mod joiner;
@@ -33,6 +34,7 @@ mod message;
 mod motion;
 mod packet;
 mod position;
+mod session;
 mod snapshot;
 mod status;
 mod system;
@@ -43,16 +45,18 @@ mod unit_report;
 
 pub use alarm::*;
 pub use codes::*;
+pub use console::{ConsoleDelivery, ConsoleState};
 pub use endpoint::{Arrival, Condition, Endpoint, Recent};
 pub use exchange::Exchange;
 pub use gnss_core::{self, Envelope, Frame};
-pub use joiner::{JoinError, MotionJoiner};
+pub use joiner::{JoinError, MotionJoiner, TimedSample};
 pub use link::*;
 pub use measurement::*;
 pub use message::Message;
 pub use motion::*;
 pub use packet::{HeaderFlags, MAX_PACKET_LEN, MAX_PAYLOAD_LEN, Packet};
 pub use position::*;
+pub use session::Session;
 pub use snapshot::*;
 pub use status::*;
 pub use system::*;

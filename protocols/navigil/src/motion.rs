@@ -80,6 +80,11 @@ impl MotionAlarm {
         }
     }
 
+    /// Seconds from the alarm to the sample with this index in the whole log.
+    pub(crate) fn offset_of(&self, index: u32) -> Option<f64> {
+        Some((f64::from(index) - f64::from(self.preroll_samples)) / self.sample_rate_hertz()?)
+    }
+
     pub(crate) fn split<'a>(&self, bytes: &'a [u8]) -> impl Iterator<Item = Sample<'a>> + use<'a> {
         let contents = self.contents;
         bytes.chunks_exact(usize::from(self.sample_size).max(1)).map(move |bytes| Sample::new(contents, bytes))

@@ -1,13 +1,16 @@
 //! The protocol against its specification and a recording.
 
+mod console;
 mod conversation;
 mod envelope;
 mod flags;
 mod messages;
 mod motion;
+mod session;
 mod shared;
 mod text;
 mod time;
+mod tracker;
 
 use gnss_navigil::gnss_core::Bytes;
 use gnss_navigil::{Frame, Message, Packet};

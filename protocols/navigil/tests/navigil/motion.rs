@@ -56,3 +56,25 @@ fn a_part_that_does_not_belong_changes_nothing() {
     assert_eq!(joiner.add(&part(1, &[[1; 3]])), Err(JoinError::Full { needed: 6 }));
     assert_eq!((joiner.missing().collect::<Vec<_>>(), joiner.samples().count()), (vec![1, 3], 1));
 }
+
+/// The index, the offset and whether it is estimated, of each sample at 10 Hz with three before the alarm.
+fn times(parts: &[MotionAlarm]) -> Vec<(Option<u32>, Option<f64>, bool)> {
+    let mut joiner = MotionJoiner::new([0; 30]);
+    for part in parts {
+        joiner.add(&MotionAlarm { sample_rate: 10, preroll_samples: 3, ..part.clone() }).unwrap();
+    }
+    joiner.timed_samples().map(|timed| (timed.index, timed.offset, timed.is_estimated)).collect()
+}
+
+#[test]
+fn samples_are_timed_by_the_rate_and_the_preroll() {
+    let parts = [part(1, &[[0; 3]; 2]), part(2, &[[0; 3]; 2]), part(3, &[[0; 3]])];
+    let expected = [(0, -0.3), (1, -0.2), (2, -0.1), (3, 0.0), (4, 0.1)];
+    assert_eq!(times(&parts), expected.map(|(index, offset)| (Some(index), Some(offset), false)));
+}
+
+#[test]
+fn after_a_missing_part_times_are_estimated_or_unknown() {
+    assert_eq!(times(&[part(1, &[[0; 3]; 2]), part(3, &[[0; 3]])])[2], (Some(4), Some(0.1), true));
+    assert_eq!(times(&[part(3, &[[0; 3]])]), [(None, None, false)]);
+}
