@@ -66,6 +66,18 @@ pub struct FlashErase {
     pub sector_num: u32,
 }
 
+impl FlashErase {
+    /// The limits that depend on the chip.
+    pub(crate) fn broken_limit(&self) -> Option<&'static str> {
+        match (self.target, self.sector_num) {
+            (FlashTarget::Stm, 0) => Some("sector 0 of the processor's flash holds the bootloader"),
+            (FlashTarget::Stm, 12..) => Some("the processor's flash has sectors 0 to 11"),
+            (FlashTarget::M25, 15) => Some("the vendor's tools never erase sector 15 of the serial flash"),
+            _ => None,
+        }
+    }
+}
+
 same_layout! {
     /// Protects a sector of the processor's flash from writing. [`FlashDone`] answers.
     #[doc(alias = "MSG_STM_FLASH_LOCK_SECTOR")]

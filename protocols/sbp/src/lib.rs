@@ -16,7 +16,8 @@
 //! # Ok::<(), gnss_sbp::gnss_core::Error>(())
 //! ```
 //!
-//! [`Message`] lists the messages, and [`Exchange`] follows a request to its answer.
+//! [`Message`] lists the messages, and [`Exchange`] follows a request to its answer. The modules `files` and
+//! `configure` have the jobs that take many requests, and `observation::EpochJoiner` joins observations into epochs.
 //!
 //! Messages and fields have the vendor's names. A scaled field holds the wire integer, and a method of the same name
 //! gives the physical value. Each group of messages is a module, and a cargo feature that is on by default.
@@ -33,15 +34,20 @@ mod same_layout;
 mod exchange;
 mod message;
 mod packet;
+mod session;
 
 #[cfg(feature = "acquisition")]
 pub mod acquisition;
 #[cfg(feature = "bootload")]
 pub mod bootload;
+#[cfg(feature = "settings")]
+pub mod configure;
 #[cfg(feature = "ext_events")]
 pub mod ext_events;
 #[cfg(feature = "file_io")]
 pub mod file_io;
+#[cfg(feature = "file_io")]
+pub mod files;
 #[cfg(feature = "flash")]
 pub mod flash;
 pub mod gnss;
@@ -93,3 +99,4 @@ pub use exchange::Exchange;
 pub use gnss_core::{self, Envelope, Frame};
 pub use message::Message;
 pub use packet::{MAX_PAYLOAD_LEN, Packet};
+pub use session::Session;

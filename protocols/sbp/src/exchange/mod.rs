@@ -2,17 +2,23 @@
 
 #[cfg(feature = "flash")]
 mod flash;
+mod log;
 #[cfg(feature = "settings")]
 mod settings;
+
+use core::time::Duration;
 
 use gnss_core::conversation::{Refusal, Rules, Silence, Verdict};
 
 use crate::{Message, Packet};
+pub(crate) use log::LogLine;
 
 const COMMAND_REQ: u16 = 0x00B8;
 const COMMAND_OUTPUT: u16 = 0x00BC;
 const NETWORK_STATE_REQ: u16 = 0x00BA;
-const FLASH_DONE: u16 = 0x00E0;
+const SETTINGS_SAVE: u16 = 0x00A1;
+const FILEIO_REMOVE: u16 = 0x00AC;
+pub(crate) const FLASH_DONE: u16 = 0x00E0;
 
 /// The ids that may answer a request. Going by id keeps this true of groups that are turned off.
 const fn answers(request: u16) -> &'static [u16] {
@@ -37,13 +43,25 @@ const fn answers(request: u16) -> &'static [u16] {
     }
 }
 
+/// Whether a `FlashDone` is the only answer to a request. It does not say which request it answers.
+pub(crate) fn is_answered_by_flash_done(request: u16) -> bool {
+    answers(request) == [FLASH_DONE]
+}
+
 /// One request to a receiver, as the [`Rules`] of a [`Conversation`](gnss_core::conversation::Conversation).
 ///
 /// SBP has no general acknowledgement: a packet that is not a request is done once it is sent.
+///
+/// A flash command that had to be sent again waits for one `FlashDone` for each try, or for a long silence, so that none
+/// is left over for the next command.
 #[derive(Clone, Debug)]
 pub struct Exchange {
     request: Packet,
     answered: bool,
+    /// How many `FlashDone`s may come for this command's tries, and for earlier commands, and how many have come.
+    flash_tries: u16,
+    earlier_flash_tries: u16,
+    flash_answers: u16,
     /// Whether each setting that arrives leads to a request for the next.
     #[cfg(feature = "settings")]
     listing: bool,
@@ -55,9 +73,21 @@ impl Exchange {
         Self {
             request: packet,
             answered: false,
+            flash_tries: 1,
+            earlier_flash_tries: 0,
+            flash_answers: 0,
             #[cfg(feature = "settings")]
             listing: false,
         }
+    }
+
+    /// Says that so many `FlashDone`s may still come for earlier commands, ahead of this one's.
+    pub(crate) fn after_unanswered_flash_commands(self, earlier_flash_tries: u16) -> Self {
+        Self { earlier_flash_tries, ..self }
+    }
+
+    fn flash_answers_due(&self) -> u16 {
+        self.earlier_flash_tries.saturating_add(self.flash_tries).saturating_sub(self.flash_answers)
     }
 
     /// Judges a message whose id is one of the request's [`answers`].
@@ -93,10 +123,21 @@ impl Rules for Exchange {
     }
 
     fn judge(&mut self, packet: &Packet) -> Verdict {
-        if !answers(self.request.message.id()).contains(&packet.message.id()) {
+        let request = self.request.message.id();
+        let is_about_files = matches!(request, 0x00A8 | 0x00A9 | 0x00AD);
+        if is_about_files && LogLine::of(&packet.message).is_some_and(|line| line.refuses_file_request()) {
+            return Verdict::Refused(Refusal::new("it logged that the file request is invalid", None));
+        }
+        if !answers(request).contains(&packet.message.id()) {
             return Verdict::Unrelated;
         }
-        let verdict = self.judge_answer(&packet.message);
+        let mut verdict = self.judge_answer(&packet.message);
+        if verdict == Verdict::Done && is_answered_by_flash_done(request) {
+            self.flash_answers = self.flash_answers.saturating_add(1);
+            if self.flash_answers_due() > 0 {
+                verdict = Verdict::Progress;
+            }
+        }
         self.answered |= verdict == Verdict::Progress;
         verdict
     }
@@ -107,7 +148,28 @@ impl Rules for Exchange {
             NETWORK_STATE_REQ if self.answered => Silence::Done,
             // It may be running still, and must not run twice.
             COMMAND_REQ => Silence::GiveUp,
-            _ => Silence::Resend,
+            // The tries that are still unanswered were lost.
+            _ if self.flash_answers > 0 => Silence::Done,
+            _ => {
+                self.flash_tries = self.flash_tries.saturating_add(1);
+                Silence::Resend
+            }
+        }
+    }
+
+    /// A second erase takes as long as the first, which took up to one time-out for each try.
+    fn timeout(&self, usual: Duration) -> Duration {
+        if self.flash_answers > 0 { usual.saturating_mul(u32::from(self.flash_tries) + 1) } else { usual }
+    }
+
+    fn unconfirmed(&self) -> Option<&'static str> {
+        match self.request.message.id() {
+            SETTINGS_SAVE => Some("a receiver does not say whether it has saved its settings"),
+            FILEIO_REMOVE => Some("a receiver does not say whether it has removed a file"),
+            _ if (1..=self.earlier_flash_tries).contains(&self.flash_answers) => {
+                Some("the FlashDone that came may be a late answer to the command before")
+            }
+            _ => None,
         }
     }
 }
@@ -115,6 +177,11 @@ impl Rules for Exchange {
 #[allow(dead_code, reason = "the groups that can refuse may be off")]
 fn refused(reason: &'static str, code: impl Into<u32>) -> Verdict {
     Verdict::Refused(Refusal::new(reason, Some(code.into())))
+}
+
+/// The sequence number of a request. Answers have one too, but nothing answers them.
+pub(crate) fn request_sequence(message: &Message) -> Option<u32> {
+    sequence(message).filter(|_| !answers(message.id()).is_empty())
 }
 
 /// The number that ties an answer to its request.

@@ -2,9 +2,15 @@
 //! crate.
 
 mod captures;
+mod configure;
 mod envelope;
+mod epochs;
 mod exchange;
+mod files;
 mod messages;
+mod piksi;
+mod scripted;
+mod session;
 mod tables;
 mod vendor_json;
 
