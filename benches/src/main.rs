@@ -2,6 +2,7 @@
 
 mod build_time;
 mod commands;
+mod nmea_stream;
 mod payloads;
 mod race;
 mod rates;
@@ -9,9 +10,10 @@ mod sbp_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 5] = [
+const GROUPS: [(&str, fn()); 6] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
+    ("nmea", nmea_stream::run),
     ("commands", commands::run),
     ("build", build_time::run),
     ("rates", rates::run),

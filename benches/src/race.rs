@@ -55,6 +55,7 @@ fn duration(seconds: f64) -> String {
     match seconds * 1e9 {
         nanos if nanos < 100.0 => format!("{nanos:.1} ns"),
         nanos if nanos < 1e6 => format!("{nanos:.0} ns"),
+        nanos if nanos < 1e9 => format!("{:.1} ms", nanos / 1e6),
         _ => format!("{seconds:.1} s"),
     }
 }

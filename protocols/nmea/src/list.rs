@@ -18,22 +18,25 @@ pub(crate) fn whole_satellites(rest: &[u8]) -> Result<usize, &'static str> {
 /// How many fields of `rest` are satellites, given that three dilutions follow and perhaps a system id.
 #[inline]
 pub(crate) fn slot_count(rest: &[u8]) -> Result<usize, &'static str> {
-    slots_before_three_points(rest).map_or_else(|| slots_by_last_fields(rest), Ok)
+    let usual = if word::IS_FAST { slots_before_three_points(rest) } else { None };
+    usual.map_or_else(|| slots_by_last_fields(rest), Ok)
 }
 
 /// The usual case, a word at a time: the first three points are in three fields in a row.
 #[inline]
 fn slots_before_three_points(mut rest: &[u8]) -> Option<usize> {
     let mut commas = 0;
-    while let Some((bytes, later)) = rest.split_first_chunk().filter(|_| word::IS_FAST)
+    while let Some((bytes, later)) = rest.split_first_chunk()
         && Word::new(*bytes).find(b'.').is_empty()
     {
         commas += Word::new(*bytes).find(b',').count();
         rest = later;
     }
-    let mut marks = rest.iter().filter(|byte| matches!(byte, b',' | b'.'));
-    commas += marks.by_ref().position(|mark| *mark == b'.')?;
-    b",.,.".iter().all(|mark| marks.next() == Some(mark)).then_some(commas)?.checked_sub(1)
+    let first = Word::of(rest);
+    let point = first.find(b'.').first();
+    commas += first.prefix(point).find(b',').count();
+    let mut marks = rest.get(point..).filter(|_| point < word::LEN)?.iter().filter(|byte| **byte < b'0');
+    b".,.,.".iter().all(|mark| marks.next() == Some(mark)).then_some(commas)?.checked_sub(1)
 }
 
 #[cold]

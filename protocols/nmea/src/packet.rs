@@ -2,7 +2,6 @@
 
 use core::convert::identity;
 
-use gnss_core::__private::Reported;
 use gnss_core::schema::{Field, Type};
 use gnss_core::stream::Probe;
 use gnss_core::wire::{Big, Choice, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer};
@@ -13,6 +12,8 @@ use crate::field::labelled;
 use crate::line::{Fault, Line, Then, checksum};
 use crate::message::Message;
 use crate::misfit;
+use crate::position::{Gga, Gll, Rmc, Vtg};
+use crate::satellites::{Gsa, Gsv};
 use crate::schema::{self, Extra};
 use crate::style::{ChecksumStyle, LineEnding};
 
@@ -88,7 +89,7 @@ impl Packet {
 
     #[inline(always)]
     fn assemble(line: &Line<'_>, message: Message, extra: Extra) -> Self {
-        let talker = |bytes: &[u8]| Talker::new(bytes.first_chunk::<2>()?).ok();
+        let talker = |bytes: &[u8]| Reader::run(bytes.first_chunk::<2>()?, Talker::read::<Big>).ok();
         Self {
             talker: talker(line.address.talker),
             listener: talker(line.address.listener),
@@ -112,17 +113,17 @@ impl Packet {
         Ok(packet)
     }
 
-    /// Builds the packet of a line whose every field fits, in its final place: a packet is too large to copy lightly.
-    /// `otherwise` deals with any other line.
-    #[inline(always)]
-    fn read_in_place<T>(line: &Line<'_>, wrap: impl FnOnce(Self) -> T) -> Result<T, Error> {
-        let id = Text::new(line.address.id)?;
-        let context = Message::context(line.address.id, line.fields);
-        Reader::over(line.fields, |input| {
-            Message::read_then::<Big, T, Error>(id, context, input, |message, input| match input.remaining() {
-                0 => Ok(wrap(Self::assemble(line, message, Extra::new()))),
-                count => Err(Reported::of(input.fail(ErrorKind::LeftOver(count)), input)),
-            })
+    /// Opens a frame whose layout is known. If every field fits, the packet is built in its final place: it is too
+    /// large to copy lightly.
+    #[inline(never)]
+    fn open_as<M: Wire + Into<Message>, T>(
+        line: &Line<'_>,
+        frame: &[u8],
+        wrap: impl FnOnce(Self) -> T,
+    ) -> Result<T, Error> {
+        Reader::over(line.fields, |input| match M::read::<Big>(input) {
+            Ok(fields) if input.remaining() == 0 => Ok(wrap(Self::assemble(line, fields.into(), Extra::new()))),
+            _ => open_any(frame, false).map(wrap),
         })
     }
 
@@ -313,15 +314,24 @@ impl Envelope for Packet {
         probe_any(bytes, Then::End)
     }
 
+    #[inline]
     fn open(frame: &[u8]) -> Result<Self, Error> {
-        let mut opened = match Line::split_if_usual(frame) {
-            Some(line) => Self::read_in_place(&line, identity),
-            None => return open_any(frame, false),
-        };
-        if opened.is_err() {
-            opened = open_any(frame, false);
+        Self::open_with(frame, identity)
+    }
+
+    /// The sentences that make up nearly all of a log take a short cut.
+    #[inline]
+    fn open_with<T>(frame: &[u8], wrap: impl FnOnce(Self) -> T) -> Result<T, Error> {
+        let Some(line) = &Line::split_if_usual(frame) else { return open_any(frame, false).map(wrap) };
+        match line.address.id {
+            b"GGA" => Self::open_as::<Gga, T>(line, frame, wrap),
+            b"GLL" => Self::open_as::<Gll, T>(line, frame, wrap),
+            b"GSA" => Self::open_as::<Gsa, T>(line, frame, wrap),
+            b"GSV" => Self::open_as::<Gsv, T>(line, frame, wrap),
+            b"RMC" => Self::open_as::<Rmc, T>(line, frame, wrap),
+            b"VTG" => Self::open_as::<Vtg, T>(line, frame, wrap),
+            _ => open_any(frame, false).map(wrap),
         }
-        opened
     }
 
     fn open_opaque(frame: &[u8]) -> Result<Self, Error> {

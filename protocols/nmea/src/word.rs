@@ -24,10 +24,20 @@ impl Word {
     /// The start of `text`, filled out with commas, so that the last field ends as the others do.
     #[inline(always)]
     pub(crate) fn of(text: &[u8]) -> Self {
-        match text.first_chunk() {
-            Some(bytes) => Self::new(*bytes),
-            None => Self(text.iter().rfold(COMMAS, |word, &byte| word << 8 | u64::from(byte))),
+        if let Some(bytes) = text.first_chunk() {
+            return Self::new(*bytes);
         }
+        // Reads that overlap cover a short text with no loop.
+        let len = text.len();
+        let placed = |at: usize| u64::from(text.get(at).copied().unwrap_or(0)) << (8 * (at % LEN));
+        let characters = match (text.first_chunk(), text.last_chunk()) {
+            (Some(first), Some(last)) => {
+                u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (len - 4))
+            }
+            _ if len == 0 => 0,
+            _ => placed(0) | placed(len / 2) | placed(len - 1),
+        };
+        Self(characters | COMMAS << (8 * len))
     }
 
     #[inline(always)]
@@ -39,6 +49,12 @@ impl Word {
     #[inline(always)]
     pub(crate) fn at(self, place: usize) -> u8 {
         (self.0 >> (8 * (place % LEN))) as u8
+    }
+
+    /// With a character put in a place that is zero.
+    #[inline(always)]
+    pub(crate) fn with(self, place: usize, character: u8) -> Self {
+        Self(self.0 | u64::from(character) << (8 * (place % LEN)))
     }
 
     /// The first `len` characters, and then zeros. `len` is below [`LEN`].
@@ -55,6 +71,27 @@ impl Word {
         let reaches_least = low.wrapping_add(ONES.wrapping_mul(u64::from(0x80_u8.wrapping_sub(least))));
         let passes_most = low.wrapping_add(ONES.wrapping_mul(u64::from(0x7f_u8.wrapping_sub(most))));
         Places((!reaches_least | passes_most | self.0) & HIGH_BITS)
+    }
+
+    /// How many digits it starts with, if it is from a checked number: only digits have bit 4 set there.
+    #[inline(always)]
+    pub(crate) fn digit_count(self) -> usize {
+        (!self.0 & (ONES * 0x10)).trailing_zeros() as usize / 8
+    }
+
+    /// The value of its first `len` characters, which are decimal digits. `len` is at most [`LEN`].
+    #[inline(always)]
+    pub(crate) fn number(self, len: usize) -> u32 {
+        // The shift puts zeros before the digits. Each product then joins neighbours: in twos, fours and eights.
+        if len <= 4 {
+            let digits = (self.0 << (32 - 8 * len)) as u32 & 0x0f0f_0f0f;
+            let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff;
+            return pairs.wrapping_mul(100 << 16 | 1) >> 16;
+        }
+        let digits = self.0 << (8 * (LEN.wrapping_sub(len) % LEN)) & (ONES * 0x0f);
+        let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+        let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+        (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32
     }
 
     /// Where the character is `byte`.
@@ -106,6 +143,23 @@ pub(crate) const IS_FAST: bool = !cfg!(target_os = "none");
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_short_text_is_filled_out_with_commas() {
+        for len in 0..=LEN {
+            let expected: [u8; LEN] = core::array::from_fn(|at| if at < len { b"12345678"[at] } else { b',' });
+            assert_eq!(Word::of(&b"12345678"[..len]).bytes(), expected);
+        }
+    }
+
+    #[test]
+    fn digits_have_the_value_that_they_parse_to() {
+        for text in ["12345678", "99999999", "00700901"] {
+            for len in 0..=LEN {
+                assert_eq!(Word::of(text.as_bytes()).number(len), text[..len].parse().unwrap_or(0));
+            }
+        }
+    }
 
     #[test]
     fn each_place_is_judged_as_its_byte_alone_would_be() {

@@ -4,63 +4,107 @@ use gnss_core::ErrorKind;
 
 use crate::word::{self, Word};
 
-/// Up to `N` characters, where `N` is below 256. Unlike `Bytes`, it is `Copy`. The unused bytes stay zero.
+/// What was made of a field, and how many characters it took.
+pub(super) struct Taken<T> {
+    pub value: T,
+    pub len: usize,
+}
+
+impl<T> Taken<T> {
+    #[inline(always)]
+    pub(super) fn map<U>(self, wrap: impl FnOnce(T) -> U) -> Taken<U> {
+        Taken { value: wrap(self.value), len: self.len }
+    }
+}
+
+/// Fewer than `N` characters, where `N` is at most 256. Unlike `Bytes`, it is `Copy`.
+///
+/// The last byte is their count, and the unused ones stay zero. In one array, they are copied in whole words; a count
+/// in a field of its own makes for odd pieces, which stall the processor.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-#[repr(C)]
 pub(super) struct Chars<const N: usize> {
     bytes: [u8; N],
-    len: u8,
 }
 
 impl<const N: usize> Default for Chars<N> {
     #[inline(always)]
     fn default() -> Self {
-        Self { len: 0, bytes: [0; N] }
+        Self { bytes: [0; N] }
     }
 }
 
 impl<const N: usize> Chars<N> {
     #[inline]
     pub(super) fn new(text: &[u8]) -> Result<Self, ErrorKind> {
-        let mut chars = Self { len: text.len() as u8, ..Self::default() };
-        let too_long = ErrorKind::Length { found: text.len(), min: 0, max: N };
+        if text.len() >= N {
+            return Err(ErrorKind::Length { found: text.len(), min: 0, max: N - 1 });
+        }
+        let mut chars = Self::counting(text.len());
         // `copy_from_slice` links a panic wherever it is not inlined.
-        chars.bytes.get_mut(..text.len()).ok_or(too_long)?.iter_mut().zip(text).for_each(|(to, from)| *to = *from);
+        chars.bytes.iter_mut().zip(text).for_each(|(to, from)| *to = *from);
         Ok(chars)
     }
 
-    /// The first `len` characters of `text`, copied by words, if they end within one of the whole words that fit.
+    /// Zeros and a count, written as a wide integer.
     #[inline(always)]
-    pub(super) fn from_prefix(text: &[u8], len: usize) -> Option<Self> {
-        let mut chars = Self { len: len as u8, ..Self::default() };
-        for (index, place) in chars.bytes.as_chunks_mut().0.iter_mut().enumerate() {
-            let start = index * word::LEN;
-            let word = Word::of(text.get(start..)?);
-            if len < start + word::LEN {
-                *place = word.prefix(len - start).bytes();
-                return Some(chars);
-            }
-            *place = word.bytes();
+    fn counting(len: usize) -> Self {
+        let mut chars = Self::default();
+        if let Some(last) = chars.bytes.last_chunk_mut().filter(|_| N.is_multiple_of(word::LEN)) {
+            *last = ((len as u64) << 56).to_le_bytes();
+        } else if let Some(last) = chars.bytes.last_chunk_mut().filter(|_| N.is_multiple_of(4)) {
+            *last = ((len as u32) << 24).to_le_bytes();
+        } else if let Some(last) = chars.bytes.last_chunk_mut() {
+            *last = ((len as u16) << 8).to_le_bytes();
         }
-        None
+        chars
+    }
+
+    /// From a word of `len` characters and then zeros.
+    #[inline(always)]
+    pub(super) fn from_word(word: Word, len: usize) -> Option<Taken<Self>> {
+        let mut chars = Self::counting(len);
+        *chars.bytes.first_chunk_mut().filter(|_| N > word::LEN)? = word.bytes();
+        Some(Taken { value: chars, len })
+    }
+
+    /// The word that starts at a place, if it ends before the count.
+    #[inline(always)]
+    pub(super) fn word_at(&self, place: usize) -> Option<Word> {
+        self.bytes.get(place..N - 1)?.first_chunk().copied().map(Word::new)
+    }
+
+    /// The first `len` characters of `text`, if they are fewer than two words.
+    #[inline(always)]
+    pub(super) fn from_prefix(text: &[u8], len: usize) -> Option<Taken<Self>> {
+        let (first, second) = match len.checked_sub(word::LEN) {
+            None => (Word::of(text).prefix(len), Word::default()),
+            Some(more @ ..word::LEN) => (Word::of(text), Word::of(text.get(word::LEN..)?).prefix(more)),
+            Some(_) => return None,
+        };
+        let mut chars = Self::counting(len);
+        let ([first_place, second_place, ..], _) = chars.bytes.get_mut(..N - 1)?.as_chunks_mut() else { return None };
+        *first_place = first.bytes();
+        *second_place = second.bytes();
+        Some(Taken { value: chars, len })
     }
 
     #[inline(always)]
     pub(super) fn len(&self) -> usize {
-        self.len.into()
+        self.bytes.last().map_or(0, |&len| len.into())
     }
 
     #[inline(always)]
     pub(super) fn as_bytes(&self) -> &[u8] {
-        self.bytes.get(..usize::from(self.len)).unwrap_or_default()
+        self.bytes.get(..self.len()).unwrap_or_default()
     }
 
     /// Callers leave room for what they add.
     pub(super) fn push(&mut self, text: &[u8]) {
+        let Some((len, places)) = self.bytes.split_last_mut() else { return };
         for &byte in text {
-            if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
-                *slot = byte;
-                self.len = self.len.saturating_add(1);
+            if let Some(place) = places.get_mut(usize::from(*len)) {
+                *place = byte;
+                *len = len.saturating_add(1);
             }
         }
     }

@@ -4,12 +4,11 @@ use gnss_core::Error;
 use gnss_core::schema::Kind;
 use gnss_core::wire::{Failed, Source, Value};
 
-use super::decimal::{Decimal, are_digits, unsigned, usual_len};
-use super::{Chars, Format, Scratch, Stored, invalid, wire_field};
-use crate::word::Word;
+use super::decimal::{Decimal, are_digits, short_integer, unsigned, usual_len};
+use super::{Chars, Format, Scratch, Stored, Taken, invalid, wire_field};
 
-const TIME_CAPACITY: usize = 19;
-const DATE_CAPACITY: usize = 8;
+const TIME_SIZE: usize = 20;
+const DATE_SIZE: usize = 9;
 
 /// GPS began in this year, so no receiver means an earlier one.
 const FIRST_YEAR: u16 = 1980;
@@ -67,17 +66,17 @@ impl CalendarDate {
 /// A time of day as `hhmmss.ss`, with any number of decimals up to 12, or nothing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Time {
-    chars: Chars<TIME_CAPACITY>,
+    chars: Chars<TIME_SIZE>,
 }
 
 /// A date as `ddmmyy`, from 1980 to 2079, or nothing. `ddmmyyyy` is read too.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Date {
-    chars: Chars<DATE_CAPACITY>,
+    chars: Chars<DATE_SIZE>,
 }
 
-wire_field!([] Time, TIME_CAPACITY);
-wire_field!([] Date, DATE_CAPACITY);
+wire_field!([] Time, TIME_SIZE);
+wire_field!([] Date, DATE_SIZE);
 
 /// The three numbers in six characters of a checked field, unless one of them is its point.
 #[inline(always)]
@@ -152,8 +151,8 @@ impl Format for Time {
     }
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        Chars::from_prefix(rest, usual_len(rest)?).map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        Chars::from_prefix(rest, usual_len(rest)?).map(|taken| taken.map(Self::with))
     }
 
     /// The decimals stay as they are, so the text alone restores the field.
@@ -213,15 +212,14 @@ impl Format for Date {
     }
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        let word = Word::of(rest);
-        let len = word.outside(b'0', b'9').first();
-        Chars::from_prefix(rest, len).filter(|_| word.at(len) == b',').map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        let (word, len) = short_integer::<6>(rest)?;
+        Chars::from_word(word, len).map(|taken| taken.map(Self::with))
     }
 
     /// The first release gave no value to a date with its century.
     fn may_be_stored_as_null(&self) -> bool {
-        self.chars.len() == DATE_CAPACITY
+        self.chars.len() == "ddmmyyyy".len()
     }
 
     fn show<'a>(&'a self, scratch: &'a mut Scratch) -> Value<'a> {

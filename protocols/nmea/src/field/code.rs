@@ -5,18 +5,18 @@ use core::marker::PhantomData;
 use gnss_core::schema::{Kind, Type};
 use gnss_core::wire::{Failed, Little, Reader, Source, Value, Wire, Writer};
 
-use super::decimal::{split_sign, unsigned};
-use super::{Chars, Format, Scratch, wire_field};
-use crate::word::Word;
+use super::decimal::{short_integer, split_sign, unsigned};
+use super::{Chars, Format, Scratch, Taken, wire_field};
+use crate::word;
 
-const CAPACITY: usize = 11;
+const SIZE: usize = 12;
 
 /// An integer, a code or a set of flags of up to 32 bits, written in digits, or nothing.
 ///
 /// [`new`](Self::new) writes at least `WIDTH` digits. `RADIX` is 10 or 16.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Integer<T, const WIDTH: usize = 1, const RADIX: u32 = 10> {
-    chars: Chars<CAPACITY>,
+    chars: Chars<SIZE>,
     meaning: PhantomData<T>,
 }
 
@@ -26,12 +26,12 @@ pub type Hex<T, const WIDTH: usize = 1> = Integer<T, WIDTH, 16>;
 /// A code of one letter, or nothing. `T` is an enum whose codes are ASCII.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Letter<T> {
-    chars: Chars<1>,
+    chars: Chars<2>,
     meaning: PhantomData<T>,
 }
 
-wire_field!([T: Wire, const WIDTH: usize, const RADIX: u32] Integer<T, WIDTH, RADIX>, CAPACITY, meaning);
-wire_field!([T: Wire] Letter<T>, 1, meaning);
+wire_field!([T: Wire, const WIDTH: usize, const RADIX: u32] Integer<T, WIDTH, RADIX>, SIZE, meaning);
+wire_field!([T: Wire] Letter<T>, 2, meaning);
 
 /// The wire integer of an integer, a value enum or a bit-field struct.
 fn to_raw<T: Wire>(value: &T) -> Option<i64> {
@@ -73,16 +73,30 @@ impl<T: Wire, const WIDTH: usize, const RADIX: u32> Integer<T, WIDTH, RADIX> {
                 chars.push(if raw < 0 { b"-" } else { b"" });
                 chars.push_digits::<RADIX>(raw.unsigned_abs() as u32, WIDTH.max(1));
             }
-            None => chars.push(b"?"),
+            None => chars.push(b"!"),
         }
         Self::with(chars)
     }
 
     /// The value, unless the field is empty.
-    #[inline]
+    #[inline(always)]
     pub fn value(&self) -> Option<T> {
-        Self::parse(self.chars.as_bytes()).and_then(from_raw)
+        let len = self.chars.len();
+        match self.chars.word_at(0) {
+            _ if len == 0 => None,
+            Some(word) if len == 1 && word.at(0).is_ascii_digit() => from_raw((word.at(0) & 15).into()),
+            Some(word) if word::IS_FAST && RADIX == 10 && word.digit_count() == len => {
+                from_raw(word.number(len).into())
+            }
+            _ => Self::parse(self.chars.as_bytes()).and_then(from_raw),
+        }
     }
+
+    /// So many decimal digits make a `T` whatever they are.
+    const SAFE_DIGITS: usize = match T::TYPE.kind {
+        Kind::Unsigned | Kind::Signed if RADIX == 10 => T::TYPE.range().1.ilog10() as usize,
+        _ => 0,
+    };
 
     #[inline(always)]
     fn parse(text: &[u8]) -> Option<i64> {
@@ -144,18 +158,11 @@ impl<T: Wire, const WIDTH: usize, const RADIX: u32> Format for Integer<T, WIDTH,
     shown_as_inner!();
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        let word = Word::of(rest);
-        let len = word.outside(b'0', b'9').first();
-        let digit = |place| i64::from(word.at(place) & 15);
-        let raw = match len {
-            0 => None,
-            1 => Some(digit(0)),
-            2 => Some(digit(0) * i64::from(RADIX) + digit(1)),
-            _ => Some(unsigned::<RADIX>(rest.get(..len)?)?.into()),
-        };
-        let fits = word.at(len) == b',' && raw.is_none_or(|raw| from_raw::<T>(raw).is_some());
-        Chars::from_prefix(rest, len).filter(|_| fits).map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        let (word, len) = short_integer::<4>(rest)?;
+        let is_decimal = RADIX == 10 || len == 1;
+        let fits = len <= Self::SAFE_DIGITS || is_decimal && from_raw::<T>(word.number(len).into()).is_some();
+        Chars::from_word(word, len).filter(|_| fits).map(|taken| taken.map(Self::with))
     }
 }
 
@@ -165,8 +172,10 @@ impl<T: Wire> Format for Letter<T> {
     shown_as_inner!();
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
         let ([letter @ b'A'..=b'Z'] | [letter @ b'A'..=b'Z', b',', ..]) = *rest else { return None };
-        from_raw::<T>(letter.into()).and(Chars::new(&[letter]).ok()).map(Self::with)
+        from_raw::<T>(letter.into())
+            .and(Chars::new(&[letter]).ok())
+            .map(|chars| Taken { value: Self::with(chars), len: 1 })
     }
 }

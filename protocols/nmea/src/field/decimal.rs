@@ -2,64 +2,94 @@
 
 use gnss_core::{Error, ErrorKind};
 
+use super::{Chars, Taken};
 use crate::word::{self, Word};
 
 /// Up to this many digits, a number and the power of ten that divides it are both exact in an `f64`.
 const EXACT_DIGITS: usize = 15;
 
-const POWERS_OF_TEN: [u64; EXACT_DIGITS + 1] = {
-    let mut powers = [1; EXACT_DIGITS + 1];
-    let mut exponent = 1;
-    while exponent <= EXACT_DIGITS {
-        powers[exponent] = 10 * powers[exponent - 1];
-        exponent += 1;
-    }
-    powers
-};
+const POWERS_OF_TEN: [u32; word::LEN + 1] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
-/// A number with no sign as a whole number and a power of ten to divide it by: `20.30` is 2030 and 100.
+/// A number with no sign, as integers: `20.30` is 20, and 30 steps of which 100 make one.
 #[derive(Clone, Copy)]
 pub(super) struct Fixed {
-    pub digits: u64,
-    pub divisor: u64,
+    pub whole: u32,
+    pub fraction: u32,
+    pub steps: u32,
 }
 
 impl Fixed {
-    /// From a number that has been checked, unless it is empty, has a sign, or is too long to be exact.
+    /// From the first `len` characters, which are a checked number, unless it is empty, has a sign, or is long.
     #[inline(always)]
-    pub(super) fn read(text: &[u8]) -> Option<Self> {
-        if !word::IS_FAST || text.len() > EXACT_DIGITS || *text.first()? < b'.' {
-            return None;
+    pub(super) fn read<const N: usize>(chars: &Chars<N>, len: usize) -> Option<Self> {
+        let first = chars.word_at(0).filter(|_| word::IS_FAST && len > 0)?;
+        let point = first.digit_count();
+        if point == len {
+            return Some(Self { whole: first.number(len), fraction: 0, steps: 1 });
         }
-        let mut digits = 0;
-        let mut decimals = 0;
-        for (at, &byte) in text.iter().enumerate() {
-            match byte {
-                b'.' => decimals = text.len() - at - 1,
-                _ => digits = 10 * digits + u64::from(byte & 15),
-            }
-        }
-        Some(Self { digits, divisor: *POWERS_OF_TEN.get(decimals)? })
+        let decimals = len.wrapping_sub(point + 1);
+        let steps = *POWERS_OF_TEN.get(decimals).filter(|_| first.at(point) == b'.' && len <= EXACT_DIGITS)?;
+        Some(Self { whole: first.number(point), fraction: chars.word_at(point + 1)?.number(decimals), steps })
     }
 
+    /// The number of steps in all, which is exact.
     #[inline(always)]
-    pub(super) fn to_f64(self) -> f64 {
+    pub(super) fn in_steps(self) -> f64 {
         // Signed integers convert in one instruction.
-        self.digits as i64 as f64 / self.divisor as i64 as f64
+        (i64::from(self.whole).wrapping_mul(self.steps.into()).wrapping_add(self.fraction.into())) as f64
     }
 }
 
-/// The value of a number that has been checked, unless it is empty.
+/// The value of the first `len` characters, which are a checked number or nothing.
 #[inline(always)]
-pub(super) fn value(text: &[u8]) -> Option<f64> {
-    match Fixed::read(text) {
-        Some(number) => Some(number.to_f64()),
-        None if text.is_empty() => None,
-        None => Decimal::parse(text).map(Decimal::to_f64),
+pub(super) fn value<const N: usize>(chars: &Chars<N>, len: usize) -> Option<f64> {
+    match Fixed::read(chars, len) {
+        Some(Fixed { whole, steps: 1, .. }) => Some(whole.into()),
+        Some(number) => Some(number.in_steps() / f64::from(number.steps)),
+        None if len == 0 => None,
+        None => any_value(chars.as_bytes().get(..len)?),
     }
 }
 
-/// The length of the field that starts `rest`, if it is empty or is digits with perhaps a point after the first.
+#[inline(never)]
+fn any_value(text: &[u8]) -> Option<f64> {
+    Decimal::parse(text).map(Decimal::to_f64)
+}
+
+/// The field that starts `rest`, and its length, if it has no more than `MOST` characters and all are digits.
+///
+/// It goes byte by byte, because the processor then guesses where the next field starts and need not wait for this one.
+#[inline(always)]
+pub(super) fn short_integer<const MOST: usize>(rest: &[u8]) -> Option<(Word, usize)> {
+    let mut word = Word::default();
+    for len in 0..=MOST {
+        match rest.get(len) {
+            None | Some(b',') => return Some((word, len)),
+            Some(digit @ b'0'..=b'9') => word = word.with(len, *digit),
+            Some(_) => break,
+        }
+    }
+    None
+}
+
+/// The field that starts `rest`, if it is empty or is digits with perhaps a point after the first.
+#[inline(always)]
+pub(super) fn usual_number<const N: usize>(rest: &[u8]) -> Option<Taken<Chars<N>>> {
+    let mut word = Word::default();
+    let mut has_point = false;
+    for len in 0..word::LEN {
+        match rest.get(len) {
+            None | Some(b',') => return Chars::from_word(word, len),
+            Some(b'0'..=b'9') => {}
+            Some(b'.') if len > 0 && !has_point => has_point = true,
+            Some(_) => return None,
+        }
+        word = word.with(len, *rest.get(len)?);
+    }
+    Chars::from_prefix(rest, usual_len(rest)?)
+}
+
+/// The length of such a field, if that is under two words.
 #[inline(always)]
 pub(super) fn usual_len(rest: &[u8]) -> Option<usize> {
     let mut may_have_point = true;

@@ -20,13 +20,13 @@ use gnss_core::{Error, ErrorKind};
 pub use number::{Latitude, Longitude, Measure, Number, Offset, Variation};
 pub use text::{Remark, TextField};
 
-use self::chars::Chars;
+use self::chars::{Chars, Taken};
 use crate::word::{self, Word};
 
 pub(crate) const TOO_FEW_FIELDS: &str = "the sentence has too few fields";
 
 /// Room for text that a value is shown as.
-type Scratch = Chars<31>;
+type Scratch = Chars<32>;
 
 /// What sets one type of field apart. `wire_field!` makes the rest from it.
 trait Format: Wire + Default {
@@ -56,7 +56,7 @@ trait Format: Wire + Default {
     /// The field at the start of `rest`, delimited and checked in one quick pass, if it has the usual form. `None`
     /// leaves the judgement to `delimit` and `accepts`.
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
         let _ = rest;
         None
     }
@@ -100,9 +100,12 @@ fn is_comma(byte: &u8) -> bool {
 /// The number of fields in `text`, where each has a comma before it.
 #[inline]
 pub(crate) fn field_count(text: &[u8]) -> usize {
-    let (words, rest) = if word::IS_FAST { text.as_chunks() } else { (&[][..], text) };
-    let in_words = words.iter().map(|bytes| Word::new(*bytes).find(b',').count());
-    in_words.fold(rest.iter().filter(|byte| is_comma(byte)).count(), usize::wrapping_add)
+    if !word::IS_FAST {
+        return text.iter().filter(|byte| is_comma(byte)).count();
+    }
+    let (words, rest) = text.as_chunks();
+    let last = Word::of(rest).prefix(rest.len());
+    words.iter().map(|bytes| Word::new(*bytes)).fold(last.find(b',').count(), |sum, word| sum + word.find(b',').count())
 }
 
 /// Takes nothing if it fails, so the reader then stands at the comma before the odd field.
@@ -110,22 +113,24 @@ pub(crate) fn field_count(text: &[u8]) -> usize {
 fn read<T: Stored>(input: &mut Reader<'_>) -> Result<T, Failed> {
     if let [b',', rest @ ..] = input.peek()
         && word::IS_FAST
-        && let Some(value) = T::if_usual(rest)
+        && let Some(Taken { value, len }) = T::if_usual(rest)
     {
-        input.take(value.wire_len())?;
+        input.take(1 + len)?;
         return Ok(value);
     }
-    read_any(input)
+    // With a place of its own for this result, the compiler keeps the usual one in registers.
+    let mut unusual = T::default();
+    read_any(input, &mut unusual).map(|()| unusual)
 }
 
+#[cold]
 #[inline(never)]
-fn read_any<T: Stored>(input: &mut Reader<'_>) -> Result<T, Failed> {
+fn read_any<T: Stored>(input: &mut Reader<'_>, value: &mut T) -> Result<(), Failed> {
     let Some(text) = input.peek().strip_prefix(b",").and_then(T::delimit) else {
         return Err(input.fail(ErrorKind::Invalid(TOO_FEW_FIELDS)));
     };
-    let value = T::from_text(text).map_err(|kind| input.fail_at(input.position().saturating_add(1), kind))?;
-    input.take(value.wire_len())?;
-    Ok(value)
+    *value = T::from_text(text).map_err(|kind| input.fail_at(input.position().saturating_add(1), kind))?;
+    input.take(value.wire_len()).map(drop)
 }
 
 fn write<T: Stored>(value: &T, output: &mut Writer<'_>) -> Result<(), Failed> {
@@ -159,9 +164,9 @@ fn build<T: Stored>(source: &mut dyn Source) -> Result<T, Failed> {
     }
 }
 
-/// Implements all that field types share, for a struct whose `chars` hold up to `$capacity` characters.
+/// Implements all that field types share, for a struct whose `chars` take `$size` bytes.
 macro_rules! wire_field {
-    ([$($generics:tt)*] $ty:ty, $capacity:expr $(, $marker:ident)?) => {
+    ([$($generics:tt)*] $ty:ty, $size:expr $(, $marker:ident)?) => {
         impl<$($generics)*> $ty {
             /// The characters as on the wire, without the leading comma.
             pub fn as_str(&self) -> &str {
@@ -169,7 +174,7 @@ macro_rules! wire_field {
             }
 
             #[inline(always)]
-            const fn with(chars: super::Chars<{ $capacity }>) -> Self {
+            const fn with(chars: super::Chars<{ $size }>) -> Self {
                 Self { chars $(, $marker: core::marker::PhantomData)? }
             }
         }
@@ -212,7 +217,7 @@ macro_rules! wire_field {
             use gnss_core::wire::{Failed, Order, Reader, Size, Source, Visitor, Wire, Writer};
 
             impl<$($generics)*> Wire for $ty {
-                const SIZE: Size = Size::between(Self::SPAN, 1 + $capacity);
+                const SIZE: Size = Size::between(Self::SPAN, $size);
                 const TYPE: &'static Type = &Type::new(Self::NAME, Self::SIZE, Self::KIND);
 
                 #[cfg_attr(not(target_os = "none"), inline(always))]
@@ -243,7 +248,7 @@ macro_rules! wire_field {
         #[cfg(feature = "serde")]
         impl<$($generics)*> serde::Serialize for $ty {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                let text = gnss_core::Text::<{ $capacity }>::new(self.chars.as_bytes());
+                let text = gnss_core::Text::<{ $size - 1 }>::new(self.chars.as_bytes());
                 text.unwrap_or_default().serialize(serializer)
             }
         }
@@ -251,7 +256,7 @@ macro_rules! wire_field {
         #[cfg(feature = "serde")]
         impl<'de, $($generics)*> serde::Deserialize<'de> for $ty {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let text = gnss_core::Text::<{ $capacity }>::deserialize(deserializer)?;
+                let text = gnss_core::Text::<{ $size - 1 }>::deserialize(deserializer)?;
                 super::Stored::from_text(text.as_bytes()).map_err(serde::de::Error::custom)
             }
         }

@@ -4,12 +4,12 @@ use gnss_core::Error;
 use gnss_core::schema::Kind;
 use gnss_core::wire::{Failed, Source, Value, Wire};
 
-use super::decimal::{self, Decimal, Fixed, quantize, signed, split_once, unsigned, usual_len};
-use super::{Chars, Format, Scratch, wire_field};
+use super::decimal::{self, Decimal, Fixed, quantize, signed, split_once, unsigned, usual_len, usual_number};
+use super::{Chars, Format, Scratch, Taken, wire_field};
 
-const CAPACITY: usize = 23;
-/// A number's characters, a comma and a letter.
-const PAIR_CAPACITY: usize = CAPACITY + 2;
+const SIZE: usize = 24;
+/// With a comma and a letter.
+const PAIR_SIZE: usize = SIZE + 2;
 
 /// The greatest magnitude that is built from a float. With six decimals, it has the 15 digits that an `f64` keeps.
 const LIMIT: f64 = 999_999_999.0;
@@ -22,45 +22,45 @@ const MINUTE_STEPS: u64 = 10_000_000;
 /// [`new`](Self::new) writes at least `WHOLE` digits before the point and `DECIMALS` after it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Number<const WHOLE: usize = 1, const DECIMALS: usize = 1> {
-    chars: Chars<CAPACITY>,
+    chars: Chars<SIZE>,
 }
 
 /// A [`Number`] and the letter of its unit, as in `27.0,M`. Either may be empty.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Measure<const UNIT: char> {
-    chars: Chars<PAIR_CAPACITY>,
+    chars: Chars<PAIR_SIZE>,
 }
 
 /// Degrees and minutes with a hemisphere, as in `3339.7334,N`, or nothing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Latitude {
-    chars: Chars<PAIR_CAPACITY>,
+    chars: Chars<PAIR_SIZE>,
 }
 
 /// Degrees and minutes with a hemisphere, as in `11751.7598,W`, or nothing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Longitude {
-    chars: Chars<PAIR_CAPACITY>,
+    chars: Chars<PAIR_SIZE>,
 }
 
 /// Degrees east or west, as in `13.8,E`, or nothing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Variation {
-    chars: Chars<PAIR_CAPACITY>,
+    chars: Chars<PAIR_SIZE>,
 }
 
 /// A number whose sign is a letter, as in `0.08,S`, or nothing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Offset<const POSITIVE: char, const NEGATIVE: char> {
-    chars: Chars<PAIR_CAPACITY>,
+    chars: Chars<PAIR_SIZE>,
 }
 
-wire_field!([const POSITIVE: char, const NEGATIVE: char] Offset<POSITIVE, NEGATIVE>, PAIR_CAPACITY);
-wire_field!([const WHOLE: usize, const DECIMALS: usize] Number<WHOLE, DECIMALS>, CAPACITY);
-wire_field!([const UNIT: char] Measure<UNIT>, PAIR_CAPACITY);
-wire_field!([] Latitude, PAIR_CAPACITY);
-wire_field!([] Longitude, PAIR_CAPACITY);
-wire_field!([] Variation, PAIR_CAPACITY);
+wire_field!([const POSITIVE: char, const NEGATIVE: char] Offset<POSITIVE, NEGATIVE>, PAIR_SIZE);
+wire_field!([const WHOLE: usize, const DECIMALS: usize] Number<WHOLE, DECIMALS>, SIZE);
+wire_field!([const UNIT: char] Measure<UNIT>, PAIR_SIZE);
+wire_field!([] Latitude, PAIR_SIZE);
+wire_field!([] Longitude, PAIR_SIZE);
+wire_field!([] Variation, PAIR_SIZE);
 
 fn print<const N: usize>(negative: bool, millionths: u64, whole: usize, decimals: usize) -> Chars<N> {
     let mut chars = Chars::default();
@@ -70,7 +70,7 @@ fn print<const N: usize>(negative: bool, millionths: u64, whole: usize, decimals
     chars
 }
 
-fn with_letter(mut chars: Chars<PAIR_CAPACITY>, letter: u8) -> Chars<PAIR_CAPACITY> {
+fn with_letter(mut chars: Chars<PAIR_SIZE>, letter: u8) -> Chars<PAIR_SIZE> {
     chars.push(&[b',', letter]);
     chars
 }
@@ -91,7 +91,7 @@ fn before_letter<'a>(text: &'a [u8], letters: &[u8]) -> Option<&'a [u8]> {
 /// The pair that starts `rest`, if its number has the usual form after `sign_len` characters, and its letter is one of
 /// `letters` or is missing.
 #[inline(always)]
-fn usual_pair<const N: usize>(rest: &[u8], sign_len: usize, letters: [u8; N]) -> Option<Chars<PAIR_CAPACITY>> {
+fn usual_pair<const N: usize>(rest: &[u8], sign_len: usize, letters: [u8; N]) -> Option<Taken<Chars<PAIR_SIZE>>> {
     let number_len = sign_len + usual_len(rest.get(sign_len..)?)?;
     let letter_len = match *rest.get(number_len + 1..)? {
         [] | [b',', ..] => 0,
@@ -107,11 +107,11 @@ fn minus_len(rest: &[u8]) -> usize {
     matches!(rest, [b'-', b'0'..=b'9', ..]).into()
 }
 
-/// The number and the letter of a pair that has been checked. With no letter, the sign is not known.
+/// The length of the number in a pair that has been checked, and its letter. With no letter, the sign is not known.
 #[inline(always)]
-fn with_sign_letter(text: &[u8]) -> Option<(&[u8], u8)> {
-    let [number @ .., b',', letter] = text else { return None };
-    Some((number, *letter))
+fn with_sign_letter(chars: &Chars<PAIR_SIZE>) -> Option<(usize, u8)> {
+    let [number @ .., b',', letter] = chars.as_bytes() else { return None };
+    Some((number.len(), *letter))
 }
 
 impl<const WHOLE: usize, const DECIMALS: usize> Number<WHOLE, DECIMALS> {
@@ -122,9 +122,9 @@ impl<const WHOLE: usize, const DECIMALS: usize> Number<WHOLE, DECIMALS> {
     }
 
     /// The number, unless the field is empty.
-    #[inline]
+    #[inline(always)]
     pub fn value(&self) -> Option<f64> {
-        decimal::value(self.chars.as_bytes())
+        decimal::value(&self.chars, self.chars.len())
     }
 }
 
@@ -139,7 +139,7 @@ impl<const UNIT: char> Measure<UNIT> {
     #[inline]
     pub fn value(&self) -> Option<f64> {
         let ([number @ .., b','] | [number @ .., _, _]) = self.chars.as_bytes() else { return None };
-        decimal::value(number)
+        decimal::value(&self.chars, number.len())
     }
 }
 
@@ -153,8 +153,8 @@ impl Variation {
     /// The degrees, east positive, unless the number or its letter is missing.
     #[inline]
     pub fn degrees(&self) -> Option<f64> {
-        let (number, letter) = with_sign_letter(self.chars.as_bytes())?;
-        Some(signed(decimal::value(number)?, letter == b'W'))
+        let (len, letter) = with_sign_letter(&self.chars)?;
+        Some(signed(decimal::value(&self.chars, len)?, letter == b'W'))
     }
 }
 
@@ -168,8 +168,8 @@ impl<const POSITIVE: char, const NEGATIVE: char> Offset<POSITIVE, NEGATIVE> {
 
     /// The number with its sign, unless it or its letter is missing.
     pub fn value(&self) -> Option<f64> {
-        let (number, letter) = with_sign_letter(self.chars.as_bytes())?;
-        Some(signed(decimal::value(number)?, letter == NEGATIVE as u8))
+        let (len, letter) = with_sign_letter(&self.chars)?;
+        Some(signed(decimal::value(&self.chars, len)?, letter == NEGATIVE as u8))
     }
 }
 
@@ -190,7 +190,7 @@ impl Axis {
             .is_some_and(|text| text.is_empty() || Decimal::parse_unsigned(text).is_some())
     }
 
-    fn print(&self, degrees: f64) -> Result<Chars<PAIR_CAPACITY>, Error> {
+    fn print(&self, degrees: f64) -> Result<Chars<PAIR_SIZE>, Error> {
         let (negative, steps) = quantize(degrees, self.limit, 60 * MINUTE_STEPS)?;
         let (mut chars, minutes) = (Chars::default(), (steps / MINUTE_STEPS) as u32);
         chars.push_digits::<10>(minutes / 60, self.degree_digits);
@@ -200,9 +200,12 @@ impl Axis {
     }
 
     #[inline(always)]
-    fn degrees(&self, text: &[u8]) -> Option<f64> {
-        let (number, letter) = with_sign_letter(text)?;
-        let Angle { degrees, minutes, steps } = Fixed::read(number).map(Angle::of).or_else(|| Angle::parse(number))?;
+    fn degrees(&self, chars: &Chars<PAIR_SIZE>) -> Option<f64> {
+        let (len, letter) = with_sign_letter(chars)?;
+        let Angle { degrees, minutes, steps } = match Fixed::read(chars, len) {
+            Some(number) => Angle::of(number),
+            None => Angle::parse(chars.as_bytes().get(..len)?)?,
+        };
         // One division, so one rounding. Receivers do round 59.99999 minutes up to 60.
         let magnitude = (degrees * 60.0 * steps + minutes) / (60.0 * steps);
         (minutes <= 60.0 * steps && magnitude <= self.limit).then_some(signed(magnitude, letter == self.letters[1]))
@@ -221,9 +224,8 @@ struct Angle {
 impl Angle {
     #[inline(always)]
     fn of(number: Fixed) -> Self {
-        let degrees = number.digits.checked_div(100 * number.divisor).unwrap_or(0);
-        let minutes = number.digits - degrees * 100 * number.divisor;
-        Self { degrees: degrees as i64 as f64, minutes: minutes as i64 as f64, steps: number.divisor as i64 as f64 }
+        let minutes = Fixed { whole: number.whole % 100, ..number };
+        Self { degrees: (number.whole / 100).into(), minutes: minutes.in_steps(), steps: number.steps.into() }
     }
 
     fn parse(text: &[u8]) -> Option<Self> {
@@ -244,7 +246,7 @@ impl Latitude {
     /// The degrees, north positive, unless a part is missing or they are no place on Earth.
     #[inline]
     pub fn degrees(&self) -> Option<f64> {
-        LATITUDE.degrees(self.chars.as_bytes())
+        LATITUDE.degrees(&self.chars)
     }
 }
 
@@ -257,7 +259,7 @@ impl Longitude {
     /// The degrees, east positive, unless a part is missing or they are no place on Earth.
     #[inline]
     pub fn degrees(&self) -> Option<f64> {
-        LONGITUDE.degrees(self.chars.as_bytes())
+        LONGITUDE.degrees(&self.chars)
     }
 }
 
@@ -291,9 +293,8 @@ impl<const WHOLE: usize, const DECIMALS: usize> Format for Number<WHOLE, DECIMAL
     }
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        let sign_len = minus_len(rest);
-        Chars::from_prefix(rest, sign_len + usual_len(rest.get(sign_len..)?)?).map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        usual_number(rest).map(|taken| taken.map(Self::with))
     }
 }
 
@@ -308,8 +309,8 @@ impl<const UNIT: char> Format for Measure<UNIT> {
     }
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        usual_pair(rest, minus_len(rest), [UNIT as u8]).map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        usual_pair(rest, minus_len(rest), [UNIT as u8]).map(|taken| taken.map(Self::with))
     }
 }
 
@@ -324,8 +325,8 @@ impl Format for Variation {
     }
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        usual_pair(rest, 0, LONGITUDE.letters).map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        usual_pair(rest, 0, LONGITUDE.letters).map(|taken| taken.map(Self::with))
     }
 }
 
@@ -351,8 +352,8 @@ impl Format for Latitude {
     }
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        usual_pair(rest, 0, LATITUDE.letters).map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        usual_pair(rest, 0, LATITUDE.letters).map(|taken| taken.map(Self::with))
     }
 }
 
@@ -367,7 +368,7 @@ impl Format for Longitude {
     }
 
     #[inline(always)]
-    fn if_usual(rest: &[u8]) -> Option<Self> {
-        usual_pair(rest, 0, LONGITUDE.letters).map(Self::with)
+    fn if_usual(rest: &[u8]) -> Option<Taken<Self>> {
+        usual_pair(rest, 0, LONGITUDE.letters).map(|taken| taken.map(Self::with))
     }
 }

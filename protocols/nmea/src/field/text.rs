@@ -7,23 +7,23 @@ use gnss_core::wire::{Failed, Source, Value, Wire};
 use super::{Chars, Format, Scratch, Stored, is_comma, wire_field};
 use crate::line::is_field_byte;
 
-const CAPACITY: usize = 31;
-const REMARK_CAPACITY: usize = 255;
+const SIZE: usize = 32;
+const REMARK_SIZE: usize = 256;
 
 /// Up to 31 printable characters other than `$`, `*` and the comma.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TextField {
-    chars: Chars<CAPACITY>,
+    chars: Chars<SIZE>,
 }
 
 /// The rest of a sentence: up to 255 printable characters other than `$` and `*`. Receivers leave commas in it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Remark {
-    chars: Chars<REMARK_CAPACITY>,
+    chars: Chars<REMARK_SIZE>,
 }
 
-wire_field!([] TextField, CAPACITY);
-wire_field!([] Remark, REMARK_CAPACITY);
+wire_field!([] TextField, SIZE);
+wire_field!([] Remark, REMARK_SIZE);
 
 impl TextField {
     /// The field that holds `text`, if a field can.

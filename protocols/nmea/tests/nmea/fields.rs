@@ -94,3 +94,32 @@ fn unknown_codes_are_kept_unless_they_would_break_the_sentence() {
 fn text_holds_no_delimiter() {
     assert!(["a,b", "a*b", "$", "a\r\n", "é"].into_iter().all(|text| TextField::new(text).is_err()));
 }
+
+#[test]
+fn a_field_of_any_shape_has_the_value_that_its_characters_parse_to() {
+    let mut random = fastrand::Rng::with_seed(6);
+    for _ in 0..5000 {
+        let alphabet = random.choice([&b"0123456789"[..], b"00123456789.", b"0123456789.-+A "]).unwrap();
+        let text: String = (0..random.usize(..16)).map(|_| char::from(*random.choice(alphabet).unwrap())).collect();
+        let fields_of = |body: String| {
+            let packet = Packet::open(crate::line(&body).as_bytes());
+            assert_eq!(packet, Packet::decode(crate::line(&body).as_bytes()));
+            packet.ok().map(|packet| packet.message)
+        };
+
+        let float = if text.is_empty() { Some(None) } else { text.parse::<f64>().ok().map(Some) };
+        let found = match fields_of(format!("GPVTG,{text},T,,M,,N,{text},K")) {
+            Some(Message::Vtg(it)) => Some([it.course.value(), it.speed_kmh.value()]),
+            _ => None,
+        };
+        assert_eq!(found, float.map(|float| [float; 2]), "{text}");
+
+        let integer = text.parse::<i64>().ok().and_then(|it| u16::try_from(it).ok()).filter(|_| text.len() <= 11);
+        let integer = if text.is_empty() { Some(None) } else { integer.map(Some) };
+        let found = match fields_of(format!("GPGSV,1,1,1,{text},,,{text}")) {
+            Some(Message::Gsv(it)) => Some((it.satellites[0].id.value(), it.satellites[0].snr.value())),
+            _ => None,
+        };
+        assert_eq!(found, integer.zip(float), "{text}");
+    }
+}
