@@ -1,5 +1,7 @@
 //! Streams that mix the protocols.
 
+mod codec;
+
 use std::collections::BTreeMap;
 use std::path::Path;
 

@@ -16,7 +16,7 @@ mod reader;
 pub(crate) mod scanner;
 
 #[cfg(feature = "tokio")]
-pub use codec::{Codec, Received};
+pub use codec::{Codec, NextWhenIdle, Received};
 pub use decoder::Decoder;
 #[cfg(feature = "embedded-io")]
 pub use embedded::{Port, SendError};
