@@ -1,0 +1,4 @@
+//! NTRIP with no socket.
+
+mod replies;
+mod requests;
