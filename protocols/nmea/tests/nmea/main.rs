@@ -7,6 +7,7 @@ mod framing;
 mod misfits;
 mod records;
 mod sentences;
+mod session;
 mod supplements;
 
 use gnss_nmea::{Frame, Message, Packet};
