@@ -53,12 +53,13 @@ pub struct Driver<'a, S> {
     link: &'a mut dyn Link,
     session: &'a mut S,
     procedure_time: Duration,
+    requests: u64,
 }
 
 impl<'a, S: Session<Packet: Envelope>> Driver<'a, S> {
     /// A driver for this link.
     pub fn new(link: &'a mut dyn Link, session: &'a mut S) -> Self {
-        Self { procedure_time: link.now(), link, session }
+        Self { procedure_time: link.now(), link, session, requests: 0 }
     }
 
     /// The session, with its counters.
@@ -69,6 +70,11 @@ impl<'a, S: Session<Packet: Envelope>> Driver<'a, S> {
     /// The link's time, since 1970-01-01 UTC.
     pub fn now(&self) -> Duration {
         self.link.now()
+    }
+
+    /// How many requests it has sent, resent ones included. Acknowledgements do not count.
+    pub fn requests(&self) -> u64 {
+        self.requests
     }
 
     /// Runs `procedure` up to its next item. `None` says that it has finished well.
@@ -139,6 +145,7 @@ impl<'a, S: Session<Packet: Envelope>> Driver<'a, S> {
             self.receive(self.session.ready_at(packet))?;
         }
         self.link.send(&frame)?;
+        self.requests += 1;
         self.session.sent(packet, self.link.now());
         Ok(())
     }
@@ -189,7 +196,8 @@ impl<'a, S: Session<Packet: Envelope>> Driver<'a, S> {
                 arrival = frame.decode().or_else(|_| frame.decode_opaque()).map_or(Arrival::Other, Arrival::Packet);
             }
             if let Some(acknowledgement) = self.session.received(&event, self.link.now()) {
-                self.link.send(&acknowledgement.encode_to_vec()?)?;
+                // A device may say its piece and hang up. A link that has failed shows that at its next use.
+                let _ = self.link.send(&acknowledgement.encode_to_vec()?);
             }
         }
         Ok(arrival)

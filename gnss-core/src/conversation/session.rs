@@ -33,6 +33,18 @@ pub trait Session {
         None
     }
 
+    /// The settings that `packet` gives the serial port that it arrives on, if it changes them. The limits of the
+    /// commands after it are checked against those.
+    fn serial_after(packet: &Self::Packet) -> Option<SerialSettings> {
+        let _ = packet;
+        None
+    }
+
+    /// Improves a template, where no field's `default` can: a bare header may need a flag to mean anything.
+    fn refine_template(packet: &mut Self::Packet) {
+        let _ = packet;
+    }
+
     /// The fields of `packet` that [`fill_in`](Self::fill_in) can set, by their paths in a record, such as
     /// `header.sequence` or `fields.set_id`. Templates leave them out, so each needs a `default`.
     fn filled_in(packet: &Self::Packet) -> &'static [&'static str] {
