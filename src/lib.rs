@@ -16,11 +16,9 @@
 pub mod csv;
 pub mod explain;
 pub mod fix;
-pub mod input;
 mod packet;
 pub mod record;
 pub mod sbp2json;
-pub mod table;
 pub mod track;
 
 pub use gnss_core::{self, *};
@@ -29,8 +27,9 @@ pub use gnss_navigil as navigil;
 pub use gnss_nmea as nmea;
 pub use gnss_sbp as sbp;
 pub use gnss_skytraq as skytraq;
+pub use gnss_tools::{self as tools, Description, Protocols, UnknownProtocol, input, table};
 pub use gnss_zodiac as zodiac;
-pub use packet::{Packet, Protocol, UnknownProtocol};
+pub use packet::{Packet, Protocol, built_in};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -1,13 +1,16 @@
 //! Streams that mix the protocols. No two of them start with the same byte, so the first byte decides.
 
+use std::any::Any;
 use std::fmt;
 use std::str::FromStr;
+use std::sync::LazyLock;
 
 use gnss_core::__private::{checks, framing};
-use gnss_core::schema::{Field, Kind, Role, Type, Variant, VariantId};
+use gnss_core::schema::{Field, Kind, Type, Variant, VariantId};
 use gnss_core::stream::Probe;
 use gnss_core::wire::{Failed, Little, Order, Reader, Size, Source, Visitor, Wire, Writer};
 use gnss_core::{Envelope, Error, ErrorKind, Frame};
+use gnss_tools::{ProtocolId, Protocols, UnknownProtocol};
 
 const NO_PROTOCOL: ErrorKind = ErrorKind::Invalid("no known protocol starts like this");
 
@@ -19,6 +22,9 @@ macro_rules! protocols {
         pub enum Protocol {
             $(#[doc = $doc] $variant,)*
         }
+
+        pub(crate) static BUILT_IN: LazyLock<Protocols> =
+            LazyLock::new(|| Protocols::new()$(.with(crate::$module::tools::description()))*);
 
         /// A frame of any built-in protocol.
         #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +69,11 @@ macro_rules! protocols {
             /// Whether sending it erases or reprograms a device's flash.
             pub fn alters_flash(&self) -> bool {
                 match self { $(Self::$variant(packet) => packet.alters_flash(),)* }
+            }
+
+            /// The protocol's own packet.
+            pub(crate) fn as_any(&self) -> &dyn Any {
+                match self { $(Self::$variant(packet) => packet,)* }
             }
 
             /// Builds a packet of one protocol, from a source that stands at its envelope.
@@ -163,6 +174,11 @@ protocols! {
     Nmea nmea "NMEA 0183.",
 }
 
+/// The built-in protocols as a set for the tools, in the order of [`Protocol::ALL`].
+pub fn built_in() -> Protocols {
+    BUILT_IN.clone()
+}
+
 type OrderOf<P> = <P as Frame>::Order;
 
 /// Each protocol uses its own order, so this one is never applied.
@@ -203,8 +219,17 @@ impl Protocol {
 
     /// The schemas of its messages, with the unknown variant last.
     pub fn messages(self) -> &'static [Variant] {
-        let message = self.schema().fields().iter().find(|field| field.role == Role::Message);
-        message.map_or(&[], |field| field.ty.variants())
+        self.description().messages()
+    }
+
+    /// What it tells the tools.
+    pub(crate) fn description(self) -> &'static gnss_tools::Protocol {
+        &BUILT_IN.iter().as_slice()[self as usize]
+    }
+
+    /// The one that a member of [`built_in`] stands for.
+    pub(crate) fn of(id: ProtocolId) -> Self {
+        Self::ALL[id.position()]
     }
 }
 
@@ -219,12 +244,6 @@ impl FromStr for Protocol {
     type Err = UnknownProtocol;
 
     fn from_str(name: &str) -> Result<Self, UnknownProtocol> {
-        let found = Self::ALL.iter().find(|protocol| protocol.name().eq_ignore_ascii_case(name));
-        found.copied().ok_or_else(|| UnknownProtocol(name.to_owned()))
+        BUILT_IN.named(name).map(|protocol| Self::of(protocol.id()))
     }
 }
-
-/// A name that no [`Protocol`] has.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{:?} is not a protocol; use one of {}", .0, Protocol::ALL.iter().map(|known| known.name()).collect::<Vec<_>>().join(", "))]
-pub struct UnknownProtocol(String);

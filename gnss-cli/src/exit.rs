@@ -1,30 +1,13 @@
 //! From a command's result to the exit status.
 
+use std::io;
 use std::process::ExitCode;
-use std::{fmt, io};
 
+use crate::Usage;
 use crate::interrupt::Interrupted;
 use crate::terminal::note;
 
 type Cause = dyn std::error::Error;
-
-/// Wrong usage that the argument parser cannot see. It ends the program with status 2.
-#[derive(Debug)]
-pub struct Usage(pub String);
-
-impl Usage {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
-    }
-}
-
-impl fmt::Display for Usage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Usage {}
 
 /// Prints the error, if there is one to print.
 pub fn status(result: anyhow::Result<()>) -> ExitCode {
@@ -52,7 +35,7 @@ fn is_interrupt(cause: &Cause) -> bool {
 
 fn as_io(cause: &Cause) -> Option<&io::Error> {
     match cause.downcast_ref() {
-        Some(gnss::record::Error::Io(error)) => Some(error),
+        Some(gnss_tools::record::Error::Io(error)) => Some(error),
         _ => cause.downcast_ref(),
     }
 }

@@ -2,8 +2,6 @@
 
 use std::io::{self, Write};
 
-use clap::CommandFactory;
-
 const EXAMPLES: &str = "\
 Examples:
   gnss completions bash > ~/.local/share/bash-completion/completions/gnss
@@ -18,9 +16,9 @@ pub struct Args {
     shell: clap_complete::Shell,
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+pub fn run(args: Args, mut command: clap::Command) -> anyhow::Result<()> {
     // Into memory first, because the generator panics if a write fails.
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut crate::Cli::command(), "gnss", &mut script);
+    clap_complete::generate(args.shell, &mut command, "gnss", &mut script);
     Ok(io::stdout().write_all(&script)?)
 }

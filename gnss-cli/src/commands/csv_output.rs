@@ -5,8 +5,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf, is_separator};
 
 use anyhow::Context;
-use gnss::csv::{Row, Sheets};
-use gnss::{Event, Packet};
+use gnss_tools::csv::{Row, Sheets};
+use gnss_tools::stream::Event;
 
 use crate::Usage;
 use crate::input::{Location, Sink};
@@ -60,7 +60,7 @@ impl CsvOutput {
 }
 
 impl Sink for CsvOutput {
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         let Some(frame) = event.frame() else { return Ok(()) };
         let row = self.sheets.row(frame)?;
         let is_first_row = match &mut self.place {

@@ -4,15 +4,20 @@ mod only;
 
 use std::io::Write;
 
-use gnss::explain::Explainer;
-use gnss::{Event, Packet, Protocol, record, sbp2json};
+use anyhow::Context;
+use clap::builder::{PossibleValue, TypedValueParser};
+use gnss_tools::Protocols;
+use gnss_tools::explain::Explainer;
+use gnss_tools::form::JsonWriter;
+use gnss_tools::stream::Event;
+use gnss_tools::{Protocol, record};
 
 use self::only::Only;
 use super::csv_output::CsvOutput;
-use crate::Usage;
 use crate::input::{InputArgs, Sink};
 use crate::output::{Output, OutputArgs};
 use crate::terminal::{count, note};
+use crate::{Usage, choices};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,7 +34,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// How to print the frames
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    #[arg(long, default_value = "json", ignore_case = true, value_parser = format_parser(&Protocols::new()))]
     format: Format,
 
     /// Print only these messages: ids (514, 0xA8, GGA) or names (PosLlh), each with a protocol if you like (sbp:514)
@@ -55,40 +60,59 @@ pub struct Args {
     input: InputArgs,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Debug)]
 enum Format {
-    /// JSON Lines, which `gnss encode` reads
-    #[default]
-    #[value(alias = "jsonl")]
     Json,
-    /// A line for each frame, with units
     Text,
-    /// A column for each field: one kind of message, or a file for each kind with `-o FOLDER/`
     Csv,
-    /// SBP frames as Swift Navigation's sbp2json prints them
-    Sbp2json,
+    /// The JSON form of this protocol.
+    Foreign(Protocol),
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
-    let only = Only::parse(&args.only)?;
+fn format_parser(protocols: &Protocols) -> impl TypedValueParser<Value = Format> + use<> {
+    let mut formats = vec![
+        (PossibleValue::new("json").alias("jsonl").help("JSON Lines, which `gnss encode` reads"), Format::Json),
+        (PossibleValue::new("text").help("A line for each frame, with units"), Format::Text),
+        (
+            PossibleValue::new("csv")
+                .help("A column for each field: one kind of message, or a file for each kind with `-o FOLDER/`"),
+            Format::Csv,
+        ),
+    ];
+    formats.extend(protocols.iter().filter_map(|protocol| {
+        let form = protocol.json_form()?;
+        Some((PossibleValue::new(form.name()).help(form.about_output()), Format::Foreign(protocol.clone())))
+    }));
+    choices::parser(formats)
+}
+
+pub fn fit(arg: clap::Arg, protocols: &Protocols) -> clap::Arg {
+    if arg.get_id() == "format" { arg.value_parser(format_parser(protocols)) } else { arg }
+}
+
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
+    let only = Only::parse(&args.only, protocols)?;
     let inputs = args.input.locations();
-    let style = match args.format {
+    let style = match &args.format {
         Format::Json => Style::Json(record::Writer::new().raw(args.raw)),
-        Format::Text => Style::Text(Explainer::new().raw(args.raw)),
-        Format::Sbp2json => Style::Sbp2json(sbp2json::Writer::new()),
+        Format::Text => Style::Text(Explainer::new(protocols).raw(args.raw)),
+        Format::Foreign(protocol) => {
+            let form = protocol.json_form().context("the protocol has no such format")?;
+            Style::Foreign { protocol: protocol.clone(), form: form.name(), writer: form.writer() }
+        }
         Format::Csv if args.gaps => return Err(Usage::new("CSV has no place for --gaps; use --format json").into()),
         Format::Csv => {
             let sheets = CsvOutput::open(args.output.path.as_deref(), &inputs, args.raw)?;
-            return scan(&args, only, sheets)?.finish();
+            return scan(&args, protocols, only, sheets)?.finish();
         }
     };
-    let printer = Printer { style, gaps: args.gaps, misfits: 0, foreign: 0, output: args.output.open(&inputs)? };
-    scan(&args, only, printer)?.output.finish()
+    let printer = Printer { style, gaps: args.gaps, too_short: 0, foreign: 0, output: args.output.open(&inputs)? };
+    scan(&args, protocols, only, printer)?.output.finish()
 }
 
-fn scan<S: Sink>(args: &Args, only: Option<Only>, sink: S) -> anyhow::Result<S> {
+fn scan<S: Sink>(args: &Args, protocols: &Protocols, only: Option<Only>, sink: S) -> anyhow::Result<S> {
     let mut chooser = Chooser { only, passed: 0, kept: 0, sink };
-    let summary = args.input.scan(&mut chooser)?;
+    let summary = args.input.scan(protocols, &mut chooser)?;
     if args.strict {
         summary.require_intact()?;
     }
@@ -105,7 +129,7 @@ struct Chooser<S> {
 
 impl<S: Sink> Sink for Chooser<S> {
     #[inline]
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         if let (Some(only), Some(frame)) = (&self.only, event.frame()) {
             if !only.keeps(frame) {
                 self.passed += 1;
@@ -133,14 +157,14 @@ impl<S: Sink> Sink for Chooser<S> {
 enum Style {
     Json(record::Writer),
     Text(Explainer),
-    Sbp2json(sbp2json::Writer),
+    Foreign { protocol: Protocol, form: &'static str, writer: Box<dyn JsonWriter> },
 }
 
 struct Printer {
     style: Style,
     gaps: bool,
-    /// Frames whose payload does not fit its layout.
-    misfits: u64,
+    /// Frames that another program's format has no line for.
+    too_short: u64,
     /// Frames of a protocol that the format has no place for.
     foreign: u64,
     output: Output,
@@ -148,28 +172,24 @@ struct Printer {
 
 impl Sink for Printer {
     #[inline]
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         let line = match (&mut self.style, event.frame()) {
             (_, None) if !self.gaps => return Ok(()),
             (Style::Text(explainer), _) => return Ok(explainer.line(&mut self.output, event)?),
             (Style::Json(writer), None) => writer.gap(event.bytes(), event.offset()),
-            (Style::Json(writer), Some(frame)) => match &frame.decode() {
-                Ok(packet) => writer.packet(packet, Some(frame.offset())),
-                Err(_) => {
-                    self.misfits += 1;
-                    writer.frame(frame)
+            (Style::Json(writer), Some(frame)) => writer.frame(frame),
+            (Style::Foreign { writer, .. }, None) => writer.other(event.bytes()),
+            (Style::Foreign { protocol, writer, .. }, Some(frame)) => {
+                let is_own = frame.protocol().id() == protocol.id();
+                match is_own.then(|| writer.frame(frame.bytes())).flatten() {
+                    Some(line) => line,
+                    None if self.gaps => writer.other(frame.bytes()),
+                    None => {
+                        *(if is_own { &mut self.too_short } else { &mut self.foreign }) += 1;
+                        return Ok(());
+                    }
                 }
-            },
-            (Style::Sbp2json(writer), None) => writer.invalid(event.bytes()),
-            (Style::Sbp2json(writer), Some(frame)) => match writer.frame(frame) {
-                Some(line) => line,
-                None if self.gaps => writer.invalid(frame.bytes()),
-                None => {
-                    let is_sbp = Protocol::of_frame(frame.bytes()) == Some(Protocol::Sbp);
-                    *(if is_sbp { &mut self.misfits } else { &mut self.foreign }) += 1;
-                    return Ok(());
-                }
-            },
+            }
         };
         Ok(self.output.write_all(line)?)
     }
@@ -180,16 +200,22 @@ impl Sink for Printer {
 
     fn end(&mut self) -> anyhow::Result<()> {
         self.flush()?;
-        let (misfits, foreign) = (count(self.misfits, "frame"), count(self.foreign, "frame"));
-        match self.style {
-            _ if self.misfits == 0 => {}
-            Style::Sbp2json(_) => {
-                note(format_args!("warning: left out {misfits} that sbp2json takes for too short; --gaps keeps them"))
+        match &self.style {
+            Style::Json(writer) if writer.misfits() > 0 => {
+                let misfits = count(writer.misfits(), "frame");
+                note(format_args!("warning: the payload does not fit its layout in {misfits}; see `error` there"));
             }
-            _ => note(format_args!("warning: the payload does not fit its layout in {misfits}; see `error` there")),
-        }
-        if self.foreign > 0 {
-            note(format_args!("warning: left out {foreign} of protocols other than SBP"));
+            Style::Foreign { protocol, form, .. } => {
+                if self.too_short > 0 {
+                    let frames = count(self.too_short, "frame");
+                    note(format_args!("warning: left out {frames} that {form} takes for too short; --gaps keeps them"));
+                }
+                if self.foreign > 0 {
+                    let frames = count(self.foreign, "frame");
+                    note(format_args!("warning: left out {frames} of protocols other than {}", protocol.title()));
+                }
+            }
+            _ => {}
         }
         Ok(())
     }

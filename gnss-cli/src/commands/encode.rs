@@ -3,14 +3,16 @@
 use std::io::Write;
 
 use anyhow::{Context, bail, ensure};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use gnss::Protocol;
-use gnss::navigil::text::Encoding;
-use gnss::record::{Reader, Record};
+use clap::builder::PossibleValuesParser;
+use gnss_tools::Protocol;
+use gnss_tools::Protocols;
+use gnss_tools::form::LineForm;
+use gnss_tools::record::{Reader, Record};
 
 use crate::input::{Location, open_text};
 use crate::output::{Output, OutputArgs};
 use crate::terminal::{count, note};
+use crate::words;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,9 +40,9 @@ pub struct Args {
     #[arg(long)]
     raw: bool,
 
-    /// Write each Navigil message as a line of text
-    #[arg(long, value_parser = encoding_parser(), ignore_case = true, conflicts_with = "hex")]
-    encoding: Option<Encoding>,
+    /// Write each message as a line of text
+    #[arg(long, ignore_case = true, conflicts_with = "hex")]
+    encoding: Option<String>,
 
     /// Start each line of --encoding with the whole synchronization pattern
     #[arg(long, requires = "encoding")]
@@ -50,15 +52,30 @@ pub struct Args {
     output: OutputArgs,
 }
 
-fn encoding_parser() -> impl TypedValueParser<Value = Encoding> {
-    PossibleValuesParser::new(Encoding::ALL.iter().map(|encoding| encoding.name())).try_map(|name| {
-        Encoding::ALL.iter().copied().find(|encoding| encoding.name().eq_ignore_ascii_case(&name)).ok_or("not known")
-    })
+/// Offers the encodings of the protocols' line forms, and hides the options if there are none.
+pub fn fit(arg: clap::Arg, protocols: &Protocols) -> clap::Arg {
+    let with_form = || protocols.iter().filter_map(|protocol| Some((protocol, protocol.line_form()?)));
+    let encodings: Vec<_> = with_form().flat_map(|(_, form)| form.encodings()).collect();
+    match arg.get_id().as_str() {
+        "encoding" => {
+            let titles = words::list(with_form().map(|(protocol, _)| protocol.title()), "or");
+            arg.help(format!("Write each {titles} message as a line of text"))
+                .hide(encodings.is_empty())
+                .value_parser(PossibleValuesParser::new(encodings))
+        }
+        "sync" => arg.hide(encodings.is_empty()),
+        _ => arg,
+    }
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+/// The protocol's line form, if it has this encoding.
+fn form_with(protocol: &Protocol, encoding: &str) -> Option<&'static dyn LineForm> {
+    protocol.line_form().filter(|form| form.encodings().iter().any(|known| known.eq_ignore_ascii_case(encoding)))
+}
+
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let output = args.output.open(&args.inputs)?;
-    let mut encoder = Encoder { args: &args, output, bytes: Vec::new(), records: 0, gaps_left_out: 0 };
+    let mut encoder = Encoder { args: &args, protocols, output, bytes: Vec::new(), records: 0, gaps_left_out: 0 };
     for input in &args.inputs {
         let mut reader = Reader::new(open_text(input)?).raw(args.raw);
         let encoded = encoder.encode_all(&mut reader);
@@ -73,6 +90,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 
 struct Encoder<'a> {
     args: &'a Args,
+    protocols: &'a Protocols,
     output: Output,
     bytes: Vec<u8>,
     records: u64,
@@ -93,14 +111,17 @@ impl Encoder<'_> {
     fn encode(&mut self, record: Record<'_>) -> anyhow::Result<()> {
         self.bytes.clear();
         self.records += 1;
-        match (self.args.encoding, record.encode(&mut self.bytes)?) {
+        match (&self.args.encoding, record.encode(self.protocols, &mut self.bytes)?) {
             (None, _) if self.args.hex => writeln!(self.output, "{}", hex::encode(&self.bytes))?,
             (None, _) => self.output.write_all(&self.bytes)?,
-            (Some(encoding), Some(Protocol::Navigil)) => {
-                let mut line = vec![0; encoding.encoded_len(self.bytes.len(), self.args.sync)];
-                writeln!(self.output, "{}", encoding.encode(&self.bytes, self.args.sync, &mut line)?)?;
+            (Some(encoding), Some(protocol)) => {
+                let Some(form) = form_with(protocol, encoding) else {
+                    let owners = self.protocols.iter().filter(|owner| form_with(owner, encoding).is_some());
+                    let owners = words::list(owners.map(Protocol::title), "and");
+                    bail!("line {}: --encoding is for {owners}, and this is {protocol}", record.line());
+                };
+                writeln!(self.output, "{}", form.encode(encoding, &self.bytes, self.args.sync)?)?;
             }
-            (Some(_), Some(other)) => bail!("line {}: --encoding is for Navigil, and this is {other}", record.line()),
             (Some(_), None) => self.gaps_left_out += 1,
         }
         Ok(())

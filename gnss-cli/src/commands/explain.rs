@@ -2,8 +2,9 @@
 
 use std::io::Write;
 
-use gnss::explain::Explainer;
-use gnss::{Event, Packet};
+use gnss_tools::Protocols;
+use gnss_tools::explain::Explainer;
+use gnss_tools::stream::Event;
 
 use crate::Usage;
 use crate::input::{InputArgs, Sink};
@@ -38,23 +39,23 @@ pub struct Args {
     input: InputArgs,
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let bytes = args.hex.as_deref().map(parse_hex).transpose()?;
     let output = args.output.open(&args.input.locations())?;
     let colour = match args.color {
         clap::ColorChoice::Auto => output.is_terminal() && terminal_wants_colour(),
         choice => choice == clap::ColorChoice::Always,
     };
-    let mut printer = Printer { explainer: Explainer::new().colour(colour), only_faults: args.faults, output };
+    let mut printer = Printer { explainer: Explainer::new(protocols).colour(colour), only_faults: args.faults, output };
     match bytes {
-        Some(bytes) => args.input.scan_bytes(bytes, &mut printer)?,
-        None => args.input.scan(&mut printer)?,
+        Some(bytes) => args.input.scan_bytes(protocols, bytes, &mut printer)?,
+        None => args.input.scan(protocols, &mut printer)?,
     };
     printer.output.finish()
 }
 
 fn parse_hex(text: &str) -> Result<Vec<u8>, Usage> {
-    gnss::input::parse_hex(text).map_err(|error| Usage(format!("--hex: {error}")))
+    gnss_tools::input::parse_hex(text).map_err(|error| Usage(format!("--hex: {error}")))
 }
 
 fn terminal_wants_colour() -> bool {
@@ -69,8 +70,8 @@ struct Printer {
 }
 
 impl Sink for Printer {
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
-        if self.only_faults && event.frame().is_some_and(|frame| frame.decode().is_ok()) {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
+        if self.only_faults && event.frame().is_some_and(|frame| frame.identify().misfit.is_none()) {
             return Ok(());
         }
         Ok(self.explainer.explain(&mut self.output, event)?)

@@ -7,9 +7,10 @@ use std::cmp::Reverse;
 use std::io::{self, Write};
 
 use anyhow::Context;
-use gnss::Protocol;
-use gnss::schema::{ByteOrder, Type, Variant, VariantId};
-use gnss::table::{Table, bounds, plain};
+use gnss_core::schema::{ByteOrder, Type, Variant, VariantId};
+use gnss_tools::Protocol;
+use gnss_tools::Protocols;
+use gnss_tools::table::{Table, bounds, plain};
 
 use self::lookup::Entry;
 use crate::Usage;
@@ -37,7 +38,7 @@ const DEFAULT_WIDTH: usize = 120;
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// Only this protocol's messages
-    #[arg(ignore_case = true, value_parser = protocol_parser())]
+    #[arg(ignore_case = true, value_parser = protocol_parser(&Protocols::new()))]
     protocol: Option<Protocol>,
 
     /// A name in any case, or an id such as 168, 0xA8 or GGA
@@ -63,22 +64,22 @@ pub struct Args {
     output: OutputArgs,
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let mut out = args.output.open(&[])?;
-    match (args.protocol, &args.message) {
+    match (&args.protocol, &args.message) {
         (Some(protocol), Some(wanted)) => show(&mut out, &args, lookup::find(protocol, wanted)?)?,
         (Some(protocol), None) if args.envelope && args.json => writeln!(out, "{}", json::envelope(protocol))?,
         (Some(protocol), None) if args.envelope => {
             layout(&mut out, &format!("{protocol} envelope"), protocol.schema().doc, protocol.schema(), protocol)?;
         }
-        _ => list(&mut out, &args)?,
+        _ => list(&mut out, &args, protocols)?,
     }
     out.finish()
 }
 
-fn list(out: &mut Output, args: &Args) -> anyhow::Result<()> {
-    let protocols = args.protocol.as_ref().map_or(Protocol::ALL, std::slice::from_ref);
-    let mut entries: Vec<_> = protocols.iter().flat_map(|&protocol| lookup::catalogue(protocol)).collect();
+fn list(out: &mut Output, args: &Args, protocols: &Protocols) -> anyhow::Result<()> {
+    let protocols = args.protocol.as_ref().map_or(protocols.iter().as_slice(), std::slice::from_ref);
+    let mut entries: Vec<_> = protocols.iter().flat_map(lookup::catalogue).collect();
     if let Some(words) = &args.search {
         entries.retain(|entry| entry.relevance(words).is_some());
         entries.sort_by_cached_key(|entry| Reverse(entry.relevance(words)));
@@ -103,7 +104,7 @@ fn list(out: &mut Output, args: &Args) -> anyhow::Result<()> {
 }
 
 /// `entries` are the layouts of one id, or the one with a name.
-fn show(out: &mut Output, args: &Args, entries: Vec<Entry>) -> anyhow::Result<()> {
+fn show(out: &mut Output, args: &Args, entries: Vec<Entry<'_>>) -> anyhow::Result<()> {
     if entries.len() > 1 && (args.template || args.json) {
         let names: Vec<_> = entries.iter().map(|entry| entry.variant.payload.name).collect();
         return Err(Usage(format!("that id has several layouts; name one of {}", names.join(", "))).into());
@@ -111,7 +112,8 @@ fn show(out: &mut Output, args: &Args, entries: Vec<Entry>) -> anyhow::Result<()
     for (index, entry @ &Entry { protocol, variant }) in entries.iter().enumerate() {
         let Variant { payload, condition, .. } = variant;
         if args.template {
-            let template = gnss::record::template(protocol, variant)
+            let template = protocol
+                .template(variant)
                 .with_context(|| format!("no simple values make a valid {}; see its layout", payload.name))?;
             writeln!(out, "{}", template.trim_end())?;
         } else if args.json {
@@ -125,7 +127,7 @@ fn show(out: &mut Output, args: &Args, entries: Vec<Entry>) -> anyhow::Result<()
     Ok(())
 }
 
-fn layout(out: &mut Output, title: &str, doc: &str, ty: &'static Type, protocol: Protocol) -> io::Result<()> {
+fn layout(out: &mut Output, title: &str, doc: &str, ty: &'static Type, protocol: &Protocol) -> io::Result<()> {
     let size = bounds(ty.size);
     let order = protocol.schema().order.map(|own| match ty.order.unwrap_or(own) {
         ByteOrder::Little => ", little-endian",

@@ -11,10 +11,18 @@ mod replay;
 mod send;
 mod serve;
 mod stats;
+mod tasks;
 mod track;
 
-#[derive(clap::Subcommand, Debug)]
-pub enum Command {
+use anyhow::Context;
+use clap::{ArgMatches, FromArgMatches, Subcommand};
+use gnss_tools::{Protocol, Protocols};
+
+use crate::{input, words};
+
+/// The commands whose arguments are the same for every set of protocols, apart from the values that they take.
+#[derive(Subcommand, Debug)]
+enum Command {
     Decode(decode::Args),
     Encode(encode::Args),
     Stats(stats::Args),
@@ -24,24 +32,50 @@ pub enum Command {
     Plot(plot::Args),
     Send(send::Args),
     Replay(replay::Args),
-    Serve(serve::Args),
+    #[command(name = serve::NAME)]
+    Serve,
     Completions(completions::Args),
 }
 
-impl Command {
-    pub fn run(self) -> anyhow::Result<()> {
-        match self {
-            Self::Decode(args) => decode::run(args),
-            Self::Encode(args) => encode::run(args),
-            Self::Stats(args) => stats::run(args),
-            Self::Explain(args) => explain::run(args),
-            Self::Messages(args) => messages::run(args),
-            Self::Track(args) => track::run(args),
-            Self::Plot(args) => plot::run(args),
-            Self::Send(args) => send::run(args),
-            Self::Replay(args) => replay::run(args),
-            Self::Serve(args) => serve::run(args),
-            Self::Completions(args) => completions::run(args),
-        }
+/// The whole command line, for these protocols.
+pub fn command_line(protocols: &Protocols) -> clap::Command {
+    let titles = words::list(protocols.iter().map(Protocol::title), "and");
+    let command = Command::augment_subcommands(clap::Command::new("gnss"))
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(format!("Read GNSS receiver logs and talk to receivers: {titles}"))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .mut_subcommands(|command| fit(command, protocols));
+    tasks::add(command, protocols)
+}
+
+/// Gives a command's arguments the values that the protocols offer.
+fn fit(command: clap::Command, protocols: &Protocols) -> clap::Command {
+    let command = command.mut_args(|arg| input::fit(arg, protocols));
+    match command.get_name() {
+        "decode" => command.mut_args(|arg| decode::fit(arg, protocols)),
+        "encode" => command.mut_args(|arg| encode::fit(arg, protocols)),
+        serve::NAME => serve::fit(command, protocols),
+        _ => command,
+    }
+}
+
+pub fn run(matches: &ArgMatches, protocols: &Protocols) -> anyhow::Result<()> {
+    let (name, own_matches) = matches.subcommand().context("no command was given")?;
+    if !Command::has_subcommand(name) {
+        return tasks::run(name, own_matches, protocols);
+    }
+    match Command::from_arg_matches(matches)? {
+        Command::Decode(args) => decode::run(args, protocols),
+        Command::Encode(args) => encode::run(args, protocols),
+        Command::Stats(args) => stats::run(args, protocols),
+        Command::Explain(args) => explain::run(args, protocols),
+        Command::Messages(args) => messages::run(args, protocols),
+        Command::Track(args) => track::run(args, protocols),
+        Command::Plot(args) => plot::run(args, protocols),
+        Command::Send(args) => send::run(args, protocols),
+        Command::Replay(args) => replay::run(args, protocols),
+        Command::Serve => serve::run(own_matches, protocols),
+        Command::Completions(args) => completions::run(args, command_line(protocols)),
     }
 }

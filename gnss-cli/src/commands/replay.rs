@@ -5,8 +5,9 @@ use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use gnss::fix::Stopwatch;
-use gnss::{Event, Packet};
+use gnss_tools::Protocols;
+use gnss_tools::fix::Stopwatch;
+use gnss_tools::stream::{Event, RawFrame};
 
 use crate::input::{InputArgs, Sink};
 use crate::link::{Connection, Link};
@@ -63,9 +64,9 @@ fn parse_speed(text: &str) -> Result<f64, &'static str> {
     speed.filter(|&speed| speed > 0.0).ok_or("expected a number above 0, such as 10 or 0.5, or `max`")
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let mut player = Player { args: &args, audience: None, stopwatch: Stopwatch::new(), due: Duration::ZERO };
-    args.input.scan(&mut player)?;
+    args.input.scan(protocols, &mut player)?;
     if player.stopwatch.elapsed().is_zero() && args.speed.is_finite() {
         note("warning: no time passes in the recording's messages, so it was sent without pauses");
     }
@@ -82,19 +83,19 @@ struct Player<'a> {
 }
 
 impl Player<'_> {
-    /// Moves `due` on by the time that passed before this packet.
-    fn schedule(&mut self, packet: &Packet) {
+    /// Moves `due` on by the time that passed before this frame.
+    fn schedule(&mut self, frame: RawFrame<'_>) {
         let before = self.stopwatch.elapsed();
-        let passed = self.stopwatch.advance(packet).unwrap_or(before).saturating_sub(before);
+        let passed = self.stopwatch.advance(frame).unwrap_or(before).saturating_sub(before);
         let pause = Duration::try_from_secs_f64(passed.as_secs_f64() / self.args.speed).unwrap_or(Duration::MAX);
         self.due = self.due.saturating_add(pause.min(self.args.max_pause.unwrap_or(pause)));
     }
 }
 
 impl Sink for Player<'_> {
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
-        if let Some(Ok(packet)) = event.frame().map(|frame| frame.decode()) {
-            self.schedule(&packet);
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
+        if let Some(frame) = event.frame() {
+            self.schedule(frame);
         }
         let audience = match &mut self.audience {
             Some(audience) => audience,

@@ -5,7 +5,8 @@ mod tally;
 
 use std::io::Write;
 
-use gnss::{Event, Packet};
+use gnss_tools::Protocols;
+use gnss_tools::stream::Event;
 
 use self::tally::Tally;
 use crate::input::{InputArgs, Sink};
@@ -36,10 +37,10 @@ pub struct Args {
     input: InputArgs,
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let output = args.output.open(&args.input.locations())?;
-    let mut counter = Counter { tally: Tally::default(), json: args.json, output };
-    let summary = args.input.scan(&mut counter)?;
+    let mut counter = Counter { tally: Tally::new(protocols), json: args.json, output };
+    let summary = args.input.scan(protocols, &mut counter)?;
     if args.strict {
         summary.require_intact()?;
         anyhow::ensure!(counter.tally.total(None).misfits == 0, "the input has payloads that do not fit their layouts");
@@ -55,7 +56,7 @@ struct Counter {
 
 impl Sink for Counter {
     #[inline]
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         self.tally.add(event);
         Ok(())
     }

@@ -2,13 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use gnss::fix::{Date, Fix, Joiner, Timestamp};
-use gnss::track::{self, Writer};
-use gnss::{Event, Packet, Protocol};
+use gnss_tools::ProtocolId;
+use gnss_tools::Protocols;
+use gnss_tools::fix::{Date, Fix, Joiner, Timestamp};
+use gnss_tools::stream::{Event, RawFrame};
+use gnss_tools::track::{self, Writer};
 
 use crate::input::{InputArgs, Location, Sink};
 use crate::output::{Output, OutputArgs};
 use crate::terminal::note;
+use crate::words;
 
 /// On a link, a fix waits for its date, or behind a receiver that has gone quiet, for no more than this many epochs.
 const HOLD_ON_LINKS: usize = 50;
@@ -35,7 +38,7 @@ pub struct Args {
     #[command(flatten)]
     output: OutputArgs,
 
-    /// Add a last column to CSV: the SBP or Navigil device that reported the fix
+    /// Add a last column to CSV: the device that reported the fix, in a protocol that says
     #[arg(long)]
     with_sender: bool,
 
@@ -63,7 +66,7 @@ pub struct FixArgs {
     #[arg(long, value_name = "DATE", value_parser = parse_date)]
     after: Option<Date>,
 
-    /// Take fixes only from these SBP or Navigil devices
+    /// Take fixes only from these devices, in a protocol that says which sent a message
     #[arg(long = "sender", value_name = "ID", value_delimiter = ',', value_parser = parse_sender)]
     senders: Vec<u32>,
 }
@@ -83,19 +86,20 @@ impl FixArgs {
         self.after.map_or_else(Joiner::new, |date| Joiner::new().after(date))
     }
 
-    pub fn wants(&self, packet: &Packet) -> bool {
-        match packet {
-            _ if self.senders.is_empty() => true,
-            Packet::Sbp(packet) => self.senders.contains(&packet.sender.into()),
-            Packet::Navigil(packet) => self.senders.contains(&packet.sender),
-            _ => false,
-        }
+    pub fn wants(&self, frame: RawFrame<'_>) -> bool {
+        self.senders.is_empty() || frame.sender().is_some_and(|sender| self.senders.contains(&sender))
     }
 
     /// Says how many fixes there were and from when, or why there may be none.
     pub fn report(&self, tally: &Tally) {
         let fixes =
             format!("{} {}", indicatif::HumanCount(tally.fixes), if tally.fixes == 1 { "fix" } else { "fixes" });
+        if let Some(missing) = tally.missing_part() {
+            return note(missing);
+        }
+        if tally.fixes == 0 && !tally.without_fixes.is_empty() {
+            note(lacks_fixes(&words::list(tally.without_fixes.iter().map(|protocol| protocol.name()), "or")));
+        }
         match tally.period {
             _ if tally.fixes == 0 && !self.senders.is_empty() => note("no fixes from that sender"),
             _ if tally.fixes == 0 => {
@@ -121,10 +125,28 @@ pub struct Tally {
     undated: u64,
     period: Option<(Timestamp, Timestamp)>,
     /// The first few.
-    senders: BTreeSet<(Protocol, u32)>,
+    senders: BTreeSet<(ProtocolId, u32)>,
+    /// The protocols that had frames, and cannot give fixes.
+    without_fixes: BTreeSet<ProtocolId>,
+    /// Whether any other had frames.
+    has_source: bool,
 }
 
 impl Tally {
+    pub fn add_frame(&mut self, frame: RawFrame<'_>) {
+        if frame.protocol().has_fixes() {
+            self.has_source = true;
+        } else {
+            self.without_fixes.insert(frame.protocol().id());
+        }
+    }
+
+    /// Why there are no fixes, if none of the frames could have given any.
+    fn missing_part(&self) -> Option<String> {
+        let names = words::list(self.without_fixes.iter().map(|protocol| protocol.name()), "or");
+        (!self.has_source && !names.is_empty()).then(|| format!("no fixes: {}", lacks_fixes(&names)))
+    }
+
     pub fn add(&mut self, fix: &Fix) {
         self.fixes += 1;
         match fix.time {
@@ -145,7 +167,11 @@ impl Tally {
     }
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+fn lacks_fixes(names: &str) -> String {
+    format!("no message of {names} is described as a position; `Description::fixes` does that")
+}
+
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let extension = args.output.path.as_deref().and_then(|path| path.extension()?.to_str());
     let implied = extension.and_then(|extension| clap::ValueEnum::from_str(extension, true).ok());
     let format = match args.format.or(implied).unwrap_or(Format::Csv) {
@@ -167,7 +193,10 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     }
 
     let mut sink = Tracker { options: &args.fixes, joiner, writer, tally: Tally::default() };
-    let scanned = args.input.scan(&mut sink);
+    let scanned = args.input.scan(protocols, &mut sink);
+    if let (Ok(_), Some(missing)) = (&scanned, sink.tally.missing_part()) {
+        anyhow::bail!(missing);
+    }
     // A link that fails cannot be read again, so what it has said is made a whole file.
     if scanned.is_ok() || (sink.tally.fixes > 0 && inputs.iter().any(Location::is_link)) {
         sink.end()?;
@@ -198,11 +227,12 @@ impl Tracker<'_> {
 }
 
 impl Sink for Tracker<'_> {
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
-        if let Some(Ok(packet)) = &event.frame().map(|frame| frame.decode())
-            && self.options.wants(packet)
-        {
-            self.joiner.push(packet);
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
+        if let Some(frame) = event.frame() {
+            self.tally.add_frame(frame);
+            if self.options.wants(frame) {
+                self.joiner.push(frame);
+            }
         }
         self.write_ready()
     }

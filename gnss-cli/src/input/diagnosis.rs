@@ -1,12 +1,14 @@
 //! Why an input has no frames, or many bytes outside them.
 
+use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
 
-use gnss::stream::{Gap, Reason};
-use gnss::{Envelope, Packet, Protocol};
+use gnss_tools::stream::{Gap, Reason};
+use gnss_tools::{Protocol, ProtocolId, Protocols};
 
 use super::foreign;
-use super::form::{is_prose, swap_bytes};
+use super::form::{is_prose, starts_sentence, swap_bytes};
+use crate::words;
 
 const SAMPLE_LEN: usize = 128 * 1024;
 
@@ -26,9 +28,11 @@ pub struct Evidence {
 }
 
 /// The options that can hide frames.
-#[derive(Clone, Copy)]
-pub struct Options<'a> {
-    pub protocols: &'a [Protocol],
+pub struct Options {
+    /// All that can be read.
+    pub protocols: Protocols,
+    /// Those that `--protocol` names, if it is given.
+    pub chosen: Option<Protocols>,
     pub swap_bytes: bool,
 }
 
@@ -48,7 +52,7 @@ impl Evidence {
     }
 
     /// Why there was no frame.
-    pub fn why_nothing(&self, options: Options<'_>) -> String {
+    pub fn why_nothing(&self, options: &Options) -> String {
         let sample = &self.sample[..];
         if sample.trim_ascii().is_empty() || sample == b"\xef\xbb\xbf" {
             return "it is empty".into();
@@ -60,13 +64,13 @@ impl Evidence {
             return cause;
         }
         let all_text = is_prose(sample);
-        let is_sentence = sample.trim_ascii_start().starts_with(b"$");
-        match (self.failure, foreign::protocol_at_start(sample)) {
+        let is_sentence = starts_sentence(sample.trim_ascii_start(), &options.protocols);
+        match (self.failure, foreign::protocol_at_start(sample, &options.protocols)) {
             _ if all_text && is_records(sample) => {
                 "it holds JSON records, which are decoded already; `gnss encode` turns them into bytes".into()
             }
             _ if all_text && !is_sentence => {
-                "it is text, but not NMEA, a hex dump, Navigil text or sbp2json; --input forces a form".into()
+                format!("it is text, but not {}; --input forces a form", text_forms(&options.protocols))
             }
             (_, Some(name)) => format!("it starts like {name}, which gnss does not read"),
             _ if sample.iter().all(|&byte| byte == 0) => {
@@ -80,38 +84,42 @@ impl Evidence {
     }
 
     /// Why there is much besides the frames, if there is.
-    pub fn why_damaged(&self, options: Options<'_>) -> Option<String> {
-        let mostly_noise = options.protocols.is_empty()
-            && 2 * self.skipped > self.len
-            && self.skipped > 256
-            && !is_prose(&self.sample);
+    pub fn why_damaged(&self, options: &Options) -> Option<String> {
+        let mostly_noise =
+            options.chosen.is_none() && 2 * self.skipped > self.len && self.skipped > 256 && !is_prose(&self.sample);
         let cause = proven_cause(&self.sample, options).or_else(|| mostly_noise.then(|| noise(&self.sample)))?;
         Some(format!("{}% of it is outside frames: {cause}", (100 * self.skipped).div_ceil(self.len.max(1))))
     }
 }
 
 /// Frames that `--protocol` passes over.
-fn left_out(sample: &[u8], options: Options<'_>) -> Option<String> {
-    let mut found: Vec<_> =
-        Packet::scan(sample).frames().filter_map(|frame| Protocol::of_frame(frame.bytes())).collect();
-    found.retain(|protocol| !options.protocols.is_empty() && !options.protocols.contains(protocol));
-    found.sort();
-    found.dedup();
-    let names: Vec<_> = found.iter().map(|protocol| protocol.name()).collect();
+fn left_out(sample: &[u8], options: &Options) -> Option<String> {
+    let chosen = options.chosen.as_ref()?;
+    let found: BTreeSet<_> = options.protocols.frames(sample).map(|frame| frame.protocol().id()).collect();
+    let names: Vec<_> = found.into_iter().filter(|&id| chosen.get(id).is_none()).map(ProtocolId::name).collect();
     (!names.is_empty()).then(|| format!("it has {} frames, which --protocol leaves out", names.join(" and ")))
 }
 
+/// The forms of text that can be read, for a sentence.
+fn text_forms(protocols: &Protocols) -> String {
+    let sentences = protocols.iter().filter(|protocol| protocol.is_text()).map(Protocol::title);
+    let lines = protocols.iter().filter_map(|protocol| Some(protocol.line_form()?.title()));
+    let json = protocols.iter().filter_map(|protocol| Some(protocol.json_form()?.title()));
+    words::list(sentences.chain(["a hex dump"]).chain(lines).chain(json), "or")
+}
+
 /// A cause that is shown by frames: those of another protocol, or ours once the harm is undone.
-fn proven_cause(sample: &[u8], options: Options<'_>) -> Option<String> {
-    let as_it_is = framed_len(sample);
-    let is_mended = |mended: &[u8]| framed_len(mended) > as_it_is;
+fn proven_cause(sample: &[u8], options: &Options) -> Option<String> {
+    let protocols = &options.protocols;
+    let as_it_is = framed_len(sample, protocols);
+    let is_mended = |mended: &[u8]| framed_len(mended, protocols) > as_it_is;
     let mut swapped = Vec::new();
-    swap_bytes(Box::new(Cursor::new(sample.to_vec()))).read_to_end(&mut swapped).ok()?;
+    swap_bytes(Box::new(Cursor::new(sample.to_vec())), protocols).read_to_end(&mut swapped).ok()?;
     // Text mode spares no line end in what it damages.
     let line_feeds = sample.iter().filter(|&&byte| byte == b'\n').count();
     let pairs = sample.windows(2).filter(|pair| pair == b"\r\n").count();
 
-    let others = foreign::protocols(sample);
+    let others = foreign::protocols(sample, protocols);
     Some(if !others.is_empty() {
         format!("it has {} frames, which gnss does not read", others.join(" and "))
     } else if is_mended(&swapped) {
@@ -119,10 +127,10 @@ fn proven_cause(sample: &[u8], options: Options<'_>) -> Option<String> {
         let state = if options.swap_bytes { "not byte-swapped" } else { "byte-swapped" };
         format!("its 16-bit words are {state}; {advice} --swap-bytes")
     } else if 2 * pairs > line_feeds
-        && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep)))
+        && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep, protocols)))
     {
         "a transfer or a terminal in text mode has turned LF into CRLF; it needs binary mode".into()
-    } else if pairs == 0 && is_mended(&with_skytraq_trailers(sample)) {
+    } else if pairs == 0 && is_mended(&with_whole_trailers(sample, protocols)) {
         "a transfer in text mode has turned CRLF into LF; it needs binary mode".into()
     } else {
         return None;
@@ -130,24 +138,27 @@ fn proven_cause(sample: &[u8], options: Options<'_>) -> Option<String> {
 }
 
 /// The bytes in frames that have a checksum. A sentence need not, so chance can make one.
-fn framed_len(bytes: &[u8]) -> usize {
-    let frames = Packet::scan(bytes).frames().map(|frame| frame.bytes());
-    frames.filter(|frame| !frame.starts_with(b"$") || frame.contains(&b'*')).map(<[u8]>::len).sum()
+fn framed_len(bytes: &[u8], protocols: &Protocols) -> usize {
+    let checked = protocols.frames(bytes).filter(|frame| !frame.protocol().lacks_checksum(frame.bytes()));
+    checked.map(|frame| frame.bytes().len()).sum()
 }
 
-/// Some tools leave a CRLF as it is, such as the one that ends each SkyTraq frame.
-fn without_added_returns(bytes: &[u8], keep_trailers: bool) -> Vec<u8> {
-    let is_added = |at: usize| bytes[at..].starts_with(b"\r\n") && !(keep_trailers && ends_skytraq(&bytes[at + 2..]));
+/// Some tools leave a CRLF as it is, such as one that is a frame's trailer.
+fn without_added_returns(bytes: &[u8], keep_trailers: bool, protocols: &Protocols) -> Vec<u8> {
+    let is_kept = |at: usize| keep_trailers && follows_trailer(&bytes[at + 2..], protocols);
+    let is_added = |at: usize| bytes[at..].starts_with(b"\r\n") && !is_kept(at);
     (0..bytes.len()).filter(|&at| !is_added(at)).map(|at| bytes[at]).collect()
 }
 
-fn with_skytraq_trailers(bytes: &[u8]) -> Vec<u8> {
-    let lacks_return = |at: usize| bytes[at] == b'\n' && ends_skytraq(&bytes[at + 1..]);
+fn with_whole_trailers(bytes: &[u8], protocols: &Protocols) -> Vec<u8> {
+    let lacks_return = |at: usize| bytes[at] == b'\n' && follows_trailer(&bytes[at + 1..], protocols);
     (0..bytes.len()).flat_map(|at| lacks_return(at).then_some(b'\r').into_iter().chain([bytes[at]])).collect()
 }
 
-fn ends_skytraq(following: &[u8]) -> bool {
-    matches!(following, [] | [0xa0, 0xa1, ..])
+/// Whether these bytes may come after a frame whose trailer is CRLF: there are none, or they start another such frame.
+fn follows_trailer(following: &[u8], protocols: &Protocols) -> bool {
+    let mut with_crlf = protocols.iter().filter(|protocol| protocol.trailer() == b"\r\n");
+    with_crlf.any(|protocol| following.is_empty() || following.starts_with(protocol.sync()))
 }
 
 fn is_records(text: &[u8]) -> bool {

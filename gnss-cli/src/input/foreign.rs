@@ -1,5 +1,7 @@
 //! Protocols and containers that are recognised only to be named.
 
+use gnss_tools::Protocols;
+
 /// The most candidates to check for each protocol.
 const TRIES: usize = 512;
 
@@ -28,19 +30,24 @@ const CONTAINERS: &[(&str, &[u8])] = &[
     ("gzip", b"\x1f\x8b\x08"),
 ];
 
+/// Those that are not among the protocols that can be read.
+fn unread(read: &Protocols) -> impl Iterator<Item = &'static Foreign> {
+    PROTOCOLS.iter().filter(|foreign| !read.iter().any(|protocol| protocol.sync() == foreign.sync))
+}
+
 /// The protocols that have frames in `bytes`.
-pub fn protocols(bytes: &[u8]) -> Vec<&'static str> {
+pub fn protocols(bytes: &[u8], read: &Protocols) -> Vec<&'static str> {
     let is_there = |protocol: &&Foreign| {
         let candidates = (0..bytes.len()).map(|at| &bytes[at..]).filter(|rest| rest.starts_with(protocol.sync));
         candidates.take(TRIES).filter(|rest| (protocol.check)(rest) == Some(true)).count() >= protocol.convincing
     };
-    PROTOCOLS.iter().filter(is_there).map(|protocol| protocol.name).collect()
+    unread(read).filter(is_there).map(|protocol| protocol.name).collect()
 }
 
 /// The protocol whose frames start as `bytes` do, though none may be whole.
-pub fn protocol_at_start(bytes: &[u8]) -> Option<&'static str> {
+pub fn protocol_at_start(bytes: &[u8], read: &Protocols) -> Option<&'static str> {
     let plausible = !matches!(bytes, [0xd3, 4..=255, ..]);
-    PROTOCOLS.iter().find(|protocol| plausible && bytes.starts_with(protocol.sync)).map(|protocol| protocol.name)
+    unread(read).find(|protocol| plausible && bytes.starts_with(protocol.sync)).map(|protocol| protocol.name)
 }
 
 pub fn container(bytes: &[u8]) -> Option<&'static str> {

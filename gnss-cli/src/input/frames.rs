@@ -3,8 +3,7 @@
 use std::time::Duration;
 
 use anyhow::{Context, anyhow};
-use gnss::stream::Decoder;
-use gnss::{Envelope, Event, Packet};
+use gnss_tools::stream::{Decoder, Event};
 
 use super::diagnosis::{Evidence, Options};
 use super::feed::{Arrival, CHUNK_LEN};
@@ -19,9 +18,9 @@ pub const IDLE: Duration = Duration::from_millis(250);
 const PATIENCE_WITH_NOISE: u64 = 4096;
 
 /// One stream of frames, from one source after another.
-pub struct Frames<'a> {
-    decoder: Decoder<Packet, Vec<u8>>,
-    options: Options<'a>,
+pub struct Frames {
+    decoder: Decoder,
+    options: Options,
     summary: Summary,
     evidence: Evidence,
 }
@@ -33,18 +32,14 @@ enum Ending {
     Error(std::io::Error),
 }
 
-impl<'a> Frames<'a> {
-    pub fn new(options: Options<'a>) -> Self {
-        let mut decoder = Decoder::with_buffer(vec![0; Packet::BUFFER_LEN + CHUNK_LEN]);
-        if !options.protocols.is_empty() {
-            let starts: Vec<u8> = options.protocols.iter().flat_map(|protocol| protocol.starts()).copied().collect();
-            decoder = decoder.starting_with(&starts);
-        }
+impl Frames {
+    pub fn new(options: Options) -> Self {
+        let decoder = Decoder::new(options.chosen.as_ref().unwrap_or(&options.protocols), CHUNK_LEN);
         Self { decoder, options, summary: Summary::default(), evidence: Evidence::default() }
     }
 
     /// Reads the sources, which are opened one by one, and prints the summary.
-    pub fn scan(
+    pub fn scan<'a>(
         mut self,
         mut sources: impl ExactSizeIterator<Item = Source<'a>>,
         sink: &mut impl Sink,
@@ -120,7 +115,7 @@ impl<'a> Frames<'a> {
                 note(format_args!(
                     "warning: no frame yet from {}: {}",
                     source.name,
-                    self.evidence.why_nothing(self.options)
+                    self.evidence.why_nothing(&self.options)
                 ));
             }
         }
@@ -143,7 +138,7 @@ impl<'a> Frames<'a> {
                     self.evidence.frames += 1;
                 }
                 Event::Gap(gap) => {
-                    self.summary.add_gap(gap, self.evidence.frames == 0);
+                    self.summary.add_gap(gap, self.evidence.frames == 0, &self.options.protocols);
                     self.evidence.add_gap(gap);
                 }
             }
@@ -156,7 +151,7 @@ impl<'a> Frames<'a> {
     fn diagnose(&mut self, source: &Source<'_>, one_of_several: bool) -> anyhow::Result<()> {
         let (evidence, name) = (std::mem::take(&mut self.evidence), &source.name);
         if evidence.frames > 0 {
-            evidence.why_damaged(self.options).inspect(|cause| note(format_args!("warning: {name}: {cause}")));
+            evidence.why_damaged(&self.options).inspect(|cause| note(format_args!("warning: {name}: {cause}")));
             return Ok(());
         }
         let cause = match evidence.len {
@@ -164,7 +159,7 @@ impl<'a> Frames<'a> {
             0 if source.is_link && source.bytes_read() == 0 => "nothing arrived".into(),
             0 if source.is_link => "only text arrived".into(),
             1.. if evidence.skipped() == 0 => "it ends within its first".into(),
-            _ => evidence.why_nothing(self.options),
+            _ => evidence.why_nothing(&self.options),
         };
         let error = anyhow!("no frame in {name}: {cause}");
         if !one_of_several {

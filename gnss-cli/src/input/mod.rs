@@ -4,7 +4,7 @@
 //!
 //! ```text
 //! let mut sink = Printer { output: args.output.open(&args.input.locations())? };
-//! let summary = args.input.scan(&mut sink)?;
+//! let summary = args.input.scan(protocols, &mut sink)?;
 //! if args.strict { summary.require_intact()?; }
 //! sink.output.finish()
 //! ```
@@ -21,8 +21,9 @@ mod text;
 use std::path::PathBuf;
 
 use anyhow::Context;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use gnss::{Event, Packet, Protocol};
+use clap::builder::{PossibleValue, TypedValueParser};
+use gnss_tools::stream::Event;
+use gnss_tools::{Protocol, Protocols};
 
 pub use feed::{Arrival, CHUNK_LEN, Feed};
 pub use frames::IDLE;
@@ -31,16 +32,16 @@ pub use summary::Summary;
 pub use text::open_text;
 
 pub use crate::location::Location;
-use crate::output;
+use crate::{choices, output};
 use diagnosis::Options;
 use form::Form;
 use frames::Frames;
 use source::{Shared, Source};
 
-/// What a command does with a stream. A closure `|event: Event<'_, Packet>| -> anyhow::Result<()>` is one too.
+/// What a command does with a stream. A closure `|event: Event<'_>| -> anyhow::Result<()>` is one too.
 pub trait Sink {
     /// Takes the next frame or gap. Several inputs are one stream, as if joined by `cat`.
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()>;
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()>;
 
     /// A pipe or link has nothing more for now, so what has been written should be seen.
     fn flush(&mut self) -> anyhow::Result<()> {
@@ -53,9 +54,9 @@ pub trait Sink {
     }
 }
 
-impl<F: FnMut(Event<'_, Packet>) -> anyhow::Result<()>> Sink for F {
+impl<F: FnMut(Event<'_>) -> anyhow::Result<()>> Sink for F {
     #[inline]
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         self(event)
     }
 }
@@ -70,11 +71,12 @@ pub struct InputArgs {
 
     /// Look only for these protocols
     #[arg(long = "protocol", value_name = "PROTOCOL", value_delimiter = ',', ignore_case = true)]
-    #[arg(value_parser = protocol_parser(), help_heading = "Input")]
+    #[arg(value_parser = protocol_parser(&Protocols::new()), help_heading = "Input")]
     pub protocols: Vec<Protocol>,
 
     /// The form that the input is in
-    #[arg(long = "input", value_name = "FORM", value_enum, default_value_t, help_heading = "Input")]
+    #[arg(long = "input", value_name = "FORM", default_value = "auto", help_heading = "Input")]
+    #[arg(value_parser = Form::parser(&Protocols::new()))]
     input_form: Form,
 
     /// Swap the bytes of each 16-bit word, for Zodiac logs whose frames start 81 FF
@@ -87,9 +89,17 @@ pub struct InputArgs {
 }
 
 /// Parses an argument that names a protocol, and lists the names in `--help`.
-pub fn protocol_parser() -> impl TypedValueParser<Value = Protocol> {
-    PossibleValuesParser::new(Protocol::ALL.iter().map(|protocol| protocol.name()))
-        .try_map(|name| name.to_lowercase().parse::<Protocol>().map_err(|error| error.to_string()))
+pub fn protocol_parser(protocols: &Protocols) -> impl TypedValueParser<Value = Protocol> + use<> {
+    choices::parser(protocols.iter().map(|protocol| (PossibleValue::new(protocol.name()), protocol.clone())).collect())
+}
+
+/// Gives an argument that names a protocol or a form the values that these protocols offer.
+pub fn fit(arg: clap::Arg, protocols: &Protocols) -> clap::Arg {
+    match arg.get_id().as_str() {
+        "protocol" | "protocols" => arg.value_parser(protocol_parser(protocols)),
+        "input_form" => arg.value_parser(Form::parser(protocols)),
+        _ => arg,
+    }
 }
 
 impl InputArgs {
@@ -105,25 +115,28 @@ impl InputArgs {
 
     /// Hands `sink` every frame and gap until the input ends or Ctrl-C, and prints the summary on standard error.
     /// Input with no frame in it is an error that says why.
-    pub fn scan(&self, sink: &mut impl Sink) -> anyhow::Result<Summary> {
+    pub fn scan(&self, protocols: &Protocols, sink: &mut impl Sink) -> anyhow::Result<Summary> {
         for source in self.sources() {
             source.check().with_context(|| format!("cannot read {source}"))?;
         }
         if let Some(record) = &self.record {
             output::refuse_to_overwrite(record, self.sources())?;
         }
-        let shared = Shared::new(self.sources());
+        let shared = Shared::new(self.sources(), protocols);
         let open = |(index, location)| Source::open(location, self, index == 0, &shared);
-        Frames::new(self.options()).scan(self.sources().iter().enumerate().map(open), sink)
+        Frames::new(self.options(protocols)).scan(self.sources().iter().enumerate().map(open), sink)
     }
 
     /// Like [`scan`](Self::scan), over `bytes` in place of the inputs.
-    pub fn scan_bytes(&self, bytes: Vec<u8>, sink: &mut impl Sink) -> anyhow::Result<Summary> {
-        Frames::new(self.options()).scan([Source::of_bytes(bytes, self, &Shared::default())].into_iter(), sink)
+    pub fn scan_bytes(&self, protocols: &Protocols, bytes: Vec<u8>, sink: &mut impl Sink) -> anyhow::Result<Summary> {
+        Frames::new(self.options(protocols))
+            .scan([Source::of_bytes(bytes, self, &Shared::new(&[], protocols))].into_iter(), sink)
     }
 
-    fn options(&self) -> Options<'_> {
-        Options { protocols: &self.protocols, swap_bytes: self.swap_bytes }
+    fn options(&self, protocols: &Protocols) -> Options {
+        let is_chosen = |protocol: &Protocol| self.protocols.iter().any(|chosen| chosen.id() == protocol.id());
+        let chosen = (!self.protocols.is_empty()).then(|| protocols.only(is_chosen));
+        Options { protocols: protocols.clone(), chosen, swap_bytes: self.swap_bytes }
     }
 
     fn sources(&self) -> &[Location] {

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use gnss_tools::Protocols;
+
 use super::feed::Feed;
 use super::form::{self, BadLines, Stream};
 use super::{InputArgs, Location};
@@ -22,16 +24,16 @@ pub struct Source<'a> {
 }
 
 /// What the sources of one scan have in common.
-#[derive(Default)]
 pub struct Shared {
+    protocols: Protocols,
     pub progress: Option<Progress>,
     bytes_read: Arc<AtomicU64>,
 }
 
 impl Shared {
-    pub fn new(locations: &[Location]) -> Self {
+    pub fn new(locations: &[Location], protocols: &Protocols) -> Self {
         let total: Option<u64> = locations.iter().map(Location::size).sum();
-        Self { progress: total.and_then(Progress::new), ..Self::default() }
+        Self { protocols: protocols.clone(), progress: total.and_then(Progress::new), bytes_read: Arc::default() }
     }
 }
 
@@ -42,16 +44,18 @@ impl<'a> Source<'a> {
         let bad_lines = Arc::new(BadLines::new(name.clone()));
         let (location, record, counter) = (location.clone(), args.record.clone(), shared.bytes_read.clone());
         let (form, swap, tally) = (args.input_form, args.swap_bytes, bad_lines.clone());
+        let protocols = shared.protocols.clone();
         let feed = Feed::spawn(move || {
             let input = recorded(Box::new(Counted(location.open()?, counter)), record.as_deref(), first)?;
-            Ok(swapped(form::open_bytes(input, form, live, tally), swap))
+            Ok(swapped(form::open_bytes(input, form, live, tally, &protocols), swap, &protocols))
         });
         Self { name, feed, live, is_link, bad_lines, shared }
     }
 
     pub fn of_bytes(bytes: Vec<u8>, args: &InputArgs, shared: &'a Shared) -> Self {
         let (name, swap) = ("the bytes given".to_owned(), args.swap_bytes);
-        let feed = Feed::spawn(move || Ok(swapped(Box::new(Cursor::new(bytes)), swap)));
+        let protocols = shared.protocols.clone();
+        let feed = Feed::spawn(move || Ok(swapped(Box::new(Cursor::new(bytes)), swap, &protocols)));
         Self { bad_lines: Arc::new(BadLines::new(name.clone())), name, feed, live: false, is_link: false, shared }
     }
 
@@ -71,8 +75,8 @@ impl<'a> Source<'a> {
     }
 }
 
-fn swapped(input: Stream, swap: bool) -> Stream {
-    if swap { form::swap_bytes(input) } else { input }
+fn swapped(input: Stream, swap: bool, protocols: &Protocols) -> Stream {
+    if swap { form::swap_bytes(input, protocols) } else { input }
 }
 
 /// Copies what is read to `path`, if there is one. It takes an open input, so that a link that fails to open costs no

@@ -3,9 +3,10 @@
 use std::fmt;
 
 use anyhow::bail;
-use gnss::stream::Gap;
+use gnss_tools::Protocols;
+use gnss_tools::stream::Gap;
 
-use super::form::is_prose;
+use super::form::{is_prose, starts_sentence};
 use crate::terminal::count;
 
 /// Counts over a whole scan.
@@ -17,7 +18,7 @@ pub struct Summary {
     pub damaged: u64,
     /// Bytes outside intact frames, damaged or not.
     pub skipped_bytes: u64,
-    /// Lines of Navigil text or `sbp2json` that stand for no bytes.
+    /// Lines in a protocol's text form that stand for no bytes.
     pub bad_lines: u64,
     first_damage: Option<u64>,
     /// The number of frames at the latest damage, which tells one long stretch from two.
@@ -35,10 +36,10 @@ impl Summary {
     }
 
     /// `in_header` says that its file has had no frame yet.
-    pub(super) fn add_gap(&mut self, gap: Gap<'_>, in_header: bool) {
+    pub(super) fn add_gap(&mut self, gap: Gap<'_>, in_header: bool, protocols: &Protocols) {
         let bytes = gap.bytes();
         self.skipped_bytes += bytes.len() as u64;
-        if bytes.trim_ascii().is_empty() || in_header && is_prose(bytes) && !has_sentence(bytes) {
+        if bytes.trim_ascii().is_empty() || in_header && is_prose(bytes) && !has_sentence(bytes, protocols) {
             return;
         }
         self.first_damage.get_or_insert(gap.offset());
@@ -47,8 +48,9 @@ impl Summary {
 }
 
 /// A damaged sentence is text too.
-fn has_sentence(text: &[u8]) -> bool {
-    text.split(|&byte| byte == b'\n').any(|line| matches!(line, [b'$', b'A'..=b'Z', b'A'..=b'Z', ..]))
+fn has_sentence(text: &[u8], protocols: &Protocols) -> bool {
+    text.split(|&byte| byte == b'\n')
+        .any(|line| starts_sentence(line, protocols) && matches!(line, [_, b'A'..=b'Z', b'A'..=b'Z', ..]))
 }
 
 impl fmt::Display for Summary {

@@ -23,9 +23,13 @@
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! `tools` needs `std`, and adds what the protocol tells `gnss-tools` and the `gnss` command.
 
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "tools")]
+extern crate std;
 
 mod address;
 mod aiding;
@@ -43,6 +47,9 @@ mod session;
 mod system;
 mod tracking;
 mod transaction;
+
+#[cfg(feature = "tools")]
+pub mod tools;
 
 pub use address::*;
 pub use aiding::*;

@@ -18,9 +18,13 @@
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! `tools` needs `std`, and adds what the protocol tells `gnss-tools` and the `gnss` command.
 
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "tools")]
+extern crate std;
 
 mod alarm;
 mod codes;
@@ -42,6 +46,9 @@ pub mod text;
 mod tg2_report;
 pub mod time;
 mod unit_report;
+
+#[cfg(feature = "tools")]
+pub mod tools;
 
 pub use alarm::*;
 pub use codes::*;

@@ -23,9 +23,13 @@
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! `tools` needs `std`, and adds what the protocol tells `gnss-tools` and the `gnss` command.
 
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "tools")]
+extern crate std;
 
 mod accuracy;
 mod address;
@@ -45,6 +49,9 @@ mod style;
 mod text;
 mod word;
 mod zodiac;
+
+#[cfg(feature = "tools")]
+pub mod tools;
 
 pub use accuracy::*;
 pub use address::{MAX_ADDRESS_LEN, Talker};

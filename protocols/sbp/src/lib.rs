@@ -24,9 +24,13 @@
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! `tools` needs `std`, and adds what the protocol tells `gnss-tools` and the `gnss` command.
 
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "tools")]
+extern crate std;
 
 #[macro_use]
 mod same_layout;
@@ -94,6 +98,9 @@ pub mod user;
 pub mod v1;
 #[cfg(feature = "vehicle")]
 pub mod vehicle;
+
+#[cfg(feature = "tools")]
+pub mod tools;
 
 pub use exchange::Exchange;
 pub use gnss_core::{self, Envelope, Frame};

@@ -22,9 +22,13 @@
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
+//! `tools` needs `std`, and adds what the protocol tells `gnss-tools` and the `gnss` command.
 
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "tools")]
+extern crate std;
 
 mod backup;
 mod datum;
@@ -44,6 +48,9 @@ mod serial;
 mod session;
 mod settings;
 mod system;
+
+#[cfg(feature = "tools")]
+pub mod tools;
 
 pub use backup::{Saved, SettingsRestore, SettingsSave};
 pub use datum::{Datum, Ellipsoid};

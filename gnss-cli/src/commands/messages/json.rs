@@ -1,13 +1,13 @@
 //! The catalogue and its layouts as JSON.
 
-use gnss::Protocol;
-use gnss::schema::{Type, VariantId};
-use gnss::table::{Row, Table, plain};
+use gnss_core::schema::{Type, VariantId};
+use gnss_tools::Protocol;
+use gnss_tools::table::{Row, Table, plain};
 use serde_json::{Value, json};
 
 use super::lookup::Entry;
 
-pub fn summary(&Entry { protocol, variant }: &Entry) -> Value {
+pub fn summary(&Entry { protocol, variant }: &Entry<'_>) -> Value {
     let mut summary =
         described(protocol, id(variant.id), variant.payload.name, variant.payload.doc, variant.payload.ty);
     if !variant.condition.is_empty() {
@@ -16,16 +16,16 @@ pub fn summary(&Entry { protocol, variant }: &Entry) -> Value {
     summary
 }
 
-pub fn message(entry: &Entry) -> Value {
+pub fn message(entry: &Entry<'_>) -> Value {
     with_fields(summary(entry), entry.variant.payload.ty)
 }
 
-pub fn envelope(protocol: Protocol) -> Value {
+pub fn envelope(protocol: &Protocol) -> Value {
     let ty = protocol.schema();
     with_fields(described(protocol, Value::Null, ty.name, ty.doc, ty), ty)
 }
 
-fn described(protocol: Protocol, id: Value, name: &str, doc: &str, ty: &Type) -> Value {
+fn described(protocol: &Protocol, id: Value, name: &str, doc: &str, ty: &Type) -> Value {
     json!({
         "protocol": protocol.name(),
         "id": id,

@@ -1,8 +1,8 @@
 //! Finding messages by name, id or words.
 
-use gnss::Protocol;
-use gnss::schema::{Variant, VariantId};
-use gnss::table::Table;
+use gnss_core::schema::{Variant, VariantId};
+use gnss_tools::Protocol;
+use gnss_tools::table::Table;
 
 use crate::Usage;
 
@@ -12,12 +12,12 @@ const MAX_SUGGESTIONS: usize = 5;
 const LEAST_LIKENESS: f64 = 0.6;
 
 #[derive(Clone, Copy)]
-pub struct Entry {
-    pub protocol: Protocol,
+pub struct Entry<'a> {
+    pub protocol: &'a Protocol,
     pub variant: &'static Variant,
 }
 
-impl Entry {
+impl Entry<'_> {
     /// How well it matches a search: `None` unless one of the words is in its name, or all are somewhere in it.
     pub fn relevance(&self, words: &str) -> Option<usize> {
         let payload = &self.variant.payload;
@@ -52,7 +52,7 @@ fn mentions(text: &str, word: &str) -> bool {
 }
 
 /// A protocol's messages in the order of their ids.
-pub fn catalogue(protocol: Protocol) -> Vec<Entry> {
+pub fn catalogue(protocol: &Protocol) -> Vec<Entry<'_>> {
     let known = protocol.messages().iter().filter(|variant| variant.id != VariantId::Unknown);
     let mut entries: Vec<_> = known.map(|variant| Entry { protocol, variant }).collect();
     entries.sort_by_key(|entry| match entry.variant.id {
@@ -64,7 +64,7 @@ pub fn catalogue(protocol: Protocol) -> Vec<Entry> {
 }
 
 /// The message with a name, or all the layouts of an id.
-pub fn find(protocol: Protocol, wanted: &str) -> Result<Vec<Entry>, Usage> {
+pub fn find<'a>(protocol: &'a Protocol, wanted: &str) -> Result<Vec<Entry<'a>>, Usage> {
     let (entries, key, number) = (catalogue(protocol), simplified(wanted), parse_id(wanted));
     let found: Vec<_> = entries.iter().copied().filter(|entry| entry.is_called(&key, number)).collect();
     if !found.is_empty() {
@@ -78,7 +78,7 @@ pub fn find(protocol: Protocol, wanted: &str) -> Result<Vec<Entry>, Usage> {
     Err(Usage(format!("{protocol} has no message {wanted:?}; {hint}")))
 }
 
-pub fn suggestions(entries: &[Entry], wanted: &str) -> Vec<String> {
+pub fn suggestions(entries: &[Entry<'_>], wanted: &str) -> Vec<String> {
     let key = simplified(wanted);
     let bare_hex = u64::from_str_radix(wanted, 16).ok();
     let mut scored: Vec<_> = entries

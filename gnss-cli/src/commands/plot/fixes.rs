@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 
-use gnss::Protocol;
-use gnss::fix::{Fix, Quality};
+use gnss_tools::fix::{Fix, Label, Quality};
 use serde_json::{Value, json};
 
 /// Beyond this many fixes, every second one is dropped, as often as it takes.
@@ -27,7 +26,7 @@ const COLUMNS: [(&str, f64); 11] = [
 
 pub struct Fixes {
     tracks: Vec<Track>,
-    numbers: HashMap<(Protocol, Option<u32>), usize>,
+    numbers: HashMap<(&'static str, Option<u32>), usize>,
     qualities: Vec<Quality>,
     /// One fix in this many of each track is kept.
     stride: u64,
@@ -52,8 +51,8 @@ impl Default for Fixes {
 
 impl Fixes {
     /// Takes a fix whose mark is its place on the timeline.
-    pub fn add(&mut self, fix: &Fix) {
-        let number = *self.numbers.entry((fix.protocol, fix.sender)).or_insert_with(|| {
+    pub fn add(&mut self, fix: &Fix<impl Label>) {
+        let number = *self.numbers.entry((fix.protocol.name(), fix.sender)).or_insert_with(|| {
             self.tracks.push(Track { name: fix.track_name(), ..Track::default() });
             self.tracks.len() - 1
         });
@@ -157,8 +156,8 @@ mod tests {
     fn thinning_keeps_each_interleaved_track_evenly() {
         let mut fixes = Fixes { limit: 8, ..Fixes::default() };
         for step in 0..14 {
-            fixes.add(&Fix::new(Protocol::Nmea, -f64::from(step), 0.0));
-            fixes.add(&Fix::new(Protocol::Sbp, 0.0, 0.0));
+            fixes.add(&Fix::new("one", -f64::from(step), 0.0));
+            fixes.add(&Fix::new("other", 0.0, 0.0));
         }
         let column = |track: usize, column: usize| fixes.tracks[track].columns[column].values().collect::<Vec<_>>();
         assert_eq!(column(0, 2), [0, -4, -8, -12].map(|degrees| Some(degrees * 100_000_000)));

@@ -9,8 +9,9 @@ use base64::engine::general_purpose::STANDARD;
 use base64::write::EncoderWriter;
 use flate2::Compression;
 use flate2::write::GzEncoder;
-use gnss::fix::{Joiner, Stopwatch};
-use gnss::{Event, Packet};
+use gnss_tools::Protocols;
+use gnss_tools::fix::{Joiner, Stopwatch};
+use gnss_tools::stream::Event;
 use serde_json::{Value, json};
 
 use self::fixes::Fixes;
@@ -50,14 +51,15 @@ pub struct Args {
     input: InputArgs,
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let mut output = args.output.open(&args.input.locations())?;
     if output.is_terminal() {
         return Err(Usage::new("the plot is an HTML page; name a file for it with -o FILE.html").into());
     }
     let (stopwatch, traffic, fixes, tally) = Default::default();
-    let mut plot = Plot { options: &args.fixes, joiner: args.fixes.joiner(), stopwatch, traffic, fixes, tally };
-    args.input.scan(&mut plot)?;
+    let mut plot =
+        Plot { protocols, options: &args.fixes, joiner: args.fixes.joiner(), stopwatch, traffic, fixes, tally };
+    args.input.scan(protocols, &mut plot)?;
 
     let mut summary = json!({ "title": args.input.name() });
     plot.traffic.describe(&mut summary);
@@ -69,6 +71,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 }
 
 struct Plot<'a> {
+    protocols: &'a Protocols,
     options: &'a FixArgs,
     joiner: Joiner,
     stopwatch: Stopwatch,
@@ -91,20 +94,18 @@ impl Plot<'_> {
 }
 
 impl Sink for Plot<'_> {
-    fn event(&mut self, event: Event<'_, Packet>) -> anyhow::Result<()> {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         match event {
             Event::Frame(frame) => {
-                let decoded = frame.decode();
-                if let Ok(packet) = &decoded {
-                    self.stopwatch.advance(packet);
-                    if self.options.wants(packet) {
-                        self.joiner.push_marked(packet, self.now());
-                        self.take_ready();
-                    }
+                self.tally.add_frame(frame);
+                self.stopwatch.advance(frame);
+                if self.options.wants(frame) {
+                    self.joiner.push_marked(frame, self.now());
+                    self.take_ready();
                 }
-                self.traffic.add_frame(frame, &decoded, self.now());
+                self.traffic.add_frame(frame, self.now());
             }
-            Event::Gap(gap) => self.traffic.add_gap(gap, self.now()),
+            Event::Gap(gap) => self.traffic.add_gap(gap, self.protocols.of_gap(gap), self.now()),
         }
         Ok(())
     }

@@ -4,10 +4,8 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use gnss::schema::{Field, Role, VariantId};
-use gnss::stream::{Gap, RawFrame, Reason};
-use gnss::wire::{self, Group, Visitor};
-use gnss::{Error, Packet, Protocol};
+use gnss_tools::stream::{Gap, RawFrame, Reason};
+use gnss_tools::{Protocol, ProtocolId};
 use serde_json::{Value, json};
 
 const MAX_BINS: u64 = 4096;
@@ -20,7 +18,7 @@ const MAX_LISTED: usize = 500;
 #[derive(Default)]
 pub struct Traffic {
     axes: Axes,
-    kinds: BTreeMap<(Protocol, Cow<'static, str>), Kind>,
+    kinds: BTreeMap<(ProtocolId, Cow<'static, str>), Kind>,
     lost: Series,
     faults: u64,
     listed: Vec<Fault>,
@@ -42,19 +40,20 @@ struct Fault {
 }
 
 impl Traffic {
-    pub fn add_frame(&mut self, frame: RawFrame<'_, Packet>, decoded: &Result<Packet, Error>, time: u64) {
+    pub fn add_frame(&mut self, frame: RawFrame<'_>, time: u64) {
         let bins = self.advance(time, frame.offset());
-        let Some(protocol) = Protocol::of_frame(frame.bytes()) else { return };
-        let mut name = Name(None);
-        match decoded {
-            Ok(packet) => wire::walk(packet, &mut name),
-            Err(error) => {
-                name.0 = Some("Payload does not fit".into());
+        let protocol = frame.protocol();
+        let identity = frame.identify();
+        let name = match (identity.misfit, identity.name, identity.id) {
+            (Some(error), ..) => {
                 self.list(frame.offset(), time, frame.bytes().len(), || format!("{protocol}: {error}"));
                 self.lost.add(bins, frame.bytes().len() as u64);
+                "Payload does not fit".into()
             }
-        }
-        let mut key = (protocol, name.0.unwrap_or_default());
+            (_, None, Some(id)) => format!("Unknown {id}").into(),
+            (_, name, _) => name.unwrap_or("Unknown").into(),
+        };
+        let mut key = (protocol.id(), name);
         if self.kinds.len() >= MAX_KINDS && !self.kinds.contains_key(&key) {
             key.1 = "Other kinds".into();
         }
@@ -63,12 +62,12 @@ impl Traffic {
         kind.bytes += frame.bytes().len() as u64;
     }
 
-    pub fn add_gap(&mut self, gap: Gap<'_>, time: u64) {
+    pub fn add_gap(&mut self, gap: Gap<'_>, protocol: Option<&Protocol>, time: u64) {
         let (bins, len) = (self.advance(time, gap.offset()), gap.bytes().len());
         self.lost.add(bins, len as u64);
         let is_noise = gap.reason() == Reason::Noise;
         if !is_noise || self.noise_end != Some(gap.offset()) {
-            self.list(gap.offset(), time, len, || match Protocol::of_frame(gap.bytes()) {
+            self.list(gap.offset(), time, len, || match protocol {
                 Some(protocol) if !is_noise => format!("{protocol}: {}", gap.reason()),
                 _ => gap.reason().to_string(),
             });
@@ -152,22 +151,4 @@ impl Series {
     fn total(&self) -> u64 {
         self.0[TIME].iter().sum()
     }
-}
-
-/// Finds the name of a packet's message.
-struct Name(Option<Cow<'static, str>>);
-
-impl Visitor for Name {
-    fn enter(&mut self, field: &'static Field, group: Group<'_>) {
-        let (Group::Variant { variant, id, .. }, Role::Message, None) = (group, field.role, &self.0) else { return };
-        self.0 = Some(match (variant.id, id) {
-            (VariantId::Unknown, wire::Value::Unsigned(id)) => format!("Unknown {id}").into(),
-            (VariantId::Unknown, wire::Value::Text { text, .. }) => format!("Unknown {}", text.escape_ascii()).into(),
-            _ => variant.payload.name.into(),
-        });
-    }
-
-    fn value(&mut self, _: &'static Field, _: wire::Value<'_>, _: usize) {}
-
-    fn leave(&mut self, _: &'static Field, _: Group<'_>) {}
 }

@@ -4,9 +4,10 @@ use std::io::Write;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, bail, ensure};
-use gnss::conversation::{Conversation, Outcome, Patience, Rules, Step};
-use gnss::stream::Decoder;
-use gnss::{Envelope, Event, Frame, Packet, record};
+use gnss_core::conversation::{Outcome, Patience, Step};
+use gnss_tools::stream::{Decoder, Event, RawFrame};
+use gnss_tools::talk::Talk;
+use gnss_tools::{Protocol, Protocols, record};
 
 use super::Args;
 use crate::input::{self, Arrival, CHUNK_LEN, Feed, IDLE};
@@ -15,19 +16,12 @@ use crate::link::{Connection, Link};
 use crate::output::Output;
 use crate::terminal::count;
 
-/// Picks one protocol's packets out of the stream.
-macro_rules! only {
-    ($protocol:ident) => {
-        |packet| if let Packet::$protocol(packet) = packet { Some(packet) } else { None }
-    };
-}
-
 pub struct Device {
     link: Link,
     writer: Box<dyn Write + Send>,
     feed: Feed,
     hung_up: bool,
-    decoder: Decoder<Packet, Vec<u8>>,
+    decoder: Decoder,
     opened: Instant,
     patience: Patience,
     frames: u64,
@@ -38,7 +32,7 @@ pub struct Device {
 }
 
 impl Device {
-    pub fn open(args: &Args, output: Output) -> anyhow::Result<Self> {
+    pub fn open(args: &Args, protocols: &Protocols, output: Output) -> anyhow::Result<Self> {
         let Connection { reader, writer } = args.link.connect()?;
         let reader = input::recorded(reader, args.record.as_deref(), true)?;
         Ok(Self {
@@ -46,7 +40,7 @@ impl Device {
             writer,
             feed: Feed::spawn(|| Ok(reader)),
             hung_up: false,
-            decoder: Decoder::with_buffer(vec![0; Packet::BUFFER_LEN + CHUNK_LEN]),
+            decoder: Decoder::new(protocols, CHUNK_LEN),
             opened: Instant::now(),
             patience: Patience::new(args.timeout, args.retries),
             frames: 0,
@@ -59,21 +53,9 @@ impl Device {
 
     /// Sends a packet, listens for as long as its protocol says, and counts the answers. A refusal or a time-out is an
     /// error.
-    pub fn ask(&mut self, packet: Packet, name: &str) -> anyhow::Result<u64> {
-        match packet {
-            Packet::Sbp(packet) => self.converse(gnss::sbp::Exchange::new(packet), name, only!(Sbp)),
-            Packet::Skytraq(packet) => self.converse(gnss::skytraq::Exchange::new(packet), name, only!(Skytraq)),
-            Packet::Zodiac(packet) => self.converse(gnss::zodiac::Exchange::new(packet), name, only!(Zodiac)),
-            Packet::Italk(packet) => self.converse(gnss::italk::Exchange::new(packet), name, only!(Italk)),
-            Packet::Navigil(packet) => self.converse(gnss::navigil::Exchange::new(packet), name, only!(Navigil)),
-            Packet::Nmea(packet) => self.converse(gnss::nmea::Exchange::new(packet), name, only!(Nmea)),
-            other => bail!("there are no rules for sending {}", other.protocol()),
-        }
-    }
-
-    /// Asks for one SBP setting after another, until the receiver has no more.
-    pub fn list_settings(&mut self, name: &str) -> anyhow::Result<u64> {
-        self.converse(gnss::sbp::Exchange::list_settings(), name, only!(Sbp))
+    pub fn ask(&mut self, protocol: &Protocol, frame: &[u8], name: &str) -> anyhow::Result<u64> {
+        let talk = protocol.talk(frame, self.patience).with_context(|| format!("{protocol} has no exchange"))??;
+        self.converse(protocol, talk, name)
     }
 
     /// What the link has shown of why a device does not answer, as the end of a sentence.
@@ -94,34 +76,32 @@ impl Device {
         }
     }
 
-    fn converse<R: Rules<Packet: Frame>>(
+    pub fn converse(
         &mut self,
-        rules: R,
+        protocol: &Protocol,
+        mut conversation: Box<dyn Talk>,
         name: &str,
-        own: fn(&Packet) -> Option<&R::Packet>,
     ) -> anyhow::Result<u64> {
-        let mut conversation = Conversation::new(rules, self.patience);
         let (opened, mut requests, mut answers) = (self.opened, 0, 0);
         // Only listening moves it on, so that no deadline passes with the answer unread.
         let mut now = opened.elapsed();
         let outcome = loop {
-            match conversation.poll(now) {
-                Step::Send(packet) => {
-                    let frame = packet.encode_to_vec()?;
-                    let sent = self.writer.write_all(&frame).and_then(|()| self.writer.flush());
+            match conversation.poll(now)? {
+                Step::Send(frame) => {
+                    let sent = self.writer.write_all(frame).and_then(|()| self.writer.flush());
                     sent.map_err(|error| self.link.write_error(&error))?;
                     requests += 1;
                 }
                 Step::WaitUntil(deadline) => {
-                    let mut judge = |packet: &Packet| {
+                    let mut judge = |frame: RawFrame<'_>| {
                         now = opened.elapsed();
-                        own(packet).is_some_and(|packet| conversation.receive(packet, now))
+                        frame.protocol().id() == protocol.id() && conversation.receive(frame.bytes(), now)
                     };
                     let answered = self.listen(deadline, name, &mut judge)?;
                     answers += u64::from(answered);
                     // An answer that only silence ends is also ended by a hang-up.
                     if !answered && self.hung_up {
-                        let is_over = matches!(conversation.poll(deadline), Step::Finished(Outcome::Done));
+                        let is_over = matches!(conversation.poll(deadline)?, Step::Finished(Outcome::Done));
                         ensure!(is_over, "{} hung up before it answered", self.link);
                     }
                     if !answered {
@@ -153,7 +133,7 @@ impl Device {
         &mut self,
         deadline: Duration,
         name: &str,
-        judge: &mut dyn FnMut(&Packet) -> bool,
+        judge: &mut dyn FnMut(RawFrame<'_>) -> bool,
     ) -> anyhow::Result<bool> {
         let mut is_late = false;
         while !self.print_frames(name, judge)? {
@@ -182,12 +162,12 @@ impl Device {
     }
 
     /// Prints the frames at hand up to the first answer, and says whether there was one.
-    fn print_frames(&mut self, name: &str, judge: &mut dyn FnMut(&Packet) -> bool) -> anyhow::Result<bool> {
+    fn print_frames(&mut self, name: &str, judge: &mut dyn FnMut(RawFrame<'_>) -> bool) -> anyhow::Result<bool> {
         while let Some(event) = self.decoder.next_event() {
             let Event::Frame(frame) = event else { continue };
             self.frames += 1;
             let record = self.records.frame(frame);
-            if frame.decode().or_else(|_| frame.decode_opaque()).is_ok_and(|packet| judge(&packet)) {
+            if judge(frame) {
                 self.output.write_all(self.records.annotate("reply_to", name))?;
                 return Ok(true);
             }

@@ -6,13 +6,17 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
-use gnss::{Envelope, Frame, Packet, record};
+use gnss_core::conversation::Patience;
+use gnss_tools::Protocols;
+use gnss_tools::message::Id;
+use gnss_tools::stream::RawFrame;
+use gnss_tools::{Protocol, record};
 
 use crate::input::{self, Location};
 use crate::link::Link;
 use crate::output::{self, OutputArgs};
-use crate::seconds;
 use crate::terminal::{count, note};
+use crate::{Usage, seconds};
 use device::Device;
 
 const EXAMPLES: &str = r#"Examples:
@@ -36,7 +40,7 @@ pub struct Args {
     #[arg(value_hint = clap::ValueHint::FilePath)]
     records: Option<Location>,
 
-    /// Ask an SBP receiver for all its settings, in place of sending records
+    /// Ask a receiver for all its settings, in place of sending records
     #[arg(long, conflicts_with = "records")]
     list_settings: bool,
 
@@ -72,33 +76,36 @@ pub struct Args {
     output: OutputArgs,
 }
 
-/// A checked record. It is kept as bytes, since a packet has room for the largest message of any protocol.
-struct Command {
+/// A checked record.
+struct Command<'a> {
     line: u64,
+    protocol: &'a Protocol,
+    name: String,
     frame: Vec<u8>,
 }
 
-pub fn run(args: Args) -> anyhow::Result<()> {
+pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let records = args.records.clone().unwrap_or_default();
     let commands = match args.list_settings {
         true => Vec::new(),
-        false => read_commands(&records, &args).with_context(|| format!("nothing was sent: {records}"))?,
+        false => read_commands(&records, &args, protocols).with_context(|| format!("nothing was sent: {records}"))?,
     };
+    let patience = Patience::new(args.timeout, args.retries);
+    let mut listers = protocols.iter().filter_map(|protocol| Some((protocol, protocol.list_settings(patience)?)));
+    let no_lister = || Usage::new("no protocol can list its settings; `Description::list_settings` says how");
+    let lister = args.list_settings.then(|| listers.next().ok_or_else(no_lister)).transpose()?;
     let mut in_use = vec![records, Location::Link(args.link.clone())];
     if let Some(record) = &args.record {
         output::refuse_to_overwrite(record, &in_use)?;
         in_use.push(Location::File(record.clone()));
     }
-    let mut device = Device::open(&args, args.output.open(&in_use)?)?;
+    let mut device = Device::open(&args, protocols, args.output.open(&in_use)?)?;
 
-    if args.list_settings {
-        let name = "SettingsReadByIndexReq";
-        report(name, device.list_settings(name))?;
+    if let Some((protocol, (name, talk))) = lister {
+        report(name, device.converse(protocol, talk, name))?;
     }
-    for (index, command) in commands.iter().enumerate() {
-        let packet = Packet::open(&command.frame).or_else(|_| Packet::open_opaque(&command.frame))?;
-        let name = name_of(&packet);
-        report(&format!("{name} (line {})", command.line), device.ask(packet, &name)).inspect_err(|_| {
+    for (index, Command { line, protocol, name, frame }) in commands.iter().enumerate() {
+        report(&format!("{name} (line {line})"), device.ask(protocol, frame, name)).inspect_err(|_| {
             if let unsent @ 1.. = commands.len() - index - 1 {
                 note(format_args!("warning: {} not sent", count(unsent as u64, "later command")));
             }
@@ -117,27 +124,37 @@ fn report(command: &str, answers: anyhow::Result<u64>) -> anyhow::Result<()> {
 }
 
 /// All of them, so that a mistake in one sends none.
-fn read_commands(records: &Location, args: &Args) -> anyhow::Result<Vec<Command>> {
+fn read_commands<'a>(records: &Location, args: &Args, protocols: &'a Protocols) -> anyhow::Result<Vec<Command<'a>>> {
     let (mut reader, mut commands) = (record::Reader::new(input::open_text(records)?).raw(args.raw), Vec::new());
     while let Some(record) = reader.next_record()? {
         let line = record.line();
-        let Some(packet) = record.packet()? else {
+        let mut buffer = Vec::new();
+        let Some(frame) = record.frame(protocols, &mut buffer)? else {
             bail!("line {line}: bytes outside frames are not a command; `gnss replay` sends those");
         };
-        let name = name_of(&packet);
+        let protocol = protocols.named(frame.protocol().name())?;
         ensure!(
-            args.force || !packet.alters_flash(),
+            protocol.has_exchange(),
+            "line {line}: {protocol} has no exchange, which says how a device answers; `Description::exchange` gives it one"
+        );
+        let name = name_of(frame);
+        ensure!(
+            args.force || !protocol.alters_flash(frame.bytes()),
             "line {line}: {name} erases or reprograms flash, and needs --force"
         );
-        commands.push(Command { line, frame: packet.encode_to_vec()? });
+        commands.push(Command { line, protocol, name, frame: buffer });
     }
     ensure!(!commands.is_empty(), "it has no record");
     Ok(commands)
 }
 
 /// The name in its record, or else its protocol and id.
-fn name_of(packet: &Packet) -> String {
-    let record: serde_json::Value =
-        serde_json::from_slice(record::Writer::new().packet(packet, None)).unwrap_or_default();
-    record["name"].as_str().map_or_else(|| format!("{} {}", packet.protocol(), record["id"]), str::to_owned)
+fn name_of(frame: RawFrame<'_>) -> String {
+    let identity = frame.identify();
+    match (identity.name.filter(|_| identity.misfit.is_none()), identity.id) {
+        (Some(name), _) => name.to_owned(),
+        (None, Some(Id::Number(id))) => format!("{} {id}", frame.protocol()),
+        (None, Some(id)) => format!("{} \"{id}\"", frame.protocol()),
+        (None, None) => frame.protocol().to_string(),
+    }
 }

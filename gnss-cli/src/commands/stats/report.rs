@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
-use gnss::Protocol;
+use gnss_tools::ProtocolId;
+use gnss_tools::message::Id;
 use indicatif::HumanCount;
 use serde_json::{Value, json};
 
-use super::tally::{Counts, Id, Message, Tally};
+use super::tally::{Counts, Message, Tally};
 use crate::commands::messages::{id_label, write_columns};
 use crate::terminal::count;
 
@@ -35,6 +36,9 @@ pub fn text(out: &mut impl Write, tally: &Tally) -> io::Result<()> {
         rows.extend(messages(tally, protocol).map(|(message, counts)| {
             let id = match id(message.id) {
                 Value::String(text) => text,
+                Value::Null if tally.protocols.get(protocol).is_some_and(|protocol| protocol.messages().is_empty()) => {
+                    String::new()
+                }
                 id => id.as_u64().map_or("others".to_owned(), id_label),
             };
             row(id, message.name.unwrap_or("(unknown id)"), counts, remark(counts))
@@ -118,19 +122,25 @@ fn object_with_list<W: Write, T>(
     out.write_all(b"]}")
 }
 
-fn protocols(tally: &Tally) -> impl Iterator<Item = (Protocol, Counts)> {
-    Protocol::ALL.iter().map(|&protocol| (protocol, tally.total(Some(protocol)))).filter(|(_, total)| total.frames > 0)
+fn protocols(tally: &Tally) -> impl Iterator<Item = (ProtocolId, Counts)> {
+    tally
+        .protocols
+        .iter()
+        .map(|protocol| (protocol.id(), tally.total(Some(protocol.id()))))
+        .filter(|(_, total)| total.frames > 0)
 }
 
-fn messages(tally: &Tally, protocol: Protocol) -> impl Iterator<Item = (&Message, &Counts)> {
-    tally.messages.iter().filter(move |(message, _)| message.protocol == protocol)
+fn messages(tally: &Tally, protocol: ProtocolId) -> impl Iterator<Item = (&Message, &Counts)> {
+    let of_protocol = tally.messages.iter().filter(move |(message, _)| message.protocol == protocol);
+    let (with_id, others): (Vec<_>, Vec<_>) = of_protocol.partition(|(message, _)| message.id.is_some());
+    with_id.into_iter().chain(others)
 }
 
-fn id(id: Id) -> Value {
+fn id(id: Option<Id>) -> Value {
     match id {
-        Id::Number(id) => id.into(),
-        Id::Text(id) => String::from_utf8_lossy(&id).trim_end_matches('\0').into(),
-        Id::Others => Value::Null,
+        Some(Id::Number(id)) => id.into(),
+        Some(Id::Text(id)) => String::from_utf8_lossy(id.as_bytes()).into(),
+        _ => Value::Null,
     }
 }
 

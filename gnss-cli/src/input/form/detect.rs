@@ -4,9 +4,9 @@
 
 use std::io::Read;
 
-use gnss::input::HexReader;
-use gnss::navigil::text;
-use gnss::{Envelope, Packet};
+use gnss_tools::form::{JsonForm, LineForm};
+use gnss_tools::input::HexReader;
+use gnss_tools::{Protocol, Protocols};
 
 use super::{Form, UTF8_MARK, WINDOW_LEN};
 
@@ -22,8 +22,15 @@ pub fn is_prose(bytes: &[u8]) -> bool {
     bytes.iter().copied().all(is_text) && (str::from_utf8(bytes).is_ok() || few_accents() && has_words())
 }
 
+/// Whether `text` starts as a sentence of some text protocol does.
+pub fn starts_sentence(text: &[u8], protocols: &Protocols) -> bool {
+    text.first()
+        .is_some_and(|first| protocols.iter().any(|protocol| protocol.is_text() && protocol.starts().contains(first)))
+}
+
 /// The form, or `None` if that takes more than `head`. There is no more when `last`.
-pub fn form(head: &[u8], last: bool) -> Option<Form> {
+pub fn form(head: &[u8], last: bool, protocols: &Protocols) -> Option<Form> {
+    let has_frame = |bytes: &[u8]| protocols.frames(bytes).next().is_some();
     let head = head.strip_prefix(UTF8_MARK).unwrap_or(head);
     if !head.iter().copied().all(is_text) {
         return Some(Form::Binary);
@@ -33,30 +40,39 @@ pub fn form(head: &[u8], last: bool) -> Option<Form> {
     let lines = || whole_lines.split(is_line_end).map(<[u8]>::trim_ascii).filter(|line| !line.is_empty());
 
     let starts_line = |at: u64| at == 0 || is_line_end(&head[at as usize - 1]);
-    if Packet::scan(head).frames().any(|frame| starts_line(frame.offset())) {
+    if protocols.frames(head).any(|frame| starts_line(frame.offset())) {
         return Some(Form::Binary);
     }
-    if lines().any(|line| line.starts_with(b"{") || line.starts_with(b"[")) && contains(head, b"\"msg_type\"") {
+    let has_key = |form: &dyn JsonForm| contains(head, form.key().as_bytes());
+    if lines().any(|line| line.starts_with(b"{") || line.starts_with(b"["))
+        && protocols.iter().filter_map(Protocol::json_form).any(has_key)
+    {
         // Our own records have no frame to give, though they may name that key.
         let is_ours = contains(head, b"\"protocol\"") && contains(head, b"\"fields\"");
-        return Some(if is_ours { Form::Binary } else { Form::Sbp2json });
+        return Some(if is_ours { Form::Binary } else { Form::Json });
     }
-    if lines().any(is_navigil_packet) {
-        return Some(Form::Navigil);
+    let mut line_forms = protocols.iter().filter_map(Protocol::line_form);
+    let gives_frame = |form: &dyn LineForm, line: &[u8]| {
+        let mut bytes = Vec::new();
+        form.decode(line, &mut bytes).is_ok() && has_frame(&bytes)
+    };
+    if let Some(form) = line_forms.clone().find(|&form| lines().any(|line| gives_frame(form, line))) {
+        return Some(Form::Lines(form));
     }
     if has_frame(&hex_bytes(whole_lines)) {
         return Some(Form::Hex);
     }
 
     // With no frame to go by, a form's looks decide, so that its errors and its damaged frames can be shown.
-    let most_are = |like: fn(&[u8]) -> bool| {
+    let most_are = |like: &dyn Fn(&[u8]) -> bool| {
         let data = || lines().filter(|line| !line.starts_with(b"#") && !line.starts_with(b"//") && line.len() > 2);
         data().next().is_some() && 2 * data().filter(|line| like(line)).count() >= data().count()
     };
-    match (most_are(looks_like_hex), last) {
+    let resembled = line_forms.find(|form| last && most_are(&|line| form.resembles(line)));
+    match (most_are(&looks_like_hex), last) {
         (false, _) if has_frame(head) => Some(Form::Binary),
         (_, false) => None,
-        _ if most_are(looks_like_navigil) => Some(Form::Navigil),
+        _ if resembled.is_some() => resembled.map(Form::Lines),
         (true, _) => Some(Form::Hex),
         (false, _) => Some(Form::Binary),
     }
@@ -66,25 +82,11 @@ fn contains(text: &[u8], word: &[u8]) -> bool {
     text.windows(word.len()).any(|window| window == word)
 }
 
-fn has_frame(bytes: &[u8]) -> bool {
-    Packet::scan(bytes).frames().next().is_some()
-}
-
 /// As far as the dump is good.
 fn hex_bytes(dump: &[u8]) -> Vec<u8> {
     let mut bytes = Vec::new();
     let _ = HexReader::new(dump).take(WINDOW_LEN as u64).read_to_end(&mut bytes);
     bytes
-}
-
-fn is_navigil_packet(line: &[u8]) -> bool {
-    text::decode(line, &mut [0; text::MAX_DECODED_LEN]).is_ok_and(|decoded| has_frame(decoded.packet()))
-}
-
-/// Whether it starts as the text of a packet does, with or without its preamble.
-fn looks_like_navigil(line: &[u8]) -> bool {
-    let starts = [".AQ", ".9vV3", "..?", ".?", "800256", "863221", "89999", "9*99*99", "90045", "9915488"];
-    starts.iter().any(|start| line.starts_with(start.as_bytes()))
 }
 
 /// Only the start of the line counts, because a listing has any text on its right.

@@ -5,15 +5,14 @@ use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use gnss::navigil::text::{self, Encoding};
+use gnss_tools::Protocols;
+use gnss_tools::form::LineForm;
 
 use super::convert::{Convert, Converted};
 use super::{Stream, UTF8_MARK};
 use crate::terminal::note;
 
 const MOST_WARNINGS: u64 = 10;
-/// Room for the longest packet with a space after each character.
-const MAX_LINE_LEN: usize = 2 * text::MAX_LINE_LEN;
 
 /// Counts an input's bad lines, and reports the first few.
 pub struct BadLines {
@@ -39,18 +38,19 @@ impl BadLines {
     }
 }
 
-pub fn sbp2json(input: Stream, bad_lines: Arc<BadLines>) -> impl io::Read + Send {
-    gnss::record::Reader::new(input).into_frames(move |error| {
+pub fn json(input: Stream, protocols: &Protocols, bad_lines: Arc<BadLines>) -> impl io::Read + Send + use<> {
+    gnss_tools::record::Reader::new(input).into_frames(protocols, move |error| {
         bad_lines.report(error);
         Ok(())
     })
 }
 
-pub fn navigil(input: Stream, bad_lines: Arc<BadLines>) -> Stream {
-    Converted::open(input, NavigilLines { bad_lines, line: 1, after_return: false, overlong: false, has_data: false })
+pub fn of_form(input: Stream, form: &'static dyn LineForm, bad_lines: Arc<BadLines>) -> Stream {
+    Converted::open(input, Lines { form, bad_lines, line: 1, after_return: false, overlong: false, has_data: false })
 }
 
-struct NavigilLines {
+struct Lines {
+    form: &'static dyn LineForm,
     bad_lines: Arc<BadLines>,
     line: u64,
     after_return: bool,
@@ -59,28 +59,25 @@ struct NavigilLines {
     has_data: bool,
 }
 
-impl NavigilLines {
+impl Lines {
     fn read_line(&mut self, line: &[u8], output: &mut Vec<u8>) {
-        if std::mem::take(&mut self.overlong) || line.len() > MAX_LINE_LEN {
+        if std::mem::take(&mut self.overlong) || line.len() > self.form.max_line_len() {
             return self.bad_lines.report(format_args!("line {}: longer than any message", self.line));
         }
         let line = line.strip_prefix(UTF8_MARK).unwrap_or(line);
-        let is_title = !self.has_data && Encoding::detect(line).is_none();
+        let is_title = !self.has_data && !self.form.is_data(line);
         if is_title || matches!(line.trim_ascii(), [] | [b'#', ..] | [0x1a]) {
             return;
         }
         self.has_data = true;
-        match text::decode(line, &mut [0; text::MAX_DECODED_LEN]) {
-            Ok(decoded) => output.extend(decoded.packet()),
-            Err(error) => {
-                let (line, column) = (self.line, error.offset() + 1);
-                self.bad_lines.report(format_args!("line {line}, column {column}: {}", error.kind()));
-            }
+        if let Err(error) = self.form.decode(line, output) {
+            let (line, column) = (self.line, error.offset() + 1);
+            self.bad_lines.report(format_args!("line {line}, column {column}: {}", error.kind()));
         }
     }
 }
 
-impl Convert for NavigilLines {
+impl Convert for Lines {
     fn convert(&mut self, input: &[u8], last: bool, output: &mut Vec<u8>) -> io::Result<usize> {
         let mut rest = input;
         while let Some(end) = rest.iter().position(|byte| matches!(byte, b'\r' | b'\n')) {
@@ -92,7 +89,7 @@ impl Convert for NavigilLines {
         }
         if last {
             self.read_line(rest, output);
-        } else if rest.len() > MAX_LINE_LEN {
+        } else if rest.len() > self.form.max_line_len() {
             (self.overlong, self.after_return, rest) = (true, false, &[]);
         }
         Ok(input.len() - rest.len())

@@ -10,13 +10,17 @@ mod utf16;
 use std::io::{self, BufReader, Cursor, ErrorKind, Read};
 use std::sync::Arc;
 
-use gnss::input::HexReader;
+use clap::builder::{PossibleValue, TypedValueParser};
+use gnss_tools::form::LineForm;
+use gnss_tools::input::HexReader;
+use gnss_tools::{Protocol, Protocols};
 
-pub use detect::{is_prose, is_text};
+pub use detect::{is_prose, is_text, starts_sentence};
 pub use lines::BadLines;
 pub use swap::swap_bytes;
 
 use super::feed::CHUNK_LEN;
+use crate::choices;
 use convert::Converted;
 
 /// How much of the start of an input decides its form.
@@ -27,41 +31,56 @@ const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 pub type Stream = Box<dyn Read + Send>;
 
 /// How the bytes are written down.
-#[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default)]
 pub enum Form {
-    /// Tell from the content
     #[default]
     Auto,
-    /// The bytes as they are, even if they look like gzip or hex
-    #[value(alias = "raw", alias = "nmea")]
     Binary,
-    /// Any other form, compressed
     Gzip,
-    /// A hex dump: plain digits, an array, or a listing from xxd, hexdump or od
     Hex,
-    /// Navigil's Base64, Base10 or Base11, a message a line
-    #[value(alias = "base64", alias = "base10", alias = "base11")]
-    Navigil,
-    /// Lines from sbp2json, or a Swift console log
-    #[value(name = "sbp2json")]
-    Sbp2json,
+    /// A protocol's own text, a frame a line.
+    Lines(&'static dyn LineForm),
+    /// A protocol's own JSON lines.
+    Json,
+}
+
+impl Form {
+    /// Parses `--input`.
+    pub fn parser(protocols: &Protocols) -> impl TypedValueParser<Value = Self> + use<> {
+        // A text protocol's frames are its bytes as they are.
+        let sentences = protocols.iter().filter(|protocol| protocol.is_text()).map(Protocol::name);
+        let binary = PossibleValue::new("binary").alias("raw").aliases(sentences);
+        let hex = "A hex dump: plain digits, an array, or a listing from xxd, hexdump or od";
+        let mut forms = vec![
+            (PossibleValue::new("auto").help("Tell from the content"), Self::Auto),
+            (binary.help("The bytes as they are, even if they look like gzip or hex"), Self::Binary),
+            (PossibleValue::new("gzip").help("Any other form, compressed"), Self::Gzip),
+            (PossibleValue::new("hex").help(hex), Self::Hex),
+        ];
+        let word = |form: &dyn gnss_tools::form::Form| {
+            PossibleValue::new(form.name()).aliases(form.aliases().iter().copied()).help(form.about())
+        };
+        forms.extend(protocols.iter().filter_map(Protocol::line_form).map(|form| (word(form), Self::Lines(form))));
+        forms.extend(protocols.iter().filter_map(Protocol::json_form).map(|form| (word(form), Self::Json)));
+        choices::parser(forms)
+    }
 }
 
 /// The bytes that `input` stands for. A `live` input is judged as soon as it can be, and a file by a whole window.
-pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines>) -> Stream {
-    if form == Form::Binary {
+pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines>, protocols: &Protocols) -> Stream {
+    if matches!(form, Form::Binary) {
         return input;
     }
     let input = Lookahead::new(input, live);
-    let mut input = unwrap(if form == Form::Gzip { input.wrap(gzip::open) } else { input });
+    let mut input = unwrap(if matches!(form, Form::Gzip) { input.wrap(gzip::open) } else { input });
     let form = match form {
-        Form::Auto | Form::Gzip => input.decide(detect::form),
+        Form::Auto | Form::Gzip => input.decide(|head, last| detect::form(head, last, protocols)),
         forced => forced,
     };
     match form {
         Form::Hex => WholeReads::open(HexReader::new(buffered(input.into_stream())), live),
-        Form::Navigil => lines::navigil(input.into_stream(), bad_lines),
-        Form::Sbp2json => WholeReads::open(lines::sbp2json(input.into_stream(), bad_lines), live),
+        Form::Lines(form) => lines::of_form(input.into_stream(), form, bad_lines),
+        Form::Json => WholeReads::open(lines::json(input.into_stream(), protocols, bad_lines), live),
         Form::Auto | Form::Binary | Form::Gzip => input.into_stream(),
     }
 }

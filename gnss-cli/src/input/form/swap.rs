@@ -2,28 +2,31 @@
 
 use std::io;
 
+use gnss_tools::{Protocol, Protocols};
+
 use super::Stream;
 use super::convert::{Convert, Converted};
 
-const SWAPPED_SYNC: [u8; 2] = [0x81, 0xff];
-const HEADER_LEN: usize = 10;
-
-pub fn swap_bytes(input: Stream) -> Stream {
-    Converted::open(input, Swap)
+pub fn swap_bytes(input: Stream, protocols: &Protocols) -> Stream {
+    Converted::open(input, Swap { headers: protocols.iter().filter_map(Protocol::swapped_header).collect() })
 }
 
-/// Swaps pairs. Text of odd length or a lost byte shifts the words, so each Zodiac header sets where they start.
-struct Swap;
+/// Swaps pairs. Text of odd length or a lost byte shifts the words, so each swapped header sets where they start.
+struct Swap {
+    headers: Vec<HeaderTest>,
+}
+
+/// See [`Protocol::swapped_header`].
+type HeaderTest = fn(&[u8]) -> Option<bool>;
 
 impl Convert for Swap {
     fn convert(&mut self, input: &[u8], last: bool, output: &mut Vec<u8>) -> io::Result<usize> {
         let mut rest = input;
         while let [first, shifted @ ..] = rest {
-            let may_be_header = SWAPPED_SYNC.iter().zip(shifted).all(|(sync, byte)| sync == byte);
-            let header = shifted.first_chunk().filter(|_| may_be_header);
+            let answers = || self.headers.iter().map(|is_header| is_header(shifted));
             match shifted {
-                _ if may_be_header && header.is_none() && !last => break,
-                [second, after @ ..] if !header.is_some_and(sums_to_zero) => {
+                _ if !last && answers().any(|answer| answer.is_none()) => break,
+                [second, after @ ..] if !answers().any(|answer| answer == Some(true)) => {
                     output.extend([second, first]);
                     rest = after;
                 }
@@ -35,8 +38,4 @@ impl Convert for Swap {
         }
         Ok(input.len() - rest.len())
     }
-}
-
-fn sums_to_zero(header: &[u8; HEADER_LEN]) -> bool {
-    header.as_chunks().0.iter().fold(0_u16, |sum, &word| sum.wrapping_add(u16::from_be_bytes(word))) == 0
 }

@@ -1,0 +1,131 @@
+//! What there is to say of a frame or a gap, before it is laid out.
+
+use super::mend::{Mended, mend};
+use super::rows::{Row, Rows};
+use super::sketch;
+use super::text::{byte_count, spaced_hex};
+use crate::protocol::codec::Codec;
+use gnss_core::schema::Role;
+use gnss_core::stream::{Gap, Reason};
+use gnss_core::{Error, ErrorKind};
+
+#[derive(Default)]
+pub(super) struct Account {
+    pub title: String,
+    pub faults: Vec<String>,
+    pub remark: Option<String>,
+    /// Without rows, the bytes are dumped.
+    pub rows: Vec<Row>,
+    pub is_text: bool,
+}
+
+impl Account {
+    pub fn of_frame(codec: &Codec, frame: &[u8]) -> Self {
+        let mut rows = label(codec, frame, Some(frame));
+        let faults = rows.misfit.map(|error| misfit(&mut rows, &error)).into_iter().collect();
+        Self::new(codec, rows, faults)
+    }
+
+    pub fn of_gap(codec: Option<&Codec>, gap: Gap<'_>) -> Self {
+        let bytes = gap.bytes();
+        let reason = codec.map_or(Reason::Noise, |codec| codec.reason(gap));
+        let Some(codec) = codec.filter(|_| reason != Reason::Noise) else { return Self::of_noise(codec, bytes) };
+        let mended = mend(codec, bytes);
+        let mut rows = label(codec, bytes, mended.is_frame.then_some(&mended.bytes));
+        let mut faults: Vec<_> =
+            mended.faults.iter().filter_map(|error| damage(&mut rows, bytes, &mended, error)).collect();
+        if reason == Reason::Truncated {
+            faults.push(cut_short(codec, &mut rows, bytes, &mended));
+        } else if rows.unfinished.is_some() {
+            // The scanner does not trust a damaged header's length, so the payload is in the next gap.
+            let kept =
+                rows.rows.iter().rposition(|row| row.bits != 0 || row.span.as_ref().is_some_and(|at| !at.is_empty()));
+            rows.rows.truncate(kept.map_or(0, |last| last + 1));
+        }
+        if faults.is_empty() {
+            faults.push(format!("damaged: {reason}"));
+        }
+        let is_doubtful = rows.message.as_ref().is_none_or(|(_, name)| name.is_none()) && codec.has_weak_start(bytes);
+        let remark = is_doubtful.then(|| "it may be other data that happens to start like a frame".to_owned());
+        Self { remark, ..Self::new(codec, rows, faults) }
+    }
+
+    pub fn of_noise(codec: Option<&Codec>, bytes: &[u8]) -> Self {
+        let remark = codec.and_then(|codec| {
+            let error =
+                (codec.visit)(bytes, &mut Rows::new(codec, bytes)).err().filter(|error| !error.is_incomplete())?;
+            Some(format!("it starts like {}, but {error}", codec.name))
+        });
+        Self { title: "not a frame".to_owned(), remark, ..Self::default() }
+    }
+
+    fn new(codec: &Codec, rows: Rows<'_>, faults: Vec<String>) -> Self {
+        let title = match &rows.message {
+            Some((id, Some(name))) => format!("{} {id} {name}", codec.name),
+            Some((id, None)) => format!("{} {id} (unknown id)", codec.name),
+            None => codec.name.to_owned(),
+        };
+        Self { title, faults, remark: None, is_text: rows.is_text, rows: rows.rows }
+    }
+}
+
+/// Labels `bytes` by the best means that works on `frame`, which is what they are or ought to be.
+fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
+    let mut rows = Rows::new(codec, bytes);
+    let is_visited = frame.is_some_and(|frame| {
+        rows.misfit = (codec.visit)(frame, &mut rows).err();
+        rows.misfit.is_none() || (codec.visit_opaque)(frame, &mut rows).is_ok()
+    });
+    if !is_visited && !rows.is_text {
+        sketch::walk_envelope(codec.envelope, bytes, codec.order(), &mut rows);
+    }
+    rows.rest(bytes.len());
+    rows
+}
+
+fn misfit(rows: &mut Rows<'_>, error: &Error) -> String {
+    if let Some(row) = rows.row_at(error.offset()) {
+        row.fault = Some(error.kind().to_string());
+    }
+    format!("the payload does not fit its layout: {error}")
+}
+
+/// Marks the row of a check that fails, and gives the sentence for it, unless that row has one already.
+fn damage(rows: &mut Rows<'_>, bytes: &[u8], mended: &Mended, error: &Error) -> Option<String> {
+    let is_text = rows.is_text;
+    let Some(row) = rows.row_at(error.offset()) else { return Some(format!("damaged: {error}")) };
+    let span = row.span.clone().filter(|_| row.fault.is_none())?;
+    let show = |bytes: &[u8]| if is_text { bytes.escape_ascii().to_string() } else { spaced_hex(bytes) };
+    let found = &bytes[span.clone()];
+    let Some(expected) = mended.bytes.get(span.clone()).filter(|&expected| expected != found && !row.is_opaque) else {
+        row.fault = Some(error.kind().to_string());
+        return Some(format!("damaged: {error}"));
+    };
+    let (found, expected) = (show(found), show(expected));
+    row.fault = Some(format!("ought to be {expected}"));
+    let numbers = match error.kind() {
+        ErrorKind::Checksum { expected, found } if span.len() > 1 && !is_text => {
+            format!(" (0x{expected:0width$X}, not 0x{found:0width$X})", width = 2 * span.len())
+        }
+        _ => String::new(),
+    };
+    Some(format!("damaged: the {} at byte {} is {found} but ought to be {expected}{numbers}", row.name, span.start))
+}
+
+fn cut_short(codec: &Codec, rows: &mut Rows<'_>, bytes: &[u8], mended: &Mended) -> String {
+    let last = rows.rows.last_mut().filter(|_| !rows.is_text);
+    if let Some(row) = last.filter(|row| row.span.is_some()) {
+        let left = row.span.as_ref().map_or(0, |span| span.len());
+        row.fault = Some(match rows.unfinished {
+            Some(needed) => format!("needs {}, {left} left", byte_count(needed)),
+            None => "the bytes end here".to_owned(),
+        });
+    }
+    let is_read = |name: &str| rows.rows.iter().any(|row| row.depth == 0 && row.name == name && row.fault.is_none());
+    let length = codec.envelope.fields().iter().find(|field| field.role == Role::Length);
+    if mended.is_frame && length.is_some_and(|length| is_read(length.name)) {
+        format!("cut short: its length calls for {}, and it ends after {}", byte_count(mended.bytes.len()), bytes.len())
+    } else {
+        format!("cut short: it ends after {}", byte_count(bytes.len()))
+    }
+}

@@ -1,0 +1,114 @@
+//! The messages of one instant, joined.
+
+use super::report::{Outage, Report, Solution};
+use super::source::Origin;
+use super::time::{ROLLOVER, SECOND, step};
+use super::{Fix, Quality, Timestamp};
+
+/// More satellites than any receiver uses at once.
+const MAX_USED: usize = 256;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Stage {
+    /// More messages may come.
+    Open,
+    /// Complete but for its date, which a later epoch may give.
+    Undated,
+    Done,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Epoch {
+    pub origin: Origin,
+    pub said: Report,
+    pub stage: Stage,
+    /// Unix time in milliseconds; while `Undated`, the best guess.
+    pub time: Option<i64>,
+    pub regained: bool,
+    has_untimed_position: bool,
+    mark: u64,
+}
+
+impl Epoch {
+    pub fn new(origin: Origin, said: Report, mark: u64) -> Self {
+        Self { origin, said, stage: Stage::Open, time: None, regained: false, has_untimed_position: false, mark }
+    }
+
+    /// How far a clock reading is from this epoch's.
+    pub fn distance(&self, clock: Option<i64>) -> Option<i64> {
+        let (ours, its) = (self.said.clock?, clock?);
+        let period = self.origin.timing().period;
+        // A day with a leap second is that much longer.
+        Some(step(ours, its, if ours.max(its) >= period { period + SECOND } else { period }).abs())
+    }
+
+    /// Whether a message is about this instant.
+    pub fn takes(&self, report: &Report) -> bool {
+        let tolerance = self.origin.timing().tolerance;
+        let second_position = self.said.solution.is_some() && report.solution.is_some();
+        if report.clock.is_none() {
+            // Old GLL sentences have no time, and nor have those of some receivers that lose their fix.
+            let repeats = report.solution.is_some() && self.said.clock.is_some() && !self.has_untimed_position;
+            return !report.is_position() || !self.said.is_position() || repeats;
+        }
+        let dates = self.said.date.zip(report.date);
+        let other_date = dates.is_some_and(|(ours, its)| step(ours, its, ROLLOVER).abs() > tolerance);
+        self.distance(report.clock).is_some_and(|distance| distance <= tolerance) && !(second_position && other_date)
+    }
+
+    pub fn add(&mut self, report: Report) {
+        let said = &mut self.said;
+        // Where two messages disagree, one has missed a rollover or a midnight.
+        said.date = said.date.max(report.date);
+        said.leap_seconds = said.leap_seconds.or(report.leap_seconds);
+        said.hdop = said.hdop.or(report.hdop);
+        said.dimensions = said.dimensions.or(report.dimensions);
+        said.outage = said.outage.max(report.outage);
+        self.has_untimed_position |= report.clock.is_none() && report.solution.is_some();
+        if let Some(later) = report.solution {
+            said.solution = Some(said.solution.map_or(later, |earlier| earlier.merge(later)));
+        }
+        if report.velocity.map(|velocity| velocity.rank) > said.velocity.map(|velocity| velocity.rank) {
+            said.velocity = report.velocity;
+        }
+        for satellite in report.used {
+            if said.used.len() < MAX_USED && !said.used.contains(&satellite) {
+                said.used.push(satellite);
+            }
+        }
+    }
+
+    pub fn solution(&self) -> Option<&Solution> {
+        self.said.solution.as_ref().filter(|_| self.said.outage != Outage::Throughout)
+    }
+
+    /// Whether the receiver said that it had no fix.
+    pub fn is_outage(&self) -> bool {
+        self.solution().is_none() && self.said.outage != Outage::No
+    }
+
+    pub fn fix(&self) -> Option<Fix> {
+        let (said, solution) = (&self.said, self.solution()?);
+        let (speed, course) = said.velocity.map_or((None, None), |velocity| velocity.speed_and_course(solution));
+        // Floats on the wire can hold anything.
+        let real = |value: Option<f64>| value.filter(|value| value.abs() < 1e9);
+        Some(Fix {
+            time: self.time.and_then(|time| Timestamp::from_millisecond(time).ok()),
+            height: real(solution.height),
+            altitude: real(solution.altitude),
+            speed: real(speed).filter(|speed| *speed >= 0.0),
+            course: real(course).map(|course| course.rem_euclid(360.0) % 360.0),
+            satellites: solution.satellites.or((!said.used.is_empty()).then_some(said.used.len() as u16)),
+            quality: match (solution.quality, said.dimensions) {
+                (None | Some(Quality::Autonomous), Some(dimensions)) => Some(dimensions),
+                (Some(Quality::Differential), Some(Quality::TwoD)) => Some(Quality::TwoD),
+                (quality, _) => quality,
+            },
+            hdop: real(said.hdop).filter(|hdop| *hdop > 0.0),
+            sender: self.origin.sender,
+            regained: self.regained,
+            mark: self.mark,
+            ..Fix::new(self.origin.protocol, solution.latitude, solution.longitude)
+        })
+    }
+}

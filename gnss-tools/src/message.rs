@@ -1,0 +1,177 @@
+//! Which message a frame holds. Every tool asks here, so that a frame has one name in all of them.
+
+use std::fmt;
+
+use gnss_core::schema::{Field, Kind, Role, Variant, VariantId};
+use gnss_core::wire::{Group, Value, Visitor, walk};
+use gnss_core::{Envelope, Error};
+
+/// The bytes that are kept of an id that is a word.
+const MAX_WORD_LEN: usize = 31;
+
+/// What a frame is, from [`RawFrame::identify`](crate::stream::RawFrame::identify).
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Identity {
+    /// The message's id; `None` if the envelope has none, or it cannot be read.
+    pub id: Option<Id>,
+    /// The layout that the payload has or ought to have; `None` for an unknown id, and if there is no message enum.
+    pub variant: Option<&'static Variant>,
+    /// The name of that layout, or of an envelope that is its own one message.
+    pub name: Option<&'static str>,
+    /// Why the payload does not fit its layout.
+    pub misfit: Option<Error>,
+    /// Whether bytes follow the known layout.
+    pub has_extra: bool,
+}
+
+/// A message's id.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Id {
+    /// A number.
+    Number(u64),
+    /// A word.
+    Text(Word),
+}
+
+/// An id that is a word: up to its first 31 bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Word {
+    bytes: [u8; MAX_WORD_LEN],
+    len: u8,
+}
+
+impl Word {
+    /// Its bytes, which need not be UTF-8.
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes[..usize::from(self.len)]
+    }
+}
+
+impl Id {
+    /// The id that is this word.
+    pub fn text(text: &[u8]) -> Self {
+        let len = text.len().min(MAX_WORD_LEN);
+        let mut bytes = [0; MAX_WORD_LEN];
+        bytes[..len].copy_from_slice(&text[..len]);
+        Self::Text(Word { bytes, len: len as u8 })
+    }
+
+    #[inline]
+    fn of(value: Value<'_>) -> Option<Self> {
+        match value {
+            Value::Unsigned(id) => Some(Self::Number(id)),
+            Value::Text { text, .. } => Some(Self::text(text)),
+            _ => None,
+        }
+    }
+
+    /// Whether a layout is declared for this id. One that is for any id is not.
+    pub fn is_of(self, variant: &Variant) -> bool {
+        match variant.id {
+            VariantId::Number(own) => self == Self::Number(own),
+            VariantId::Text(own) => self == Self::text(own.as_bytes()),
+            _ => false,
+        }
+    }
+}
+
+/// A number in decimal, or a word with escapes for all but printable ASCII.
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(id) => id.fmt(f),
+            Self::Text(word) => word.as_bytes().escape_ascii().fmt(f),
+        }
+    }
+}
+
+/// The field of an envelope that holds its message: the one that an `id_of` names, or else the first message enum.
+#[inline]
+pub(crate) fn field_of(envelope: &gnss_core::schema::Type) -> Option<&'static Field> {
+    let fields = envelope.fields();
+    let named = fields.iter().find(|field| field.role == Role::Message);
+    named.or_else(|| fields.iter().find(|field| matches!(field.ty.kind, Kind::Choice { .. })))
+}
+
+/// The layout that a payload failed to fit. Where an id has several, the error's path names the type.
+pub(crate) fn intended(message: &Field, id: Value<'_>, error: &Error) -> Option<&'static Variant> {
+    let id = Id::of(id);
+    let has_id = |variant: &&Variant| id.is_some_and(|id| id.is_of(variant));
+    let path = error.path().to_string();
+    let is_named = |variant: &&Variant| {
+        (has_id(variant) || variant.id == VariantId::Any) && path.split('.').next() == Some(variant.payload.ty.name)
+    };
+    let mut variants = message.ty.variants().iter();
+    variants.clone().find(is_named).or_else(|| variants.find(has_id))
+}
+
+/// The layout that names a message which a visitor was shown as `variant`; `None` for an unknown id.
+#[inline]
+pub(crate) fn layout(
+    message: &Field,
+    variant: &'static Variant,
+    id: Value<'_>,
+    misfit: Option<&Error>,
+) -> Option<&'static Variant> {
+    let known = Some(variant).filter(|variant| variant.id != VariantId::Unknown);
+    misfit.and_then(|error| intended(message, id, error)).or(known)
+}
+
+pub(crate) fn identify<P: Envelope>(frame: &[u8]) -> Identity {
+    let message = field_of(P::SCHEMA);
+    let name = message.is_none().then_some(P::SCHEMA.name);
+    let identity = Identity { id: None, variant: None, name, misfit: None, has_extra: false };
+    let mut finder = Finder { message, depth: 0, identity };
+    match &P::open(frame) {
+        Ok(packet) => walk(packet, &mut finder),
+        Err(error) => {
+            finder.identity.misfit = Some(*error);
+            if let Ok(packet) = &P::open_opaque(frame) {
+                walk(packet, &mut finder);
+            }
+        }
+    }
+    finder.identity
+}
+
+/// Looks only at the envelope's own fields, so that the compiler can drop the rest of the walk.
+struct Finder {
+    message: Option<&'static Field>,
+    depth: u32,
+    identity: Identity,
+}
+
+impl Finder {
+    #[inline(never)]
+    fn enter_variant(&mut self, field: &Field, variant: &'static Variant, id: Value<'_>) {
+        if self.message.is_some_and(|message| message.name == field.name) {
+            self.identity.id = Id::of(id);
+            self.identity.variant = layout(field, variant, id, self.identity.misfit.as_ref());
+            self.identity.name = self.identity.variant.map(|variant| variant.payload.name);
+        }
+    }
+}
+
+impl Visitor for Finder {
+    #[inline]
+    fn value(&mut self, field: &'static Field, _: Value<'_>, len: usize) {
+        if field.role == Role::Extra && self.depth == 1 {
+            self.identity.has_extra |= len > 0;
+        }
+    }
+
+    #[inline]
+    fn enter(&mut self, field: &'static Field, group: Group<'_>) {
+        if let (Group::Variant { variant, id, .. }, 1) = (group, self.depth) {
+            self.enter_variant(field, variant, id);
+        }
+        self.depth = self.depth.wrapping_add(1);
+    }
+
+    #[inline]
+    fn leave(&mut self, _: &'static Field, _: Group<'_>) {
+        self.depth = self.depth.wrapping_sub(1);
+    }
+}

@@ -1,0 +1,122 @@
+//! An envelope with its type erased, so that a protocol's messages are compiled once for every way of showing them.
+
+use gnss_core::schema::{ByteOrder, Field, Kind, Role, Type, Variant};
+use gnss_core::stream::{Gap, Probe, Reason};
+use gnss_core::wire::{Failed, Source, Value, Visitor, walk};
+use gnss_core::{Envelope, Error};
+
+use crate::message::{self, Identity};
+use crate::record;
+
+/// Adds the frame that a source stands for to some bytes. The inner error is that of encoding.
+type Build = fn(&mut dyn Source, &mut Vec<u8>) -> Result<Result<(), Error>, Failed>;
+type Visit = fn(&[u8], &mut dyn Visitor) -> Result<(), Error>;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Codec {
+    pub name: &'static str,
+    pub envelope: &'static Type,
+    pub max_frame_len: usize,
+    pub starts: &'static [u8],
+    pub probe: fn(&[u8]) -> Probe,
+    pub probe_last: fn(&[u8]) -> Probe,
+    pub is_checked_header: fn(&[u8]) -> bool,
+    pub identify: fn(&[u8]) -> Identity,
+    /// Writes the record of a frame at an offset. It does not go through `visit`, so that each message's walk is inlined.
+    pub record: fn(&mut record::Writer, &'static str, &[u8], u64),
+    pub build: Build,
+    pub template: fn(&'static str, &Variant) -> Option<String>,
+    /// Checks and decodes a frame. The visitor sees nothing if that fails.
+    pub visit: Visit,
+    /// The same for a checked frame, with its payload left as bytes.
+    pub visit_opaque: Visit,
+}
+
+impl Codec {
+    pub fn of<P: Envelope>(name: &'static str) -> Self {
+        Self {
+            name,
+            envelope: P::SCHEMA,
+            max_frame_len: P::MAX_FRAME_LEN,
+            starts: P::STARTS,
+            probe: P::probe,
+            probe_last: P::probe_last,
+            is_checked_header: P::is_checked_header,
+            identify: message::identify::<P>,
+            record: record::Writer::write_frame::<P>,
+            build: |source, bytes| P::build(source).map(|packet| record::append_frame(&packet, bytes)),
+            template: record::template_of::<P>,
+            visit: |frame, visitor| P::decode(frame).map(|packet| walk(&packet, visitor)),
+            visit_opaque: |frame, visitor| P::open_opaque(frame).map(|packet| walk(&packet, visitor)),
+        }
+    }
+
+    pub fn order(&self) -> ByteOrder {
+        self.envelope.order.unwrap_or(ByteOrder::Big)
+    }
+
+    /// The envelope's message enum, whether its id is apart or right before the payload.
+    pub fn message(&self) -> Option<&'static Field> {
+        let mut fields = self.envelope.fields().iter();
+        let inline = |field: &&Field| matches!(field.ty.kind, Kind::Choice { id: Some(_), .. });
+        fields.clone().find(|field| field.role == Role::Message).or_else(|| fields.find(inline))
+    }
+
+    /// Whether a frame is a line of text, as an NMEA sentence is.
+    pub fn is_text(&self, frame: &[u8]) -> bool {
+        self.has_text_ids() && is_prose(frame)
+    }
+
+    pub fn has_text_ids(&self) -> bool {
+        let kind = self.message().map(|message| message.ty.kind);
+        matches!(kind, Some(Kind::Choice { id: Some(Type { kind: Kind::Text, .. }), .. }))
+    }
+
+    /// Whether all that marks these bytes as a frame is one byte, which other data often has.
+    pub fn has_weak_start(&self, bytes: &[u8]) -> bool {
+        let sync = self.envelope.fields().first().map_or(&[][..], |first| first.marker);
+        !self.has_text_ids() && (sync.len() < 2 || bytes.first() != sync.first())
+    }
+
+    /// See [`Protocol::reason`](super::Protocol::reason).
+    pub fn reason(&self, gap: Gap<'_>) -> Reason {
+        match gap.reason() {
+            Reason::Noise => Reason::Noise,
+            _ if is_prose(gap.bytes()) && self.has_weak_start(gap.bytes()) => Reason::Noise,
+            _ if (self.probe)(gap.bytes()) == Probe::Incomplete => Reason::Truncated,
+            reason => reason,
+        }
+    }
+
+    /// See [`message::intended`].
+    pub fn intended(&self, id: Value<'_>, error: &Error) -> Option<&'static Variant> {
+        message::intended(self.message()?, id, error)
+    }
+}
+
+fn is_prose(bytes: &[u8]) -> bool {
+    bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\r' | b'\n'))
+}
+
+/// The integer in up to eight bytes.
+pub(crate) fn load(bytes: &[u8], order: ByteOrder) -> u64 {
+    let shifts = shifts(bytes.len().min(8), order);
+    bytes.iter().zip(shifts).fold(0, |value, (&byte, shift)| value | u64::from(byte) << shift)
+}
+
+/// The low `len` bytes of an integer, up to eight.
+pub(crate) fn store(value: u64, len: usize, order: ByteOrder) -> Vec<u8> {
+    shifts(len.min(8), order).map(|shift| (value >> shift) as u8).collect()
+}
+
+/// Where each byte on the wire belongs in the integer.
+fn shifts(len: usize, order: ByteOrder) -> impl Iterator<Item = usize> {
+    let in_words = len.is_multiple_of(2);
+    (0..len).map(move |index| match order {
+        ByteOrder::Little => 8 * index,
+        ByteOrder::BigLowWordFirst if in_words => 8 * (index ^ 1),
+        ByteOrder::LittleHighWordFirst if in_words => 8 * (len - 1 - (index ^ 1)),
+        ByteOrder::LittleHighWordFirst => 8 * index,
+        ByteOrder::Big | ByteOrder::BigLowWordFirst => 8 * (len - 1 - index),
+    })
+}

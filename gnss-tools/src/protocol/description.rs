@@ -1,0 +1,142 @@
+//! What a protocol tells the tools.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use gnss_core::Envelope;
+use gnss_core::conversation::Rules;
+
+use super::{IdLikeness, Protocol};
+use crate::fix::{self, Report, Source, Timing};
+use crate::form::{JsonForm, LineForm};
+use crate::talk;
+#[cfg(feature = "tasks")]
+use crate::task::Task;
+
+/// What the protocol with the envelope `P` tells the tools. Add it to a set with [`Protocols::with`](super::Protocols::with).
+///
+/// A name and an envelope are enough to decode, encode, count, explain and replay. All else is optional.
+#[derive(Debug)]
+#[must_use]
+pub struct Description<P = ()> {
+    protocol: Protocol,
+    envelope: PhantomData<fn() -> P>,
+}
+
+impl Description {
+    /// The envelope `P`, which goes by `name` in records and on the command line.
+    ///
+    /// # Panics
+    ///
+    /// Unless `name` is an ASCII letter or digit, followed by any number of those, `-`, `_` and `.`. It goes into JSON,
+    /// XML, CSV and file names as it is.
+    #[track_caller]
+    pub fn of<P: Envelope + 'static>(name: &'static str) -> Description<P> {
+        let is_plain = name.starts_with(|first: char| first.is_ascii_alphanumeric())
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte));
+        assert!(
+            is_plain,
+            "{name:?} cannot name a protocol; use ASCII letters and digits, with `-`, `_` or `.` between"
+        );
+        Description { protocol: Protocol::of::<P>(name), envelope: PhantomData }
+    }
+}
+
+impl<P: Envelope + 'static> Description<P> {
+    /// Its name in sentences, such as those of the command's help. The default is its name.
+    pub fn title(mut self, title: &'static str) -> Self {
+        self.protocol.title = title;
+        self
+    }
+
+    /// Says what each packet reports of the receiver's position and time, and how its clock works.
+    ///
+    /// That gives tracks and plots, and lets a replay keep the recording's pace.
+    pub fn fixes(mut self, timing: Timing, read: fn(&P) -> Option<Report>) -> Self {
+        self.protocol.fixes = Some(fix::from_function(timing, read));
+        self
+    }
+
+    /// Like [`fixes`](Self::fixes), for a protocol with several senders, or whose messages depend on earlier ones.
+    pub fn fix_source<S: Source<Packet = P>>(mut self) -> Self {
+        self.protocol.fixes = Some(fix::from_source::<S>());
+        self
+    }
+
+    /// Gives the rules by which a device answers a command, so that commands can be sent.
+    pub fn exchange<R: Rules<Packet = P> + 'static>(mut self, rules: fn(P) -> R) -> Self {
+        self.protocol.exchange = Some(Arc::new(move |frame, patience| Ok(talk::start(rules(open(frame)?), patience))));
+        self
+    }
+
+    /// Gives the rules that ask a device for all its settings, and the name of their request.
+    pub fn list_settings<R: Rules<Packet = P> + 'static>(mut self, request: &'static str, rules: fn() -> R) -> Self {
+        self.protocol.settings = Some((request, Arc::new(move |_, patience| Ok(talk::start(rules(), patience)))));
+        self
+    }
+
+    /// Says which commands erase or reprogram a device's flash. Those are sent only by force.
+    pub fn alters_flash(mut self, test: fn(&P) -> bool) -> Self {
+        self.protocol.alters_flash = Some(Arc::new(move |frame| open(frame).is_ok_and(|packet| test(&packet))));
+        self
+    }
+
+    /// Gives a way to write each frame as a line of text.
+    pub fn line_form(mut self, form: &'static dyn LineForm) -> Self {
+        self.protocol.line_form = Some(form);
+        self
+    }
+
+    /// Gives another program's JSON lines for its frames.
+    #[doc(hidden)]
+    pub fn json_form(mut self, form: &'static dyn JsonForm) -> Self {
+        self.protocol.json_form = Some(form);
+        self
+    }
+
+    /// For a protocol of 16-bit words: says whether bytes start with a frame's header in which the two bytes of each
+    /// word have changed places, or `None` if that takes more bytes. A swapped log can then be read past a lost byte.
+    pub fn swapped_header(mut self, test: fn(&[u8]) -> Option<bool>) -> Self {
+        self.protocol.swapped_header = Some(test);
+        self
+    }
+
+    /// Says which frames have no checksum. Chance can make those, so a diagnosis of bad input does not rest on them.
+    pub fn lacks_checksum(mut self, test: fn(&[u8]) -> bool) -> Self {
+        self.protocol.lacks_checksum = Some(test);
+        self
+    }
+
+    /// For a protocol whose ids are words: says whether a word may be the id of a message that is not declared, so
+    /// that such messages can be asked for.
+    pub fn unlisted_id(mut self, judge: fn(&str) -> IdLikeness) -> Self {
+        self.protocol.unlisted_id = Some(judge);
+        self
+    }
+
+    /// Adds the command `gnss PROTOCOL TASK`. It replaces an earlier task with the same name.
+    #[cfg(feature = "tasks")]
+    pub fn task(mut self, task: Task) -> Self {
+        self.protocol.tasks.retain(|earlier| earlier.name() != task.name());
+        self.protocol.tasks.push(task);
+        self
+    }
+
+    /// Gives the command `gnss serve PROTOCOL`.
+    #[cfg(feature = "tasks")]
+    pub fn server(mut self, server: Task) -> Self {
+        self.protocol.server = Some(server);
+        self
+    }
+}
+
+impl<P> From<Description<P>> for Protocol {
+    fn from(description: Description<P>) -> Self {
+        description.protocol
+    }
+}
+
+/// A command whose payload does not fit its layout is sent as it is.
+fn open<P: Envelope>(frame: &[u8]) -> Result<P, gnss_core::Error> {
+    P::open(frame).or_else(|_| P::open_opaque(frame))
+}

@@ -1,0 +1,200 @@
+//! Protocols that share a stream.
+
+use std::fmt;
+use std::sync::Arc;
+
+use gnss_core::stream::{Framing, Gap, Probe, Reason};
+
+use super::{Protocol, ProtocolId};
+
+/// A set of protocols that can share a stream. It is cheap to clone.
+///
+/// Protocols may start with the same byte. Where two find a frame at one place, the frame that ends first wins, so no
+/// frame waits for a longer one that may never come. Where both accept the very same bytes, the protocol that was
+/// added later wins.
+#[derive(Clone, Default)]
+pub struct Protocols(Arc<Set>);
+
+struct Set {
+    members: Vec<Protocol>,
+    /// For each byte, the places in `members` of those that can start with it, the latest first.
+    by_first_byte: [Box<[usize]>; 256],
+    starts: Vec<u8>,
+    max_frame_len: usize,
+}
+
+impl Default for Set {
+    fn default() -> Self {
+        Self::of(Vec::new(), 1)
+    }
+}
+
+impl Set {
+    fn of(members: Vec<Protocol>, max_frame_len: usize) -> Self {
+        let by_first_byte: [Box<[usize]>; 256] = std::array::from_fn(|byte| {
+            (0..members.len()).rev().filter(|&index| members[index].starts().contains(&(byte as u8))).collect()
+        });
+        let starts = (0..=u8::MAX).filter(|&byte| !by_first_byte[usize::from(byte)].is_empty()).collect();
+        Self { members, by_first_byte, starts, max_frame_len }
+    }
+}
+
+impl Protocols {
+    /// A set with no protocol in it.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a protocol at the end. One that has the same name, in any case, is taken out: so a program's own protocol
+    /// replaces a built-in one, and keeps working when a later release builds in a protocol of that name.
+    #[must_use]
+    pub fn with(self, protocol: impl Into<Protocol>) -> Self {
+        let protocol = protocol.into();
+        let others = self.iter().filter(|member| !member.name().eq_ignore_ascii_case(protocol.name()));
+        let mut members: Vec<_> = others.cloned().collect();
+        members.push(protocol);
+        for (position, member) in members.iter_mut().enumerate() {
+            member.position = position;
+        }
+        let max_frame_len = members.iter().map(|member| member.codec.max_frame_len).fold(1, usize::max);
+        Self(Arc::new(Set::of(members, max_frame_len)))
+    }
+
+    /// The members that `keep` accepts, with the same [ids](Protocol::id). Gaps are cut at the same length as before.
+    #[must_use]
+    pub fn only(&self, keep: impl Fn(&Protocol) -> bool) -> Self {
+        let members = self.iter().filter(|member| keep(member)).cloned().collect();
+        Self(Arc::new(Set::of(members, self.0.max_frame_len)))
+    }
+
+    /// The members, in the order in which they were added.
+    pub fn iter(&self) -> std::slice::Iter<'_, Protocol> {
+        self.0.members.iter()
+    }
+
+    /// The member with an id.
+    pub fn get(&self, id: ProtocolId) -> Option<&Protocol> {
+        self.iter().find(|member| member.id() == id)
+    }
+
+    /// The member with a name, in any case.
+    pub fn named(&self, name: &str) -> Result<&Protocol, UnknownProtocol> {
+        let found = self.iter().find(|member| member.name().eq_ignore_ascii_case(name));
+        found.ok_or_else(|| UnknownProtocol { name: name.to_owned(), known: self.names().collect() })
+    }
+
+    /// The members' names.
+    pub fn names(&self) -> impl Iterator<Item = &'static str> + Clone {
+        self.iter().map(Protocol::name)
+    }
+
+    /// The protocol of a whole frame. The frame is checked only if several protocols start with its first byte.
+    #[inline]
+    pub fn of_frame(&self, frame: &[u8]) -> Option<&Protocol> {
+        match self.candidates(frame) {
+            [only] => self.0.members.get(*only),
+            _ => self.starting(frame).find(|member| {
+                let probe = probe_to_end(member, frame);
+                probe == Probe::Frame(frame.len()) || probe == Probe::WeakFrame(frame.len())
+            }),
+        }
+    }
+
+    /// The protocol whose frames start as a gap does.
+    pub fn of_gap(&self, gap: Gap<'_>) -> Option<&Protocol> {
+        let bytes = gap.bytes();
+        if let [only] = self.candidates(bytes) {
+            return self.0.members.get(*only);
+        }
+        let likeness = |member: &&Protocol| {
+            let shared_sync = member.sync().iter().zip(bytes).take_while(|(sync, byte)| sync == byte).count();
+            match ((member.codec.probe)(bytes), gap.reason()) {
+                (Probe::Damaged { error, .. }, Reason::Damaged(own)) if error == own => (2, shared_sync),
+                (Probe::Noise, _) => (0, shared_sync),
+                _ => (1, shared_sync),
+            }
+        };
+        // Of equals `max_by_key` gives the last, and the latest protocol comes first.
+        self.starting(bytes).rev().max_by_key(likeness)
+    }
+
+    pub(crate) fn starts(&self) -> &[u8] {
+        &self.0.starts
+    }
+
+    #[inline]
+    fn candidates(&self, bytes: &[u8]) -> &[usize] {
+        bytes.first().map_or(&[], |&first| &self.0.by_first_byte[usize::from(first)])
+    }
+
+    /// The members that can start with the first of `bytes`, the latest first.
+    fn starting(&self, bytes: &[u8]) -> impl DoubleEndedIterator<Item = &Protocol> {
+        self.candidates(bytes).iter().map(|&index| &self.0.members[index])
+    }
+
+    /// The answer that counts, of those that the members give.
+    #[inline(never)]
+    fn settle(&self, bytes: &[u8], ask: impl Fn(&Protocol) -> Probe) -> Probe {
+        let precedence = |probe: &Probe| match *probe {
+            Probe::Frame(len) | Probe::WeakFrame(len) => (0, len),
+            Probe::Incomplete => (1, 0),
+            Probe::Damaged { .. } => (2, 0),
+            _ => (3, 0),
+        };
+        let nothing = if bytes.is_empty() { Probe::Incomplete } else { Probe::Noise };
+        self.starting(bytes).map(ask).min_by_key(precedence).unwrap_or(nothing)
+    }
+}
+
+/// What a protocol makes of bytes with which the input ends.
+fn probe_to_end(protocol: &Protocol, bytes: &[u8]) -> Probe {
+    match (protocol.codec.probe)(bytes) {
+        Probe::Incomplete => (protocol.codec.probe_last)(bytes),
+        probe => probe,
+    }
+}
+
+impl Framing for Protocols {
+    fn max_frame_len(&self) -> usize {
+        self.0.max_frame_len
+    }
+
+    #[inline]
+    fn probe(&self, bytes: &[u8]) -> Probe {
+        match self.candidates(bytes) {
+            [only] => (self.0.members[*only].codec.probe)(bytes),
+            _ => self.settle(bytes, |member| (member.codec.probe)(bytes)),
+        }
+    }
+
+    fn probe_last(&self, bytes: &[u8]) -> Probe {
+        self.settle(bytes, |member| probe_to_end(member, bytes))
+    }
+
+    fn is_checked_header(&self, bytes: &[u8]) -> bool {
+        self.starting(bytes).any(|member| (member.codec.is_checked_header)(bytes))
+    }
+}
+
+impl<'a> IntoIterator for &'a Protocols {
+    type Item = &'a Protocol;
+    type IntoIter = std::slice::Iter<'a, Protocol>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl fmt::Debug for Protocols {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.names()).finish()
+    }
+}
+
+/// A name that no protocol of a set has.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{name:?} is not a protocol; use one of {}", known.join(", "))]
+pub struct UnknownProtocol {
+    name: String,
+    known: Vec<&'static str>,
+}

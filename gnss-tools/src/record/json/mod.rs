@@ -1,0 +1,11 @@
+//! JSON with no tree of values: numbers keep their digits, and nothing is allocated for each record.
+
+mod digits;
+mod output;
+mod parser;
+mod tape;
+
+pub(crate) use digits::POWERS_OF_TEN;
+pub use output::Output;
+pub(crate) use parser::{Parser, Syntax};
+pub use tape::{Children, Json, Shape};

@@ -1,0 +1,230 @@
+//! Writing JSON text.
+
+use base64::Engine as _;
+use base64::engine::general_purpose::STANDARD;
+
+use super::digits::{self, POWERS_OF_TEN, Place};
+
+const HEX_DIGITS: &[u8; 16] = b"0123456789abcdef";
+
+/// A float holds any decimal with fewer digits than this, so the decimal is also the float's shortest form.
+const EXACT_LIMIT: u64 = POWERS_OF_TEN[15];
+
+/// JSON text being written. Every value is followed by a comma, and [`close`](Self::close) takes the last one back.
+///
+/// The buffer is kept longer than the text, so that a short piece is one bounds check and a few whole-word stores.
+#[derive(Clone, Debug, Default)]
+pub struct Output {
+    buffer: Vec<u8>,
+    len: usize,
+}
+
+impl Output {
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.buffer[..self.len]
+    }
+
+    pub fn as_mut_bytes(&mut self) -> &mut [u8] {
+        &mut self.buffer[..self.len]
+    }
+
+    #[inline]
+    #[allow(clippy::len_without_is_empty)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = len;
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn grow(&mut self, room: usize) -> &mut [u8] {
+        self.buffer.resize((self.len + room).next_power_of_two().max(256), 0);
+        &mut self.buffer[self.len..self.len + room]
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn room(&mut self, len: usize) -> &mut [u8] {
+        let place = self.len..self.len.wrapping_add(len);
+        if self.buffer.get(place.clone()).is_some() { &mut self.buffer[place] } else { &mut self.grow(len)[..len] }
+    }
+
+    /// Lets `write` fill up to `N` bytes, of which it says how many count.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fill<const N: usize>(&mut self, write: impl FnOnce(&mut [u8; N]) -> usize) {
+        let start = self.len;
+        let len = self.room(N).first_chunk_mut().map_or(0, write);
+        self.len = start + len;
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn put(&mut self, text: &[u8]) {
+        let start = self.len;
+        self.room(text.len()).copy_from_slice(text);
+        self.len = start + text.len();
+    }
+
+    /// Writes the first `len` bytes of a padded piece, which is quicker than copying a length that is not constant.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn put_padded<const N: usize>(&mut self, text: &[u8; N], len: usize) {
+        self.fill(|place| {
+            *place = *text;
+            len
+        });
+    }
+
+    /// Writes again what is already in the text.
+    #[inline]
+    pub fn repeat(&mut self, range: std::ops::Range<usize>) {
+        let len = range.len();
+        self.room(len);
+        self.buffer.copy_within(range, self.len);
+        self.len += len;
+    }
+
+    /// `name` between quotes, and then `end`. It is an identifier, so it needs no escapes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn quoted(&mut self, name: &str, end: u8) {
+        let (start, len) = (self.len, name.len() + 3);
+        if let [first, middle @ .., quote, last] = self.room(len) {
+            middle.copy_from_slice(name.as_bytes());
+            (*first, *quote, *last) = (b'"', b'"', end);
+        }
+        self.len = start + len;
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn key(&mut self, name: &str) {
+        self.quoted(name, b':');
+    }
+
+    /// An identifier, as a value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn name(&mut self, name: &str) {
+        self.quoted(name, b',');
+    }
+
+    /// Ends an object or array with `bracket`, followed by `next`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn close_with(&mut self, bracket: u8, next: u8) {
+        self.len -= usize::from(self.buffer.get(self.len.wrapping_sub(1)) == Some(&b','));
+        self.put(&[bracket, next]);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn close(&mut self, bracket: u8) {
+        self.close_with(bracket, b',');
+    }
+
+    #[inline]
+    pub fn null(&mut self) {
+        self.put(b"null,");
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn bool(&mut self, value: bool) {
+        self.put_padded(if value { b"true,   " } else { b"false,  " }, 6 - usize::from(value));
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn unsigned(&mut self, value: u64) {
+        self.fill(|place: &mut Place| {
+            let len = digits::whole(place, value) % place.len();
+            place[len] = b',';
+            len + 1
+        });
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn sign(&mut self, value: i64) {
+        self.put_padded(b"-", usize::from(value < 0));
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn signed(&mut self, value: i64) {
+        self.sign(value);
+        self.unsigned(value.unsigned_abs());
+    }
+
+    /// The shortest digits that read back as the same float, or null if it is not finite.
+    #[inline(never)]
+    pub fn float<F: zmij::Float + Into<f64> + Copy>(&mut self, value: F) {
+        if !value.into().is_finite() {
+            return self.null();
+        }
+        self.put(zmij::Buffer::new().format_finite(value).as_bytes());
+        self.put(b",");
+    }
+
+    /// Writes `value` / 10^`places`, unless it has more digits than a float.
+    #[inline(never)]
+    pub fn decimal(&mut self, value: i64, places: u8) -> bool {
+        let size = value.unsigned_abs();
+        let Some(&one) = POWERS_OF_TEN.get(usize::from(places)).filter(|_| size < EXACT_LIMIT) else { return false };
+        let (whole, fraction) = (size / one, size % one);
+        self.fill(|text: &mut [u8; 3 * size_of::<Place>()]| {
+            text[0] = b'-';
+            let mut len = usize::from(value < 0);
+            len += text[len..].first_chunk_mut().map_or(0, |place| digits::whole(place, whole) % size_of::<Place>());
+            text[len..len + 3].copy_from_slice(b".0,");
+            if fraction == 0 {
+                return len + 3;
+            }
+            let write = |place| digits::fraction(place, fraction, places.into()) % size_of::<Place>();
+            len += 1 + text[len + 1..].first_chunk_mut().map_or(0, write);
+            text[len] = b',';
+            len + 1
+        });
+        true
+    }
+
+    pub fn hex(&mut self, bytes: &[u8]) {
+        self.between_quotes(2 * bytes.len(), |place| hex::encode_to_slice(bytes, place).unwrap_or_default());
+    }
+
+    pub fn base64(&mut self, bytes: &[u8]) {
+        self.between_quotes(bytes.len().div_ceil(3) * 4, |place| drop(STANDARD.encode_slice(bytes, place)));
+    }
+
+    #[inline]
+    fn between_quotes(&mut self, len: usize, write: impl FnOnce(&mut [u8])) {
+        if let [first, middle @ .., quote, comma] = self.room(len + 3) {
+            (*first, *quote, *comma) = (b'"', b'"', b',');
+            write(middle);
+        }
+        self.len += len + 3;
+    }
+
+    /// A string, with U+FFFD for what is not UTF-8.
+    pub fn text(&mut self, text: &[u8]) {
+        self.put(b"\"");
+        if text.is_ascii() {
+            self.escaped(text);
+        } else {
+            self.escaped(String::from_utf8_lossy(text).as_bytes());
+        }
+        self.put(b"\",");
+    }
+
+    fn escaped(&mut self, mut text: &[u8]) {
+        while let Some(at) = text.iter().position(|byte| matches!(byte, ..0x20 | b'"' | b'\\')) {
+            if at > 0 {
+                self.put(&text[..at]);
+            }
+            match text[at] {
+                byte @ (b'"' | b'\\') => self.put(&[b'\\', byte]),
+                0x08 => self.put(b"\\b"),
+                0x0c => self.put(b"\\f"),
+                b'\n' => self.put(b"\\n"),
+                b'\r' => self.put(b"\\r"),
+                b'\t' => self.put(b"\\t"),
+                byte => self.put(&[b'\\', b'u', b'0', b'0', b'0' + (byte >> 4), HEX_DIGITS[usize::from(byte & 15)]]),
+            }
+            text = &text[at + 1..];
+        }
+        self.put(text);
+    }
+}

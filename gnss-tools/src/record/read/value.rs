@@ -1,0 +1,274 @@
+//! How each kind of value is read, and how to say what would have fitted.
+
+use super::names;
+use crate::record::error::Fault;
+use crate::record::json::{Json, Shape};
+use crate::record::layout::OTHER_PARTS_KEY;
+use gnss_core::schema::{Field, Kind, Label, Role, Scale, Type};
+
+/// A fault's path here is from the value being read.
+type Read<T> = Result<T, Fault>;
+
+/// How one value is to be read.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reading {
+    pub field: &'static Field,
+    pub ty: &'static Type,
+    pub raw: bool,
+    /// Whether a bit field that is left out is zero.
+    pub in_header: bool,
+}
+
+impl Reading {
+    /// The reading of a whole field, or of one that is there if it is optional.
+    pub fn of(field: &'static Field, raw: bool) -> Self {
+        let ty = if let Kind::Optional(inner) = field.ty.kind { inner } else { field.ty };
+        Self { field, ty, raw, in_header: false }
+    }
+
+    fn scale(self) -> Option<&'static Scale> {
+        self.field.scale.filter(|_| !self.raw)
+    }
+
+    fn range(self) -> (i128, i128) {
+        match self.ty.kind {
+            Kind::Bool => (0, 1),
+            _ if self.field.mask != 0 => self.field.range(),
+            _ => self.ty.range(),
+        }
+    }
+
+    /// What would fit.
+    pub fn expected(self) -> String {
+        let (min, max) = self.range();
+        let unit = if self.field.unit.is_empty() { String::new() } else { format!(" ({})", self.field.unit) };
+        let size = |noun: &str| match (self.ty.size.fixed_len(), self.ty.size.max()) {
+            (Some(len), _) if matches!(self.ty.kind, Kind::Bytes) => format!("{len} bytes of {noun}"),
+            (_, Some(max)) => format!("up to {max} bytes of {noun}"),
+            (_, None) => noun.into(),
+        };
+        match (self.ty.kind, self.scale()) {
+            // Digits in a sentence, whose size says nothing of their range.
+            (Kind::Unsigned | Kind::Signed, _) if self.ty.size.fixed_len().is_none() => format!("a whole number{unit}"),
+            (Kind::Unsigned | Kind::Signed, Some(scale)) => {
+                let (one, other) = (scale.to_physical(min as i64), scale.to_physical(max as i64));
+                format!("a number from {} to {}{unit}", one.min(other), one.max(other))
+            }
+            (Kind::Unsigned | Kind::Signed, None) => {
+                format!("a whole number from {min} to {max}{}", if self.field.scale.is_none() { &unit } else { "" })
+            }
+            (Kind::Bool, _) => "true or false".into(),
+            (Kind::Enum { labels, open, .. }, _) => {
+                let number = if open { format!(", or a number from {min} to {max}") } else { String::new() };
+                format!("one of {}{number}", names::list(labels.iter().map(|label| label.name)))
+            }
+            (Kind::Bitmap { first }, _) => {
+                format!("an array of numbers from {first} to {}", first as usize + 8 * self.ty.size.min() - 1)
+            }
+            (Kind::Bits(fields) | Kind::Struct(fields), _) => match names::list(given_names(fields)) {
+                keys if keys.is_empty() => "an empty object".into(),
+                keys => format!("an object with {keys}"),
+            },
+            (Kind::Bytes, _) => size("hex in a string"),
+            (Kind::Text, _) => size("text"),
+            (Kind::TextParts, _) if self.field.parts.is_empty() => "an array of strings".into(),
+            (Kind::TextParts, _) => format!("an object with {}", names::list(self.field.parts.iter().copied())),
+            (Kind::List { min, max, .. }, _) => items(min, max),
+            (Kind::Choice { .. }, _) => "an object with `name` and `fields`".into(),
+            _ => format!("a number{unit}"),
+        }
+    }
+
+    #[cold]
+    /// The fault of a value that is not what was `expected`.
+    pub fn mismatch(self, json: Json<'_>) -> Fault {
+        mismatch(json, &self.expected())
+    }
+
+    /// The wire integer of an integer, bool, enum, bitmap or bit-field struct. All of them may be given as one.
+    pub fn integer(self, json: Json<'_>) -> Read<i128> {
+        let (min, max) = self.range();
+        let wire = match (self.ty.kind, json.shape(), self.scale()) {
+            (Kind::Bool, Shape::True, _) => Some(1),
+            (Kind::Bool, Shape::False, _) => Some(0),
+            (Kind::Enum { labels, .. }, Shape::String, _) => return label(json, labels),
+            (Kind::Enum { labels, open: false, .. }, ..) => {
+                json.integer().filter(|code| labels.iter().any(|label| i128::from(label.value) == *code))
+            }
+            (Kind::Bits(fields), Shape::Object, _) => return self.members(json, fields).map(i128::from),
+            (Kind::Bitmap { first }, Shape::Array, _) => return self.set(json, first).map(i128::from),
+            (Kind::Unsigned | Kind::Signed, _, Some(scale)) => {
+                json.number().and_then(|value| scale.to_raw(value, min as i64, max as i64)).map(i128::from)
+            }
+            _ => json.integer(),
+        };
+        wire.filter(|wire| (min..=max).contains(wire)).ok_or_else(|| self.mismatch(json))
+    }
+
+    fn members(self, json: Json<'_>, fields: &'static [Field]) -> Read<u64> {
+        check_keys(json, fields, |_| true)?;
+        fields.iter().try_fold(0, |bits, field| {
+            let reading = Self::of(field, self.raw);
+            let Some(member) = json.get(field.name) else {
+                let may_be_left_out = self.in_header || field.role == Role::Reserved;
+                return if may_be_left_out { Ok(bits) } else { Err(reading.missing(json)) };
+            };
+            let wire = reading.integer(member).map_err(|fault| Fault { path: field.name.into(), ..fault })?;
+            let stray = || format!("{wire} has bits outside the reserved ones, which are {:#x}", field.mask);
+            Ok(bits | field.deposit(wire).ok_or_else(|| Fault::new(member, field.name, stray()))?)
+        })
+    }
+
+    fn set(self, json: Json<'_>, first: u32) -> Read<u64> {
+        let bits = 0..8 * self.ty.size.min().min(8) as i128;
+        json.items().try_fold(0, |set, item| {
+            let bit = item.integer().and_then(|number| number.checked_sub(first.into()));
+            Ok(set | 1 << bit.filter(|bit| bits.contains(bit)).ok_or_else(|| self.mismatch(item))?)
+        })
+    }
+
+    /// The fault of leaving this field out of `holder`.
+    #[cold]
+    pub fn missing(self, holder: Json<'_>) -> Fault {
+        Fault::new(holder, self.field.name, format!("is missing; expected {}", self.expected()))
+    }
+
+    pub fn float(self, json: Json<'_>, min: f64, max: f64) -> Read<f64> {
+        // Through f64, the digits of an f32 would be rounded twice.
+        let is_single = matches!(self.ty.kind, Kind::Float) && self.ty.size.min() == 4;
+        let value = if is_single { json.number::<f32>().map(f64::from) } else { json.number() };
+        match value.ok_or_else(|| self.mismatch(json))? {
+            value if (min..=max).contains(&value) => Ok(value),
+            _ if max < 1e16 => Err(mismatch(json, &format!("a number from {min} to {max}"))),
+            _ => Err(mismatch(json, &format!("a finite number from {min:.1e} to {max:.1e}"))),
+        }
+    }
+
+    /// Adds bytes, text, or parts with their NULs, to `bytes`.
+    pub fn bytes(self, json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+        match (self.ty.kind, json.shape()) {
+            (Kind::Bytes, Shape::String) => hex(json, bytes),
+            (Kind::Bytes, Shape::Array) => json.items().try_for_each(|item| {
+                let byte = item.integer().and_then(|byte| u8::try_from(byte).ok());
+                byte.map(|byte| bytes.push(byte)).ok_or_else(|| mismatch(item, "a byte from 0 to 255"))
+            }),
+            (Kind::Bytes, _) => Err(self.mismatch(json)),
+            (Kind::TextParts, Shape::Array) => json.items().try_for_each(|item| part(item, bytes)),
+            (Kind::TextParts, Shape::Object) => self.named_parts(json, bytes),
+            (_, Shape::String) => text(json, bytes),
+            _ => Err(self.mismatch(json)),
+        }
+    }
+
+    fn named_parts(self, json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+        let keys = self.field.parts.iter().copied().chain([OTHER_PARTS_KEY]);
+        check_names(json, keys.clone())?;
+        let mut left_out = None;
+        for key in keys {
+            let read = match (json.get(key), left_out) {
+                (None, _) => {
+                    left_out = left_out.or(Some(key));
+                    continue;
+                }
+                (_, Some(earlier)) => {
+                    return Err(Fault::new(json, earlier, format!("is missing, and `{key}` follows")));
+                }
+                (Some(others), _) if key == OTHER_PARTS_KEY && others.shape() == Shape::Array => {
+                    others.items().try_for_each(|item| part(item, bytes))
+                }
+                (Some(value), _) => part(value, bytes),
+            };
+            read.map_err(|fault| Fault { path: key.into(), ..fault })?;
+        }
+        Ok(())
+    }
+}
+
+#[cold]
+/// The fault of a value that is not what was `expected`.
+pub fn mismatch(json: Json<'_>, expected: &str) -> Fault {
+    Fault::new(json, "", format!("expected {expected}, found {json}"))
+}
+
+pub(super) fn items(min: usize, max: usize) -> String {
+    match (min, max) {
+        (1, 1) => "an array of 1 item".into(),
+        _ if min == max => format!("an array of {min} items"),
+        (0, _) => format!("an array of up to {max} items"),
+        _ => format!("an array of {min} to {max} items"),
+    }
+}
+
+fn given_names(fields: &[Field]) -> impl Iterator<Item = &str> {
+    fields.iter().filter(|field| matches!(field.role, Role::Value | Role::Message)).map(|field| field.name)
+}
+
+fn label(json: Json<'_>, labels: &[Label]) -> Read<i128> {
+    let exact = labels.iter().find(|label| json.is(label.name));
+    let found = exact.or_else(|| labels.iter().find(|label| names::alike(label.name, &json.lossy())));
+    found.map(|label| label.value.into()).ok_or_else(|| {
+        let hint = names::hint(&json.lossy(), labels.iter().map(|label| label.name));
+        Fault::new(json, "", format!("{json} is not a known value; {hint}"))
+    })
+}
+
+fn text(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+    let text = json.string().ok_or_else(|| mismatch(json, "text"))?;
+    str::from_utf8(&text).map_err(|_| Fault::new(json, "", format!("{json} is not UTF-8; save the file as UTF-8")))?;
+    bytes.extend_from_slice(&text);
+    Ok(())
+}
+
+fn part(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+    let start = bytes.len();
+    text(json, bytes)?;
+    if bytes[start..].contains(&0) {
+        return Err(Fault::new(json, "", "a NUL would end the part early"));
+    }
+    bytes.push(0);
+    Ok(())
+}
+
+/// Adds the bytes of a hex string to `bytes`. It may have spaces or colons in it.
+pub(super) fn hex(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+    let wrong = || mismatch(json, "hex in a string, two digits a byte");
+    let mut digits = json.string().ok_or_else(wrong)?;
+    let is_break = |byte: &u8| byte.is_ascii_whitespace() || *byte == b':';
+    if digits.iter().any(is_break) {
+        if digits.split(is_break).any(|group| group.len() % 2 == 1) {
+            return Err(wrong());
+        }
+        digits.to_mut().retain(|byte| !is_break(byte));
+    }
+    let start = bytes.len();
+    bytes.resize(start + digits.len() / 2, 0);
+    hex::decode_to_slice(&digits, &mut bytes[start..]).map_err(|_| wrong())
+}
+
+/// Checks that each key of `json` names one of the `fields` that `belongs` there, once.
+pub(super) fn check_keys(json: Json<'_>, fields: &[Field], belongs: impl Fn(&Field) -> bool + Copy) -> Read<()> {
+    check_names(json, fields.iter().filter(move |field| belongs(field)).map(|field| field.name))
+}
+
+pub(super) fn check_names<'a>(json: Json<'_>, names: impl Iterator<Item = &'a str> + Clone) -> Read<()> {
+    // Keys in the layout's own order are all known and all different.
+    let mut rest = names.clone();
+    if json.entries().all(|(key, _)| rest.any(|name| key.is(name))) {
+        return Ok(());
+    }
+    for (index, (key, _)) in json.entries().enumerate() {
+        let Some(name) = names.clone().find(|name| key.is(name)) else {
+            let unused = names.clone().filter(|name| json.get(name).is_none());
+            let wrong = key.lossy();
+            let hint = match unused.clone().next() {
+                Some(_) => names::hint(&wrong, unused),
+                None => names::hint(&wrong, names),
+            };
+            return Err(Fault::new(key, key.to_string().trim_matches('"'), format!("there is no such field; {hint}")));
+        };
+        if json.entries().take(index).any(|(earlier, _)| earlier.is(name)) {
+            return Err(Fault::new(key, name, "is given twice"));
+        }
+    }
+    Ok(())
+}

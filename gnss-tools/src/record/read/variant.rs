@@ -1,0 +1,133 @@
+//! Which layout a record means.
+
+use super::{names, value};
+use crate::record::error::Fault;
+use crate::record::json::{Json, Shape};
+use crate::record::layout::{Body, VALUE_KEY, is_required};
+use gnss_core::schema::{Field, Kind, Type, Variant, VariantId};
+
+/// The index of the variant of `ty` that `message`, an object with `id`, `name` and `fields` or `payload`, is for.
+pub(super) fn choose(message: Json<'_>, ty: &Type) -> Result<usize, Fault> {
+    let variants = ty.variants();
+    let (id, name, fields) = (message.given("id"), message.given("name"), message.given("fields"));
+    let named = name.map(|name| by_name(name, variants)).transpose()?;
+    if let (Some(index), Some(id)) = (named, id) {
+        agree(&variants[index], id)?;
+    }
+    if let Some(payload) = message.given("payload") {
+        if fields.is_some() {
+            return Err(Fault::new(payload, "payload", "stands in place of `fields`; give one of the two"));
+        }
+        let unknown = variants.iter().position(|variant| variant.id == VariantId::Unknown);
+        return unknown.ok_or_else(|| Fault::new(payload, "payload", "only known layouts fit here; give `fields`"));
+    }
+    match (named, id) {
+        (Some(index), _) => Ok(index),
+        (None, Some(id)) => by_id(id, fields, ty),
+        (None, None) if matches!(ty.kind, Kind::Choice { id: Some(_), .. }) => {
+            Err(Fault::new(message, "", "needs `id` or `name`, to say which message it is"))
+        }
+        (None, None) => {
+            Err(Fault::new(message, "name", format!("is missing; expected one of {}", names::list(known(variants)))))
+        }
+    }
+}
+
+fn known(variants: &[Variant]) -> impl Iterator<Item = &str> + Clone {
+    variants.iter().filter(|variant| variant.id != VariantId::Unknown).map(|variant| variant.payload.name)
+}
+
+fn by_name(name: Json<'_>, variants: &[Variant]) -> Result<usize, Fault> {
+    if name.shape() != Shape::String {
+        return Err(Fault { path: "name".into(), ..value::mismatch(name, "a message's name") });
+    }
+    let text = name.lossy();
+    let find = |matches: &dyn Fn(&str) -> bool| {
+        variants.iter().position(|variant| variant.id != VariantId::Unknown && matches(variant.payload.name))
+    };
+    let bare = text.strip_prefix("MSG_").unwrap_or(&text);
+    let exact = variants.iter().position(|variant| variant.payload.name == text && variant.id != VariantId::Unknown);
+    exact.or_else(|| find(&|known| names::alike(known, bare))).ok_or_else(|| {
+        Fault::new(name, "name", format!("there is no message {name}; {}", names::hint(bare, known(variants))))
+    })
+}
+
+fn has_id(variant: &Variant, id: Json<'_>) -> bool {
+    match variant.id {
+        VariantId::Number(own) => id.integer() == Some(own.into()),
+        VariantId::Text(own) => id.shape() == Shape::String && id.is(own),
+        _ => false,
+    }
+}
+
+fn agree(variant: &Variant, id: Json<'_>) -> Result<(), Fault> {
+    let own = match variant.id {
+        _ if has_id(variant, id) => return Ok(()),
+        VariantId::Number(own) => format!("has id {own}"),
+        VariantId::Text(own) => format!("has id {own:?}"),
+        VariantId::None => "has no id".into(),
+        _ => return Ok(()),
+    };
+    Err(Fault::new(id, "id", format!("is {id}, but {} {own}; give one of `id` and `name`", variant.payload.name)))
+}
+
+/// Several layouts may share an id, and then the fields tell them apart.
+fn by_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<usize, Fault> {
+    let variants = ty.variants().iter().enumerate();
+    let own = variants.clone().filter(|(_, variant)| has_id(variant, id));
+    let any = variants.filter(|(_, variant)| variant.id == VariantId::Any && fits(variant, fields));
+    if let Some((index, _)) = own.clone().find(|(_, variant)| fits(variant, fields)) {
+        return Ok(index);
+    }
+    match any.clone().next() {
+        Some((index, variant)) if shared_keys(variant, fields) > 0 => return Ok(index),
+        // A layout for any id with no fields, such as an acknowledgement, is too easy to ask for by mistake.
+        Some(_) => {
+            let names = names::list(any.map(|(_, variant)| variant.payload.name));
+            return Err(Fault::new(id, "fields", format!("there are none; give them, or the `name` {names}")));
+        }
+        None => {}
+    }
+    let nearest = own.rev().max_by_key(|(_, variant)| shared_keys(variant, fields));
+    nearest.map(|(index, _)| index).ok_or_else(|| unknown_id(id, ty))
+}
+
+fn unknown_id(id: Json<'_>, ty: &Type) -> Fault {
+    let is_numbered = matches!(ty.kind, Kind::Choice { id: Some(id), .. } if !matches!(id.kind, Kind::Text));
+    if is_numbered && id.integer().is_none() {
+        return Fault { path: "id".into(), ..value::mismatch(id, "a whole number, in decimal and without quotes") };
+    }
+    // Such as an NMEA address with its talker, or in lower case.
+    let text = id.lossy().to_ascii_uppercase();
+    let hint = ty.variants().iter().find_map(|variant| match variant.id {
+        VariantId::Text(own) if own.len() > 1 && text.ends_with(own) => Some(format!("did you mean `{own}`?")),
+        _ => None,
+    });
+    let hint = hint.unwrap_or_else(|| "give its bytes in hex as `payload`".into());
+    Fault::new(id, "id", format!("no layout is known for {id}; {hint}"))
+}
+
+fn shared_keys(variant: &Variant, fields: Option<Json<'_>>) -> usize {
+    let is_given = |name: &str| fields.is_some_and(|fields| fields.get(name).is_some());
+    match Body::of(variant) {
+        Body::Value => usize::from(is_given(VALUE_KEY)),
+        _ => variant.payload.ty.fields().iter().filter(|field| is_given(field.name)).count(),
+    }
+}
+
+fn fits(variant: &Variant, fields: Option<Json<'_>>) -> bool {
+    let is_given = |name: &str| fields.is_some_and(|fields| fields.get(name).is_some());
+    let given = fields.map_or(0, |fields| fields.entries().count());
+    match (Body::of(variant), variant.payload.ty.kind) {
+        (Body::Value, _) => is_given(VALUE_KEY),
+        (_, Kind::Choice { .. }) => is_given("name") || is_given("id"),
+        _ => {
+            let mut required = variant.payload.ty.fields().iter().filter(|field| is_required(field));
+            let has_its_length = |field: &Field| match (field.ty.kind, fields.and_then(|all| all.get(field.name))) {
+                (Kind::List { min, max, .. }, Some(list)) => (min..=max).contains(&list.items().count()),
+                _ => true,
+            };
+            shared_keys(variant, fields) == given && required.all(|field| is_given(field.name) && has_its_length(field))
+        }
+    }
+}

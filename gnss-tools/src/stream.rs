@@ -1,0 +1,158 @@
+//! Finding the frames of a set of protocols, with the scanner of [`gnss_core::stream`].
+
+use gnss_core::stream::{self as core, Framing};
+pub use gnss_core::stream::{Gap, Reason};
+
+use crate::message::Identity;
+use crate::{Protocol, Protocols};
+
+/// The next stretch of a stream.
+#[derive(Clone, Copy, Debug)]
+pub enum Event<'a> {
+    /// A frame whose framing and checksums hold.
+    Frame(RawFrame<'a>),
+    /// Bytes outside frames.
+    Gap(Gap<'a>),
+}
+
+impl<'a> Event<'a> {
+    /// The bytes of the frame or gap.
+    #[inline]
+    pub fn bytes(&self) -> &'a [u8] {
+        match self {
+            Self::Frame(frame) => frame.bytes,
+            Self::Gap(gap) => gap.bytes(),
+        }
+    }
+
+    /// The offset of the first byte in the stream.
+    #[inline]
+    pub fn offset(&self) -> u64 {
+        match self {
+            Self::Frame(frame) => frame.offset,
+            Self::Gap(gap) => gap.offset(),
+        }
+    }
+
+    /// The frame, if it is one.
+    #[inline]
+    pub fn frame(self) -> Option<RawFrame<'a>> {
+        match self {
+            Self::Frame(frame) => Some(frame),
+            Self::Gap(_) => None,
+        }
+    }
+}
+
+/// A checked frame, not yet decoded.
+#[derive(Clone, Copy, Debug)]
+pub struct RawFrame<'a> {
+    protocol: &'a Protocol,
+    bytes: &'a [u8],
+    offset: u64,
+}
+
+impl<'a> RawFrame<'a> {
+    /// A frame that a scan has found before. It is not checked again.
+    #[inline]
+    pub fn new(protocol: &'a Protocol, bytes: &'a [u8], offset: u64) -> Self {
+        Self { protocol, bytes, offset }
+    }
+
+    /// The protocol that it belongs to.
+    #[inline]
+    pub fn protocol(&self) -> &'a Protocol {
+        self.protocol
+    }
+
+    /// The whole frame, from sync bytes to trailer.
+    #[inline]
+    pub fn bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
+
+    /// The offset of its first byte in the stream.
+    #[inline]
+    pub fn offset(&self) -> u64 {
+        self.offset
+    }
+
+    /// Decodes it, to say which message it holds and whether the payload fits.
+    #[inline]
+    pub fn identify(&self) -> Identity {
+        (self.protocol.codec.identify)(self.bytes)
+    }
+
+    /// The device that sent it, if its protocol's [fix source](crate::fix::Source::sender) says.
+    pub fn sender(&self) -> Option<u32> {
+        let (source, mut sender) = (self.protocol.fixes.as_ref()?, None);
+        source.open(self.bytes, &mut |packet| sender = source.sender(packet));
+        sender
+    }
+}
+
+impl Protocols {
+    /// The frames and gaps of a whole slice.
+    pub fn scan<'a>(&'a self, bytes: &'a [u8]) -> impl Iterator<Item = Event<'a>> {
+        core::Scan::<(), _>::with_framing(bytes, self.clone(), self.starts()).filter_map(|event| self.assign(event))
+    }
+
+    /// The frames of a whole slice.
+    pub fn frames<'a>(&'a self, bytes: &'a [u8]) -> impl Iterator<Item = RawFrame<'a>> {
+        self.scan(bytes).filter_map(Event::frame)
+    }
+
+    /// Gives a frame from any scan its protocol. There is no event for a frame of a protocol outside the set.
+    #[inline]
+    pub fn assign<'a, P>(&'a self, event: core::Event<'a, P>) -> Option<Event<'a>> {
+        let (bytes, offset) = (event.bytes(), event.offset());
+        match event {
+            core::Event::Frame(_) => Some(Event::Frame(RawFrame::new(self.of_frame(bytes)?, bytes, offset))),
+            core::Event::Gap(gap) => Some(Event::Gap(gap)),
+        }
+    }
+}
+
+/// Finds frames in chunks of any size, in a buffer that never grows. It works as [`gnss_core::stream::Decoder`] does.
+#[derive(Debug)]
+pub struct Decoder {
+    protocols: Protocols,
+    inner: core::Decoder<(), Vec<u8>, Protocols>,
+}
+
+impl Decoder {
+    /// A decoder that, once its events have been taken, has room for a chunk of `chunk_len` bytes.
+    pub fn new(protocols: &Protocols, chunk_len: usize) -> Self {
+        let buffer = vec![0; protocols.max_frame_len().saturating_mul(2).saturating_add(chunk_len)];
+        let inner = core::Decoder::with_framing(buffer, protocols.clone(), protocols.starts());
+        Self { protocols: protocols.clone(), inner }
+    }
+
+    /// Copies in as much of `chunk` as fits, and says how much that is. Taking the events makes room again.
+    #[must_use = "the rest of the chunk has to be pushed again"]
+    pub fn push(&mut self, chunk: &[u8]) -> usize {
+        self.inner.push(chunk)
+    }
+
+    /// Says that the input has ended, so that all that is held comes out as events.
+    pub fn finish(&mut self) {
+        self.inner.finish();
+    }
+
+    /// Says that a live link has fallen silent. Whole frames behind a false start come out, and so do gaps.
+    pub fn idle(&mut self) {
+        self.inner.idle();
+    }
+
+    /// Whether [`next_event`](Self::next_event) has one to give.
+    #[inline]
+    pub fn has_event(&mut self) -> bool {
+        self.inner.has_event()
+    }
+
+    /// The next event, or `None` until more bytes are pushed.
+    #[inline]
+    pub fn next_event(&mut self) -> Option<Event<'_>> {
+        self.protocols.assign(self.inner.next_event()?)
+    }
+}

@@ -1,0 +1,84 @@
+//! Standard error: notes, and the progress bar that must keep out of their way.
+
+use std::fmt::Display;
+use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+/// Work that is over sooner shows no bar.
+const BAR_DELAY: Duration = Duration::from_millis(500);
+
+static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
+static DATA_ON_SCREEN: AtomicBool = AtomicBool::new(false);
+
+/// Prints a line. Unlike `eprintln!`, it does not panic if standard error is closed.
+pub fn note(line: impl Display) {
+    let mut bar = bar();
+    clear(&mut bar);
+    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+}
+
+/// `1 frame`, `2,395 frames`.
+pub fn count(number: u64, noun: &str) -> String {
+    format!("{} {noun}{}", indicatif::HumanCount(number), if number == 1 { "" } else { "s" })
+}
+
+/// Says that data is being printed on the terminal, which leaves no place for a bar.
+pub fn give_way() {
+    DATA_ON_SCREEN.store(true, Ordering::Relaxed);
+    clear(&mut bar());
+}
+
+/// How far the reading of files has come.
+pub struct Progress {
+    total: u64,
+    template: &'static str,
+    started: Instant,
+}
+
+impl Progress {
+    /// `None` unless standard error is a terminal.
+    pub fn new(total: u64) -> Option<Self> {
+        Self::with_template(total, "{wide_bar} {percent:>3}% of {total_bytes}, {eta} left")
+    }
+
+    /// The same for work that is not counted in bytes.
+    pub fn of_steps(total: u64) -> Option<Self> {
+        Self::with_template(total, "{wide_bar} {percent:>3}%, {eta} left")
+    }
+
+    pub fn total(&self) -> u64 {
+        self.total
+    }
+
+    fn with_template(total: u64, template: &'static str) -> Option<Self> {
+        io::stderr().is_terminal().then(|| Self { total, template, started: Instant::now() })
+    }
+
+    pub fn show(&self, done: u64) {
+        if self.started.elapsed() < BAR_DELAY || DATA_ON_SCREEN.load(Ordering::Relaxed) {
+            return;
+        }
+        let style = || ProgressStyle::with_template(self.template).unwrap_or_else(|_| ProgressStyle::default_bar());
+        bar().get_or_insert_with(|| ProgressBar::new(self.total).with_style(style())).set_position(done);
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        clear(&mut bar());
+    }
+}
+
+fn bar() -> MutexGuard<'static, Option<ProgressBar>> {
+    BAR.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn clear(bar: &mut Option<ProgressBar>) {
+    if let Some(bar) = bar.take() {
+        bar.finish_and_clear();
+    }
+}

@@ -1,0 +1,23 @@
+//! What Navigil tells the tools.
+
+mod fixes;
+mod lines;
+#[cfg(feature = "tasks")]
+mod serve;
+
+use gnss_tools::Description;
+
+use crate::{Exchange, Packet};
+
+/// The protocol, to add to a set of [`Protocols`](gnss_tools::Protocols).
+pub fn description() -> Description<Packet> {
+    let description = Description::of("navigil")
+        .title("Navigil")
+        .fix_source::<fixes::Fixes>()
+        .exchange(Exchange::new)
+        .alters_flash(Packet::alters_flash)
+        .line_form(&lines::Lines);
+    #[cfg(feature = "tasks")]
+    let description = description.server(gnss_tools::task::Task::new("serve", serve::run));
+    description
+}

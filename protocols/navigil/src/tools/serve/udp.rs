@@ -1,0 +1,60 @@
+//! Datagrams. They cannot be held back, so those beyond the quota are dropped unacknowledged, to be sent again.
+
+use std::io;
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::vec;
+
+use socket2::Type;
+use tokio::net::UdpSocket;
+
+use super::intake::{Batch, Intake};
+use super::quota::Quota;
+use super::server::{Answer, Server};
+
+/// How many messages may wait for the disk, on each socket.
+const MAX_WAITING: u32 = 32_768;
+/// How many of them may be from one address and port: more than the largest datagram holds.
+const MAX_WAITING_PER_PEER: u32 = 4_096;
+const RECEIVE_BUFFER_LEN: usize = 4 << 20;
+
+pub fn listen(address: SocketAddr) -> io::Result<UdpSocket> {
+    let socket = super::socket_for(address, Type::DGRAM)?;
+    // It only helps with bursts, so the system is free to grant less.
+    let _ = socket.set_recv_buffer_size(RECEIVE_BUFFER_LEN);
+    socket.bind(&address.into())?;
+    UdpSocket::from_std(socket.into())
+}
+
+pub async fn serve(socket: UdpSocket, server: Arc<Server>) {
+    let (socket, quota) = (Arc::new(socket), Quota::new(MAX_WAITING, MAX_WAITING_PER_PEER));
+    let (mut intake, mut datagram) = (Intake::default(), vec![0; u16::MAX.into()]);
+    loop {
+        let received = tokio::select! {
+            () = server.stopping() => return,
+            received = socket.recv_from(&mut datagram) => received,
+        };
+        // An error here is about an earlier answer that could not be delivered.
+        let Ok((len, peer)) = received else { continue };
+        let mut batch = Batch::new(peer);
+        intake.feed(&datagram[..len], &mut batch, &server);
+        intake.finish(&mut batch, &server);
+        if len > crate::MAX_PACKET_LEN {
+            tokio::task::yield_now().await;
+        }
+        if batch.items.is_empty() {
+            continue;
+        }
+        let Some(share) = quota.take(peer, batch.items.len()) else {
+            server.tally.shed.add(1);
+            continue;
+        };
+        let (socket, server) = (socket.clone(), server.clone());
+        tokio::spawn(async move {
+            for Answer::Binary(answer) | Answer::Text(answer) in server.deliver(batch).await {
+                let _ = socket.send_to(&answer, peer).await;
+            }
+            drop(share);
+        });
+    }
+}

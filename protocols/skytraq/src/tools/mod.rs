@@ -1,0 +1,16 @@
+//! What SkyTraq tells the tools.
+
+mod fixes;
+
+use gnss_tools::Description;
+
+use crate::{Exchange, Packet};
+
+/// The protocol, to add to a set of [`Protocols`](gnss_tools::Protocols).
+pub fn description() -> Description<Packet> {
+    Description::of("skytraq")
+        .title("SkyTraq")
+        .fix_source::<fixes::Fixes>()
+        .exchange(Exchange::new)
+        .alters_flash(Packet::alters_flash)
+}

@@ -1,0 +1,27 @@
+//! What Zodiac tells the tools.
+
+mod fixes;
+
+use gnss_tools::Description;
+
+use crate::{Exchange, Packet};
+
+/// The protocol, to add to a set of [`Protocols`](gnss_tools::Protocols).
+pub fn description() -> Description<Packet> {
+    Description::of("zodiac")
+        .title("Zodiac")
+        .fix_source::<fixes::Fixes>()
+        .exchange(Exchange::new)
+        .alters_flash(Packet::alters_flash)
+        .swapped_header(is_swapped_header)
+}
+
+/// A header is the sync word and four more, which all sum to zero.
+fn is_swapped_header(bytes: &[u8]) -> Option<bool> {
+    const SWAPPED_SYNC: [u8; 2] = [0x81, 0xff];
+    if SWAPPED_SYNC.iter().zip(bytes).any(|(sync, byte)| sync != byte) {
+        return Some(false);
+    }
+    let words = bytes.first_chunk::<10>()?.as_chunks().0;
+    Some(words.iter().fold(0_u16, |sum, &word| sum.wrapping_add(u16::from_be_bytes(word))) == 0)
+}
