@@ -1,4 +1,4 @@
-//! Declare a binary protocol once, with [`Frame`](macro@Frame), and get its codec. Six are declared already.
+//! Declare a binary protocol once, with [`Frame`](macro@Frame), and get its codec. Several are declared already.
 //!
 //! ```
 //! use gnss::{Envelope, Packet, Protocol};
@@ -16,20 +16,22 @@
 pub mod csv;
 pub mod explain;
 pub mod fix;
+#[macro_use]
 mod packet;
 pub mod record;
 pub mod sbp2json;
 pub mod track;
 
 pub use gnss_core::{self, *};
-pub use gnss_italk as italk;
-pub use gnss_navigil as navigil;
-pub use gnss_nmea as nmea;
-pub use gnss_sbp as sbp;
-pub use gnss_skytraq as skytraq;
 pub use gnss_tools::{self as tools, Description, Protocols, UnknownProtocol, input, table};
-pub use gnss_zodiac as zodiac;
 pub use packet::{Packet, Protocol, built_in};
+
+macro_rules! re_export {
+    ($($variant:ident $module:ident $krate:ident $doc:literal,)*) => {
+        $(pub use $krate as $module;)*
+    };
+}
+each_protocol!(re_export);
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

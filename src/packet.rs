@@ -1,4 +1,4 @@
-//! Streams that mix the protocols. No two of them start with the same byte, so the first byte decides.
+//! Streams that mix the built-in protocols. The first byte decides, unless several share it: then [`built_in`] does.
 
 use std::any::Any;
 use std::fmt;
@@ -7,15 +7,31 @@ use std::sync::LazyLock;
 
 use gnss_core::__private::{checks, framing};
 use gnss_core::schema::{Field, Kind, Type, Variant, VariantId};
-use gnss_core::stream::Probe;
+use gnss_core::stream::{Framing, Probe};
 use gnss_core::wire::{Failed, Little, Order, Reader, Size, Source, Visitor, Wire, Writer};
 use gnss_core::{Envelope, Error, ErrorKind, Frame};
 use gnss_tools::{ProtocolId, Protocols, UnknownProtocol};
 
+/// The one list of built-in protocols: it calls `$then! { Variant module crate "Doc.", ... }`. Add new ones at the end.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! each_protocol {
+    ($then:ident) => {
+        $then! {
+            Sbp sbp gnss_sbp "Swift Binary Protocol.",
+            Skytraq skytraq gnss_skytraq "SkyTraq binary.",
+            Zodiac zodiac gnss_zodiac "Rockwell and Conexant Zodiac binary.",
+            Italk italk gnss_italk "Fastrax iTalk.",
+            Navigil navigil gnss_navigil "The Navigil tracker protocol.",
+            Nmea nmea gnss_nmea "NMEA 0183.",
+        }
+    };
+}
+
 const NO_PROTOCOL: ErrorKind = ErrorKind::Invalid("no known protocol starts like this");
 
 macro_rules! protocols {
-    ($($variant:ident $module:ident $doc:literal,)*) => {
+    ($($variant:ident $module:ident $krate:ident $doc:literal,)*) => {
         /// One of the built-in protocols.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
@@ -123,29 +139,22 @@ macro_rules! protocols {
 
         impl Envelope for Packet {
             const MAX_FRAME_LEN: usize = framing::max_frame_len(Self::SIZE);
-            const STARTS: &'static [u8] = &all_starts::<{ 0 $(+ crate::$module::Packet::STARTS.len())* }>();
+            const STARTS: &'static [u8] = &all_starts::<{ count_starts() }>();
 
             #[inline]
             fn probe(bytes: &[u8]) -> Probe {
-                match Protocol::of_frame(bytes) {
+                match sole_owner(bytes) {
                     $(Some(Protocol::$variant) => crate::$module::Packet::probe(bytes),)*
-                    None if bytes.is_empty() => Probe::Incomplete,
-                    None => Probe::Noise,
+                    None => BUILT_IN.probe(bytes),
                 }
             }
 
             fn probe_last(bytes: &[u8]) -> Probe {
-                match Protocol::of_frame(bytes) {
-                    $(Some(Protocol::$variant) => crate::$module::Packet::probe_last(bytes),)*
-                    None => Probe::Incomplete,
-                }
+                BUILT_IN.probe_last(bytes)
             }
 
             fn is_checked_header(bytes: &[u8]) -> bool {
-                match Protocol::of_frame(bytes) {
-                    $(Some(Protocol::$variant) => crate::$module::Packet::is_checked_header(bytes),)*
-                    None => false,
-                }
+                BUILT_IN.is_checked_header(bytes)
             }
 
             fn open(frame: &[u8]) -> Result<Self, Error> {
@@ -165,14 +174,7 @@ macro_rules! protocols {
     };
 }
 
-protocols! {
-    Sbp sbp "Swift Binary Protocol.",
-    Skytraq skytraq "SkyTraq binary.",
-    Zodiac zodiac "Rockwell and Conexant Zodiac binary.",
-    Italk italk "Fastrax iTalk.",
-    Navigil navigil "The Navigil tracker protocol.",
-    Nmea nmea "NMEA 0183.",
-}
+each_protocol!(protocols);
 
 /// The built-in protocols as a set for the tools, in the order of [`Protocol::ALL`].
 pub fn built_in() -> Protocols {
@@ -186,24 +188,52 @@ impl Frame for Packet {
     type Order = Little;
 }
 
-static BY_FIRST_BYTE: [Option<Protocol>; 256] = {
-    let (mut table, mut protocols) = ([None; 256], Protocol::ALL);
+/// Which protocols start with a byte.
+#[derive(Clone, Copy)]
+enum Owners {
+    None,
+    One(Protocol),
+    Several,
+}
+
+static BY_FIRST_BYTE: [Owners; 256] = {
+    let mut table = [Owners::None; 256];
+    let mut protocols = Protocol::ALL;
     while let [protocol, others @ ..] = protocols {
         let mut starts = protocol.starts();
         while let [byte, rest @ ..] = starts {
-            assert!(table[*byte as usize].is_none(), "two protocols start with the same byte");
-            (table[*byte as usize], starts) = (Some(*protocol), rest);
+            let owners = &mut table[*byte as usize];
+            *owners = if matches!(owners, Owners::None) { Owners::One(*protocol) } else { Owners::Several };
+            starts = rest;
         }
         protocols = others;
     }
     table
 };
 
-const fn all_starts<const N: usize>() -> [u8; N] {
-    let (mut starts, mut found, mut byte) = ([0; N], 0, 0);
+#[inline]
+fn sole_owner(bytes: &[u8]) -> Option<Protocol> {
+    if let Owners::One(protocol) = BY_FIRST_BYTE[usize::from(*bytes.first()?)] { Some(protocol) } else { None }
+}
+
+const fn count_starts() -> usize {
+    let mut count = 0;
+    let mut byte = 0;
     while byte < BY_FIRST_BYTE.len() {
-        if BY_FIRST_BYTE[byte].is_some() {
-            (starts[found], found) = (byte as u8, found + 1);
+        count += !matches!(BY_FIRST_BYTE[byte], Owners::None) as usize;
+        byte += 1;
+    }
+    count
+}
+
+const fn all_starts<const N: usize>() -> [u8; N] {
+    let mut starts = [0; N];
+    let mut found = 0;
+    let mut byte = 0;
+    while byte < BY_FIRST_BYTE.len() {
+        if !matches!(BY_FIRST_BYTE[byte], Owners::None) {
+            starts[found] = byte as u8;
+            found += 1;
         }
         byte += 1;
     }
@@ -211,10 +241,10 @@ const fn all_starts<const N: usize>() -> [u8; N] {
 }
 
 impl Protocol {
-    /// The protocol whose frames start as these bytes do, judged by the first.
+    /// The protocol whose frames start as these bytes do, judged by the first unless several protocols share it.
     #[inline]
     pub fn of_frame(bytes: &[u8]) -> Option<Self> {
-        BY_FIRST_BYTE[usize::from(*bytes.first()?)]
+        sole_owner(bytes).or_else(|| BUILT_IN.of_start(bytes).map(|protocol| Self::of(protocol.id())))
     }
 
     /// The schemas of its messages, with the unknown variant last.

@@ -8,7 +8,7 @@ use gnss::{Frame, Protocol};
 
 /// Draws random packets until each of the protocol's messages has come back from JSON with the same bytes.
 macro_rules! restores_every_message {
-    ($($protocol:ident $module:ident,)*) => {$(
+    ($($protocol:ident $module:ident $krate:ident $doc:literal,)*) => {$(
         mod $module {
             use gnss::$module::Packet;
 
@@ -38,11 +38,4 @@ macro_rules! restores_every_message {
     )*};
 }
 
-restores_every_message! {
-    Sbp sbp,
-    Skytraq skytraq,
-    Zodiac zodiac,
-    Italk italk,
-    Navigil navigil,
-    Nmea nmea,
-}
+gnss::each_protocol!(restores_every_message);

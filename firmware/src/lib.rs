@@ -5,20 +5,8 @@
 use core::arch::asm;
 use core::hint::black_box;
 
-/// Calls `$function::<Packet, { Packet::BUFFER_LEN }>()` for each protocol whose feature is on.
-#[macro_export]
-macro_rules! for_each_protocol {
-    ($function:ident) => {
-        $crate::for_each_protocol!($function: "sbp" gnss_sbp, "skytraq" gnss_skytraq, "zodiac" gnss_zodiac,
-            "italk" gnss_italk, "navigil" gnss_navigil, "nmea" gnss_nmea)
-    };
-    ($function:ident: $($feature:literal $protocol:ident),*) => {
-        $(
-            #[cfg(feature = $feature)]
-            $function::<$protocol::Packet, { <$protocol::Packet as gnss_core::Envelope>::BUFFER_LEN }>();
-        )*
-    };
-}
+// `for_each_protocol!(function)` calls `function::<Packet, { Packet::BUFFER_LEN }>()` for each protocol that is on.
+include!(concat!(env!("OUT_DIR"), "/protocols.rs"));
 
 /// Runs `work`, and says how many bytes of stack it used: it paints the free stack, and looks for the deepest change.
 #[inline(never)]

@@ -12,25 +12,26 @@ mod seeds;
 pub use protocol::{Protocol, Reached};
 pub use seeds::Seeds;
 
+#[cfg(feature = "gnss")]
 macro_rules! protocols {
-    ($($protocol:ident $name:literal $packet:ty,)*) => {
-        $(
-            #[cfg(feature = $name)]
-            pub static $protocol: Protocol = Protocol::of::<$packet>($name);
-        )*
-
-        /// The protocols whose features are on.
-        pub static PROTOCOLS: &[&Protocol] = &[$(#[cfg(feature = $name)] &$protocol),*];
+    ($($variant:ident $module:ident $krate:ident $doc:literal,)*) => {
+        /// Every built-in protocol, in the order of `gnss::Packet`.
+        pub static PROTOCOLS: &[Protocol] = &[$(Protocol::of::<gnss::$module::Packet>(stringify!($module))),*];
     };
 }
 
-protocols! {
-    SBP "sbp" gnss_sbp::Packet,
-    SKYTRAQ "skytraq" gnss_skytraq::Packet,
-    ZODIAC "zodiac" gnss_zodiac::Packet,
-    ITALK "italk" gnss_italk::Packet,
-    NAVIGIL "navigil" gnss_navigil::Packet,
-    NMEA "nmea" gnss_nmea::Packet,
+include!(concat!(env!("OUT_DIR"), "/protocols.rs"));
+
+/// The protocol with a name. It panics unless that one's feature is on.
+pub fn named(name: &str) -> &'static Protocol {
+    let found = PROTOCOLS.iter().find(|protocol| protocol.name == name);
+    found.unwrap_or_else(|| panic!("{name:?} is not among the protocols that the targets were built with"))
+}
+
+/// The protocol that `PROTOCOL` in the environment names.
+pub fn chosen() -> &'static Protocol {
+    static CHOSEN: std::sync::OnceLock<&Protocol> = std::sync::OnceLock::new();
+    CHOSEN.get_or_init(|| named(&std::env::var("PROTOCOL").expect("set PROTOCOL to the name of a protocol")))
 }
 
 /// Each target's name, with the inputs that it starts from.

@@ -1,8 +1,8 @@
 //! Navigil's three text encodings. The input serves both as a line and as bytes to encode.
 
 use gnss_core::stream::Probe;
-use gnss_navigil::text::{self, Encoding, MAX_DECODED_LEN};
-use gnss_navigil::{Frame, Packet};
+use navigil::text::{self, Encoding, MAX_DECODED_LEN};
+use navigil::{Frame, Packet};
 
 /// Any line decodes or is refused at a place in it, and any bytes come back from every encoding.
 pub fn check(input: &[u8]) {

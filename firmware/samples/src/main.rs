@@ -3,25 +3,25 @@
 use std::collections::HashMap;
 use std::{env, fs, iter};
 
-use gnss_core::Envelope;
-use gnss_core::fuzz::arbitrary::Unstructured;
-use gnss_core::fuzz::{Valid, message_name, messages};
-use gnss_core::stream::Probe;
+use gnss::Envelope;
+use gnss::fuzz::arbitrary::Unstructured;
+use gnss::fuzz::{Valid, message_name, messages};
+use gnss::stream::Probe;
 
 const FRAMES_OF_EACH: usize = 8;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     let [protocol, path] = &arguments[..] else { return Err("give a protocol and a file to write".into()) };
-    let frames = match protocol.as_str() {
-        "sbp" => frames::<gnss_sbp::Packet>(),
-        "skytraq" => frames::<gnss_skytraq::Packet>(),
-        "zodiac" => frames::<gnss_zodiac::Packet>(),
-        "italk" => frames::<gnss_italk::Packet>(),
-        "navigil" => frames::<gnss_navigil::Packet>(),
-        "nmea" => frames::<gnss_nmea::Packet>(),
-        _ => Err(format!("{protocol} is not a protocol")),
-    }?;
+    macro_rules! frames_of_chosen {
+        ($($variant:ident $module:ident $krate:ident $doc:literal,)*) => {
+            match protocol.as_str() {
+                $(stringify!($module) => frames::<gnss::$module::Packet>(),)*
+                _ => Err(format!("{protocol} is not a protocol")),
+            }
+        };
+    }
+    let frames = gnss::each_protocol!(frames_of_chosen)?;
     fs::write(path, frames.concat())?;
     println!("{}", frames.len());
     Ok(())

@@ -63,7 +63,7 @@ fn encode<P: Envelope>(mut decoded: Result<P, Error>) {
 
 #[cfg(feature = "navigil")]
 fn use_navigil_text() {
-    use gnss_navigil::text::{self, Encoding};
+    use navigil::text::{self, Encoding};
 
     black_box(&text::probe(any_bytes()));
     black_box(&text::decode(any_bytes(), any_bytes()).map(|decoded| decoded.packet()));

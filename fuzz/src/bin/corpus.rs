@@ -1,7 +1,7 @@
 //! Looks after a corpus, which has a folder for each target.
 //!
-//! `corpus seed FOLDER` writes the seeds. `corpus check FOLDER` replays what is there, and fails unless every message
-//! in each protocol's schema is decoded and encoded by each of the three targets that handle single frames.
+//! `corpus seed FOLDER` writes the seeds. `corpus check FOLDER PROTOCOL...` replays what is there, and fails unless every message
+//! in each of those protocols' schemas is decoded and encoded by each of the three targets that handle single frames.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -16,8 +16,8 @@ libfuzzer_sys::fuzz_target!(|_input: &[u8]| {});
 fn main() -> io::Result<ExitCode> {
     match &env::args().collect::<Vec<_>>()[1..] {
         [command, corpus] if command == "seed" => seed(corpus.as_ref()).map(|()| ExitCode::SUCCESS),
-        [command, corpus] if command == "check" => check(corpus.as_ref()),
-        _ => Err(io::Error::other("usage: corpus seed|check FOLDER")),
+        [command, corpus, names @ ..] if command == "check" => check(corpus.as_ref(), names),
+        _ => Err(io::Error::other("usage: corpus seed FOLDER, or corpus check FOLDER PROTOCOL...")),
     }
 }
 
@@ -32,9 +32,9 @@ fn seed(corpus: &Path) -> io::Result<()> {
     Ok(())
 }
 
-fn check(corpus: &Path) -> io::Result<ExitCode> {
+fn check(corpus: &Path, names: &[String]) -> io::Result<ExitCode> {
     let mut status = ExitCode::SUCCESS;
-    for protocol in PROTOCOLS {
+    for protocol in PROTOCOLS.iter().filter(|protocol| names.iter().any(|name| name == protocol.name)) {
         let messages = (protocol.messages)();
         for (kind, run) in [("bytes", protocol.bytes), ("payload", protocol.payload), ("message", protocol.message)] {
             let target = format!("{}_{kind}", protocol.name);

@@ -33,7 +33,7 @@ pub fn check_sbp2json(input: &[u8]) {
     const CRC_LEN: usize = 2;
     thread_local!(static WRITER: std::cell::RefCell<sbp2json::Writer> = Default::default());
 
-    let bytes = (crate::SBP.wrap)(input).unwrap_or_default();
+    let bytes = (crate::named("sbp").wrap)(input).unwrap_or_default();
     let Some(frame) = Packet::scan(&bytes).frames().next() else { return };
     WRITER.with_borrow_mut(|writer| {
         assert_eq!(encode_line(writer.invalid(&bytes)), bytes);

@@ -9,13 +9,13 @@ pub fn check(input: &[u8]) {
 
 /// A stream of wrapped payloads, which unlike `Valid` packets have NaNs, extra bytes and payloads that do not fit.
 ///
-/// The input is a run of pieces, each a kind, a 16-bit length and that many bytes. The kind's low bits choose a
-/// protocol or noise, and its high bits whether a frame is damaged, and where.
+/// The input is a run of pieces, each a source, a kind, a 16-bit length and that many bytes. The source chooses a
+/// protocol or noise, and the kind whether a frame is damaged, and where.
 pub(super) fn of(mut input: &[u8]) -> Vec<u8> {
     let mut stream = Vec::new();
-    while let [kind, low, high, rest @ ..] = input {
+    while let [source, kind, low, high, rest @ ..] = input {
         let (piece, later) = rest.split_at(rest.len().min(u16::from_le_bytes([*low, *high]).into()));
-        match PROTOCOLS.get(usize::from(kind % 8)).and_then(|protocol| (protocol.wrap)(piece)) {
+        match PROTOCOLS.get(usize::from(*source) % (PROTOCOLS.len() + 1)).and_then(|protocol| (protocol.wrap)(piece)) {
             Some(mut frame) => {
                 let place = frame.len() * usize::from(kind / 8 % 8) / 8;
                 match kind / 64 {
@@ -34,5 +34,5 @@ pub(super) fn of(mut input: &[u8]) -> Vec<u8> {
 
 /// The piece that [`of`] turns into a whole frame.
 pub(super) fn piece(protocol: u8, payload_input: &[u8]) -> Vec<u8> {
-    [&[protocol][..], &(payload_input.len() as u16).to_le_bytes(), payload_input].concat()
+    [&[protocol, 0][..], &(payload_input.len() as u16).to_le_bytes(), payload_input].concat()
 }

@@ -1,5 +1,6 @@
 //! Protocols that share a stream.
 
+use std::cmp::Reverse;
 use std::fmt;
 use std::sync::Arc;
 
@@ -102,20 +103,25 @@ impl Protocols {
 
     /// The protocol whose frames start as a gap does.
     pub fn of_gap(&self, gap: Gap<'_>) -> Option<&Protocol> {
-        let bytes = gap.bytes();
+        let Reason::Damaged(cause) = gap.reason() else { return self.of_start(gap.bytes()) };
+        let is_its_cause = |member: &&Protocol| matches!((member.codec.probe)(gap.bytes()), Probe::Damaged { error, .. } if error == cause);
+        let is_shared = self.candidates(gap.bytes()).len() > 1;
+        self.starting(gap.bytes()).filter(|_| is_shared).find(is_its_cause).or_else(|| self.of_start(gap.bytes()))
+    }
+
+    /// The protocol whose frames start as `bytes` do, though they may be damaged, cut short, or followed by more.
+    pub fn of_start(&self, bytes: &[u8]) -> Option<&Protocol> {
         if let [only] = self.candidates(bytes) {
             return self.0.members.get(*only);
         }
-        let likeness = |member: &&Protocol| {
+        self.starting(bytes).min_by_key(|member| {
             let shared_sync = member.sync().iter().zip(bytes).take_while(|(sync, byte)| sync == byte).count();
-            match ((member.codec.probe)(bytes), gap.reason()) {
-                (Probe::Damaged { error, .. }, Reason::Damaged(own)) if error == own => (2, shared_sync),
-                (Probe::Noise, _) => (0, shared_sync),
-                _ => (1, shared_sync),
+            match probe_to_end(member, bytes) {
+                Probe::Frame(len) | Probe::WeakFrame(len) => (0, len, Reverse(0)),
+                Probe::Noise => (2, 0, Reverse(shared_sync)),
+                _ => (1, 0, Reverse(shared_sync)),
             }
-        };
-        // Of equals `max_by_key` gives the last, and the latest protocol comes first.
-        self.starting(bytes).rev().max_by_key(likeness)
+        })
     }
 
     pub(crate) fn starts(&self) -> &[u8] {
@@ -128,7 +134,7 @@ impl Protocols {
     }
 
     /// The members that can start with the first of `bytes`, the latest first.
-    fn starting(&self, bytes: &[u8]) -> impl DoubleEndedIterator<Item = &Protocol> {
+    fn starting(&self, bytes: &[u8]) -> impl Iterator<Item = &Protocol> {
         self.candidates(bytes).iter().map(|&index| &self.0.members[index])
     }
 

@@ -1,4 +1,4 @@
-//! Receives and sends a frame of each protocol on a Cortex-M3, with no allocator. A mismatch exits with status 1.
+//! Receives and sends known frames of several protocols on a Cortex-M3, with no allocator. A mismatch exits with status 1.
 
 #![no_std]
 #![no_main]
@@ -14,7 +14,13 @@ use crate::known::Known;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    gnss_firmware::for_each_protocol!(check);
+    macro_rules! check {
+        ($($feature:literal $protocol:ident),*) => {$(
+            #[cfg(feature = $feature)]
+            check::<$protocol::Packet, { <$protocol::Packet as gnss_core::Envelope>::BUFFER_LEN }>();
+        )*};
+    }
+    check!("sbp" sbp, "skytraq" skytraq, "zodiac" zodiac, "italk" italk, "navigil" navigil, "nmea" nmea);
     exit(0)
 }
 

@@ -1,5 +1,5 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
-    (gnss_fuzz::NAVIGIL.message)(input);
+    (gnss_fuzz::chosen().message)(input);
 });
