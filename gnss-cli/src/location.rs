@@ -55,7 +55,7 @@ impl Location {
         }
     }
 
-    fn parse(argument: PathBuf) -> Result<Self, String> {
+    pub fn parse(argument: PathBuf) -> Result<Self, String> {
         match argument.to_str() {
             Some("-") => Ok(Self::Stdin),
             Some(text) if Link::is_meant(text) => text.parse().map(Self::Link),

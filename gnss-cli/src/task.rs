@@ -1,9 +1,10 @@
 //! What the command does for a protocol's own tasks.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 use std::time::{Duration, Instant, SystemTime};
 
+use anyhow::Context;
 use gnss_core::conversation;
 use gnss_tools::Protocols;
 use gnss_tools::stream::Decoder;
@@ -45,6 +46,17 @@ impl Host for CommandHost<'_> {
             opened: Instant::now(),
             opened_at: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default(),
         }))
+    }
+
+    fn open(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
+        let location = Location::parse(input.into()).map_err(|why| Usage(format!("{}: {why}", input.display())))?;
+        location.check().and_then(|()| location.open()).with_context(|| format!("cannot read {location}"))
+    }
+
+    fn open_frames(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
+        let name = input.display().to_string();
+        input::records_or_capture(self.open(input)?, &name, self.protocols)
+            .with_context(|| format!("cannot read {name}"))
     }
 
     fn create(&mut self, path: Option<&Path>, inputs: &[&Path]) -> anyhow::Result<Box<dyn OutputFile>> {

@@ -14,6 +14,7 @@ mod feed;
 mod foreign;
 mod form;
 mod frames;
+mod records;
 mod source;
 mod summary;
 mod text;
@@ -27,6 +28,7 @@ use gnss_tools::{Protocol, Protocols};
 
 pub use feed::{Arrival, CHUNK_LEN, Feed};
 pub use frames::IDLE;
+pub use records::records_or_capture;
 pub use source::recorded;
 pub use summary::Summary;
 pub use text::open_text;

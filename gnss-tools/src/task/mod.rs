@@ -32,7 +32,7 @@ pub mod seconds;
 #[doc(hidden)]
 pub mod terminal;
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -80,6 +80,13 @@ impl Task {
 pub trait Host {
     /// Opens the link to a device. Ctrl-C makes its methods fail.
     fn connect(&mut self, link: &LinkArgs) -> anyhow::Result<Box<dyn Link>>;
+
+    /// Opens an argument that names a file, a link, or `-` for standard input. It gives the bytes as they are.
+    fn open(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>>;
+
+    /// The same, but it gives the frames that records stand for, or a capture in any form as plain bytes. A line that
+    /// cannot be read is passed over with a warning.
+    fn open_frames(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>>;
 
     /// Opens a file to write, or standard output for `None` and `-`. It refuses a file that is among `inputs`.
     fn create(&mut self, path: Option<&Path>, inputs: &[&Path]) -> anyhow::Result<Box<dyn OutputFile>>;
