@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::Track;
 use super::spool::Spool;
 use super::text::*;
 
@@ -41,15 +42,16 @@ pub(super) fn point(spool: &mut Spool, text: &mut Vec<u8>, track: usize, fix: &F
     Ok(())
 }
 
-pub(super) fn finish(output: &mut impl Write, spool: &mut Spool, tracks: &[(Fix, u64)]) -> io::Result<()> {
-    for (track, (first, len)) in tracks.iter().enumerate() {
+pub(super) fn finish(output: &mut impl Write, spool: &mut Spool, tracks: &[Track]) -> io::Result<()> {
+    for (track, Track { name, first, len }) in tracks.iter().enumerate() {
         // A line needs two positions.
         let (kind, open, close) = if *len == 1 { ("Point", "", "") } else { ("LineString", "[\n", "\n]") };
         output.write_all(if track == 0 { b"\n" } else { b",\n" })?;
         write!(output, r#"{{"type":"Feature","geometry":{{"type":"{kind}","coordinates":{open}"#)?;
         spool.copy(lane(track, PROPERTIES.len()), output)?;
 
-        write!(output, r#"{close}}},"properties":{{"name":"{}","protocol":"{}","#, first.track_name(), first.protocol)?;
+        let name = name.replace('\\', r"\\").replace('"', r#"\""#);
+        write!(output, r#"{close}}},"properties":{{"name":"{name}","protocol":"{}","#, first.protocol)?;
         if let Some(sender) = first.sender {
             write!(output, r#""sender":{sender},"#)?;
         }

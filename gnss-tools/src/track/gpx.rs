@@ -11,9 +11,10 @@ pub(super) const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 "#;
 
 /// Writes a point, with its elements in the schema's order, after the start of its track or segment if one is due.
-pub(super) fn point(text: &mut Vec<u8>, fix: &Fix, is_first: bool) {
-    if is_first {
-        text.extend_from_slice(format!("  <trk>\n    <name>{}</name>\n    <trkseg>\n", fix.track_name()).as_bytes());
+pub(super) fn point(text: &mut Vec<u8>, fix: &Fix, new_track: Option<&str>) {
+    if let Some(name) = new_track {
+        let name = name.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        text.extend_from_slice(format!("  <trk>\n    <name>{name}</name>\n    <trkseg>\n").as_bytes());
     } else if fix.regained {
         text.extend_from_slice(b"    </trkseg>\n    <trkseg>\n");
     }

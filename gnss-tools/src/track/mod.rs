@@ -50,18 +50,37 @@ pub struct Writer<W> {
     output: W,
     format: Format,
     started: bool,
-    /// Each track's first fix and length, in order of appearance.
-    tracks: Vec<(Fix, u64)>,
+    has_name_column: bool,
+    /// In order of appearance.
+    tracks: Vec<Track>,
+    /// The name for the tracks to come, if the caller has given one.
+    name: Option<String>,
     numbers: HashMap<(&'static str, Option<u32>), usize>,
     spool: Spool,
     text: Vec<u8>,
 }
 
+#[derive(Debug)]
+struct Track {
+    name: String,
+    first: Fix,
+    len: u64,
+}
+
 impl<W: Write> Writer<W> {
     /// A writer that has written nothing yet.
     pub fn new(output: W, format: Format) -> Self {
-        let (tracks, numbers, spool, text) = Default::default();
-        Self { output, format, started: false, tracks, numbers, spool, text }
+        Self {
+            output,
+            format,
+            started: false,
+            has_name_column: false,
+            tracks: Vec::new(),
+            name: None,
+            numbers: HashMap::new(),
+            spool: Spool::default(),
+            text: Vec::new(),
+        }
     }
 
     /// Keeps what has to wait in `scratch`, once it passes 4 MB. The file must be open to read and write.
@@ -69,6 +88,17 @@ impl<W: Write> Writer<W> {
     pub fn spooling_to(mut self, scratch: File) -> Self {
         self.spool.overflow_to(scratch);
         self
+    }
+
+    /// Puts the fixes that follow in a new track with this name, as for each of a logger's logs. If this comes before
+    /// the first fix, CSV gets a last column with the name, `track`.
+    pub fn begin_track(&mut self, name: &str) {
+        self.name = Some(name.replace(
+            |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}'),
+            "\u{fffd}",
+        ));
+        self.has_name_column |= !self.started;
+        self.numbers.clear();
     }
 
     /// Adds a fix to its track. A latitude beyond ±90° or a longitude beyond ±180° is refused as invalid input.
@@ -82,12 +112,13 @@ impl<W: Write> Writer<W> {
         self.text.clear();
         match self.format {
             Format::Csv | Format::CsvWithSender => {
-                csv::row(&mut self.text, fix, self.format == Format::CsvWithSender);
+                let name = self.name.as_deref().filter(|_| self.has_name_column);
+                csv::row(&mut self.text, fix, self.format == Format::CsvWithSender, name);
                 self.output.write_all(&self.text)
             }
             Format::Gpx => {
                 let (track, is_first) = self.count(fix);
-                gpx::point(&mut self.text, fix, is_first);
+                gpx::point(&mut self.text, fix, is_first.then(|| self.tracks[track].name.as_str()));
                 if track == 0 { self.output.write_all(&self.text) } else { self.spool.append(track, &self.text) }
             }
             Format::GeoJson => {
@@ -118,9 +149,10 @@ impl<W: Write> Writer<W> {
         if std::mem::replace(&mut self.started, true) {
             return Ok(());
         }
+        let name_column = if self.has_name_column { ",track" } else { "" };
         match self.format {
-            Format::Csv => writeln!(self.output, "{}", csv::COLUMNS),
-            Format::CsvWithSender => writeln!(self.output, "{},sender", csv::COLUMNS),
+            Format::Csv => writeln!(self.output, "{}{name_column}", csv::COLUMNS),
+            Format::CsvWithSender => writeln!(self.output, "{},sender{name_column}", csv::COLUMNS),
             Format::Gpx => self.output.write_all(gpx::START.as_bytes()),
             Format::GeoJson => self.output.write_all(geojson::START.as_bytes()),
         }
@@ -129,10 +161,11 @@ impl<W: Write> Writer<W> {
     /// Counts a fix, and gives its track's number and whether it is the first there.
     fn count(&mut self, fix: &Fix) -> (usize, bool) {
         let track = *self.numbers.entry((fix.protocol, fix.sender)).or_insert_with(|| {
-            self.tracks.push((*fix, 0));
+            let name = self.name.clone().unwrap_or_else(|| fix.track_name());
+            self.tracks.push(Track { name, first: *fix, len: 0 });
             self.tracks.len() - 1
         });
-        self.tracks[track].1 += 1;
-        (track, self.tracks[track].1 == 1)
+        self.tracks[track].len += 1;
+        (track, self.tracks[track].len == 1)
     }
 }
