@@ -2,8 +2,6 @@
 
 use core::fmt;
 
-use gnss_core::List;
-
 use crate::{MotionAlarm, Sample};
 
 const MAX_PARTS: usize = u8::MAX as usize;
@@ -76,7 +74,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> MotionJoiner<B> {
 
     /// Takes a part, and says whether the log is now whole. A part that is refused changes nothing.
     pub fn add(&mut self, part: &MotionAlarm) -> Result<bool, JoinError> {
-        let alarm = MotionAlarm { part: 1, sample_count: 0, sample_bytes: List::new(), ..*part };
+        let alarm = part.shared_fields();
         if self.alarm.as_ref().is_some_and(|earlier| *earlier != alarm) {
             return Err(JoinError::OtherAlarm);
         }

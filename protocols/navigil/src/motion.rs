@@ -80,6 +80,11 @@ impl MotionAlarm {
         }
     }
 
+    /// What all parts of its log have in common.
+    pub(crate) fn shared_fields(&self) -> Self {
+        Self { part: 1, sample_count: 0, sample_bytes: List::new(), ..*self }
+    }
+
     /// Seconds from the alarm to the sample with this index in the whole log.
     pub(crate) fn offset_of(&self, index: u32) -> Option<f64> {
         Some((f64::from(index) - f64::from(self.preroll_samples)) / self.sample_rate_hertz()?)

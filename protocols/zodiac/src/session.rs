@@ -7,7 +7,7 @@ use gnss_core::conversation::{self, Purpose, SerialSettings};
 
 use crate::exchange::{BUILT_IN_TEST, RESET_TIME, RESTART};
 use crate::sequencer::sequence_of;
-use crate::{DataBits, Exchange, Flags, Message, Packet, RtcmFeed, Sequencer};
+use crate::{DataBits, Exchange, Flags, Message, Packet, PortSettings, RtcmFeed, Sequencer, SerialPortControl};
 
 const SEQUENCE: &str = "fields.sequence";
 const CONNECT: &str = "header.flags.connect";
@@ -83,11 +83,21 @@ impl conversation::Session for Session {
             {
                 Some("seven data bits cannot carry the binary protocol, and the setting is kept in EEPROM")
             }
+            Message::SerialPortControl(SerialPortControl { apply, port_1, port_2, .. })
+                if !apply.port_1 && !apply.port_2 && [*port_1, *port_2] != [PortSettings::default(); 2] =>
+            {
+                Some("`apply` names no port, so nothing changes")
+            }
             Message::CandidateSelect(command) if command.candidates.iter().next().is_none() => {
                 Some("it excludes every satellite")
             }
             _ => None,
         }
+    }
+
+    /// A header with no flag asks for nothing.
+    fn refine_template(packet: &mut Packet) {
+        packet.flags.query |= matches!(packet.message, Message::HeaderOnly { .. });
     }
 
     fn filled_in(packet: &Packet) -> &'static [&'static str] {

@@ -2,6 +2,7 @@
 
 #![cfg(unix)]
 
+mod console;
 mod durability;
 mod harness;
 mod limits;

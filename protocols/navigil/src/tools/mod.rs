@@ -1,11 +1,19 @@
 //! What Navigil tells the tools.
 
+#[cfg(feature = "tasks")]
+mod console;
 mod fixes;
 mod lines;
+#[cfg(feature = "tasks")]
+mod motion;
+#[cfg(feature = "tasks")]
+mod queue;
 #[cfg(feature = "tasks")]
 mod serve;
 
 use gnss_tools::Description;
+#[cfg(feature = "tasks")]
+use gnss_tools::task::Task;
 
 use crate::{Exchange, Packet};
 
@@ -18,6 +26,9 @@ pub fn description() -> Description<Packet> {
         .alters_flash(Packet::alters_flash)
         .line_form(&lines::Lines);
     #[cfg(feature = "tasks")]
-    let description = description.server(gnss_tools::task::Task::new("serve", serve::run));
+    let description = description
+        .server(Task::new("serve", serve::run))
+        .task(Task::new("console", console::run))
+        .task(Task::new("motion", motion::run));
     description
 }

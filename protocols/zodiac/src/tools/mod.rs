@@ -1,19 +1,28 @@
 //! What Zodiac tells the tools.
 
 mod fixes;
+#[cfg(feature = "tasks")]
+mod rtcm;
+#[cfg(feature = "tasks")]
+mod settings;
 
 use gnss_tools::Description;
+#[cfg(feature = "tasks")]
+use gnss_tools::task::Task;
 
 use crate::{Exchange, Packet};
 
 /// The protocol, to add to a set of [`Protocols`](gnss_tools::Protocols).
 pub fn description() -> Description<Packet> {
-    Description::of("zodiac")
+    let description = Description::of("zodiac")
         .title("Zodiac")
         .fix_source::<fixes::Fixes>()
         .exchange(Exchange::new)
         .alters_flash(Packet::alters_flash)
-        .swapped_header(is_swapped_header)
+        .swapped_header(is_swapped_header);
+    #[cfg(feature = "tasks")]
+    let description = description.task(Task::new("settings", settings::run)).task(Task::new("rtcm", rtcm::run));
+    description
 }
 
 /// A header is the sync word and four more, which all sum to zero.

@@ -1,20 +1,22 @@
 //! From a peer's bytes to batches of messages.
 
 use std::boxed::Box;
-use std::net::SocketAddr;
+use std::collections::HashSet;
+use std::sync::Arc;
 use std::vec::Vec;
 
-use crate::text::{self, Encoding};
-use crate::{Arrival, Condition, Packet};
 use gnss_core::stream::{Decoder, Probe};
 use gnss_core::{Envelope, Event};
 use jiff::Timestamp;
 
-use super::server::Server;
+use super::outbox::{Form, Route};
+use super::tally::Tally;
+use crate::text;
+use crate::{Arrival, Condition, Packet};
 
 /// The messages of one read, which are stored and answered together.
 pub struct Batch {
-    pub peer: SocketAddr,
+    pub route: Route,
     pub received: Timestamp,
     pub items: Vec<Item>,
 }
@@ -27,15 +29,22 @@ pub struct Item {
     pub duplicate: bool,
 }
 
-#[derive(Clone, Copy)]
-pub enum Form {
-    Binary,
-    Text { encoding: Encoding, synchronized: bool },
+/// Who is let in, and the counts of what is not.
+pub struct Gate {
+    /// `None` if all are.
+    pub allowed: Option<HashSet<u32>>,
+    pub tally: Arc<Tally>,
+}
+
+impl Gate {
+    fn allows(&self, arrival: &Arrival) -> bool {
+        self.allowed.as_ref().is_none_or(|allowed| allowed.contains(&arrival.sender))
+    }
 }
 
 impl Batch {
-    pub fn new(peer: SocketAddr) -> Self {
-        Self { peer, received: Timestamp::now(), items: Vec::new() }
+    pub fn new(route: Route) -> Self {
+        Self { route, received: Timestamp::now(), items: Vec::new() }
     }
 
     pub fn has_message(&self) -> bool {
@@ -43,10 +52,10 @@ impl Batch {
     }
 
     /// Says whether the event was a packet, whole or damaged.
-    fn add(&mut self, event: &Event<'_, Packet>, form: Form, server: &Server) -> bool {
+    fn add(&mut self, event: &Event<'_, Packet>, form: Form, gate: &Gate) -> bool {
         match Arrival::of(event) {
             None => return false,
-            Some(arrival) if !server.allows(&arrival) => server.tally.not_allowed.add(1),
+            Some(arrival) if !gate.allows(&arrival) => gate.tally.not_allowed.add(1),
             Some(arrival) => self.items.push(Item { arrival, frame: event.bytes().into(), form, duplicate: false }),
         }
         true
@@ -64,16 +73,16 @@ pub struct Intake {
 
 impl Intake {
     /// Takes bytes, and adds the packets that they complete.
-    pub fn feed(&mut self, bytes: &[u8], batch: &mut Batch, server: &Server) {
+    pub fn feed(&mut self, bytes: &[u8], batch: &mut Batch, gate: &Gate) {
         let mut rest = bytes;
         while !rest.is_empty() {
             let taken = self.decoder.push(rest);
             (self.held, rest) = (self.held + taken, &rest[taken..]);
-            self.drain(batch, server);
+            self.drain(batch, gate);
         }
         // To the decoder text is a gap, which it would hold until it sees the end.
         if bytes.last().is_some_and(|last| last.is_ascii_graphic() || last.is_ascii_whitespace()) && bytes.is_ascii() {
-            self.settle(batch, server);
+            self.settle(batch, gate);
         }
     }
 
@@ -82,52 +91,52 @@ impl Intake {
     }
 
     /// The peer has paused: adds the packets that a false start holds back. An unfinished one stays.
-    pub fn settle(&mut self, batch: &mut Batch, server: &Server) {
+    pub fn settle(&mut self, batch: &mut Batch, gate: &Gate) {
         self.decoder.idle();
-        self.drain(batch, server);
+        self.drain(batch, gate);
     }
 
     /// The stream or datagram has ended: adds what is left, and is ready for another.
-    pub fn finish(&mut self, batch: &mut Batch, server: &Server) {
+    pub fn finish(&mut self, batch: &mut Batch, gate: &Gate) {
         self.decoder.finish();
-        self.drain(batch, server);
-        take_text(&mut self.text, true, batch, server);
+        self.drain(batch, gate);
+        take_text(&mut self.text, true, batch, gate);
     }
 
-    fn drain(&mut self, batch: &mut Batch, server: &Server) {
+    fn drain(&mut self, batch: &mut Batch, gate: &Gate) {
         while let Some(event) = self.decoder.next_event() {
             self.held -= event.bytes().len();
             if let Event::Gap(gap) = event {
                 self.text.extend(gap.bytes());
             }
-            take_text(&mut self.text, event.frame().is_some(), batch, server);
-            batch.add(&event, Form::Binary, server);
+            take_text(&mut self.text, event.frame().is_some(), batch, gate);
+            batch.add(&event, Form::Binary, gate);
         }
     }
 }
 
 /// Moves the encoded packets in `text` to the batch, and leaves only the start of an unfinished one.
-fn take_text(text: &mut Vec<u8>, has_ended: bool, batch: &mut Batch, server: &Server) {
+fn take_text(text: &mut Vec<u8>, has_ended: bool, batch: &mut Batch, gate: &Gate) {
     let mut at = 0;
     while at < text.len() {
         let packet_len = match text::probe(&text[at..]) {
             Probe::Incomplete if !has_ended => break,
-            Probe::Frame(len) => take_encoded(&text[at..at + len], batch, server),
+            Probe::Frame(len) => take_encoded(&text[at..at + len], batch, gate),
             _ => None,
         };
-        server.tally.skipped_bytes.add(usize::from(packet_len.is_none() && !text[at].is_ascii_whitespace()));
+        gate.tally.skipped_bytes.add(usize::from(packet_len.is_none() && !text[at].is_ascii_whitespace()));
         at += packet_len.unwrap_or(1);
     }
     text.drain(..at);
 }
 
 /// Gives the number of characters to move on by, if this is a packet.
-fn take_encoded(line: &[u8], batch: &mut Batch, server: &Server) -> Option<usize> {
+fn take_encoded(line: &[u8], batch: &mut Batch, gate: &Gate) -> Option<usize> {
     let mut buffer = [0; text::MAX_DECODED_LEN];
     let decoded = text::decode(line, &mut buffer).ok()?;
     let (encoding, synchronized) = (decoded.encoding, decoded.synchronized);
     let event = Packet::scan(decoded.packet()).next()?;
     // A damaged one may be cut short, with the next packet inside what it claims.
     let len = if event.frame().is_some() { line.len() } else { encoding.encoded_len(0, synchronized) };
-    batch.add(&event, Form::Text { encoding, synchronized }, server).then_some(len)
+    batch.add(&event, Form::Text { encoding, synchronized }, gate).then_some(len)
 }

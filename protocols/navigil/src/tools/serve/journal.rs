@@ -5,14 +5,14 @@ use std::io::{BufRead, BufReader, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::vec::Vec;
 
-use crate::{Arrival, Packet};
 use anyhow::{bail, ensure};
 use gnss_core::Envelope;
 use gnss_tools::record;
+use gnss_tools::task::terminal::{count, note};
 use same_file::Handle;
 
 use super::history::History;
-use gnss_tools::task::terminal::{count, note};
+use crate::{Arrival, Packet};
 
 /// How much of the end of the file is read at the start, to know recent messages.
 const RECALL_LEN: u64 = 128 << 20;

@@ -1,11 +1,14 @@
 //! `gnss serve`.
 //!
 //! One thread runs the sockets, and turns what arrives into batches. Another owns the file: it writes all the batches
-//! that are waiting, syncs once, and only then hands them back to be acknowledged.
+//! that are waiting, syncs once, and only then hands them back to be acknowledged. It also owns the console queue.
 
+mod dispatcher;
 mod history;
 mod intake;
 mod journal;
+mod numbering;
+mod outbox;
 mod quota;
 mod server;
 mod store;
@@ -23,23 +26,32 @@ use std::time::Duration;
 
 use anyhow::{Context, ensure};
 use clap::{ArgGroup, value_parser};
+use gnss_core::conversation::Patience;
+use gnss_tools::task::terminal::note;
+use gnss_tools::task::{Host, seconds};
 use socket2::{Domain, Socket, Type};
 use tokio::sync::watch;
 
+use self::dispatcher::Dispatcher;
+use self::intake::Gate;
 use self::journal::Journal;
+use self::numbering::SharedEndpoint;
 use self::quota::Quota;
 use self::server::Server;
 use self::store::Store;
 use self::tally::Tally;
-use gnss_tools::task::Host;
-use gnss_tools::task::terminal::note;
+use super::queue::Queue;
 
 const EXAMPLES: &str = "\
 Examples:
   gnss serve navigil --tcp 0.0.0.0:5025 --udp 0.0.0.0:5025 -o fleet.jsonl
   gnss serve navigil --tcp 127.0.0.1:0 -o test.jsonl --allow 133123,133124
+  gnss navigil console fleet.jsonl add 133123 'status'    Queue a console command
 
 The protocol has no authentication: whoever can reach the port can claim any sender id.";
+
+/// How often a console command is sent again before its tracker has to be heard anew.
+const RESENDS: u8 = 2;
 
 /// How often the server asks whether to stop.
 const CHECK_EVERY: Duration = Duration::from_millis(50);
@@ -85,6 +97,10 @@ pub struct Args {
     /// Close a connection that has brought no message for this long
     #[arg(long, value_name = "SECONDS", default_value_t = 3_600, value_parser = value_parser!(u32).range(1..))]
     idle_timeout: u32,
+
+    /// Send a console command again after this long with no acknowledgement
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds::parse)]
+    resend_after: Duration,
 }
 
 pub fn run(args: Args, host: &mut dyn Host) -> anyhow::Result<()> {
@@ -97,12 +113,17 @@ pub fn run(args: Args, host: &mut dyn Host) -> anyhow::Result<()> {
 
     let file_name = args.output.display();
     let (journal, history) = Journal::open(&args.output).with_context(|| format!("cannot append to {file_name}"))?;
+    let endpoint = SharedEndpoint::new();
+    let queue = Queue::beside(&args.output);
+    let unusable = format!("cannot use {}", queue.path().display());
+    let dispatcher =
+        Dispatcher::start(queue, endpoint.clone(), Patience::new(args.resend_after, RESENDS)).context(unusable)?;
     // From here on, Ctrl-C is a request to stop.
     host.interrupted();
     let tally = Arc::<Tally>::default();
-    let (store, writer) = Store::start(journal, history, tally.clone())?;
+    let (store, writer) = Store::start(journal, history, dispatcher, tally.clone())?;
     let (stop, stopping) = watch::channel(false);
-    let server = Arc::new(Server::new(store, allowed, tally.clone(), stopping));
+    let server = Arc::new(Server::new(Gate { allowed, tally: tally.clone() }, store, endpoint, stopping));
 
     let max_connections = if listeners.is_empty() { 0 } else { tcp::make_room_for(args.max_connections) };
     let connections = Quota::new(max_connections, args.max_per_address);

@@ -4,23 +4,29 @@ use std::collections::HashSet;
 use std::format;
 use std::io;
 use std::string::ToString;
-use std::sync::{Arc, mpsc};
+use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread::{self, JoinHandle};
+use std::time::Duration;
 use std::vec::Vec;
 
-use crate::{Condition, Packet};
 use gnss_core::Envelope;
 use gnss_tools::record;
+use gnss_tools::task::terminal::note;
 use tokio::sync::oneshot;
 
+use super::dispatcher::Dispatcher;
 use super::history::History;
 use super::intake::{Batch, Item};
 use super::journal::Journal;
 use super::tally::Tally;
-use gnss_tools::task::terminal::note;
+use crate::{Condition, Packet};
 
 /// A group takes no further batch once its records come to this many bytes.
 const GROUP_LEN: usize = 4 << 20;
+
+/// How often the console queue is looked at while no message comes.
+const QUEUE_CHECK: Duration = Duration::from_millis(100);
 
 type Job = (Batch, oneshot::Sender<Batch>);
 
@@ -29,13 +35,18 @@ pub struct Store(mpsc::Sender<Job>);
 
 impl Store {
     /// The thread ends when the store is dropped, and says whether its last write succeeded.
-    pub fn start(journal: Journal, history: History, tally: Arc<Tally>) -> io::Result<(Self, JoinHandle<bool>)> {
+    pub fn start(
+        journal: Journal,
+        history: History,
+        dispatcher: Dispatcher,
+        tally: Arc<Tally>,
+    ) -> io::Result<(Self, JoinHandle<bool>)> {
         // With a handler in place, a file that outgrows `ulimit -f` is a write error and not the end of the server.
         #[cfg(unix)]
         signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
 
         let (jobs, queue) = mpsc::channel();
-        let writer = Writer { journal, history, tally, is_writable: true };
+        let writer = Writer { journal, history, dispatcher, tally, is_writable: true };
         Ok((Self(jobs), thread::Builder::new().name("store".into()).spawn(move || writer.run(&queue))?))
     }
 
@@ -50,6 +61,7 @@ impl Store {
 struct Writer {
     journal: Journal,
     history: History,
+    dispatcher: Dispatcher,
     tally: Arc<Tally>,
     is_writable: bool,
 }
@@ -67,26 +79,41 @@ struct Group {
 impl Writer {
     fn run(mut self, queue: &mpsc::Receiver<Job>) -> bool {
         let mut group = Group::default();
-        while let Ok(first) = queue.recv() {
-            for job in std::iter::once(first).chain(queue.try_iter()) {
+        loop {
+            let first = match queue.recv_timeout(QUEUE_CHECK) {
+                Err(RecvTimeoutError::Disconnected) => return self.is_writable,
+                waited => waited.ok(),
+            };
+            for job in first.into_iter().chain(queue.try_iter()) {
                 group.add(job, &self.history);
                 if group.lines.len() >= GROUP_LEN {
                     break;
                 }
             }
-            let is_stored = group.lines.is_empty() || self.write(&group.lines);
+            self.store(&mut group);
+            // Responses reach the console queue before they are acknowledged, and commands follow the acknowledgements.
+            let commands = self.dispatcher.poll();
             for (batch, done) in group.jobs.drain(..) {
-                if is_stored {
-                    batch.items.iter().for_each(|item| self.account(item));
-                    let _ = done.send(batch);
-                } else {
-                    self.tally.unwritten.add(batch.items.len());
-                }
+                let _ = done.send(batch);
             }
-            group.lines.clear();
-            group.fingerprints.clear();
+            for (route, command) in commands {
+                route.send(command);
+            }
         }
-        self.is_writable
+    }
+
+    /// Leaves the group's jobs in it only if they are on disk.
+    fn store(&mut self, group: &mut Group) {
+        if group.lines.is_empty() || self.write(&group.lines) {
+            for (batch, _) in &group.jobs {
+                batch.items.iter().for_each(|item| self.account(item));
+                self.dispatcher.hear(batch);
+            }
+        } else {
+            self.tally.unwritten.add(group.jobs.drain(..).map(|(batch, _)| batch.items.len()).sum());
+        }
+        group.lines.clear();
+        group.fingerprints.clear();
     }
 
     fn write(&mut self, lines: &[u8]) -> bool {
@@ -118,7 +145,7 @@ impl Writer {
 
 impl Group {
     fn add(&mut self, (mut batch, done): Job, history: &History) {
-        let (received, peer) = (format!("{:.3}", batch.received), batch.peer.to_string());
+        let (received, peer) = (format!("{:.3}", batch.received), batch.route.peer.to_string());
         for item in &mut batch.items {
             let Some(frame) = Packet::scan(&item.frame).next().and_then(|event| event.frame()) else { continue };
             item.duplicate = history.contains(&item.arrival) || !self.fingerprints.insert(item.arrival.fingerprint);

@@ -4,19 +4,21 @@ use std::io;
 use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
+use std::vec;
 use std::vec::Vec;
 
-use crate::Packet;
 use gnss_core::Envelope;
+use gnss_tools::task::terminal::note;
 use socket2::Type;
 use tokio::io::AsyncWriteExt;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::time::{Instant, sleep, sleep_until, timeout_at};
 
-use super::intake::{Batch, Intake};
+use super::intake::{Batch, Gate, Intake};
+use super::outbox::{Outgoing, Route};
 use super::quota::Quota;
-use super::server::{Answer, Server};
-use gnss_tools::task::terminal::note;
+use super::server::Server;
+use crate::Packet;
 
 /// A whole fleet may connect at once when its network comes back.
 const BACKLOG: i32 = 8192;
@@ -58,13 +60,13 @@ pub async fn serve(listener: TcpListener, server: Arc<Server>, quota: Quota<IpAd
             continue;
         };
         let Some(share) = quota.take(peer.ip(), 1) else {
-            if server.tally.turned_away.get() == 0 {
+            if server.gate.tally.turned_away.get() == 0 {
                 note(format_args!("warning: turning away {peer}; see --max-connections and --max-per-address"));
             }
-            server.tally.turned_away.add(1);
+            server.gate.tally.turned_away.add(1);
             continue;
         };
-        server.tally.connections.add(1);
+        server.gate.tally.connections.add(1);
         let server = server.clone();
         tokio::spawn(async move {
             let mut stream = stream;
@@ -72,7 +74,7 @@ pub async fn serve(listener: TcpListener, server: Arc<Server>, quota: Quota<IpAd
                 .await
                 .is_err_and(|e| e.kind() == io::ErrorKind::TimedOut)
             {
-                server.tally.timed_out.add(1);
+                server.gate.tally.timed_out.add(1);
             }
             // Before the peer sees the connection close, so that it can come straight back.
             drop(share);
@@ -82,21 +84,28 @@ pub async fn serve(listener: TcpListener, server: Arc<Server>, quota: Quota<IpAd
 
 async fn converse(stream: &mut TcpStream, peer: SocketAddr, server: &Server, idle_timeout: Duration) -> io::Result<()> {
     stream.set_nodelay(true)?;
-    let (mut intake, mut deadline) = (Intake::default(), Instant::now() + idle_timeout);
-    let (mut is_open, mut is_settled) = (true, true);
+    let (route, mut outbox) = Route::new(peer, false);
+    let mut intake = Intake::default();
+    let mut deadline = Instant::now() + idle_timeout;
+    let mut is_open = true;
+    let mut is_settled = true;
     while is_open {
         let has_paused = tokio::select! {
             biased;
             () = server.stopping() => { is_open = false; true }
             () = sleep_until(deadline) => return Err(io::ErrorKind::TimedOut.into()),
+            Some(command) = outbox.recv() => {
+                timeout_at(deadline, stream.write_all(&join(vec![command.1]))).await??;
+                continue;
+            }
             ready = stream.readable() => ready.map(|()| false)?,
             () = sleep(PAUSE), if !is_settled => true,
         };
-        let mut batch = Batch::new(peer);
+        let mut batch = Batch::new(route.clone());
         if has_paused {
-            intake.settle(&mut batch, server);
+            intake.settle(&mut batch, &server.gate);
         } else {
-            is_open = read(stream, &mut intake, &mut batch, server);
+            is_open = read(stream, &mut intake, &mut batch, &server.gate);
         }
         is_settled = has_paused || !intake.holds_bytes();
 
@@ -115,25 +124,25 @@ async fn converse(stream: &mut TcpStream, peer: SocketAddr, server: &Server, idl
 }
 
 /// Takes one read's worth, and says whether more may come.
-fn read(stream: &TcpStream, intake: &mut Intake, batch: &mut Batch, server: &Server) -> bool {
+fn read(stream: &TcpStream, intake: &mut Intake, batch: &mut Batch, gate: &Gate) -> bool {
     let mut buffer = [0; Packet::BUFFER_LEN];
     match stream.try_read(&mut buffer) {
-        Ok(len @ 1..) => intake.feed(&buffer[..len], batch, server),
+        Ok(len @ 1..) => intake.feed(&buffer[..len], batch, gate),
         Err(error) if error.kind() == io::ErrorKind::WouldBlock => {}
         Ok(0) | Err(_) => {
-            intake.finish(batch, server);
+            intake.finish(batch, gate);
             return false;
         }
     }
     true
 }
 
-fn join(answers: Vec<Answer>) -> Vec<u8> {
+fn join(answers: Vec<Outgoing>) -> Vec<u8> {
     let mut bytes = Vec::new();
     for answer in answers {
         match answer {
-            Answer::Binary(packet) => bytes.extend(packet),
-            Answer::Text(line) => bytes.extend(line.iter().chain(b"\n")),
+            Outgoing::Binary(packet) => bytes.extend(packet),
+            Outgoing::Text(line) => bytes.extend(line.iter().chain(b"\n")),
         }
     }
     bytes

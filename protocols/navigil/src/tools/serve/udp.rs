@@ -9,8 +9,9 @@ use socket2::Type;
 use tokio::net::UdpSocket;
 
 use super::intake::{Batch, Intake};
+use super::outbox::{Outgoing, Route};
 use super::quota::Quota;
-use super::server::{Answer, Server};
+use super::server::Server;
 
 /// How many messages may wait for the disk, on each socket.
 const MAX_WAITING: u32 = 32_768;
@@ -29,16 +30,23 @@ pub fn listen(address: SocketAddr) -> io::Result<UdpSocket> {
 pub async fn serve(socket: UdpSocket, server: Arc<Server>) {
     let (socket, quota) = (Arc::new(socket), Quota::new(MAX_WAITING, MAX_WAITING_PER_PEER));
     let (mut intake, mut datagram) = (Intake::default(), vec![0; u16::MAX.into()]);
+    let Ok(address) = socket.local_addr() else { return };
+    let (route, mut outbox) = Route::new(address, true);
     loop {
         let received = tokio::select! {
             () = server.stopping() => return,
+            Some(command) = outbox.recv() => {
+                let (peer, Outgoing::Binary(bytes) | Outgoing::Text(bytes)) = *command;
+                let _ = socket.send_to(&bytes, peer).await;
+                continue;
+            }
             received = socket.recv_from(&mut datagram) => received,
         };
         // An error here is about an earlier answer that could not be delivered.
         let Ok((len, peer)) = received else { continue };
-        let mut batch = Batch::new(peer);
-        intake.feed(&datagram[..len], &mut batch, &server);
-        intake.finish(&mut batch, &server);
+        let mut batch = Batch::new(route.to(peer));
+        intake.feed(&datagram[..len], &mut batch, &server.gate);
+        intake.finish(&mut batch, &server.gate);
         if len > crate::MAX_PACKET_LEN {
             tokio::task::yield_now().await;
         }
@@ -46,12 +54,12 @@ pub async fn serve(socket: UdpSocket, server: Arc<Server>) {
             continue;
         }
         let Some(share) = quota.take(peer, batch.items.len()) else {
-            server.tally.shed.add(1);
+            server.gate.tally.shed.add(1);
             continue;
         };
         let (socket, server) = (socket.clone(), server.clone());
         tokio::spawn(async move {
-            for Answer::Binary(answer) | Answer::Text(answer) in server.deliver(batch).await {
+            for Outgoing::Binary(answer) | Outgoing::Text(answer) in server.deliver(batch).await {
                 let _ = socket.send_to(&answer, peer).await;
             }
             drop(share);

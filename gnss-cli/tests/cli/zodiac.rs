@@ -1,0 +1,67 @@
+//! `gnss zodiac settings` and `gnss zodiac rtcm`.
+
+#[path = "../../../protocols/zodiac/tests/zodiac/receiver.rs"]
+mod receiver;
+
+use gnss_core::conversation::script::{Fault, Script};
+
+use self::receiver::Receiver;
+use crate::scripted::run_against;
+use crate::support::Scratch;
+
+const SAVE: [&str; 4] = ["zodiac", "settings", "LINK", "save"];
+const RESTORE: [&str; 4] = ["zodiac", "settings", "LINK", "restore"];
+const RTCM: [&str; 3] = ["zodiac", "rtcm", "LINK"];
+
+fn saved() -> Vec<u8> {
+    run_against(&mut Script::new(Receiver::warmed_up()), &SAVE, []).success().says("5 messages saved").stdout
+}
+
+#[test]
+fn saved_records_restore_the_same_words() {
+    let mut blank = Script::new(Receiver::default()).with(Fault::Noise);
+    run_against(&mut blank, &RESTORE, saved()).success().says("DatumSelect: acknowledged");
+    for (output, input) in [(1110, 1310), (1160, 1360), (1117, 1317)] {
+        assert_eq!(blank.device().input(input), Some(&Receiver::warmed_up().outputs[&output][..]));
+    }
+}
+
+#[test]
+fn a_refused_save_leaves_the_file_as_it_was() {
+    let scratch = Scratch::new();
+    let file = scratch.file("board.jsonl", "earlier");
+    let mut board = Script::new(Receiver { refuses: vec![1160], ..Receiver::warmed_up() });
+    run_against(&mut board, &[&SAVE[..], &["-o", &file]].concat(), []).failure(1, "nothing was saved: message 1160");
+    assert_eq!(std::fs::read_to_string(file).unwrap(), "earlier");
+}
+
+#[test]
+fn a_restore_names_what_was_refused_and_sends_nothing_from_a_wrong_file() {
+    let mut board = Script::new(Receiver { refuses: vec![1317], ..Receiver::default() });
+    run_against(&mut board, &RESTORE, saved()).failure(1, "PowerManagementControl: refused");
+
+    let mut board = Script::new(Receiver::default());
+    let restart = br#"{"protocol":"zodiac","name":"FlashReprogram","fields":{"request":1}}"#;
+    run_against(&mut board, &RESTORE, [&saved()[..], restart].concat()).failure(1, "line 6: FlashReprogram is not a");
+    run_against(&mut board, &RESTORE, []).failure(1, "it has no record");
+    assert!(board.requests().is_empty());
+}
+
+#[test]
+fn corrections_reach_the_receiver_unchanged() {
+    // One message, since a busy machine could make two seem too close.
+    let stream = [b'Y'; 64];
+    let mut board = Script::new(Receiver::default());
+    run_against(&mut board, &RTCM, stream).success().says("1 message sent, 1 acknowledged");
+    assert_eq!(board.device().corrections(), stream);
+}
+
+#[test]
+fn a_feed_that_achieves_nothing_fails() {
+    let mut refusing = Script::new(Receiver { refuses: vec![1351], ..Receiver::default() });
+    run_against(&mut refusing, &RTCM, "Y~").failure(1, "NAK");
+    let mut silent = Script::new(Receiver::default()).with(Fault::SilentFrom(0));
+    run_against(&mut silent, &[&RTCM[..], &["--timeout", "0.05"]].concat(), "Y~").failure(1, "timed out");
+    run_against(&mut Script::new(Receiver::default()), &RTCM, []).failure(1, "no corrections");
+    run_against(&mut Script::new(Receiver::default()), &RTCM, b"\xd3\x00\x13\x3e").failure(1, "it is RTCM 3");
+}
