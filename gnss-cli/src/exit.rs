@@ -1,26 +1,39 @@
 //! From a command's result to the exit status.
 
-use std::io;
+use std::io::{self, Write};
 use std::process::ExitCode;
+use std::sync::{Mutex, PoisonError};
 
-use crate::Usage;
-use crate::interrupt::Interrupted;
+use crate::interrupt::{self, Interrupted};
 use crate::terminal::note;
+use crate::{Usage, setback};
 
 type Cause = dyn std::error::Error;
+type Chore = Box<dyn FnOnce() + Send>;
 
-/// Prints the error, if there is one to print.
+static CHORES: Mutex<Vec<Chore>> = Mutex::new(Vec::new());
+
+/// Has `chore` done when the command is over. It is for what a thread holds that is still blocked in a read by then.
+pub fn at_end(chore: impl FnOnce() + Send + 'static) {
+    CHORES.lock().unwrap_or_else(PoisonError::into_inner).push(Box::new(chore));
+}
+
+/// Prints the errors, if there are any to print. It does not return if a signal has cut the work short.
 pub fn status(result: anyhow::Result<()>) -> ExitCode {
-    let Err(error) = result else { return ExitCode::SUCCESS };
-    if error.chain().any(is_closed_pipe) {
-        return ExitCode::SUCCESS;
+    CHORES.lock().unwrap_or_else(PoisonError::into_inner).drain(..).rev().for_each(|chore| chore());
+    let own_error = result.err().filter(|error| !error.chain().any(is_closed_pipe));
+    let errors: Vec<_> = setback::take_failure().err().into_iter().chain(own_error).collect();
+    errors.iter().for_each(|error| note(format_args!("error: {error:#}")));
+    match errors.last() {
+        None => ExitCode::SUCCESS,
+        Some(error) if error.is::<Usage>() => ExitCode::from(2),
+        Some(error) if error.chain().any(is_interrupt) => {
+            let _ = io::stdout().flush();
+            interrupt::end_by_signal();
+            ExitCode::from(130)
+        }
+        Some(_) => ExitCode::FAILURE,
     }
-    note(format_args!("error: {error:#}"));
-    ExitCode::from(match error {
-        _ if error.is::<Usage>() => 2,
-        _ if error.chain().any(is_interrupt) => 130,
-        _ => 1,
-    })
 }
 
 fn is_closed_pipe(cause: &Cause) -> bool {
@@ -29,8 +42,7 @@ fn is_closed_pipe(cause: &Cause) -> bool {
 }
 
 fn is_interrupt(cause: &Cause) -> bool {
-    cause.is::<Interrupted>()
-        || as_io(cause).and_then(io::Error::get_ref).is_some_and(|inner| inner.is::<Interrupted>())
+    cause.is::<Interrupted>() || as_io(cause).is_some_and(Interrupted::is_inside)
 }
 
 fn as_io(cause: &Cause) -> Option<&io::Error> {

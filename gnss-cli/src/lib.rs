@@ -22,7 +22,9 @@ mod interrupt;
 mod link;
 mod location;
 mod output;
+mod setback;
 mod task;
+mod usage;
 mod words;
 
 use std::process::ExitCode;
@@ -39,6 +41,8 @@ Examples:
   gnss explain drive.log                      Why is it broken?
   gnss decode serial:/dev/ttyUSB0@115200      Watch a receiver
   gnss messages skytraq                       Find a command to send
+  gnss track serial:/dev/ttyACM0@115200 --corrections ntrip://USER:PASSWORD@HOST/MOUNT
+                                              Feed a receiver RTK corrections, and watch its fixes
 
 Exit status: 0 done, 1 the input or the device is at fault, 2 wrong usage.
 `gnss COMMAND --help` has more examples.";
@@ -47,6 +51,7 @@ Exit status: 0 done, 1 the input or the device is at fault, 2 wrong usage.
 ///
 /// It ends the process if the arguments are wrong or ask for help, and it takes over Ctrl-C.
 pub fn run(protocols: Protocols) -> ExitCode {
-    let matches = commands::command_line(&protocols).after_help(EXAMPLES).get_matches();
+    let matches = commands::command_line(&protocols).after_help(EXAMPLES).try_get_matches();
+    let matches = matches.unwrap_or_else(|error| usage::exit(&error, std::env::args_os()));
     exit::status(commands::run(&matches, &protocols))
 }

@@ -1,14 +1,13 @@
 //! What an INPUT argument names.
 
 use std::fmt;
-use std::fs::{self, File};
-use std::io::{self, IsTerminal, Read};
+use std::fs;
+use std::io;
 use std::path::PathBuf;
 
 use clap::builder::{PathBufValueParser, TryMapValueParser, TypedValueParser, ValueParserFactory};
 
-use crate::link::Link;
-use crate::terminal::note;
+use crate::link::{Link, Reader, tty};
 
 /// A file, standard input or a link. It can be the type of an argument.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,8 +19,28 @@ pub enum Location {
 }
 
 impl Location {
+    /// Whether it is a link, or a device that is named as a file.
     pub fn is_link(&self) -> bool {
-        matches!(self, Self::Link(_))
+        match self {
+            Self::Stdin => false,
+            Self::File(path) => tty::is_device(path),
+            Self::Link(_) => true,
+        }
+    }
+
+    /// Whether it is a link, a device or a pipe, whose bytes cannot be had again.
+    pub fn is_live(&self) -> bool {
+        let is_missing = matches!(self, Self::File(path) if !path.exists());
+        self.size().is_none() && !is_missing
+    }
+
+    /// Whether its sender can be made to wait, and so loses nothing while we do not read.
+    pub fn can_wait(&self) -> bool {
+        match self {
+            Self::Stdin => !io::IsTerminal::is_terminal(&io::stdin()),
+            Self::Link(Link::Tcp(_) | Link::TcpListen(_)) => true,
+            _ => !self.is_link(),
+        }
     }
 
     /// The size of a regular file. Anything else is live: it may fall silent, and may never end.
@@ -42,15 +61,10 @@ impl Location {
         }
     }
 
-    pub fn open(&self) -> io::Result<Box<dyn Read + Send>> {
+    pub fn open(&self) -> io::Result<Reader> {
         match self {
-            Self::Stdin => {
-                if io::stdin().is_terminal() {
-                    note("reading from the terminal; end with Ctrl-D, or name a file");
-                }
-                Ok(Box::new(io::stdin()))
-            }
-            Self::File(path) => Ok(Box::new(File::open(path)?)),
+            Self::Stdin => tty::stdin(),
+            Self::File(path) => tty::open(path),
             Self::Link(link) => link.receive(),
         }
     }

@@ -10,12 +10,12 @@ use gnss_tools::Protocols;
 use gnss_tools::stream::Decoder;
 use gnss_tools::task::{Host, LinkArgs, OutputFile};
 
-use crate::Usage;
 use crate::input::{self, Arrival, CHUNK_LEN, Feed, IDLE, Location};
 use crate::interrupt::{self, Interrupted};
-use crate::link::{Connection, Link};
+use crate::link::{Connection, Link, Sender};
 use crate::output::Output;
 use crate::terminal::{self, Progress};
+use crate::{Usage, usage};
 
 pub struct CommandHost<'a> {
     protocols: &'a Protocols,
@@ -32,7 +32,8 @@ impl<'a> CommandHost<'a> {
 
 impl Host for CommandHost<'_> {
     fn connect(&mut self, args: &LinkArgs) -> anyhow::Result<Box<dyn conversation::Link>> {
-        let link: Link = args.link.parse().map_err(|why| Usage(format!("{}: {why}", args.link)))?;
+        let link: Link =
+            args.link.parse().map_err(|why| Usage(usage::hide_login(&format!("{}: {why}", args.link), &args.link)))?;
         let Connection { reader, writer } = link.connect()?;
         let reader = input::recorded(reader, args.record.as_deref(), true)?;
         self.recordings.extend(args.record.clone().map(Location::File));
@@ -93,7 +94,7 @@ impl OutputFile for Output {
 /// An open link, cut into frames.
 struct Device {
     link: Link,
-    writer: Box<dyn Write + Send>,
+    writer: Sender,
     feed: Feed,
     decoder: Decoder,
     hung_up: bool,

@@ -6,6 +6,7 @@ mod decode;
 mod encode;
 mod explain;
 mod messages;
+mod mountpoints;
 mod plot;
 mod replay;
 mod send;
@@ -32,6 +33,7 @@ enum Command {
     Plot(plot::Args),
     Send(send::Args),
     Replay(replay::Args),
+    Mountpoints(mountpoints::Args),
     #[command(name = serve::NAME)]
     Serve,
     Completions(completions::Args),
@@ -75,6 +77,7 @@ pub fn run(matches: &ArgMatches, protocols: &Protocols) -> anyhow::Result<()> {
         Command::Plot(args) => plot::run(args, protocols),
         Command::Send(args) => send::run(args, protocols),
         Command::Replay(args) => replay::run(args, protocols),
+        Command::Mountpoints(args) => mountpoints::run(args),
         Command::Serve => serve::run(own_matches, protocols),
         Command::Completions(args) => completions::run(args, command_line(protocols)),
     }

@@ -1,7 +1,6 @@
 //! `gnss replay`.
 
 use std::io::{self, Write};
-use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -10,15 +9,13 @@ use gnss_tools::fix::Stopwatch;
 use gnss_tools::stream::{Event, RawFrame};
 
 use crate::input::{InputArgs, Sink};
-use crate::link::{Connection, Link};
+use crate::link::{Connection, Link, Sender};
 use crate::output::Output;
 use crate::terminal::note;
 use crate::{interrupt, seconds};
 
 /// UDP has no flow control, so a burst would overrun the receiver.
 const DATAGRAM_SPACING: Duration = Duration::from_micros(200);
-/// How long a TCP peer gets to take the last bytes and hang up.
-const FAREWELL: Duration = Duration::from_secs(1);
 
 const EXAMPLES: &str = "\
 Examples:
@@ -113,7 +110,7 @@ struct Audience {
 
 enum Channel {
     Stdout(Output),
-    Link { link: Link, writer: Box<dyn Write + Send>, hang_up: Receiver<()> },
+    Link { link: Link, writer: Sender },
 }
 
 impl Audience {
@@ -122,13 +119,9 @@ impl Audience {
             Destination::Stdout => Channel::Stdout(Output::open(None, &args.input.locations())?),
             Destination::Link(link) => {
                 let Connection { mut reader, writer } = link.connect()?;
-                let (sender, hang_up) = mpsc::channel();
                 // Software talks to what it takes for a receiver, and would stall if nobody listened.
-                thread::spawn(move || {
-                    let _ = io::copy(&mut reader, &mut io::sink());
-                    drop(sender);
-                });
-                Channel::Link { link: link.clone(), writer, hang_up }
+                thread::spawn(move || io::copy(&mut reader, &mut io::sink()));
+                Channel::Link { link: link.clone(), writer }
             }
         };
         Ok(Self { channel, opened: Instant::now() })
@@ -137,7 +130,7 @@ impl Audience {
     fn send(&mut self, bytes: &[u8]) -> anyhow::Result<()> {
         match &mut self.channel {
             Channel::Stdout(output) => Ok(output.write_all(bytes).and_then(|()| output.flush())?),
-            Channel::Link { link, writer, .. } => {
+            Channel::Link { link, writer } => {
                 if matches!(link, Link::Udp(_)) {
                     thread::sleep(DATAGRAM_SPACING);
                 }
@@ -147,12 +140,6 @@ impl Audience {
     }
 
     fn close(self) -> anyhow::Result<()> {
-        let Channel::Link { link, mut writer, hang_up } = self.channel else { return Ok(()) };
-        writer.flush().map_err(|error| link.write_error(&error))?;
-        drop(writer);
-        if matches!(link, Link::Tcp(_) | Link::TcpListen(_)) {
-            let _ = hang_up.recv_timeout(FAREWELL);
-        }
-        Ok(())
+        if let Channel::Link { writer, .. } = self.channel { writer.close() } else { Ok(()) }
     }
 }

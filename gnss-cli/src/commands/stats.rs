@@ -63,6 +63,10 @@ impl Sink for Counter {
 
     /// The counts are worth having even of an input with no frame.
     fn end(&mut self) -> anyhow::Result<()> {
+        // The run is about to fail, and a write would replace the file if the input is a link.
+        if self.output.is_file() && self.tally.total(None).frames == 0 {
+            return Ok(());
+        }
         if self.json {
             report::json(&mut self.output, &self.tally)?;
         } else {

@@ -50,9 +50,11 @@ impl Feed {
         Ok(Arrival::Interrupt)
     }
 
-    /// What had been read already when Ctrl-C came.
-    pub fn backlog(&self) -> impl Iterator<Item = Vec<u8>> {
-        self.0.try_iter().take(CHUNKS_AHEAD + 1).map_while(Result::ok)
+    /// What had been read already when Ctrl-C came. An input that `ends_at_interrupt` is read to that end.
+    pub fn backlog(&self, ends_at_interrupt: bool) -> impl Iterator<Item = Vec<u8>> {
+        let next = move || if ends_at_interrupt { self.0.recv().ok() } else { self.0.try_recv().ok() };
+        let most = if ends_at_interrupt { usize::MAX } else { CHUNKS_AHEAD + 1 };
+        std::iter::from_fn(next).take(most).map_while(Result::ok)
     }
 }
 

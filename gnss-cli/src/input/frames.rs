@@ -2,14 +2,16 @@
 
 use std::time::Duration;
 
-use anyhow::{Context, anyhow};
+use anyhow::anyhow;
 use gnss_tools::stream::{Decoder, Event};
 
+use super::corrections::Locator;
 use super::diagnosis::{Evidence, Options};
 use super::feed::{Arrival, CHUNK_LEN};
 use super::source::Source;
 use super::{Sink, Summary};
 use crate::interrupt::Interrupted;
+use crate::setback;
 use crate::terminal::note;
 
 /// After this much silence, a false start no longer holds back the frames behind it.
@@ -23,6 +25,9 @@ pub struct Frames {
     options: Options,
     summary: Summary,
     evidence: Evidence,
+    /// How many bytes the decoder has taken and not given out yet.
+    held: usize,
+    locator: Option<Locator>,
 }
 
 /// How a source ended.
@@ -35,7 +40,11 @@ enum Ending {
 impl Frames {
     pub fn new(options: Options) -> Self {
         let decoder = Decoder::new(options.chosen.as_ref().unwrap_or(&options.protocols), CHUNK_LEN);
-        Self { decoder, options, summary: Summary::default(), evidence: Evidence::default() }
+        Self { decoder, options, summary: Summary::default(), evidence: Evidence::default(), held: 0, locator: None }
+    }
+
+    pub fn locating(self, locator: Option<Locator>) -> Self {
+        Self { locator, ..self }
     }
 
     /// Reads the sources, which are opened one by one, and prints the summary.
@@ -68,7 +77,11 @@ impl Frames {
             }
             self.summary.bad_lines += source.bad_lines();
             outcome = match ending {
-                Ending::Error(error) => Err(error).with_context(|| format!("cannot read {}", source.name)),
+                Ending::Error(error) if self.summary.frames == 0 => Err(source.explain(error)),
+                Ending::Error(error) => {
+                    setback::fail_at_end(source.explain(error));
+                    Ok(())
+                }
                 Ending::Interrupt if !source.live => Err(Interrupted.into()),
                 Ending::End | Ending::Interrupt => self.diagnose(&source, several),
             };
@@ -90,6 +103,9 @@ impl Frames {
             match source.feed.next(patience) {
                 Ok(Arrival::Bytes(bytes)) => {
                     self.push(&bytes, sink)?;
+                    if source.has_datagrams {
+                        self.end_datagram(&bytes, sink)?;
+                    }
                     source.show_progress();
                     patience = if source.live { Duration::ZERO } else { Duration::MAX };
                 }
@@ -100,11 +116,12 @@ impl Frames {
                 Ok(Arrival::Silence) => {
                     self.decoder.idle();
                     self.drain(sink)?;
+                    self.locator.iter_mut().for_each(Locator::idle);
                     sink.flush()?;
                     patience = Duration::MAX;
                 }
                 Ok(Arrival::Interrupt) => {
-                    source.feed.backlog().filter(|_| source.live).try_for_each(|bytes| self.push(&bytes, sink))?;
+                    source.last_chunks().try_for_each(|bytes| self.push(&bytes, sink))?;
                     return Ok(Ending::Interrupt);
                 }
                 Ok(Arrival::End) => return Ok(Ending::End),
@@ -123,6 +140,7 @@ impl Frames {
 
     fn push(&mut self, mut bytes: &[u8], sink: &mut impl Sink) -> anyhow::Result<()> {
         self.evidence.len += bytes.len() as u64;
+        self.held += bytes.len();
         while !bytes.is_empty() {
             bytes = &bytes[self.decoder.push(bytes)..];
             self.drain(sink)?;
@@ -130,10 +148,23 @@ impl Frames {
         Ok(())
     }
 
+    /// A frame whose end is optional, such as a sentence's line end, does not wait for the next datagram.
+    fn end_datagram(&mut self, datagram: &[u8], sink: &mut impl Sink) -> anyhow::Result<()> {
+        let held = &datagram[datagram.len().saturating_sub(self.held)..];
+        if self.options.protocols.scan(held).last().and_then(Event::frame).is_some() {
+            self.decoder.finish();
+        }
+        self.drain(sink)
+    }
+
     fn drain(&mut self, sink: &mut impl Sink) -> anyhow::Result<()> {
         while let Some(event) = self.decoder.next_event() {
+            self.held -= event.bytes().len();
             match event {
-                Event::Frame(_) => {
+                Event::Frame(frame) => {
+                    if let Some(locator) = &mut self.locator {
+                        locator.push(frame);
+                    }
                     self.summary.frames += 1;
                     self.evidence.frames += 1;
                 }

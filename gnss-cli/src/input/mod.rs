@@ -9,12 +9,18 @@
 //! sink.output.finish()
 //! ```
 
+mod backlog;
+mod corrections;
 mod diagnosis;
 mod feed;
 mod foreign;
 mod form;
 mod frames;
+<<<<<<< HEAD
 mod records;
+=======
+mod recording;
+>>>>>>> 38f11b3 (Lose nothing on a link or in a file, and read NTRIP casters)
 mod source;
 mod summary;
 mod text;
@@ -28,13 +34,20 @@ use gnss_tools::{Protocol, Protocols};
 
 pub use feed::{Arrival, CHUNK_LEN, Feed};
 pub use frames::IDLE;
+<<<<<<< HEAD
 pub use records::records_or_capture;
 pub use source::recorded;
+=======
+pub use recording::recorded;
+>>>>>>> 38f11b3 (Lose nothing on a link or in a file, and read NTRIP casters)
 pub use summary::Summary;
 pub use text::open_text;
 
+use crate::link::Link;
+use crate::link::ntrip::{self, Caster, Rover};
 pub use crate::location::Location;
-use crate::{choices, output};
+use crate::{Usage, choices, output};
+use corrections::{Locator, Relay};
 use diagnosis::Options;
 use form::Form;
 use frames::Frames;
@@ -67,7 +80,7 @@ impl<F: FnMut(Event<'_>) -> anyhow::Result<()>> Sink for F {
 #[derive(clap::Args, Debug)]
 pub struct InputArgs {
     /// Files, `-` for standard input (the default), or a link: serial:/dev/ttyUSB0@115200, tcp://HOST:PORT,
-    /// udp://HOST:PORT
+    /// udp://HOST:PORT, ntrip://USER:PASSWORD@HOST:PORT/MOUNT
     #[arg(value_name = "INPUT", value_hint = clap::ValueHint::FilePath)]
     pub inputs: Vec<Location>,
 
@@ -88,6 +101,14 @@ pub struct InputArgs {
     /// Keep the input's bytes in FILE, as they arrive
     #[arg(long, value_name = "FILE", help_heading = "Input")]
     record: Option<PathBuf>,
+
+    /// Send this caster's corrections to the receiver that is being read, and the receiver's position back:
+    /// ntrip://USER:PASSWORD@HOST:PORT/MOUNT, or ntrips:// for TLS. The password may be in NTRIP_PASSWORD instead
+    #[arg(long, value_name = "CASTER", help_heading = "NTRIP")]
+    corrections: Option<Caster>,
+
+    #[command(flatten)]
+    ntrip: ntrip::Options,
 }
 
 /// Parses an argument that names a protocol, and lists the names in `--help`.
@@ -116,7 +137,8 @@ impl InputArgs {
     }
 
     /// Hands `sink` every frame and gap until the input ends or Ctrl-C, and prints the summary on standard error.
-    /// Input with no frame in it is an error that says why.
+    /// Input with no frame in it is an error that says why. If it fails after a frame, this still succeeds, so that the
+    /// command finishes its output, and the run fails at its end.
     pub fn scan(&self, protocols: &Protocols, sink: &mut impl Sink) -> anyhow::Result<Summary> {
         for source in self.sources() {
             source.check().with_context(|| format!("cannot read {source}"))?;
@@ -125,14 +147,37 @@ impl InputArgs {
             output::refuse_to_overwrite(record, self.sources())?;
         }
         let shared = Shared::new(self.sources(), protocols);
-        let open = |(index, location)| Source::open(location, self, index == 0, &shared);
-        Frames::new(self.options(protocols)).scan(self.sources().iter().enumerate().map(open), sink)
+        let relay = self.relay()?;
+        let locator = relay.as_ref().map(|relay| Locator::new(relay.rover.clone()));
+        let open = |location| Source::open(self.with_options(location), relay.clone(), self, &shared);
+        Frames::new(self.options(protocols)).locating(locator).scan(self.sources().iter().map(open), sink)
     }
 
     /// Like [`scan`](Self::scan), over `bytes` in place of the inputs.
     pub fn scan_bytes(&self, protocols: &Protocols, bytes: Vec<u8>, sink: &mut impl Sink) -> anyhow::Result<Summary> {
         Frames::new(self.options(protocols))
             .scan([Source::of_bytes(bytes, self, &Shared::new(&[], protocols))].into_iter(), sink)
+    }
+
+    fn with_options(&self, location: &Location) -> Location {
+        match location {
+            Location::Link(Link::Ntrip(caster)) => Location::Link(Link::Ntrip(Box::new(caster.with(&self.ntrip)))),
+            _ => location.clone(),
+        }
+    }
+
+    fn relay(&self) -> Result<Option<Relay>, Usage> {
+        let is_caster = |source: &Location| matches!(source, Location::Link(Link::Ntrip(_)));
+        match (&self.corrections, self.sources()) {
+            (Some(caster), [Location::Link(link @ (Link::Serial { .. } | Link::Tcp(_) | Link::TcpListen(_)))]) => {
+                Ok(Some(Relay { caster: caster.with(&self.ntrip), receiver: link.clone(), rover: Rover::default() }))
+            }
+            (Some(_), _) => Err(Usage::new(
+                "--corrections needs one receiver as the input: serial:PATH@BAUD, tcp://HOST:PORT or tcp-listen://HOST:PORT",
+            )),
+            (None, sources) if self.ntrip == ntrip::Options::default() || sources.iter().any(is_caster) => Ok(None),
+            (None, _) => Err(Usage::new("the NTRIP options need an ntrip:// input, or --corrections")),
+        }
     }
 
     fn options(&self, protocols: &Protocols) -> Options {

@@ -1,16 +1,19 @@
 //! One input, being read.
 
-use std::fs::File;
-use std::io::{self, Cursor, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Cursor, Read};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use gnss_tools::Protocols;
 
+use super::backlog::{Backlog, WhenFull};
+use super::corrections::{Relay, RelayError};
 use super::feed::Feed;
 use super::form::{self, BadLines, Stream};
+use super::recording::Recorded;
 use super::{InputArgs, Location};
+use crate::link::Link;
 use crate::terminal::Progress;
 
 pub struct Source<'a> {
@@ -19,6 +22,9 @@ pub struct Source<'a> {
     /// Whether it can fall silent, as a file cannot.
     pub live: bool,
     pub is_link: bool,
+    /// Whether each chunk is a datagram.
+    pub has_datagrams: bool,
+    has_backlog: bool,
     bad_lines: Arc<BadLines>,
     shared: &'a Shared,
 }
@@ -38,25 +44,52 @@ impl Shared {
 }
 
 impl<'a> Source<'a> {
-    /// The `first` source of a scan starts the recording, and later ones add to it.
-    pub fn open(location: &Location, args: &InputArgs, first: bool, shared: &'a Shared) -> Self {
-        let (name, live, is_link) = (location.to_string(), location.size().is_none(), location.is_link());
+    /// With a `relay`, that opens the link.
+    pub fn open(location: Location, relay: Option<Relay>, args: &InputArgs, shared: &'a Shared) -> Self {
+        let name = location.to_string();
+        let live = location.is_live();
+        let is_link = location.is_link();
+        let has_datagrams = matches!(location, Location::Link(Link::Udp(_)));
+        let has_backlog = !location.can_wait() || relay.is_some();
         let bad_lines = Arc::new(BadLines::new(name.clone()));
-        let (location, record, counter) = (location.clone(), args.record.clone(), shared.bytes_read.clone());
-        let (form, swap, tally) = (args.input_form, args.swap_bytes, bad_lines.clone());
-        let protocols = shared.protocols.clone();
+
+        let tap = Tap { bytes_read: shared.bytes_read.clone(), record: args.record.clone(), live };
+        let open_stored = move || -> io::Result<Stream> {
+            if !has_backlog {
+                return tap.attach(location.open()?);
+            }
+            let when_full = if has_datagrams { WhenFull::DropDatagram } else { WhenFull::Wait };
+            Ok(Box::new(Backlog::spawn(when_full, move |alarm| {
+                tap.attach(relay.map_or_else(|| location.open(), |relay| relay.start(alarm))?)
+            })))
+        };
+        let (form, swap) = (args.input_form, args.swap_bytes);
+        let (tally, protocols) = (bad_lines.clone(), shared.protocols.clone());
         let feed = Feed::spawn(move || {
-            let input = recorded(Box::new(Counted(location.open()?, counter)), record.as_deref(), first)?;
-            Ok(swapped(form::open_bytes(input, form, live, tally, &protocols), swap, &protocols))
+            Ok(swapped(form::open_bytes(open_stored()?, form, live, tally, &protocols), swap, &protocols))
         });
-        Self { name, feed, live, is_link, bad_lines, shared }
+        Self { name, feed, live, is_link, has_datagrams, has_backlog, bad_lines, shared }
     }
 
     pub fn of_bytes(bytes: Vec<u8>, args: &InputArgs, shared: &'a Shared) -> Self {
         let (name, swap) = ("the bytes given".to_owned(), args.swap_bytes);
         let protocols = shared.protocols.clone();
         let feed = Feed::spawn(move || Ok(swapped(Box::new(Cursor::new(bytes)), swap, &protocols)));
-        Self { bad_lines: Arc::new(BadLines::new(name.clone())), name, feed, live: false, is_link: false, shared }
+        let bad_lines = Arc::new(BadLines::new(name.clone()));
+        Self { name, feed, live: false, is_link: false, has_datagrams: false, has_backlog: false, bad_lines, shared }
+    }
+
+    /// What had arrived already when Ctrl-C came, and cannot be had again.
+    pub fn last_chunks(&self) -> impl Iterator<Item = Vec<u8>> {
+        self.live.then(|| self.feed.backlog(self.has_backlog)).into_iter().flatten()
+    }
+
+    /// Names what the error is about.
+    pub fn explain(&self, error: io::Error) -> anyhow::Error {
+        match error.downcast::<RelayError>() {
+            Ok(error) => error.into(),
+            Err(error) => anyhow::Error::new(error).context(format!("cannot read {}", self.name)),
+        }
     }
 
     pub fn bad_lines(&self) -> u64 {
@@ -79,31 +112,21 @@ fn swapped(input: Stream, swap: bool, protocols: &Protocols) -> Stream {
     if swap { form::swap_bytes(input, protocols) } else { input }
 }
 
-/// Copies what is read to `path`, if there is one. It takes an open input, so that a link that fails to open costs no
-/// earlier recording.
-pub fn recorded(input: Stream, path: Option<&Path>, afresh: bool) -> io::Result<Stream> {
-    let Some(path) = path else { return Ok(input) };
-    let file = if afresh { File::create(path) } else { File::options().append(true).open(path) };
-    Ok(Box::new(Recorded { input, file: file.map_err(|error| cannot_record(path, &error))?, path: path.to_owned() }))
+/// Counts and records a source's bytes as they are stored.
+struct Tap {
+    bytes_read: Arc<AtomicU64>,
+    record: Option<PathBuf>,
+    live: bool,
 }
 
-struct Recorded {
-    input: Stream,
-    /// Not buffered, so that it is whole however the program ends.
-    file: File,
-    path: PathBuf,
-}
-
-impl Read for Recorded {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let len = self.input.read(buffer)?;
-        self.file.write_all(&buffer[..len]).map_err(|error| cannot_record(&self.path, &error))?;
-        Ok(len)
+impl Tap {
+    fn attach(self, input: Stream) -> io::Result<Stream> {
+        // The first source that has any bytes starts the recording, and later ones add to it.
+        let afresh = self.bytes_read.load(Ordering::Relaxed) == 0;
+        let input = Box::new(Counted(input, self.bytes_read));
+        let Some(path) = self.record else { return Ok(input) };
+        Ok(Box::new(Recorded::new(input, &path, afresh, self.live)?))
     }
-}
-
-fn cannot_record(path: &Path, error: &io::Error) -> io::Error {
-    io::Error::other(format!("cannot record to {}: {error}", path.display()))
 }
 
 struct Counted(Stream, Arc<AtomicU64>);

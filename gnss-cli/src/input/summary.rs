@@ -31,7 +31,7 @@ impl Summary {
         match self.first_damage {
             Some(offset) => bail!("the input is damaged, first at byte {offset}; `gnss explain` shows how"),
             None if self.bad_lines > 0 => bail!("the input has {}", count(self.bad_lines, "bad line")),
-            None => Ok(()),
+            None => crate::setback::first_loss().map_or(Ok(()), |loss| bail!("{loss}")),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
-use std::process::{Child, Command};
+use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -31,7 +31,11 @@ pub struct Running {
 
 impl Running {
     pub fn start<'a>(args: impl IntoIterator<Item = &'a str>) -> Self {
-        let mut child = command(args).spawn().unwrap();
+        Self::of(command(args))
+    }
+
+    pub fn of(mut command: Command) -> Self {
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let (stdout, stderr) = (lines(child.stdout.take().unwrap()), lines(child.stderr.take().unwrap()));
         Self { child: Guard(child), stdout, stderr }
     }
@@ -49,6 +53,11 @@ impl Running {
         serde_json::from_str(&self.stdout.recv_timeout(PATIENCE).expect("no record came")).unwrap()
     }
 
+    /// The same, if it comes soon.
+    pub fn try_record(&self) -> Option<Value> {
+        self.stdout.recv_timeout(Duration::from_millis(100)).ok().map(|line| serde_json::from_str(&line).unwrap())
+    }
+
     /// The next line of standard error.
     pub fn note(&self) -> String {
         self.stderr.recv_timeout(PATIENCE).expect("no note came")
@@ -62,9 +71,11 @@ impl Running {
 
     /// Ctrl-C.
     pub fn interrupt(&self) {
-        assert!(
-            Command::new("sh").args(["-c", &format!("kill -INT {}", self.child.0.id())]).status().unwrap().success()
-        );
+        self.signal("INT");
+    }
+
+    pub fn signal(&self, name: &str) {
+        signal(&self.child.0, name);
     }
 
     /// Waits for its end, and gives the output that has not been taken yet.
@@ -73,6 +84,25 @@ impl Running {
         let rest = |lines: &Receiver<String>| lines.iter().map(|line| line + "\n").collect::<String>().into_bytes();
         std::process::Output { status, stdout: rest(&self.stdout), stderr: rest(&self.stderr) }.into()
     }
+}
+
+/// Sends a signal, such as `INT`.
+pub fn signal(child: &Child, name: &str) {
+    assert!(Command::new("sh").args(["-c", &format!("kill -{name} {}", child.id())]).status().unwrap().success());
+}
+
+pub fn free_port() -> u16 {
+    TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port()
+}
+
+/// RTKLIB's relay from its standard input to a server, once that listens on `port`.
+pub fn str2str(server: &str, port: u16) -> Guard {
+    let mut str2str = Command::new("str2str");
+    str2str.args(["-out", server]).stdin(Stdio::piped()).stderr(Stdio::null());
+    let mut str2str = Guard(str2str.spawn().expect("str2str is not installed"));
+    eventually(|| TcpStream::connect(("127.0.0.1", port)).ok());
+    assert_eq!(str2str.0.try_wait().unwrap(), None);
+    str2str
 }
 
 fn lines(pipe: impl Read + Send + 'static) -> Receiver<String> {
@@ -138,6 +168,37 @@ impl Port {
 
     pub fn link(&self) -> String {
         format!("serial:{}@115200", serialport::SerialPort::name(&self.host).unwrap())
+    }
+}
+
+/// A pseudo-terminal as the system makes it: it echoes, and edits lines.
+#[cfg(target_os = "linux")]
+pub struct Terminal {
+    pub device: std::fs::File,
+    pub host: std::fs::File,
+    pub path: String,
+}
+
+#[cfg(target_os = "linux")]
+impl Terminal {
+    pub fn new() -> Self {
+        use rustix::fs::{Mode, OFlags};
+        let open = |path: &str| {
+            let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+            std::fs::File::from(rustix::fs::open(path, flags, Mode::empty()).unwrap())
+        };
+        let device = open("/dev/ptmx");
+        rustix::pty::unlockpt(&device).unwrap();
+        let path = rustix::pty::ptsname(&device, Vec::new()).unwrap().into_string().unwrap();
+        Self { device, host: open(&path), path }
+    }
+
+    pub fn settings(&self) -> rustix::termios::Termios {
+        rustix::termios::tcgetattr(&self.host).unwrap()
+    }
+
+    pub fn wait_until_raw(&self) {
+        eventually(|| (!self.settings().local_modes.contains(rustix::termios::LocalModes::ICANON)).then_some(()));
     }
 }
 

@@ -42,7 +42,12 @@ pub struct Run {
 impl From<std::process::Output> for Run {
     fn from(output: std::process::Output) -> Self {
         let stderr = String::from_utf8_lossy(&output.stderr).into_owned();
-        let status = output.status.code().unwrap_or_else(|| panic!("{}: {stderr}", output.status));
+        let status = output.status.code();
+        // As a shell reports an end by Ctrl-C.
+        #[cfg(unix)]
+        let status =
+            status.or((std::os::unix::process::ExitStatusExt::signal(&output.status) == Some(2)).then_some(130));
+        let status = status.unwrap_or_else(|| panic!("{}: {stderr}", output.status));
         Self { status, stdout: output.stdout, stderr }
     }
 }

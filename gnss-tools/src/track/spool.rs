@@ -11,6 +11,7 @@ pub(super) struct Spool {
     lanes: Vec<Lane>,
     in_memory: usize,
     scratch: Option<File>,
+    scratch_failed: bool,
 }
 
 #[derive(Debug, Default)]
@@ -31,16 +32,24 @@ impl Spool {
         }
         self.lanes[lane].latest.extend_from_slice(text);
         self.in_memory += text.len();
-        if let Some(scratch) = self.scratch.as_mut().filter(|_| self.in_memory > MAX_IN_MEMORY) {
-            let mut end = scratch.seek(SeekFrom::End(0))?;
-            for lane in self.lanes.iter_mut().filter(|lane| !lane.latest.is_empty()) {
-                scratch.write_all(&lane.latest)?;
-                let start = end;
-                end += std::mem::take(&mut lane.latest).len() as u64;
-                lane.stored.push(start..end);
-            }
-            self.in_memory = 0;
+        // The fixes may be from a live input, so where the scratch file fails, memory will do.
+        if self.in_memory > MAX_IN_MEMORY && !self.scratch_failed {
+            self.scratch_failed = self.store().is_err();
         }
+        Ok(())
+    }
+
+    /// A lane's text leaves memory only once it is written.
+    fn store(&mut self) -> io::Result<()> {
+        let Some(scratch) = &mut self.scratch else { return Ok(()) };
+        let mut end = scratch.seek(SeekFrom::End(0))?;
+        for lane in self.lanes.iter_mut().filter(|lane| !lane.latest.is_empty()) {
+            scratch.write_all(&lane.latest)?;
+            let start = end;
+            end += std::mem::take(&mut lane.latest).len() as u64;
+            lane.stored.push(start..end);
+        }
+        self.in_memory = 0;
         Ok(())
     }
 

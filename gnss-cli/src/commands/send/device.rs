@@ -12,13 +12,13 @@ use gnss_tools::{Protocol, Protocols, record};
 use super::Args;
 use crate::input::{self, Arrival, CHUNK_LEN, Feed, IDLE};
 use crate::interrupt::Interrupted;
-use crate::link::{Connection, Link};
+use crate::link::{Connection, Link, Sender};
 use crate::output::Output;
 use crate::terminal::count;
 
 pub struct Device {
     link: Link,
-    writer: Box<dyn Write + Send>,
+    writer: Sender,
     feed: Feed,
     hung_up: bool,
     decoder: Decoder,

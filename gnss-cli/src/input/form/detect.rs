@@ -35,6 +35,10 @@ pub fn form(head: &[u8], last: bool, protocols: &Protocols) -> Option<Form> {
     if !head.iter().copied().all(is_text) {
         return Some(Form::Binary);
     }
+    // A datagram's sentence may have no line end to wait for.
+    if protocols.scan(head).next().is_some_and(|event| event.frame().is_some()) {
+        return Some(Form::Binary);
+    }
     let is_line_end = |byte: &u8| matches!(byte, b'\r' | b'\n');
     let whole_lines = if last { head } else { &head[..=head.iter().rposition(is_line_end)?] };
     let lines = || whole_lines.split(is_line_end).map(<[u8]>::trim_ascii).filter(|line| !line.is_empty());

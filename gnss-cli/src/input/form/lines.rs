@@ -25,6 +25,11 @@ impl BadLines {
         Self { input, count: AtomicU64::new(0) }
     }
 
+    /// The input's name.
+    pub fn input(&self) -> &str {
+        &self.input
+    }
+
     pub fn count(&self) -> u64 {
         self.count.load(Ordering::Relaxed)
     }

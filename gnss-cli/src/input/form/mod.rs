@@ -72,7 +72,9 @@ pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines
         return input;
     }
     let input = Lookahead::new(input, live);
-    let mut input = unwrap(if matches!(form, Form::Gzip) { input.wrap(gzip::open) } else { input });
+    let name = bad_lines.input();
+    let mut input =
+        unwrap(if matches!(form, Form::Gzip) { input.wrap(|stream| gzip::open(stream, name)) } else { input }, name);
     let form = match form {
         Form::Auto | Form::Gzip => input.decide(|head, last| detect::form(head, last, protocols)),
         forced => forced,
@@ -86,17 +88,17 @@ pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines
 }
 
 /// `input` as UTF-8 with no byte-order mark.
-pub fn open_text(input: Stream, live: bool) -> Stream {
-    unwrap(Lookahead::new(input, live)).without_mark()
+pub fn open_text(input: Stream, live: bool, name: &str) -> Stream {
+    unwrap(Lookahead::new(input, live), name).without_mark()
 }
 
 /// Takes off gzip and UTF-16, which can be around any form.
-fn unwrap(mut input: Lookahead) -> Lookahead {
+fn unwrap(mut input: Lookahead, name: &str) -> Lookahead {
     for _ in 0..MOST_GZIP_LAYERS {
         if !input.starts_with(gzip::MAGIC) {
             break;
         }
-        input = input.wrap(gzip::open);
+        input = input.wrap(|stream| gzip::open(stream, name));
     }
     match input.decide(utf16::detect) {
         Some(utf16) => input.wrap(|stream| Converted::open(stream, utf16)),

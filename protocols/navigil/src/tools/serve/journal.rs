@@ -18,6 +18,8 @@ use crate::{Arrival, Packet};
 const RECALL_LEN: u64 = 128 << 20;
 /// More than one write can leave torn.
 const MEND_LEN: u64 = 8 << 20;
+/// How each of our lines starts.
+const RECORD_START: &[u8] = b"{\"protocol\":\"navigil\",";
 
 pub struct Journal {
     path: PathBuf,
@@ -88,20 +90,31 @@ fn mend(mut file: &File, path: &Path) -> anyhow::Result<()> {
     let torn = end.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
 
     // A power cut can leave zeros where the first record was to be.
-    let is_blank = end.iter().all(|byte| b"{\0\r\n".contains(byte));
-    let has_record = end.split(|&byte| byte == b'\n').any(|line| line.starts_with(b"{\""));
+    let is_first = end[..end.len() - torn.len()].iter().all(|byte| b"\0\r\n".contains(byte)) && is_torn_record(torn);
+    let has_record = end.rsplit(|&byte| byte == b'\n').any(is_record);
     ensure!(
-        (is_blank || has_record) && (start == 0 || torn.len() < end.len()),
+        (is_first || has_record) && (start == 0 || torn.len() < end.len()),
         "it holds something other than records"
     );
 
     if serde_json::from_slice::<serde_json::Value>(torn).is_ok_and(|value| value.is_object()) {
         file.write_all(b"\n")?;
     } else if !torn.is_empty() {
+        ensure!(is_torn_record(torn), "its last line is unfinished, and is not a Navigil record");
         file.set_len(start + (end.len() - torn.len()) as u64)?;
         note(format_args!("{}: removed a torn last line of {}", path.display(), count(torn.len() as u64, "byte")));
     }
     Ok(())
+}
+
+fn is_record(line: &[u8]) -> bool {
+    serde_json::from_slice::<serde_json::Value>(line).is_ok_and(|value| value["protocol"].is_string())
+}
+
+/// Whether it is the start of one of our lines, up to any zeros.
+fn is_torn_record(line: &[u8]) -> bool {
+    let written = line.split(|&byte| byte == 0).next().unwrap_or_default();
+    written.starts_with(RECORD_START) || RECORD_START.starts_with(written)
 }
 
 fn recall(file: &File, path: &Path) -> anyhow::Result<History> {

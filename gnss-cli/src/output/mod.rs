@@ -1,15 +1,18 @@
 //! Where data goes: standard output, or a file that only a run that succeeds replaces.
 
+mod replacement;
+
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use same_file::Handle;
-use tempfile::{NamedTempFile, TempPath};
+use tempfile::TempPath;
 
 use crate::location::Location;
-use crate::{Usage, terminal};
+use crate::{Usage, setback, terminal};
+use replacement::Replacement;
 
 const BUFFER_LEN: usize = 64 * 1024;
 
@@ -29,7 +32,11 @@ impl OutputArgs {
 }
 
 /// A buffered writer. Dropped without [`finish`](Self::finish), it leaves an output file as it was.
-pub struct Output(BufWriter<Destination>);
+pub struct Output {
+    buffer: BufWriter<Destination>,
+    /// Whether the input cannot be had again.
+    is_from_live_input: bool,
+}
 
 impl Output {
     /// Opens `path`, or standard output for `None` and `-`. It refuses a file that is among `inputs`.
@@ -37,7 +44,7 @@ impl Output {
         let destination = match path.filter(|path| *path != "-") {
             None => {
                 refuse_if_input("standard output", Handle::stdout().ok(), inputs)?;
-                Destination::Stdout { terminal: io::stdout().is_terminal() }
+                Destination::Stdout { terminal: io::stdout().is_terminal(), reader: Readership::Needed }
             }
             Some(path) => {
                 refuse_to_overwrite(path, inputs)?;
@@ -48,18 +55,39 @@ impl Output {
                 Destination::File { path: path.to_owned(), target }
             }
         };
-        Ok(Self(BufWriter::with_capacity(BUFFER_LEN, destination)))
+        let is_from_live_input = inputs.iter().any(Location::is_live);
+        Ok(Self { buffer: BufWriter::with_capacity(BUFFER_LEN, destination), is_from_live_input })
     }
 
     /// Whether a person is reading it, as for colour.
     pub fn is_terminal(&self) -> bool {
-        matches!(self.0.get_ref(), Destination::Stdout { terminal: true })
+        matches!(self.buffer.get_ref(), Destination::Stdout { terminal: true, .. })
     }
 
-    /// Flushes, and puts the file in its place.
+    pub fn is_file(&self) -> bool {
+        matches!(self.buffer.get_ref(), Destination::File { .. })
+    }
+
+    /// From now on a closed standard output is no error, and what is written is dropped. It is for work that has to be
+    /// finished whether or not anybody watches.
+    pub fn outlive_reader(&mut self) {
+        if let Destination::Stdout { reader, .. } = self.buffer.get_mut() {
+            *reader = Readership::Optional;
+        }
+    }
+
+    /// Whether that has happened.
+    pub fn is_abandoned(&self) -> bool {
+        matches!(self.buffer.get_ref(), Destination::Stdout { reader: Readership::Gone, .. })
+    }
+
+    /// Flushes, and puts the file in its place. If an input that can be read again has failed, so does this.
     pub fn finish(mut self) -> anyhow::Result<()> {
         self.flush()?;
-        match self.0.into_parts().0 {
+        if self.is_file() && !self.is_from_live_input {
+            setback::take_failure()?;
+        }
+        match self.buffer.into_parts().0 {
             Destination::Stdout { .. } => Ok(()),
             Destination::File { path, target } => {
                 target.keep().with_context(|| format!("cannot write {}", path.display()))
@@ -71,32 +99,53 @@ impl Output {
 impl Write for Output {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
+        self.buffer.write(bytes)
     }
 
     #[inline]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.0.write_all(bytes)
+        self.buffer.write_all(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
+        self.buffer.flush()
     }
 }
 
 enum Destination {
-    Stdout { terminal: bool },
+    Stdout { terminal: bool, reader: Readership },
     File { path: PathBuf, target: Target },
+}
+
+/// Whether standard output has to have a reader.
+#[derive(PartialEq)]
+enum Readership {
+    Needed,
+    Optional,
+    Gone,
+}
+
+impl Readership {
+    /// Gives `None` where `call` is not worth making, or fails for want of a reader that is not needed.
+    fn attempt<T>(&mut self, call: impl FnOnce() -> io::Result<T>) -> io::Result<Option<T>> {
+        match (*self != Self::Gone).then(call).transpose() {
+            Err(error) if *self == Self::Optional && error.kind() == io::ErrorKind::BrokenPipe => {
+                *self = Self::Gone;
+                Ok(None)
+            }
+            result => result,
+        }
+    }
 }
 
 impl Write for Destination {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match self {
-            Self::Stdout { terminal } => {
+            Self::Stdout { terminal, reader } => {
                 if *terminal {
                     terminal::give_way();
                 }
-                io::stdout().write(bytes)
+                Ok(reader.attempt(|| io::stdout().write(bytes))?.unwrap_or(bytes.len()))
             }
             Self::File { path, target } => target
                 .write(bytes)
@@ -106,7 +155,7 @@ impl Write for Destination {
 
     fn flush(&mut self) -> io::Result<()> {
         match self {
-            Self::Stdout { .. } => io::stdout().flush(),
+            Self::Stdout { reader, .. } => reader.attempt(|| io::stdout().flush()).map(drop),
             Self::File { .. } => Ok(()),
         }
     }
@@ -118,7 +167,7 @@ enum Target {
     /// A file that did not exist, and is removed again if the run fails.
     New(File, TempPath),
     /// A file that takes the place of an old one at the end.
-    Replacement(NamedTempFile, PathBuf),
+    Replacement(Replacement),
     /// What a link says cannot be had again, so it replaces the file as soon as there is any.
     AwaitingLink(Option<Box<Target>>),
 }
@@ -129,15 +178,7 @@ impl Target {
             Ok(old) if !old.is_file() || is_descriptor(path) => {
                 return File::options().append(true).open(path).map(Self::Direct);
             }
-            Ok(old) => {
-                // Renaming would replace even a write-protected file.
-                File::options().write(true).open(path)?;
-                let path = fs::canonicalize(path)?;
-                let beside = tempfile::Builder::new().prefix(".gnss-").tempfile_in(path.parent().unwrap_or(&path));
-                let new = beside.or_else(|_| NamedTempFile::new())?;
-                new.as_file().set_permissions(old.permissions())?;
-                Self::Replacement(new, path)
-            }
+            Ok(_) => Self::Replacement(Replacement::of(path)?),
             Err(_) => Self::New(File::create(path)?, TempPath::try_from_path(fs::canonicalize(path)?)?),
         };
         Ok(if from_link { Self::AwaitingLink(Some(Box::new(target))) } else { target })
@@ -146,7 +187,7 @@ impl Target {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match self {
             Self::Direct(file) | Self::New(file, _) => file.write(bytes),
-            Self::Replacement(new, _) => new.as_file_mut().write(bytes),
+            Self::Replacement(new) => new.write(bytes),
             Self::AwaitingLink(target) => {
                 *self = Self::Direct(Self::AwaitingLink(target.take()).into_kept_file()?);
                 self.write(bytes)
@@ -162,11 +203,7 @@ impl Target {
         match self {
             Self::Direct(file) => Ok(file),
             Self::New(file, path) => Ok(path.keep().map(|_| file)?),
-            Self::Replacement(new, path) => new.persist(&path).or_else(|refused| {
-                // The file is writable but its name is not, as in a read-only folder or a container's mount.
-                let mut old = File::create(path)?;
-                io::copy(&mut refused.file.reopen()?, &mut old).map(|_| old)
-            }),
+            Self::Replacement(new) => new.commit(),
             Self::AwaitingLink(target) => target.ok_or(io::ErrorKind::NotFound)?.into_kept_file(),
         }
     }

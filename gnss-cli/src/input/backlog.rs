@@ -1,0 +1,147 @@
+//! Reading on while the output stalls, for a device that cannot be told to wait.
+
+use std::io::{self, Cursor, ErrorKind, Read};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::feed::CHUNK_LEN;
+use crate::link::Reader;
+use crate::terminal::{count, note};
+use crate::{interrupt, setback};
+
+/// The most memory that it takes.
+const MAX_LEN: usize = 32 << 20;
+/// What a chunk takes besides its bytes.
+const CHUNK_OVERHEAD: usize = 64;
+const REPORT_EVERY: Duration = Duration::from_secs(1);
+
+/// An input that a thread reads far ahead. After Ctrl-C it gives what had arrived, and then ends.
+///
+/// One read never joins two of the input's, so a datagram keeps its end.
+pub struct Backlog {
+    chunks: Receiver<io::Result<Vec<u8>>>,
+    chunk: Cursor<Vec<u8>>,
+    counts: Arc<Counts>,
+    reported: Instant,
+    ended: bool,
+}
+
+/// What to do with a chunk that finds the backlog full.
+#[derive(Clone, Copy, PartialEq)]
+pub enum WhenFull {
+    Wait,
+    /// Reading goes on, so that a recording is still whole.
+    DropDatagram,
+}
+
+/// Ends a backlog from another thread.
+#[derive(Clone)]
+pub struct Alarm(Sender<io::Result<Vec<u8>>>);
+
+impl Alarm {
+    pub fn end(&self) {
+        let _ = self.0.send(Ok(Vec::new()));
+    }
+
+    pub fn fail(&self, error: io::Error) {
+        let _ = self.0.send(Err(error));
+    }
+}
+
+#[derive(Default)]
+struct Counts {
+    len: AtomicUsize,
+    dropped: AtomicU64,
+}
+
+impl Backlog {
+    pub fn spawn(when_full: WhenFull, open: impl FnOnce(Alarm) -> io::Result<Reader> + Send + 'static) -> Self {
+        let (sender, chunks) = mpsc::channel();
+        let counts = Arc::new(Counts::default());
+        let filler = Filler { sender, counts: counts.clone(), when_full, has_warned: false };
+        thread::spawn(move || {
+            let alarm = Alarm(filler.sender.clone());
+            // An empty chunk marks the end.
+            let _ = alarm.0.send(open(alarm.clone()).and_then(|input| filler.run(input)).map(|()| Vec::new()));
+        });
+        Self { chunks, chunk: Cursor::default(), counts, reported: Instant::now(), ended: false }
+    }
+
+    fn report_drops(&mut self) {
+        self.reported = Instant::now();
+        if let dropped @ 1.. = self.counts.dropped.swap(0, Ordering::Relaxed) {
+            setback::lose(format!("lost {} while the output was stalled", count(dropped, "datagram")));
+        }
+    }
+}
+
+impl Read for Backlog {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let len = self.chunk.read(buffer)?;
+            if self.ended || self.reported.elapsed() > REPORT_EVERY {
+                self.report_drops();
+            }
+            if len > 0 || buffer.is_empty() || self.ended {
+                return Ok(len);
+            }
+            match self.chunks.recv_timeout(interrupt::CHECK_EVERY) {
+                Ok(chunk) => {
+                    self.chunk = Cursor::new(chunk?);
+                    match self.chunk.get_ref().len() {
+                        0 => self.ended = true,
+                        len => _ = self.counts.len.fetch_sub(len + CHUNK_OVERHEAD, Ordering::Relaxed),
+                    }
+                }
+                Err(RecvTimeoutError::Timeout) => self.ended = interrupt::requested(),
+                Err(RecvTimeoutError::Disconnected) => return Err(io::Error::other("reading has stopped")),
+            }
+        }
+    }
+}
+
+struct Filler {
+    sender: Sender<io::Result<Vec<u8>>>,
+    counts: Arc<Counts>,
+    when_full: WhenFull,
+    has_warned: bool,
+}
+
+impl Filler {
+    fn run(mut self, mut input: Reader) -> io::Result<()> {
+        let mut buffer = vec![0; CHUNK_LEN];
+        while !interrupt::requested() {
+            let len = match input.read(&mut buffer) {
+                Ok(0) => break,
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                read => read?,
+            };
+            if !self.make_room() {
+                self.counts.dropped.fetch_add(1, Ordering::Relaxed);
+                continue;
+            }
+            self.counts.len.fetch_add(len + CHUNK_OVERHEAD, Ordering::Relaxed);
+            if self.sender.send(Ok(buffer[..len].to_vec())).is_err() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Says whether there is room for another chunk.
+    fn make_room(&mut self) -> bool {
+        while self.counts.len.load(Ordering::Relaxed) >= MAX_LEN {
+            if !std::mem::replace(&mut self.has_warned, true) {
+                note(format_args!("warning: the output is {} MiB behind, so input may be lost", MAX_LEN >> 20));
+            }
+            if self.when_full == WhenFull::DropDatagram {
+                return false;
+            }
+            thread::sleep(interrupt::CHECK_EVERY);
+        }
+        true
+    }
+}

@@ -1,0 +1,198 @@
+//! TCP.
+
+use std::io::{self, ErrorKind, Read, Write};
+use std::net::{Shutdown, TcpListener, TcpStream, ToSocketAddrs};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::time::{Duration, Instant};
+
+use socket2::{SockRef, TcpKeepalive};
+
+use super::stall::{self, Stall};
+use super::{Link, first_that_works, is_pause};
+use crate::terminal::note;
+use crate::{interrupt, setback};
+
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
+/// A peer that has lost power is noticed after 15 s of silence and three probes: 30 s in all.
+const KEEPALIVE: TcpKeepalive =
+    TcpKeepalive::new().with_time(Duration::from_secs(15)).with_interval(Duration::from_secs(5)).with_retries(3);
+/// A peer that has been sent everything, and has then been silent this long, is left to read it.
+const FAREWELL: Duration = Duration::from_secs(1);
+/// Bytes a second that a talking peer is given to read at: a bridge to a port at 9600 baud.
+const SLOWEST_READER: u64 = 960;
+
+struct Socket {
+    stream: TcpStream,
+    received: AtomicU64,
+    /// The system tells of a reset only once, to whichever half asks first.
+    was_reset: AtomicBool,
+}
+
+pub struct Reader {
+    socket: Arc<Socket>,
+    /// The link's name, if a reset means that input was lost.
+    name: Option<String>,
+}
+
+pub struct Writer {
+    socket: Arc<Socket>,
+    sent: u64,
+}
+
+pub fn connect(address: impl ToSocketAddrs) -> io::Result<TcpStream> {
+    first_that_works(address, |address| TcpStream::connect_timeout(&address, CONNECT_TIMEOUT))
+}
+
+pub fn call(address: &str) -> io::Result<Reader> {
+    Reader::new(connect(address)?)
+}
+
+pub fn accept(address: &str) -> io::Result<Reader> {
+    let listener = TcpListener::bind(address)?;
+    note(format_args!("listening on tcp://{}", listener.local_addr()?));
+    Reader::new(listener.accept()?.0)
+}
+
+impl Socket {
+    /// A reset reads as the end.
+    fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        match (&self.stream).read(buffer) {
+            Err(error) if matches!(error.kind(), ErrorKind::BrokenPipe | ErrorKind::ConnectionReset) => {
+                self.was_reset.store(true, Ordering::Relaxed);
+                Ok(0)
+            }
+            read => read.inspect(|&len| _ = self.received.fetch_add(len as u64, Ordering::Relaxed)),
+        }
+    }
+
+    /// Throws away what arrives within a moment, and says whether the peer has finished sending.
+    fn discard_input(&self) -> io::Result<bool> {
+        let read = self.read(&mut [0; 4096]);
+        if self.was_reset.load(Ordering::Relaxed) || self.stream.take_error()?.is_some() {
+            return Err(ErrorKind::ConnectionReset.into());
+        }
+        read.map(|len| len == 0).or_else(|error| if is_pause(&error) { Ok(false) } else { Err(error) })
+    }
+}
+
+impl Reader {
+    fn new(stream: TcpStream) -> io::Result<Self> {
+        stream.set_nodelay(true)?;
+        stream.set_write_timeout(Some(interrupt::CHECK_EVERY))?;
+        SockRef::from(&stream).set_tcp_keepalive(&KEEPALIVE)?;
+        let socket = Socket { stream, received: AtomicU64::new(0), was_reset: AtomicBool::new(false) };
+        Ok(Self { socket: Arc::new(socket), name: None })
+    }
+
+    pub fn reporting_reset(self, link: &Link) -> Self {
+        Self { name: Some(link.to_string()), ..self }
+    }
+
+    pub fn writer(&self) -> Writer {
+        // With little waiting in the system, a write that goes through shows that the peer is reading.
+        unsent::limit(&self.socket.stream, 16 << 10);
+        Writer { socket: self.socket.clone(), sent: 0 }
+    }
+}
+
+impl Read for Reader {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            match self.socket.read(buffer) {
+                Err(error) if is_pause(&error) => {}
+                Err(error) if error.kind() == ErrorKind::TimedOut => {
+                    return Err(io::Error::other("the far end has stopped answering"));
+                }
+                Ok(0) if self.socket.was_reset.load(Ordering::Relaxed) => {
+                    if let Some(name) = self.name.take() {
+                        setback::lose(format!("{name} was reset, so its last bytes may be missing"));
+                    }
+                    return Ok(0);
+                }
+                result => return result,
+            }
+        }
+    }
+}
+
+impl Writer {
+    /// Once a socket is closed, the peer's next word resets the connection and destroys what is still under way. So
+    /// it stays open until all is sent, and then until the peer hangs up, falls silent, or has had time to read it all.
+    pub fn close(self) -> io::Result<()> {
+        let socket = &*self.socket;
+        socket.stream.set_read_timeout(Some(interrupt::CHECK_EVERY))?;
+        let stall = Stall::start();
+        while unsent::remain(&socket.stream, interrupt::CHECK_EVERY)? {
+            socket.discard_input()?;
+            stall.check()?;
+        }
+        let _ = socket.stream.shutdown(Shutdown::Write);
+
+        let time_to_read = FAREWELL + Duration::from_secs(self.sent / SLOWEST_READER);
+        let deadline = Instant::now() + time_to_read.min(stall::LIMIT);
+        let mut received = 0;
+        let mut last_heard = Instant::now();
+        while !socket.discard_input()? && !interrupt::requested() {
+            let now_received = socket.received.load(Ordering::Relaxed);
+            if std::mem::replace(&mut received, now_received) != now_received {
+                last_heard = Instant::now();
+            }
+            if last_heard.elapsed() >= FAREWELL || Instant::now() >= deadline {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let stall = Stall::start();
+        loop {
+            match (&self.socket.stream).write(bytes) {
+                Err(error) if is_pause(&error) => stall.check()?,
+                written => return written.inspect(|&len| self.sent += len as u64),
+            }
+        }
+    }
+}
+
+impl Drop for Writer {
+    /// Tells the far end that there is no more, though the reader still holds the socket.
+    fn drop(&mut self) {
+        let _ = self.socket.stream.shutdown(Shutdown::Write);
+    }
+}
+
+/// Bytes that have been written, and for which the peer has had no room yet.
+#[cfg(target_os = "linux")]
+mod unsent {
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
+    use super::{Duration, SockRef, TcpStream, io};
+
+    /// The socket then counts as writable only below this many.
+    pub fn limit(stream: &TcpStream, len: u32) {
+        let _ = SockRef::from(stream).set_tcp_notsent_lowat(len);
+    }
+
+    /// Whether there still are any after `patience`.
+    pub fn remain(stream: &TcpStream, patience: Duration) -> io::Result<bool> {
+        limit(stream, 1);
+        match poll(&mut [PollFd::new(stream, PollFlags::OUT)], Timespec::try_from(patience).ok().as_ref()) {
+            Err(rustix::io::Errno::INTR) => Ok(true),
+            ready => Ok(ready? == 0),
+        }
+    }
+}
+
+/// Other systems do not tell.
+#[cfg(not(target_os = "linux"))]
+mod unsent {
+    use super::{Duration, TcpStream, io};
+
+    pub fn limit(_: &TcpStream, _: u32) {}
+
+    pub fn remain(_: &TcpStream, _: Duration) -> io::Result<bool> {
+        Ok(false)
+    }
+}
