@@ -16,11 +16,8 @@ mod feed;
 mod foreign;
 mod form;
 mod frames;
-<<<<<<< HEAD
-mod records;
-=======
 mod recording;
->>>>>>> 38f11b3 (Lose nothing on a link or in a file, and read NTRIP casters)
+mod records;
 mod source;
 mod summary;
 mod text;
@@ -34,12 +31,8 @@ use gnss_tools::{Protocol, Protocols};
 
 pub use feed::{Arrival, CHUNK_LEN, Feed};
 pub use frames::IDLE;
-<<<<<<< HEAD
-pub use records::records_or_capture;
-pub use source::recorded;
-=======
 pub use recording::recorded;
->>>>>>> 38f11b3 (Lose nothing on a link or in a file, and read NTRIP casters)
+pub use records::records_or_capture;
 pub use summary::Summary;
 pub use text::open_text;
 

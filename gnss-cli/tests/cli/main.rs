@@ -7,19 +7,13 @@ mod encode;
 mod explain;
 mod file_faults;
 mod input;
-<<<<<<< HEAD
 mod italk;
-mod links;
-mod live;
-mod messages;
-mod navigil;
-=======
 mod link_faults;
 mod links;
 mod live;
 mod messages;
+mod navigil;
 mod ntrip;
->>>>>>> 38f11b3 (Lose nothing on a link or in a file, and read NTRIP casters)
 mod output;
 mod plot;
 mod replay;
