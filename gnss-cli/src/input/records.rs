@@ -12,7 +12,7 @@ const HEAD_LEN: u64 = 64;
 
 /// The bytes that `input` stands for.
 pub fn records_or_capture(input: Stream, name: &str, protocols: &Protocols) -> io::Result<Stream> {
-    let mut input = form::open_text(input, false);
+    let mut input = form::open_text(input, false, name);
     let mut head = Vec::new();
     input.by_ref().take(HEAD_LEN).read_to_end(&mut head)?;
     let is_records =
