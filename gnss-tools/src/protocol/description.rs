@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 use gnss_core::Envelope;
-use gnss_core::conversation::Rules;
+use gnss_core::conversation::{Rules, Session, Stateless};
 
 use super::{IdLikeness, Protocol};
 use crate::fix::{self, Report, Source, Timing};
@@ -64,20 +64,35 @@ impl<P: Envelope + 'static> Description<P> {
     }
 
     /// Gives the rules by which a device answers a command, so that commands can be sent.
-    pub fn exchange<R: Rules<Packet = P> + 'static>(mut self, rules: fn(P) -> R) -> Self {
-        self.protocol.exchange = Some(Arc::new(move |frame, patience| Ok(talk::start(rules(open(frame)?), patience))));
+    pub fn exchange<R: Rules<Packet = P> + 'static>(self, rules: fn(P) -> R) -> Self
+    where
+        P: Clone,
+    {
+        self.session(move || Stateless(rules))
+    }
+
+    /// Like [`exchange`](Self::exchange), for a protocol with rules that last from one command to the next, such as
+    /// sequence numbers or pacing. `start` makes the session of a new link.
+    pub fn session<S: Session<Packet = P> + 'static>(mut self, start: impl Fn() -> S + Send + Sync + 'static) -> Self
+    where
+        P: Clone,
+    {
+        self.protocol.sending = Some(talk::Sending::of(start));
         self
     }
 
     /// Gives the rules that ask a device for all its settings, and the name of their request.
-    pub fn list_settings<R: Rules<Packet = P> + 'static>(mut self, request: &'static str, rules: fn() -> R) -> Self {
-        self.protocol.settings = Some((request, Arc::new(move |_, patience| Ok(talk::start(rules(), patience)))));
+    pub fn list_settings<R: Rules<Packet = P> + 'static>(mut self, request: &'static str, rules: fn() -> R) -> Self
+    where
+        P: Clone,
+    {
+        self.protocol.settings = Some((request, talk::errand(rules)));
         self
     }
 
     /// Says which commands erase or reprogram a device's flash. Those are sent only by force.
     pub fn alters_flash(mut self, test: fn(&P) -> bool) -> Self {
-        self.protocol.alters_flash = Some(Arc::new(move |frame| open(frame).is_ok_and(|packet| test(&packet))));
+        self.protocol.alters_flash = Some(Arc::new(move |frame| talk::open(frame).is_ok_and(|packet| test(&packet))));
         self
     }
 
@@ -134,9 +149,4 @@ impl<P> From<Description<P>> for Protocol {
     fn from(description: Description<P>) -> Self {
         description.protocol
     }
-}
-
-/// A command whose payload does not fit its layout is sent as it is.
-fn open<P: Envelope>(frame: &[u8]) -> Result<P, gnss_core::Error> {
-    P::open(frame).or_else(|_| P::open_opaque(frame))
 }

@@ -8,7 +8,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use gnss_core::Envelope;
-use gnss_core::conversation::Patience;
+use gnss_core::conversation::{SerialSettings, TextEncoding};
 use gnss_core::schema::{Type, Variant};
 use gnss_core::stream::{Gap, Reason};
 
@@ -17,7 +17,7 @@ pub use self::description::Description;
 pub use self::set::{Protocols, UnknownProtocol};
 use crate::fix::AnySource;
 use crate::form::{JsonForm, LineForm};
-use crate::talk::{self, Talk};
+use crate::talk::{Errand, Review, Sending, Talk};
 #[cfg(feature = "tasks")]
 use crate::task::Task;
 
@@ -31,8 +31,8 @@ pub struct Protocol {
     title: &'static str,
     pub(crate) codec: Codec,
     pub(crate) fixes: Option<Arc<dyn AnySource>>,
-    exchange: Option<talk::Start>,
-    settings: Option<(&'static str, talk::Start)>,
+    sending: Option<Sending>,
+    settings: Option<(&'static str, Errand)>,
     alters_flash: Option<Test>,
     line_form: Option<&'static dyn LineForm>,
     json_form: Option<&'static dyn JsonForm>,
@@ -73,7 +73,7 @@ impl Protocol {
             title: name,
             codec: Codec::of::<P>(name),
             fixes: None,
-            exchange: None,
+            sending: None,
             settings: None,
             alters_flash: None,
             line_form: None,
@@ -142,11 +142,12 @@ impl Protocol {
         self.codec.reason(gap)
     }
 
-    /// A record for one of its [messages](Self::messages), with every field, on one line. It encodes as it stands.
+    /// A record for one of its [messages](Self::messages), or a variant inside one, on one line. It encodes as it
+    /// stands, and has every field but those that are filled in when it is sent.
     ///
     /// There is none if no simple values satisfy the layout's rules.
     pub fn template(&self, message: &Variant) -> Option<String> {
-        (self.codec.template)(self.name(), message)
+        self.sending.as_ref().map_or(self.codec.template, |sending| sending.template)(self.name(), message)
     }
 
     /// Whether it says how to read fixes and times from its messages.
@@ -154,20 +155,25 @@ impl Protocol {
         self.fixes.is_some()
     }
 
-    /// Whether it has rules for sending a command.
-    pub fn has_exchange(&self) -> bool {
-        self.exchange.is_some()
+    /// What there is to say of one of its frames before it is sent, over a serial port with these settings or another
+    /// link. `None` if it has no [exchange](Description::exchange).
+    pub fn review(&self, frame: &[u8], serial: Option<SerialSettings>) -> Option<Result<Review, gnss_core::Error>> {
+        self.sending.as_ref().map(|sending| (sending.review)(frame, serial))
     }
 
-    /// The conversation that sends one of its frames; `None` if it has no [exchange](Description::exchange).
-    pub fn talk(&self, frame: &[u8], patience: Patience) -> Option<Result<Box<dyn Talk>, gnss_core::Error>> {
-        self.exchange.as_ref().map(|start| start(frame, patience))
+    /// A new session, for one link; `None` if it has no [exchange](Description::exchange).
+    pub fn talk(&self) -> Option<Box<dyn Talk>> {
+        self.sending.as_ref().map(|sending| (sending.start)())
     }
 
-    /// The conversation that asks a device for all its settings, and the name of its request.
-    pub fn list_settings(&self, patience: Patience) -> Option<(&'static str, Box<dyn Talk>)> {
-        let (name, start) = self.settings.as_ref()?;
-        Some((name, start(&[], patience).ok()?))
+    /// The text forms that its devices may speak in place of binary frames.
+    pub fn text_encodings(&self) -> &'static [TextEncoding] {
+        self.sending.as_ref().map_or(&[], |sending| sending.encodings)
+    }
+
+    /// The errand that asks a device for all its settings, and the name of its request.
+    pub fn list_settings(&self) -> Option<(&'static str, Errand)> {
+        self.settings.clone()
     }
 
     /// Whether sending one of its frames erases or reprograms a device's flash.

@@ -6,6 +6,7 @@ mod error;
 #[doc(hidden)]
 pub mod json;
 mod layout;
+mod omit;
 mod read;
 mod template;
 mod write;
@@ -18,4 +19,5 @@ pub(crate) use self::read::append_frame;
 pub use self::read::mismatch;
 pub use self::read::{Frames, MAX_RECORD_LEN, Reader, Record};
 pub use self::template::template_of;
+pub(crate) use self::template::{Template, command_template};
 pub use self::write::Writer;

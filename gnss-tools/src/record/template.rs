@@ -3,7 +3,8 @@
 //! A template starts from the plainest value of each field. Where a rule of the layout refuses that, as when a flag
 //! in the header has to choose the message, other values are tried one field at a time.
 
-use super::Writer;
+use super::{Writer, omit};
+use gnss_core::conversation::{Purpose, Session};
 use gnss_core::schema::{Field, Kind, Role, Type, Variant, VariantId};
 use gnss_core::stream::Probe;
 use gnss_core::wire::{Failed, Source};
@@ -12,31 +13,79 @@ use gnss_core::{Envelope, ErrorKind};
 /// The values tried for each field: enough for every bit of a 64-bit word.
 const PICKS: usize = 66;
 
+/// If none of those helps, a struct of bits is tried with each value below this: a code in it may take several bits.
+const SMALL_VALUES: usize = 256;
+
 /// The most fields that are changed from their plainest values.
 const MAX_CHANGES: usize = 8;
 
 /// A record for a message, with every field, on one line. It encodes as it stands.
 ///
-/// `message` is a variant of the envelope's message enum. There is no template if no simple values satisfy the layout's
-/// rules.
+/// `message` is a variant of the envelope's message enum, or of an enum inside a message. There is no template if no
+/// simple values satisfy the layout's rules.
 pub fn template_of<P: Envelope>(protocol: &'static str, message: &Variant) -> Option<String> {
+    print(protocol, &search::<P>(protocol, message)?, &[])
+}
+
+/// Makes the template of a message, given the name of its protocol.
+pub(crate) type Template = fn(&'static str, &Variant) -> Option<String>;
+
+/// Like [`template_of`], less the fields that the session fills in when a command is sent.
+pub(crate) fn command_template<S: Session<Packet: Envelope>>(protocol: &'static str, message: &Variant) -> Option<String> {
+    let mut packet = search(protocol, message)?;
+    S::refine_template(&mut packet);
+    let is_command = S::purpose(&packet) == Purpose::Command;
+    print(protocol, &packet, if is_command { S::filled_in(&packet) } else { &[] })
+}
+
+fn print<P: Envelope>(protocol: &'static str, packet: &P, left_out: &[&str]) -> Option<String> {
+    omit::without(&record(protocol, packet), left_out)
+}
+
+fn record<P: Envelope>(protocol: &'static str, packet: &P) -> String {
+    String::from_utf8_lossy(Writer::new().packet_of(protocol, packet, None)).into_owned()
+}
+
+/// The enums on the way from `ty` to `wanted`, by name, each with the variant to pick. The shortest way counts.
+fn route(ty: &'static Type, wanted: &Variant) -> Option<Vec<(&'static str, usize)>> {
+    match ty.kind {
+        Kind::Struct(fields) => fields.iter().filter_map(|field| route(field.ty, wanted)).min_by_key(Vec::len),
+        Kind::Choice { variants, .. } => {
+            let through = |(index, variant): (usize, &Variant)| {
+                let Field { name, ty: payload, .. } = variant.payload;
+                let is_wanted = name == wanted.payload.name && payload.name == wanted.payload.ty.name;
+                let rest = if is_wanted { Vec::new() } else { route(payload, wanted)? };
+                Some([&[(ty.name, index)], &rest[..]].concat())
+            };
+            variants.iter().enumerate().filter_map(through).min_by_key(Vec::len)
+        }
+        _ => None,
+    }
+}
+
+fn search<P: Envelope>(protocol: &'static str, message: &Variant) -> Option<P> {
+    let route = route(P::SCHEMA, message).unwrap_or_default();
     // A failure says how far it got, and how many places it asked for.
     let attempt = |changes: &[(usize, usize)]| {
         let mut source =
-            Plain { message, changes, places: 0, path: Vec::new(), len: None, first_id: None, bytes: Vec::new() };
+            Plain { route: &route, changes, places: 0, path: Vec::new(), len: None, first_id: None, bytes: Vec::new() };
         let built = P::build(&mut source).map_err(|Failed| 0);
-        built.and_then(|packet| confirm(protocol, &packet)).map_err(|progress| (progress, source.places))
+        built.and_then(|packet| confirm(protocol, packet)).map_err(|progress| (progress, source.places))
     };
     let mut changes = Vec::new();
     let mut best = match attempt(&changes) {
-        Ok(record) => return Some(record),
+        Ok(packet) => return Some(packet),
         Err(reached) => reached,
     };
     while changes.len() < MAX_CHANGES {
-        let (mut better, places) = (None, best.1);
-        for change in (1..PICKS).flat_map(|pick| (0..places).map(move |place| (place, pick))) {
+        let mut better = None;
+        let places = best.1;
+        for change in (1..PICKS + SMALL_VALUES).flat_map(|pick| (0..places).map(move |place| (place, pick))) {
+            if change.1 == PICKS && better.is_some() {
+                break;
+            }
             match attempt(&[&changes[..], &[change]].concat()) {
-                Ok(record) => return Some(record),
+                Ok(packet) => return Some(packet),
                 Err(reached) if reached.0 > best.0 => (better, best) = (Some(change), reached),
                 Err(_) => {}
             }
@@ -46,18 +95,18 @@ pub fn template_of<P: Envelope>(protocol: &'static str, message: &Variant) -> Op
     None
 }
 
-/// The record, if the packet makes a frame that reads back the same; otherwise a measure of how near it came.
-fn confirm<P: Envelope>(protocol: &'static str, packet: &P) -> Result<String, usize> {
+/// The packet, if it makes a frame that reads back the same; otherwise a measure of how near it came.
+fn confirm<P: Envelope>(protocol: &'static str, packet: P) -> Result<P, usize> {
     let frame = packet.encode_to_vec().map_err(|error| 1 + error.offset())?;
-    let record = |packet: &P| String::from_utf8_lossy(Writer::new().packet_of(protocol, packet, None)).into_owned();
     let is_frame = matches!(P::probe(&frame), Probe::Frame(_) | Probe::WeakFrame(_));
-    let read_back = P::open(&frame).ok().filter(|_| is_frame).map(|packet| record(&packet));
-    read_back.filter(|line| *line == record(packet)).map(|line| line.trim_end().into()).ok_or(usize::MAX)
+    let read_back = P::open(&frame).ok().filter(|_| is_frame).map(|packet| record(protocol, &packet));
+    if read_back == Some(record(protocol, &packet)) { Ok(packet) } else { Err(usize::MAX) }
 }
 
 /// A source of plain values. Each place that it steps into has a pick: 0, unless `changes` has another.
 struct Plain<'a> {
-    message: &'a Variant,
+    /// The variants that are yet to be picked.
+    route: &'a [(&'static str, usize)],
     changes: &'a [(usize, usize)],
     places: usize,
     path: Vec<(Option<&'static Field>, usize)>,
@@ -132,9 +181,11 @@ impl Source for Plain<'_> {
 
     fn variant(&mut self, ty: &'static Type) -> Result<usize, Failed> {
         let variants = ty.variants();
-        let wanted = variants.iter().position(|variant| variant.payload.name == self.message.payload.name);
-        let index = match wanted {
-            Some(index) if self.path.len() == 1 => index,
+        let index = match self.route {
+            [(name, index), rest @ ..] if *name == ty.name => {
+                self.route = rest;
+                *index
+            }
             _ => self.pick(),
         };
         let variant = variants.get(index).ok_or(Failed)?;
@@ -163,6 +214,8 @@ impl Source for Plain<'_> {
         let (min, max) = ty.range();
         let value = match (self.pick(), ty.kind) {
             (0, _) => self.first_id.filter(|_| is_id).map_or(plainest(ty), i128::from),
+            (pick @ PICKS.., Kind::Bits(_)) => (pick - PICKS) as i128,
+            (PICKS.., _) => return Err(Failed),
             (pick, Kind::Enum { labels, .. }) => labels.get(pick - 1).ok_or(Failed)?.value.into(),
             (pick, Kind::Bits(_) | Kind::Bitmap { .. }) => plainest(ty) ^ 1 << (pick - 1),
             (pick @ ..=32, _) => pick as i128,

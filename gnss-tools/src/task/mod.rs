@@ -106,6 +106,13 @@ pub trait Host {
     /// Shows how far the task has come, if someone is watching.
     fn progress(&mut self, done: u64, total: u64);
 
+    /// The same for a transfer, whose size may not be known.
+    fn progress_in_bytes(&mut self, done: u64, total: Option<u64>) {
+        if let Some(total) = total {
+            self.progress(done, total);
+        }
+    }
+
     /// Prints a line on standard error.
     fn note(&mut self, line: &str);
 
@@ -128,15 +135,15 @@ pub struct LinkArgs {
     pub link: String,
 
     /// How long to wait for each frame of an answer
-    #[arg(long, value_name = "SECONDS", value_parser = seconds::parse)]
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds::parse)]
     pub timeout: Option<Duration>,
 
     /// How many times to send an unanswered request again
-    #[arg(long, value_name = "COUNT")]
+    #[arg(long, global = true, value_name = "COUNT")]
     pub retries: Option<u8>,
 
     /// Keep the bytes that the device sends in FILE
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, global = true, value_name = "FILE")]
     pub record: Option<PathBuf>,
 }
 

@@ -50,6 +50,11 @@ impl Progress {
         Self::with_template(total, "{wide_bar} {percent:>3}%, {eta} left")
     }
 
+    /// The same for a transfer whose size is not known.
+    pub fn with_no_end() -> Option<Self> {
+        Self::with_template(u64::MAX, "{spinner} {bytes} at {bytes_per_sec}")
+    }
+
     pub fn total(&self) -> u64 {
         self.total
     }

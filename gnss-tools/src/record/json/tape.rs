@@ -118,6 +118,12 @@ impl<'a> Json<'a> {
         (node.shape == Shape::String).then(bytes)
     }
 
+    /// A string, a number or a word as it was written.
+    pub(crate) fn spelling(self) -> String {
+        let quote = if self.shape() == Shape::String { "\"" } else { "" };
+        [quote, &String::from_utf8_lossy(self.source()), quote].concat()
+    }
+
     /// A string, for a name or a message.
     pub fn lossy(self) -> Cow<'a, str> {
         match self.string().unwrap_or_default() {

@@ -34,6 +34,29 @@ impl Record<'_> {
         self.line
     }
 
+    /// The name under its key `protocol`.
+    pub fn protocol_name(&self) -> Option<String> {
+        self.json.get("protocol").filter(|name| name.shape() == Shape::String).map(|name| name.lossy().into_owned())
+    }
+
+    /// Whether it gives no value at a path such as `header.flags.request`. Flags that are given as one number are all
+    /// given, and so is whatever lies in `payload` or `bytes`, or in a line of another program's JSON.
+    pub fn leaves_out(&self, path: &str) -> bool {
+        let has = |key: &&str| self.json.given(key).is_some();
+        let is_in_payload = path.starts_with("fields.") && has(&"payload");
+        if self.protocol_name().is_none() || !["fields", "payload", "name", "id"].iter().any(has) || is_in_payload {
+            return false;
+        }
+        let mut here = self.json;
+        for key in path.split('.') {
+            match here.given(key) {
+                Some(inner) => here = inner,
+                None => return here.shape() == Shape::Object,
+            }
+        }
+        false
+    }
+
     /// Adds the bytes that it stands for to `bytes`, and says which protocol's frame they are; none, for a gap.
     pub fn encode<'p>(&self, protocols: &'p Protocols, bytes: &mut Vec<u8>) -> Result<Option<&'p Protocol>, Error> {
         self.append(bytes, |bytes| {

@@ -15,14 +15,14 @@ use gnss_tools::Description;
 #[cfg(feature = "tasks")]
 use gnss_tools::task::Task;
 
-use crate::{Exchange, Packet};
+use crate::{Packet, Session};
 
 /// The protocol, to add to a set of [`Protocols`](gnss_tools::Protocols).
 pub fn description() -> Description<Packet> {
     let description = Description::of("navigil")
         .title("Navigil")
         .fix_source::<fixes::Fixes>()
-        .exchange(Exchange::new)
+        .session(Session::default)
         .alters_flash(Packet::alters_flash)
         .line_form(&lines::Lines);
     #[cfg(feature = "tasks")]

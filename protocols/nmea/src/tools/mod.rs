@@ -4,14 +4,14 @@ mod fixes;
 
 use gnss_tools::{Description, IdLikeness};
 
-use crate::{Exchange, Packet};
+use crate::{Packet, Session};
 
 /// The protocol, to add to a set of [`Protocols`](gnss_tools::Protocols).
 pub fn description() -> Description<Packet> {
     Description::of("nmea")
         .title("NMEA")
         .fixes(fixes::TIMING, fixes::read)
-        .exchange(Exchange::new)
+        .session(Session::default)
         .alters_flash(Packet::alters_flash)
         .lacks_checksum(|sentence| !sentence.contains(&b'*'))
         .unlisted_id(sentence_type)

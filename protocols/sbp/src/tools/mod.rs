@@ -2,18 +2,25 @@
 
 mod fixes;
 pub mod sbp2json;
+#[cfg(feature = "tasks")]
+mod tasks;
 
 use gnss_tools::Description;
 
-use crate::{Exchange, Packet};
+use crate::{Exchange, Packet, Session};
 
 /// The protocol, to add to a set of [`Protocols`](gnss_tools::Protocols).
 pub fn description() -> Description<Packet> {
-    Description::of("sbp")
+    let description = Description::of("sbp")
         .title("SBP")
         .fix_source::<fixes::Fixes>()
-        .exchange(Exchange::new)
+        .session(Session::default)
         .alters_flash(Packet::alters_flash)
         .list_settings("SettingsReadByIndexReq", Exchange::list_settings)
-        .json_form(&sbp2json::Sbp2json)
+        .json_form(&sbp2json::Sbp2json);
+    #[cfg(feature = "tasks")]
+    let description = description
+        .task(gnss_tools::task::Task::new("files", tasks::files::run))
+        .task(gnss_tools::task::Task::new("settings", tasks::settings::run));
+    description
 }
