@@ -16,6 +16,7 @@
 
 mod choices;
 mod commands;
+mod device;
 mod exit;
 mod input;
 mod interrupt;

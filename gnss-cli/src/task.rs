@@ -1,18 +1,21 @@
 //! What the command does for a protocol's own tasks.
 
-use std::io::{self, ErrorKind, Read, Write};
+use std::cell::RefCell;
+use std::io::{self, Read};
 use std::path::Path;
-use std::time::{Duration, Instant, SystemTime};
+use std::rc::Rc;
+use std::time::Duration;
 
-use anyhow::Context;
-use gnss_core::conversation;
+use anyhow::{Context, anyhow};
+use gnss_core::conversation::{self, SerialSettings};
 use gnss_tools::Protocols;
-use gnss_tools::stream::Decoder;
 use gnss_tools::task::{Host, LinkArgs, OutputFile};
 
-use crate::input::{self, Arrival, CHUNK_LEN, Feed, IDLE, Location};
-use crate::interrupt::{self, Interrupted};
-use crate::link::{Connection, Link, Sender};
+use crate::Usage;
+use crate::device::Device;
+use crate::input::{self, Location};
+use crate::interrupt;
+use crate::link::{Link, SETTLE};
 use crate::output::Output;
 use crate::terminal::{self, Progress};
 use crate::{Usage, usage};
@@ -22,31 +25,42 @@ pub struct CommandHost<'a> {
     /// The recordings of the links that are open, which no output may overwrite.
     recordings: Vec<Location>,
     progress: Option<Progress>,
+    /// The devices that the task is done with.
+    returned: Rc<RefCell<Vec<Device>>>,
 }
 
 impl<'a> CommandHost<'a> {
     pub fn new(protocols: &'a Protocols) -> Self {
-        Self { protocols, recordings: Vec::new(), progress: None }
+        Self { protocols, recordings: Vec::new(), progress: None, returned: Rc::default() }
+    }
+
+    /// Closes the task's links. If it failed with no frame heard, the error says what the link did bring.
+    pub fn finish(self, result: anyhow::Result<()>) -> anyhow::Result<()> {
+        let devices = self.returned.take();
+        match (result, devices.last().and_then(Device::hint)) {
+            (Ok(()), _) => devices.into_iter().try_for_each(Device::close),
+            (Err(error), Some(hint)) if format!("{error:#}").contains("timed out") => Err(anyhow!("{error:#}; {hint}")),
+            (Err(error), _) => Err(error),
+        }
+    }
+
+    fn show_progress(&mut self, done: u64, total: u64, start: impl FnOnce() -> Option<Progress>) {
+        if self.progress.as_ref().is_none_or(|progress| progress.total() != total) {
+            self.progress = start();
+        }
+        if let Some(progress) = &self.progress {
+            progress.show(done);
+        }
     }
 }
 
 impl Host for CommandHost<'_> {
     fn connect(&mut self, args: &LinkArgs) -> anyhow::Result<Box<dyn conversation::Link>> {
-        let link: Link =
-            args.link.parse().map_err(|why| Usage(usage::hide_login(&format!("{}: {why}", args.link), &args.link)))?;
-        let Connection { reader, writer } = link.connect()?;
-        let reader = input::recorded(reader, args.record.as_deref(), true)?;
+        let link: Link = args.link.parse().map_err(|why| Usage(format!("{}: {why}", args.link)))?;
+        let mut device = Device::open(&link, args.record.as_deref(), self.protocols)?;
         self.recordings.extend(args.record.clone().map(Location::File));
-        Ok(Box::new(Device {
-            link,
-            writer,
-            feed: Feed::spawn(|| Ok(reader)),
-            decoder: Decoder::new(self.protocols, CHUNK_LEN),
-            hung_up: false,
-            expired: None,
-            opened: Instant::now(),
-            opened_at: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default(),
-        }))
+        device.let_pass(SETTLE)?;
+        Ok(Box::new(LentDevice { device: Some(device), returned: Rc::clone(&self.returned) }))
     }
 
     fn open(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
@@ -67,12 +81,11 @@ impl Host for CommandHost<'_> {
     }
 
     fn progress(&mut self, done: u64, total: u64) {
-        if self.progress.as_ref().is_none_or(|progress| progress.total() != total) {
-            self.progress = Progress::of_steps(total);
-        }
-        if let Some(progress) = &self.progress {
-            progress.show(done);
-        }
+        self.show_progress(done, total, || Progress::of_steps(total));
+    }
+
+    fn progress_in_bytes(&mut self, done: u64, total: Option<u64>) {
+        self.show_progress(done, total.unwrap_or(u64::MAX), || total.map_or_else(Progress::with_no_end, Progress::new));
     }
 
     fn note(&mut self, line: &str) {
@@ -91,55 +104,42 @@ impl OutputFile for Output {
     }
 }
 
-/// An open link, cut into frames.
-struct Device {
-    link: Link,
-    writer: Sender,
-    feed: Feed,
-    decoder: Decoder,
-    hung_up: bool,
-    /// The latest deadline that has passed, for which all that had arrived is in the decoder.
-    expired: Option<Duration>,
-    opened: Instant,
-    /// The same moment, since 1970. The system's clock can go back, so it is read only once.
-    opened_at: Duration,
+/// A device that goes back to the host when the task drops it, since closing a link can fail.
+struct LentDevice {
+    device: Option<Device>,
+    returned: Rc<RefCell<Vec<Device>>>,
 }
 
-impl conversation::Link for Device {
+impl LentDevice {
+    fn device(&mut self) -> io::Result<&mut Device> {
+        self.device.as_mut().ok_or(io::ErrorKind::NotConnected.into())
+    }
+}
+
+impl Drop for LentDevice {
+    fn drop(&mut self) {
+        self.returned.borrow_mut().extend(self.device.take());
+    }
+}
+
+impl conversation::Link for LentDevice {
     fn now(&self) -> Duration {
-        self.opened_at + self.opened.elapsed()
+        self.device.as_ref().map_or(Duration::ZERO, Device::now)
     }
 
     fn send(&mut self, frame: &[u8]) -> io::Result<()> {
-        let sent = self.writer.write_all(frame).and_then(|()| self.writer.flush());
-        sent.map_err(|error| io::Error::other(self.link.write_error(&error).to_string()))
+        self.device()?.send(frame)
     }
 
     fn receive(&mut self, deadline: Duration) -> io::Result<Option<&[u8]>> {
-        while !self.decoder.has_event() {
-            if self.hung_up {
-                return Err(io::Error::new(ErrorKind::UnexpectedEof, format!("{} has hung up", self.link)));
-            }
-            if self.expired.take() == Some(deadline) {
-                return Ok(None);
-            }
-            let left = deadline.saturating_sub(self.now());
-            match self.feed.next(left.min(IDLE))? {
-                // It fits: all events have been taken, and there is room for a chunk besides what can be left.
-                Arrival::Bytes(bytes) => _ = self.decoder.push(&bytes),
-                Arrival::Silence => self.decoder.idle(),
-                Arrival::End => {
-                    self.hung_up = true;
-                    self.decoder.finish();
-                }
-                Arrival::Interrupt => return Err(io::Error::other(Interrupted)),
-            }
-            // A link that is never idle may still be holding an answer behind a false start.
-            if left.is_zero() {
-                self.decoder.idle();
-                self.expired = Some(deadline);
-            }
-        }
-        Ok(self.decoder.next_event().map(|event| event.bytes()))
+        self.device()?.receive(deadline)
+    }
+
+    fn mark_answer(&mut self) {
+        self.device.iter_mut().for_each(Device::mark_answer);
+    }
+
+    fn reconfigure(&mut self, settings: SerialSettings) -> io::Result<()> {
+        self.device()?.reconfigure(settings)
     }
 }

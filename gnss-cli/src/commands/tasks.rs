@@ -28,5 +28,8 @@ pub fn add(mut command: Command, protocols: &Protocols) -> Command {
 pub fn run(protocol: &str, matches: &ArgMatches, protocols: &Protocols) -> anyhow::Result<()> {
     let (name, matches) = matches.subcommand().context("no task was given")?;
     let task = protocols.named(protocol)?.tasks().iter().find(|task| task.name() == name);
-    task.with_context(|| format!("{protocol} has no task {name}"))?.run(matches, &mut CommandHost::new(protocols))
+    let task = task.with_context(|| format!("{protocol} has no task {name}"))?;
+    let mut host = CommandHost::new(protocols);
+    let result = task.run(matches, &mut host);
+    host.finish(result)
 }
