@@ -67,7 +67,13 @@ pub struct Args {
 pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let mut out = args.output.open(&[])?;
     match (&args.protocol, &args.message) {
-        (Some(protocol), Some(wanted)) => show(&mut out, &args, lookup::find(protocol, wanted)?)?,
+        (Some(protocol), Some(wanted)) => match lookup::find(protocol, wanted) {
+            Ok(entries) => show(&mut out, &args, entries)?,
+            Err(unknown) => match lookup::find_inner(protocol, wanted).ok_or(unknown)? {
+                (_, layout) if args.template => template(&mut out, protocol, layout)?,
+                (holder, _) => show(&mut out, &args, vec![holder])?,
+            },
+        },
         (Some(protocol), None) if args.envelope && args.json => writeln!(out, "{}", json::envelope(protocol))?,
         (Some(protocol), None) if args.envelope => {
             layout(&mut out, &format!("{protocol} envelope"), protocol.schema().doc, protocol.schema(), protocol)?;
@@ -112,10 +118,7 @@ fn show(out: &mut Output, args: &Args, entries: Vec<Entry<'_>>) -> anyhow::Resul
     for (index, entry @ &Entry { protocol, variant }) in entries.iter().enumerate() {
         let Variant { payload, condition, .. } = variant;
         if args.template {
-            let template = protocol
-                .template(variant)
-                .with_context(|| format!("no simple values make a valid {}; see its layout", payload.name))?;
-            writeln!(out, "{}", template.trim_end())?;
+            template(out, protocol, variant)?;
         } else if args.json {
             writeln!(out, "{}", json::message(entry))?;
         } else {
@@ -123,6 +126,17 @@ fn show(out: &mut Output, args: &Args, entries: Vec<Entry<'_>>) -> anyhow::Resul
             let chosen = if condition.is_empty() { String::new() } else { format!(" Chosen if `{condition}`.") };
             layout(out, &title, &format!("{}{chosen}", payload.doc), payload.ty, protocol)?;
         }
+    }
+    Ok(())
+}
+
+fn template(out: &mut Output, protocol: &Protocol, variant: &Variant) -> anyhow::Result<()> {
+    let name = variant.payload.name;
+    let record = protocol.template(variant).with_context(|| format!("no simple values make a valid {name}; see its layout"))?;
+    writeln!(out, "{}", record.trim_end())?;
+    let layouts: Vec<_> = lookup::inner_layouts(variant.payload.ty).iter().map(|layout| layout.payload.name).collect();
+    if layouts.len() > 1 {
+        note(format_args!("each layout of {name} has a template under its own name: {}", layouts.join(", ")));
     }
     Ok(())
 }

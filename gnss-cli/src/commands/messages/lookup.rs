@@ -1,6 +1,6 @@
 //! Finding messages by name, id or words.
 
-use gnss_core::schema::{Variant, VariantId};
+use gnss_core::schema::{Kind, Type, Variant, VariantId};
 use gnss_tools::Protocol;
 use gnss_tools::table::Table;
 
@@ -76,6 +76,27 @@ pub fn find<'a>(protocol: &'a Protocol, wanted: &str) -> Result<Vec<Entry<'a>>, 
         names => format!("did you mean {}?", names.join(", ")),
     };
     Err(Usage(format!("{protocol} has no message {wanted:?}; {hint}")))
+}
+
+/// The layouts that a message chooses among, such as the commands of a logger that share one id.
+pub fn inner_layouts(ty: &'static Type) -> Vec<&'static Variant> {
+    match ty.kind {
+        Kind::Struct(fields) => fields.iter().flat_map(|field| inner_layouts(field.ty)).collect(),
+        Kind::Choice { variants, .. } => {
+            let known = variants.iter().filter(|variant| variant.id != VariantId::Unknown);
+            known.flat_map(|variant| [vec![variant], inner_layouts(variant.payload.ty)].concat()).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The inner layout with a name, and the message that holds it.
+pub fn find_inner<'a>(protocol: &'a Protocol, wanted: &str) -> Option<(Entry<'a>, &'static Variant)> {
+    let key = simplified(wanted);
+    catalogue(protocol).into_iter().find_map(|entry| {
+        let mut layouts = inner_layouts(entry.variant.payload.ty).into_iter();
+        Some((entry, layouts.find(|layout| simplified(layout.payload.name) == key)?))
+    })
 }
 
 pub fn suggestions(entries: &[Entry<'_>], wanted: &str) -> Vec<String> {

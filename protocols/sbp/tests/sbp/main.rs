@@ -15,7 +15,7 @@ mod tables;
 mod vendor_json;
 
 use gnss_sbp::gnss_core::{Bytes, Error};
-use gnss_sbp::{Frame, Message, Packet};
+use gnss_sbp::{self, Frame, Message, Packet};
 
 fn shared(path: &str) -> Vec<u8> {
     let path = format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"));

@@ -1,12 +1,13 @@
 //! A scripted Piksi, written from the specification's sections on settings, files and flash.
 //!
-//! It reads and writes payloads byte by byte, so that it shares no layout with the code under test.
+//! It reads and writes payloads byte by byte, so that it shares no layout with the code under test. The command's
+//! tests use it too, so it finds the crate through its parent module.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use gnss_sbp::gnss_core::conversation::script::{Device, Replies};
-use gnss_sbp::{Frame, Message, Packet};
+use super::gnss_sbp::gnss_core::conversation::script::{Device, Replies};
+use super::gnss_sbp::{Frame, Message, Packet};
 
 pub struct Setting {
     pub section: &'static str,
