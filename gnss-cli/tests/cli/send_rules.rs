@@ -77,7 +77,7 @@ fn a_tracker_is_acknowledged_and_commanded_in_its_text_encoding() {
     let mut lines = BufReader::new(link.try_clone().unwrap()).lines();
     let mut next_packet = || {
         let text = lines.next().unwrap().unwrap();
-        navigil::Packet::decode(&BASE64_STANDARD.decode(text.trim_start_matches('.')).unwrap()).unwrap()
+        navigil::Packet::decode(&BASE64_STANDARD.decode(text.strip_prefix("..?").unwrap()).unwrap()).unwrap()
     };
     let command = next_packet();
     link.write_all(line(&bytes(NAVIGIL)).as_bytes()).unwrap();

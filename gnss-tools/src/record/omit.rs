@@ -1,24 +1,24 @@
-//! A record without some of its values.
+//! A record without one of its values.
 
 use super::json::{Json, Parser, Shape};
 
-/// `record` less the values at `paths`, such as `header.flags.request`. All else keeps its spelling.
-pub(super) fn without(record: &str, paths: &[&str]) -> Option<String> {
+/// `record` less the value at `path`, such as `header.flags.request`. All else keeps its spelling.
+pub(super) fn without(record: &str, path: &str) -> Option<String> {
     let mut parser = Parser::default();
     parser.parse(record.as_bytes()).ok()??;
     let mut text = String::new();
-    print(parser.root(record.as_bytes()), "", paths, &mut text);
+    print(parser.root(record.as_bytes()), "", path, &mut text);
     Some(text)
 }
 
-fn print(json: Json<'_>, path: &str, omitted: &[&str], text: &mut String) {
+fn print(json: Json<'_>, path: &str, omitted: &str, text: &mut String) {
     let separate = |text: &mut String| text.extend((!text.ends_with(['{', '['])).then_some(','));
     match json.shape() {
         Shape::Object => {
             text.push('{');
             for (key, value) in json.entries() {
                 let path = [path, if path.is_empty() { "" } else { "." }, &key.lossy()].concat();
-                if !omitted.contains(&path.as_str()) {
+                if path != omitted {
                     separate(text);
                     text.extend([&key.spelling(), ":"]);
                     print(value, &path, omitted, text);

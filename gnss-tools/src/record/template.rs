@@ -3,7 +3,7 @@
 //! A template starts from the plainest value of each field. Where a rule of the layout refuses that, as when a flag
 //! in the header has to choose the message, other values are tried one field at a time.
 
-use super::{Writer, omit};
+use super::{Reader, Writer, omit};
 use gnss_core::conversation::{Purpose, Session};
 use gnss_core::schema::{Field, Kind, Role, Type, Variant, VariantId};
 use gnss_core::stream::Probe;
@@ -38,8 +38,14 @@ pub(crate) fn command_template<S: Session<Packet: Envelope>>(protocol: &'static 
     print(protocol, &packet, if is_command { S::filled_in(&packet) } else { &[] })
 }
 
+/// A field that a record must give stays, though it be among `left_out`.
 fn print<P: Envelope>(protocol: &'static str, packet: &P, left_out: &[&str]) -> Option<String> {
-    omit::without(&record(protocol, packet), left_out)
+    let encodes = |record: &String| match Reader::new(record.as_bytes()).next_record() {
+        Ok(Some(record)) => record.encode_of::<P>(&mut Vec::new()).is_ok(),
+        _ => false,
+    };
+    let whole = record(protocol, packet).trim_end().to_owned();
+    Some(left_out.iter().fold(whole, |record, path| omit::without(&record, path).filter(encodes).unwrap_or(record)))
 }
 
 fn record<P: Envelope>(protocol: &'static str, packet: &P) -> String {
