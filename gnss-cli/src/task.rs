@@ -11,19 +11,19 @@ use gnss_core::conversation::{self, SerialSettings};
 use gnss_tools::Protocols;
 use gnss_tools::task::{Host, LinkArgs, OutputFile};
 
-use crate::Usage;
 use crate::device::Device;
 use crate::input::{self, Location};
-use crate::interrupt;
 use crate::link::{Link, SETTLE};
-use crate::output::Output;
+use crate::output::{self, Output};
 use crate::terminal::{self, Progress};
-use crate::{Usage, usage};
+use crate::{Usage, interrupt, usage};
 
 pub struct CommandHost<'a> {
     protocols: &'a Protocols,
     /// The recordings of the links that are open, which no output may overwrite.
     recordings: Vec<Location>,
+    /// The files that the task reads and writes, which no recording may overwrite.
+    files: Vec<Location>,
     progress: Option<Progress>,
     /// The devices that the task is done with.
     returned: Rc<RefCell<Vec<Device>>>,
@@ -31,7 +31,7 @@ pub struct CommandHost<'a> {
 
 impl<'a> CommandHost<'a> {
     pub fn new(protocols: &'a Protocols) -> Self {
-        Self { protocols, recordings: Vec::new(), progress: None, returned: Rc::default() }
+        Self { protocols, recordings: Vec::new(), files: Vec::new(), progress: None, returned: Rc::default() }
     }
 
     /// Closes the task's links. If it failed with no frame heard, the error says what the link did bring.
@@ -56,8 +56,14 @@ impl<'a> CommandHost<'a> {
 
 impl Host for CommandHost<'_> {
     fn connect(&mut self, args: &LinkArgs) -> anyhow::Result<Box<dyn conversation::Link>> {
-        let link: Link = args.link.parse().map_err(|why| Usage(format!("{}: {why}", args.link)))?;
+        let link: Link =
+            args.link.parse().map_err(|why| Usage(usage::hide_login(&format!("{}: {why}", args.link), &args.link)))?;
+        let check_record =
+            || args.record.iter().try_for_each(|record| output::refuse_to_overwrite(record, &self.files));
+        check_record()?;
         let mut device = Device::open(&link, args.record.as_deref(), self.protocols)?;
+        // A file that is yet to appear can be recognised only now that the recording has made it.
+        check_record()?;
         self.recordings.extend(args.record.clone().map(Location::File));
         device.let_pass(SETTLE)?;
         Ok(Box::new(LentDevice { device: Some(device), returned: Rc::clone(&self.returned) }))
@@ -65,6 +71,7 @@ impl Host for CommandHost<'_> {
 
     fn open(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
         let location = Location::parse(input.into()).map_err(|why| Usage(format!("{}: {why}", input.display())))?;
+        self.files.push(location.clone());
         location.check().and_then(|()| location.open()).with_context(|| format!("cannot read {location}"))
     }
 
@@ -77,6 +84,7 @@ impl Host for CommandHost<'_> {
     fn create(&mut self, path: Option<&Path>, inputs: &[&Path]) -> anyhow::Result<Box<dyn OutputFile>> {
         let inputs = inputs.iter().map(|input| Location::File(input.to_path_buf()));
         let in_use: Vec<_> = inputs.chain(self.recordings.iter().cloned()).collect();
+        self.files.extend(path.map(|path| Location::File(path.into())));
         Ok(Box::new(Output::open(path, &in_use)?))
     }
 

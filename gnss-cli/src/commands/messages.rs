@@ -132,7 +132,8 @@ fn show(out: &mut Output, args: &Args, entries: Vec<Entry<'_>>) -> anyhow::Resul
 
 fn template(out: &mut Output, protocol: &Protocol, variant: &Variant) -> anyhow::Result<()> {
     let name = variant.payload.name;
-    let record = protocol.template(variant).with_context(|| format!("no simple values make a valid {name}; see its layout"))?;
+    let record =
+        protocol.template(variant).with_context(|| format!("no simple values make a valid {name}; see its layout"))?;
     writeln!(out, "{}", record.trim_end())?;
     let layouts: Vec<_> = lookup::inner_layouts(variant.payload.ty).iter().map(|layout| layout.payload.name).collect();
     if layouts.len() > 1 {

@@ -226,7 +226,10 @@ impl conversation::Link for Device {
         while self.arrived.is_empty() {
             self.flush()?;
             if self.hung_up {
-                return Err(io::Error::new(ErrorKind::UnexpectedEof, format!("{} hung up before it answered", self.link)));
+                return Err(io::Error::new(
+                    ErrorKind::UnexpectedEof,
+                    format!("{} hung up before it answered", self.link),
+                ));
             }
             if !self.read(deadline)? {
                 return Ok(None);
@@ -252,7 +255,10 @@ impl conversation::Link for Device {
                 self.writer.set_serial(settings).map_err(into_io)?;
                 note(format_args!("following the device to {settings}"));
             }
-            None => note(format_args!("warning: the device's port changes to {settings}, which {} cannot follow", self.link)),
+            None => note(format_args!(
+                "warning: the device's port changes to {settings}, which {} cannot follow",
+                self.link
+            )),
         }
         Ok(())
     }

@@ -86,8 +86,9 @@ impl TextLines {
             speaker.encodings.iter().find_map(decode).map(|(encoding, len)| (speaker, encoding, len))
         })?;
         bytes.truncate(len);
-        let is_intact =
-            protocols.frames(&bytes).any(|frame| frame.protocol().id() == speaker.protocol && frame.bytes().len() == len);
+        let is_intact = protocols
+            .frames(&bytes)
+            .any(|frame| frame.protocol().id() == speaker.protocol && frame.bytes().len() == len);
         if is_intact && !speaker.is_chosen_by_user {
             speaker.in_use = Some(encoding);
         }

@@ -6,13 +6,13 @@ mod piksi;
 
 use std::fs;
 use std::process::Command;
-use std::thread;
 
 use gnss::conversation::script::{Fault, Script};
 use gnss::sbp::{self as gnss_sbp, Packet};
 
 use self::piksi::Piksi;
 use crate::live::Server;
+use crate::scripted::run_against;
 use crate::support::{Run, Scratch, gnss, gnss_with_input};
 
 pub type PiksiLink = Script<Packet, Piksi>;
@@ -23,12 +23,7 @@ pub fn piksi(is_v2: bool) -> PiksiLink {
 
 /// Runs the command with the link in place of `LINK`.
 pub fn run(device: &mut PiksiLink, args: &str, input: impl AsRef<[u8]>) -> Run {
-    let server = Server::new();
-    let args = args.replace("LINK", &server.link());
-    thread::scope(|scope| {
-        scope.spawn(|| device.serve(server.accept()).unwrap());
-        gnss_with_input(args.split(' '), input)
-    })
+    run_against(device, &args.split(' ').collect::<Vec<_>>(), input)
 }
 
 #[test]
@@ -66,6 +61,8 @@ fn a_failed_get_leaves_no_file_and_keeps_an_old_one() {
         run(&mut device, &args, "").failure(1, "cannot get log: timed out");
         run(&mut piksi(false), &format!("sbp files LINK get log -o {output}"), "").failure(1, "no such file");
     }
+    let both = format!("sbp files LINK get log -o {old} --record {old}");
+    assert_eq!(run(&mut piksi(false), &both, "").status, 2);
     assert_eq!(fs::read_to_string(&old).unwrap(), "precious");
     assert_eq!(fs::read_dir(scratch.path("")).unwrap().count(), 1);
 }
@@ -76,8 +73,11 @@ fn a_dead_link_is_named_and_bad_arguments_open_none() {
     run(&mut device, "sbp files LINK --timeout 0.01 ls", "").failure(1, "nothing at all has arrived");
     let server = Server::new();
     gnss(["sbp", "files", &server.link(), "get", &"a".repeat(245)]).failure(2, "1 to 244 bytes");
-    gnss(["sbp", "files", &server.link(), "put", "/data/no-such-local-file"]).failure(1, "cannot read no-such-local-file");
-    for (ini, fault) in [("a = 1", "line 1"), ("[s]\n\nword", "line 3"), ("[s]\na=1\na=2", "already on line 2"), ("", "no setting")] {
+    gnss(["sbp", "files", &server.link(), "put", "/data/no-such-local-file"])
+        .failure(1, "cannot read no-such-local-file");
+    for (ini, fault) in
+        [("a = 1", "line 1"), ("[s]\n\nword", "line 3"), ("[s]\na=1\na=2", "already on line 2"), ("", "no setting")]
+    {
         gnss_with_input(["sbp", "settings", &server.link(), "restore"], ini).failure(1, fault);
     }
     assert!(!server.was_called());

@@ -1,7 +1,6 @@
 //! What `gnss send` fills in, waits for and warns of.
 
 use std::io::{BufRead, BufReader, Write};
-use std::thread;
 use std::time::Duration;
 
 use base64::Engine;
@@ -13,6 +12,7 @@ use serde_json::{Value, json};
 use crate::live::{Running, Server};
 use crate::samples::{NAVIGIL, decoded, encoded};
 use crate::sbp_tasks::{self, piksi};
+use crate::scripted::run_against;
 use crate::support::{Run, bytes, gnss, gnss_with_input};
 
 fn template(protocol: &str, name: &str) -> Value {
@@ -20,14 +20,10 @@ fn template(protocol: &str, name: &str) -> Value {
 }
 
 /// Sends the records, and gives the run and all that the device got.
-fn send<P: Envelope + Clone + Send>(device: impl Device<P> + Send, records: &[Value], options: &[&str]) -> (Run, Vec<(Duration, P)>) {
-    let server = Server::new();
+fn send<P: Envelope + Clone>(device: impl Device<P>, records: &[Value], options: &[&str]) -> (Run, Vec<(Duration, P)>) {
     let mut script = Script::new(device);
     let input: String = records.iter().map(|record| format!("{record}\n")).collect();
-    let run = thread::scope(|scope| {
-        scope.spawn(|| script.serve(server.accept()).unwrap());
-        gnss_with_input([&["send", &server.link()], options].concat(), input)
-    });
+    let run = run_against(&mut script, &[&["send", "LINK"], options].concat(), input);
     (run, script.requests().to_vec())
 }
 
@@ -36,7 +32,7 @@ fn acknowledgement(reference: u16, code: navigil::AcknowledgementCode) -> navigi
 }
 
 /// A tracker that calls a repeated sequence number a duplicate.
-fn tracker() -> impl Device<navigil::Packet> + Send {
+fn tracker() -> impl Device<navigil::Packet> {
     let mut seen = Vec::new();
     move |request: &navigil::Packet, replies: &mut Replies| {
         let code = u16::from(seen.contains(&request.sequence));
@@ -130,9 +126,14 @@ fn a_devices_output_brings_one_warning() {
 
 #[test]
 fn the_second_answer_to_a_resent_erase_does_not_confirm_a_refused_one() {
-    let erase = |sector| json!({"protocol": "sbp", "name": "FlashErase", "fields": {"target": "Stm", "sector_num": sector}});
+    let erase =
+        |sector| json!({"protocol": "sbp", "name": "FlashErase", "fields": {"target": "Stm", "sector_num": sector}});
     let mut device = piksi(true).with(Fault::LateReply(0, Duration::from_millis(1200)));
-    let run = sbp_tasks::run(&mut device, "send LINK --force --timeout 1 --retries 9", format!("{}\n{}", erase(3), erase(12)));
+    let run = sbp_tasks::run(
+        &mut device,
+        "send LINK --force --timeout 1 --retries 9",
+        format!("{}\n{}", erase(3), erase(12)),
+    );
     run.failure(1, "(line 2): refused by the device: invalid flash sector").says("(line 1): answered");
 }
 

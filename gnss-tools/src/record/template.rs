@@ -31,7 +31,10 @@ pub fn template_of<P: Envelope>(protocol: &'static str, message: &Variant) -> Op
 pub(crate) type Template = fn(&'static str, &Variant) -> Option<String>;
 
 /// Like [`template_of`], less the fields that the session fills in when a command is sent.
-pub(crate) fn command_template<S: Session<Packet: Envelope>>(protocol: &'static str, message: &Variant) -> Option<String> {
+pub(crate) fn command_template<S: Session<Packet: Envelope>>(
+    protocol: &'static str,
+    message: &Variant,
+) -> Option<String> {
     let mut packet = search(protocol, message)?;
     S::refine_template(&mut packet);
     let is_command = S::purpose(&packet) == Purpose::Command;

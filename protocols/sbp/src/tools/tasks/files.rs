@@ -88,7 +88,7 @@ pub fn run(Args { link, action }: Args, host: &mut dyn Host) -> anyhow::Result<(
 }
 
 fn get(args: &LinkArgs, path: &str, output: Option<&Path>, host: &mut dyn Host) -> anyhow::Result<()> {
-    let mut file = host.create(output, args.record.as_deref().as_slice())?;
+    let mut file = host.create(output, &[])?;
     let mut link = host.connect(args)?;
     let mut session = Session::default();
     let mut download = Download::<WINDOW>::new(path, session.next_sequence(link.now()), args.patience_or(PATIENCE))?;
@@ -107,7 +107,7 @@ fn get(args: &LinkArgs, path: &str, output: Option<&Path>, host: &mut dyn Host) 
 fn put(args: &LinkArgs, path: &str, input: Option<&Path>, host: &mut dyn Host) -> anyhow::Result<()> {
     let same_name = Path::new(path).file_name().map(Path::new);
     let input = input.or(same_name).ok_or_else(|| Usage::new("the path does not name a file"))?;
-    let contents = read_input(input, u32::MAX.into())?;
+    let contents = read_input(host, input, u32::MAX.into())?;
     let len = contents.len() as u64;
     let mut link = host.connect(args)?;
     let mut session = Session::default();

@@ -39,7 +39,9 @@ pub fn read(text: &str) -> anyhow::Result<Vec<Line>> {
             let Some((name, value)) = line.split_once(['=', ':']).filter(|(name, _)| !name.is_empty()) else {
                 bail!("line {number}: expected `[section]` or `name = value`");
             };
-            let Some(section) = section else { bail!("line {number}: a `[section]` must come before the first setting") };
+            let Some(section) = section else {
+                bail!("line {number}: a `[section]` must come before the first setting")
+            };
             let [section, name, value] = [section, name.trim_end(), value.trim_start()].map(str::to_owned);
             settings.push(Line { number, section, name, value });
             setting_indent = Some(indent);

@@ -114,7 +114,7 @@ fn set(args: &LinkArgs, section: &str, name: &str, value: &str, host: &mut dyn H
 }
 
 fn dump(args: &LinkArgs, output: Option<&Path>, host: &mut dyn Host) -> anyhow::Result<()> {
-    let mut file = host.create(output, args.record.as_deref().as_slice())?;
+    let mut file = host.create(output, &[])?;
     let mut link = host.connect(args)?;
     let mut session = Session::default();
     let mut driver = Driver::new(&mut *link, &mut session);
@@ -132,7 +132,9 @@ fn dump(args: &LinkArgs, output: Option<&Path>, host: &mut dyn Host) -> anyhow::
 fn save(args: &LinkArgs, host: &mut dyn Host) -> anyhow::Result<()> {
     let mut link = host.connect(args)?;
     Driver::new(&mut *link, &mut Session::default()).run(&mut SaveSettings::new(args.patience()))?;
-    host.note("told the receiver to save its settings; it is listening and logged no error, which is all that SBP can show");
+    host.note(
+        "told the receiver to save its settings; it is listening and logged no error, which is all that SBP can show",
+    );
     Ok(())
 }
 
@@ -147,7 +149,7 @@ struct Tally {
 
 fn restore(args: &LinkArgs, file: &Path, host: &mut dyn Host) -> anyhow::Result<()> {
     let nothing_written = || format!("nothing was written: {}", file.display());
-    let lines = read_settings(&read_input(file, MAX_FILE_LEN)?).with_context(nothing_written)?;
+    let lines = read_settings(&read_input(host, file, MAX_FILE_LEN)?).with_context(nothing_written)?;
     let entries = lines.iter().map(|Line { number, section, name, value }| {
         Entry::new(section, name, value).with_context(|| format!("line {number}"))
     });
@@ -166,7 +168,8 @@ fn restore(args: &LinkArgs, file: &Path, host: &mut dyn Host) -> anyhow::Result<
                 bail!("{}: the receiver lacks {}", nothing_written(), count(tally.failed, "setting"))
             }
             Err(error) => {
-                return Err(error).context(format!("the restore stopped with {} written", count(tally.written, "setting")));
+                return Err(error)
+                    .context(format!("the restore stopped with {} written", count(tally.written, "setting")));
             }
         };
         match restored {
@@ -191,7 +194,8 @@ fn restore(args: &LinkArgs, file: &Path, host: &mut dyn Host) -> anyhow::Result<
 
 fn read_settings(file: &[u8]) -> anyhow::Result<Vec<Line>> {
     let text = str::from_utf8(file).context("it is not UTF-8 text")?;
-    let is_json = text.trim_start_matches(|start: char| start.is_whitespace() || "[\u{feff}".contains(start)).starts_with('{');
+    let is_json =
+        text.trim_start_matches(|start: char| start.is_whitespace() || "[\u{feff}".contains(start)).starts_with('{');
     let lines = if is_json { read_records(file)? } else { ini::read(text)? };
     ensure!(!lines.is_empty(), "it has no setting");
     Ok(lines)
