@@ -39,4 +39,5 @@ struct Readme;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/embedding.md")]
+#[doc = include_str!("../docs/send.md")]
 struct Embedding;

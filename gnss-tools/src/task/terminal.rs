@@ -52,7 +52,7 @@ impl Progress {
 
     /// The same for a transfer whose size is not known.
     pub fn with_no_end() -> Option<Self> {
-        Self::with_template(u64::MAX, "{spinner} {bytes} at {bytes_per_sec}")
+        Self::with_template(u64::MAX, "{spinner} {bytes} so far")
     }
 
     pub fn total(&self) -> u64 {
