@@ -41,26 +41,72 @@ fn one_renamed_dependency_is_enough_to_derive_and_decode() {
         fs::create_dir(folder.path().join("src")).unwrap();
         fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
         fs::write(folder.path().join("src/main.rs"), PROGRAM).unwrap();
-        // Building all six protocols once more would take a minute, and show no more than the type check does.
+        // Building all the protocols once more would take a minute, and show no more than the type check does.
         run(if package == "gnss" { "cargo check" } else { "cargo run" }, folder.path());
     }
 }
 
+/// The log is a SiRF II recording with 12 positions, and gpsd's track of it is beside it.
 #[test]
 #[cfg(unix)]
-#[ignore = "runs cargo"]
-fn a_fresh_crate_follows_the_guide_up_to_fuzzing() {
+#[ignore = "runs cargo, and needs ../shared"]
+fn a_fresh_crate_follows_the_guide_to_a_command_that_reads_sirf_alone_and_mixed() {
     let folder = tempfile::tempdir().unwrap();
     std::os::unix::fs::symlink(REPOSITORY, folder.path().join("gnss")).unwrap();
-    let (mut commands, project) = (guide_blocks("sh"), folder.path().join("ubx"));
-    run(commands.next().unwrap(), folder.path());
-    fs::write(project.join("src/lib.rs"), guide_blocks("rust").collect::<Vec<_>>().join("\n")).unwrap();
-    run(&format!("{} > log; grep -q '2 passed' log", commands.next().unwrap().trim()), &project);
+    let project = folder.path().join("sirf");
+    let commands: Vec<_> = guide_blocks("sh").filter(|block| !block.contains("fuzz")).collect();
+    let [create, test, add_tools, use_it] = commands[..] else { panic!("{commands:?}") };
+    let library: Vec<_> = guide_blocks("rust").collect();
+
+    run(create, folder.path());
+    fs::write(project.join("src/lib.rs"), library[..library.len() - 1].join("\n")).unwrap();
+    run(&format!("{} > log; grep -q '1 passed' log", test.trim()), &project);
+
+    run(add_tools, &project);
+    fs::write(project.join("src/lib.rs"), library.join("\n")).unwrap();
+    fs::write(project.join("src/main.rs"), guide_main()).unwrap();
+
+    let capture = |name: &str| fs::read(Path::new(REPOSITORY).join("../shared/captures").join(name)).unwrap();
+    let read = |name: &str| fs::read_to_string(project.join(name)).unwrap();
+    let mixed = ["skytraq-nav.log", "sirf.log", "nmea-skytraq.log"].map(capture).concat();
+    for (log, counts) in [(capture("sirf.log"), [65, 0, 0]), (mixed, [65, 239, 100])] {
+        fs::write(project.join("sirf.log"), log).unwrap();
+        run(use_it, &project);
+
+        let records = read("records.jsonl");
+        let count = |protocol| records.matches(&format!(r#"{{"protocol":"{protocol}""#)).count();
+        assert_eq!(["sirf", "skytraq", "nmea"].map(count), counts);
+        assert_eq!(read("explained.txt").matches("sirf 2 Navigation: 49 bytes").count(), 12);
+
+        let (track, by_gpsd) = (read("track.csv"), String::from_utf8(capture("sirf.gpsd.csv")).unwrap());
+        let ours: Vec<Vec<_>> = track.lines().filter(|row| row.ends_with(",sirf")).map(cells).collect();
+        assert_eq!(ours.len(), 12);
+        // The first message is 398,102.28 s into week 1,326, when GPS time was 13 s ahead of UTC.
+        assert_eq!(ours[0][0], "2005-06-09T14:34:49.280Z");
+        for (ours, theirs) in ours.iter().zip(by_gpsd.lines().skip(1).map(cells)) {
+            let distance = |our: usize, their: usize| (number(ours[our]) - number(theirs[their])).abs();
+            assert!(distance(1, 2) < 1e-8 && distance(2, 3) < 1e-8 && distance(3, 4) < 1e-3, "{ours:?} {theirs:?}");
+        }
+    }
+}
+
+fn cells(row: &str) -> Vec<&str> {
+    row.split(',').collect()
+}
+
+fn number(cell: &str) -> f64 {
+    cell.parse().unwrap()
+}
+
+fn guide_main() -> &'static str {
+    guide_blocks("rust,no_run").next().unwrap()
 }
 
 #[test]
 fn the_guide_and_its_example_are_the_same_code() {
-    let example = include_str!("../../examples/ubx.rs");
-    assert!(guide_blocks("rust").count() > 4);
-    guide_blocks("rust").for_each(|block| assert!(example.contains(block), "the example lacks:\n{block}"));
+    let library: Vec<_> = guide_blocks("rust").collect();
+    assert!(library.len() > 4);
+    assert!(include_str!("../../gnss-cli/examples/sirf/sirf.rs").ends_with(&library.join("\n")));
+    assert!(include_str!("../../gnss-cli/examples/sirf/main.rs").ends_with(guide_main()));
+    assert!(guide_main().lines().count() < 10);
 }
