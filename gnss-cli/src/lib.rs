@@ -17,6 +17,7 @@
 mod choices;
 mod commands;
 mod device;
+mod examples;
 mod exit;
 mod input;
 mod interrupt;
@@ -28,6 +29,7 @@ mod task;
 mod usage;
 mod words;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 #[cfg(feature = "built-in")]
@@ -35,24 +37,17 @@ pub use gnss::built_in;
 use gnss_tools::task::{Usage, seconds, terminal};
 pub use gnss_tools::{self as tools, Description, Protocols, gnss_core};
 
-const EXAMPLES: &str = "\
-Examples:
-  gnss stats drive.log                        What is in this log?
-  gnss track drive.log                        Where was it?
-  gnss explain drive.log                      Why is it broken?
-  gnss decode serial:/dev/ttyUSB0@115200      Watch a receiver
-  gnss messages skytraq                       Find a command to send
-  gnss track serial:/dev/ttyACM0@115200 --corrections ntrip://USER:PASSWORD@HOST/MOUNT
-                                              Feed a receiver RTK corrections, and watch its fixes
-
-Exit status: 0 done, 1 the input or the device is at fault, 2 wrong usage.
-`gnss COMMAND --help` has more examples.";
-
 /// Runs the command over `protocols`, with the arguments of this process, and gives its exit status.
 ///
 /// It ends the process if the arguments are wrong or ask for help, and it takes over Ctrl-C.
 pub fn run(protocols: Protocols) -> ExitCode {
-    let matches = commands::command_line(&protocols).after_help(EXAMPLES).try_get_matches();
-    let matches = matches.unwrap_or_else(|error| usage::exit(&error, std::env::args_os()));
-    exit::status(commands::run(&matches, &protocols))
+    run_with(protocols, std::env::args_os())
+}
+
+/// Like [`run`], with other arguments. The first is the name of the program.
+pub fn run_with(protocols: Protocols, arguments: impl IntoIterator<Item: Into<OsString>>) -> ExitCode {
+    let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
+    let matches = commands::command_line(&protocols, &arguments).try_get_matches_from(&arguments);
+    let matches = matches.unwrap_or_else(|error| usage::exit(&error, arguments.clone()));
+    exit::status(commands::run(&matches, &protocols, &arguments))
 }

@@ -16,9 +16,9 @@ pub struct Args {
     shell: clap_complete::Shell,
 }
 
-pub fn run(args: Args, mut command: clap::Command) -> anyhow::Result<()> {
+pub fn run(args: Args, mut command: clap::Command, program: &str) -> anyhow::Result<()> {
     // Into memory first, because the generator panics if a write fails.
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut command, "gnss", &mut script);
+    clap_complete::generate(args.shell, &mut command, program, &mut script);
     Ok(io::stdout().write_all(&script)?)
 }

@@ -26,7 +26,6 @@ Examples:
   gnss decode --only PosLlh,GGA drive.log            Two kinds of message; `gnss messages` lists them all
   gnss decode --format csv --only PosLlh drive.log   A column for each field
   gnss decode --format csv -o sheets/ drive.log      A file for each kind of message
-  gnss decode --format sbp2json < drive.sbp          What Swift's sbp2json prints
   gnss decode --gaps drive.log | gnss encode         The same file again, byte for byte";
 
 /// Print one record for each frame
@@ -37,7 +36,7 @@ pub struct Args {
     #[arg(long, default_value = "json", ignore_case = true, value_parser = format_parser(&Protocols::new()))]
     format: Format,
 
-    /// Print only these messages: ids (514, 0xA8, GGA) or names (PosLlh), each with a protocol if you like (sbp:514)
+    /// Print only these messages: ids (514, 0xA8, GGA) or names (PosLlh), each with a protocol if you like (PROTOCOL:514)
     #[arg(long, value_name = "ID,NAME", value_delimiter = ',')]
     only: Vec<String>,
 

@@ -16,15 +16,13 @@ use crate::words;
 
 const EXAMPLES: &str = "\
 Examples:
-  gnss messages skytraq ConfigurePositionRate --template > rate.json
+  gnss messages PROTOCOL MESSAGE --template > rate.json
   gnss encode --hex rate.json                        Fill in a record, and see its frame
   gnss decode drive.log | jq -c ... | gnss encode    Edit a log
-  gnss encode console.sbp.json -o drive.sbp          A Swift console log, or sbp2json's lines, to binary
-  gnss encode --encoding base64 reports.jsonl        Navigil messages as text
 
 A record needs `protocol`, one of `id` and `name`, and `fields`. Records may be one a line, pretty-printed, or in an array.";
 
-/// Turn records, or sbp2json's lines, back into bytes
+/// Turn records, or a protocol's own JSON lines, back into bytes
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

@@ -20,13 +20,13 @@ use crate::terminal::note;
 
 const EXAMPLES: &str = "\
 Examples:
-  gnss messages skytraq                 List a protocol's messages
+  gnss messages PROTOCOL                List a protocol's messages
   gnss messages --search 'update rate'  Find a message by its names, meanings and units
-  gnss messages zodiac 1000             Show a layout
-  gnss messages sbp --envelope          Show the framing around every message
+  gnss messages PROTOCOL MESSAGE        Show a layout
+  gnss messages PROTOCOL --envelope     Show the framing around every message
 
 To build a command, print its template, edit the values, and encode or send it:
-  gnss messages skytraq ConfigureSerialPort --template > command.json
+  gnss messages PROTOCOL MESSAGE --template > command.json
   gnss encode --hex command.json
   gnss send serial:/dev/ttyUSB0@9600 command.json";
 

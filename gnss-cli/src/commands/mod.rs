@@ -15,11 +15,27 @@ mod stats;
 mod tasks;
 mod track;
 
+use std::ffi::OsString;
+use std::path::Path;
+
 use anyhow::Context;
 use clap::{ArgMatches, FromArgMatches, Subcommand};
 use gnss_tools::{Protocol, Protocols};
 
-use crate::{input, words};
+use crate::{examples, input, words};
+
+const EXAMPLES: &str = "\
+Examples:
+  gnss stats drive.log                        What is in this log?
+  gnss track drive.log                        Where was it?
+  gnss explain drive.log                      Why is it broken?
+  gnss decode serial:/dev/ttyUSB0@115200      Watch a receiver
+  gnss messages --search rate                 Find a command to send
+  gnss track serial:/dev/ttyACM0@115200 --corrections ntrip://USER:PASSWORD@HOST/MOUNT
+                                              Feed a receiver RTK corrections, and watch its fixes
+
+Exit status: 0 done, 1 the input or the device is at fault, 2 wrong usage.
+`gnss COMMAND --help` has more examples.";
 
 /// The commands whose arguments are the same for every set of protocols, apart from the values that they take.
 #[derive(Subcommand, Debug)]
@@ -39,30 +55,38 @@ enum Command {
     Completions(completions::Args),
 }
 
-/// The whole command line, for these protocols.
-pub fn command_line(protocols: &Protocols) -> clap::Command {
+/// What this program was called as, since a user's own command has a name of its own.
+fn program(arguments: &[OsString]) -> &str {
+    arguments.first().and_then(|path| Path::new(path).file_stem()?.to_str()).unwrap_or("gnss")
+}
+
+/// The command line for these protocols, which is about to parse `arguments`.
+pub fn command_line(protocols: &Protocols, arguments: &[OsString]) -> clap::Command {
     let titles = words::list(protocols.iter().map(Protocol::title), "and");
     let command = Command::augment_subcommands(clap::Command::new("gnss"))
         .version(env!("CARGO_PKG_VERSION"))
         .about(format!("Read GNSS receiver logs and talk to receivers: {titles}"))
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .mut_subcommands(|command| fit(command, protocols));
-    tasks::add(command, protocols)
+        .after_help(EXAMPLES)
+        .mut_subcommands(|command| {
+            examples::complete(fit(command, protocols, arguments), protocols, program(arguments))
+        });
+    examples::complete(tasks::add(command, protocols), protocols, program(arguments))
 }
 
 /// Gives a command's arguments the values that the protocols offer.
-fn fit(command: clap::Command, protocols: &Protocols) -> clap::Command {
+fn fit(command: clap::Command, protocols: &Protocols, arguments: &[OsString]) -> clap::Command {
     let command = command.mut_args(|arg| input::fit(arg, protocols));
     match command.get_name() {
         "decode" => command.mut_args(|arg| decode::fit(arg, protocols)),
         "encode" => command.mut_args(|arg| encode::fit(arg, protocols)),
-        serve::NAME => serve::fit(command, protocols),
+        serve::NAME => serve::fit(command, protocols, arguments),
         _ => command,
     }
 }
 
-pub fn run(matches: &ArgMatches, protocols: &Protocols) -> anyhow::Result<()> {
+pub fn run(matches: &ArgMatches, protocols: &Protocols, arguments: &[OsString]) -> anyhow::Result<()> {
     let (name, own_matches) = matches.subcommand().context("no command was given")?;
     if !Command::has_subcommand(name) {
         return tasks::run(name, own_matches, protocols);
@@ -79,6 +103,6 @@ pub fn run(matches: &ArgMatches, protocols: &Protocols) -> anyhow::Result<()> {
         Command::Replay(args) => replay::run(args, protocols),
         Command::Mountpoints(args) => mountpoints::run(args),
         Command::Serve => serve::run(own_matches, protocols),
-        Command::Completions(args) => completions::run(args, command_line(protocols)),
+        Command::Completions(args) => completions::run(args, command_line(protocols, arguments), program(arguments)),
     }
 }

@@ -1,5 +1,7 @@
 //! `gnss serve`, which runs a protocol's own server.
 
+use std::ffi::OsString;
+
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgMatches, Command};
 use gnss_tools::{Protocol, Protocols};
@@ -10,9 +12,9 @@ use crate::task::CommandHost;
 pub const NAME: &str = "serve";
 
 /// Each server has arguments of its own, which may come before the protocol's name. So the name is looked for among
-/// this process's arguments before they are parsed.
-pub fn fit(command: Command, protocols: &Protocols) -> Command {
-    let is_named = |protocol: &&Protocol| std::env::args_os().skip(2).any(|word| word == protocol.name());
+/// the arguments before they are parsed.
+pub fn fit(command: Command, protocols: &Protocols, arguments: &[OsString]) -> Command {
+    let is_named = |protocol: &&Protocol| arguments.iter().skip(2).any(|word| word == protocol.name());
     let with_server = || protocols.iter().filter(|protocol| protocol.server().is_some());
     let chosen =
         with_server().find(is_named).or_else(|| protocols.iter().find(is_named)).or_else(|| with_server().next());

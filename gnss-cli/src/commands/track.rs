@@ -27,7 +27,7 @@ const MAX_NAMED: usize = 8;
 #[command(after_help = "\
 Examples:
   gnss track receiver.log | head -2           The first fix
-  gnss track drive.sbp -o drive.gpx           A GPX file
+  gnss track drive.log -o drive.gpx           A GPX file
   gnss track old.log --after 2019-04-07       Dates that the receiver gives 1,024 weeks early
   gnss track fleet.bin --with-sender          Several trackers in one table")]
 pub struct Args {

@@ -87,7 +87,7 @@ pub struct InputArgs {
     #[arg(value_parser = Form::parser(&Protocols::new()))]
     input_form: Form,
 
-    /// Swap the bytes of each 16-bit word, for Zodiac logs whose frames start 81 FF
+    /// Swap the bytes of each 16-bit word, for a log that was saved with the two in the wrong order
     #[arg(long, help_heading = "Input")]
     swap_bytes: bool,
 

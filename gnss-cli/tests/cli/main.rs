@@ -15,6 +15,7 @@ mod messages;
 mod navigil;
 mod ntrip;
 mod output;
+mod own;
 mod plot;
 mod replay;
 mod samples;

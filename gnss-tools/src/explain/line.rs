@@ -8,7 +8,7 @@ use gnss_core::Error;
 use gnss_core::schema::{Field, Role, VariantId};
 use gnss_core::wire::{Group, Value, Visitor};
 
-/// All that follows the offset, such as `sbp 65535 Heartbeat (sender=66): flags=0`.
+/// All that follows the offset, such as `mine 7 Heartbeat (sender=66): flags=0`.
 pub(super) fn of_frame(codec: &Codec, frame: &[u8], raw: bool) -> String {
     let is_text = codec.is_text(frame);
     let mut line =

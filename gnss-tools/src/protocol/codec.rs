@@ -62,7 +62,7 @@ impl Codec {
         fields.clone().find(|field| field.role == Role::Message).or_else(|| fields.find(inline))
     }
 
-    /// Whether a frame is a line of text, as an NMEA sentence is.
+    /// Whether a frame is a line of text.
     pub fn is_text(&self, frame: &[u8]) -> bool {
         self.has_text_ids() && is_prose(frame)
     }

@@ -49,6 +49,12 @@ impl<P: Envelope + 'static> Description<P> {
         self
     }
 
+    /// Adds an example to a command's help: the arguments, from the command's name on, and what they are for.
+    pub fn example(mut self, arguments: &'static str, purpose: &'static str) -> Self {
+        self.protocol.examples.push((arguments, purpose));
+        self
+    }
+
     /// Says what each packet reports of the receiver's position and time, and how its clock works.
     ///
     /// That gives tracks and plots, and lets a replay keep the recording's pace.

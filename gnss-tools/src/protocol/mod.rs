@@ -29,6 +29,7 @@ type Test = Arc<dyn Fn(&[u8]) -> bool + Send + Sync>;
 pub struct Protocol {
     position: usize,
     title: &'static str,
+    examples: Vec<(&'static str, &'static str)>,
     pub(crate) codec: Codec,
     pub(crate) fixes: Option<Arc<dyn AnySource>>,
     sending: Option<Sending>,
@@ -71,6 +72,7 @@ impl Protocol {
         Self {
             position: 0,
             title: name,
+            examples: Vec::new(),
             codec: Codec::of::<P>(name),
             fixes: None,
             sending: None,
@@ -97,6 +99,11 @@ impl Protocol {
     /// The name in sentences.
     pub fn title(&self) -> &'static str {
         self.title
+    }
+
+    /// See [`Description::example`].
+    pub fn examples(&self) -> &[(&'static str, &'static str)] {
+        &self.examples
     }
 
     /// Its name and its place in the set, to keep as a key.

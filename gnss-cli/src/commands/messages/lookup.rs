@@ -109,7 +109,7 @@ pub fn suggestions(entries: &[Entry<'_>], wanted: &str) -> Vec<String> {
             let likeness = strsim::normalized_damerau_levenshtein(&key, &simple);
             match variant.id {
                 VariantId::Number(id) if Some(id) == bare_hex => Some((3.0, format!("0x{id:02X} ({name})"))),
-                // An NMEA address, with its talker.
+                // A word with a prefix, such as the sender of a sentence.
                 VariantId::Text(id) if key.ends_with(&simplified(id)) && id.len() > 1 => Some((3.0, id.to_owned())),
                 _ if key.len() > 2 && simple.contains(&key) => Some((1.0 + likeness, name.to_owned())),
                 _ => (likeness >= LEAST_LIKENESS).then(|| (likeness, name.to_owned())),

@@ -38,7 +38,7 @@ const SCRIPT: &str = concat!(
 #[derive(clap::Args, Debug)]
 #[command(after_help = "\
 Examples:
-  gnss plot drive.sbp -o drive.html
+  gnss plot drive.log -o drive.html
   gnss plot monday.log.gz tuesday.log.gz -o week.html")]
 pub struct Args {
     #[command(flatten)]

@@ -23,11 +23,9 @@ use crate::{Usage, interrupt, seconds};
 const LINGER_STEP: Duration = Duration::from_millis(250);
 
 const EXAMPLES: &str = r#"Examples:
-  gnss messages skytraq ConfigurePositionRate --template > rate.json    Fill it in, then:
+  gnss messages PROTOCOL MESSAGE --template > rate.json    Fill it in, then:
   gnss send serial:/dev/ttyUSB0@9600 rate.json
-  gnss send tcp://192.168.0.222:55555 --replies-only <<< \
-    '{"protocol":"sbp","name":"SettingsReadReq","fields":{"setting":{"section":"solution","name":"soln_freq"}}}'
-  gnss send tcp://192.168.0.222:55555 --list-settings --replies-only
+  gnss send tcp://192.168.0.222:55555 --replies-only < rate.json
 
 What a record leaves out is filled in, such as a sequence number, a time stamp or a request for acknowledgement.
 Every frame that arrives is printed as a record; one that answers a command has the key "reply_to".

@@ -97,7 +97,7 @@ fn unknown_id(id: Json<'_>, ty: &Type) -> Fault {
     if is_numbered && id.integer().is_none() {
         return Fault { path: "id".into(), ..value::mismatch(id, "a whole number, in decimal and without quotes") };
     }
-    // Such as an NMEA address with its talker, or in lower case.
+    // A word may have been given with a prefix, such as the sender of a sentence, or in lower case.
     let text = id.lossy().to_ascii_uppercase();
     let hint = ty.variants().iter().find_map(|variant| match variant.id {
         VariantId::Text(own) if own.len() > 1 && text.ends_with(own) => Some(format!("did you mean `{own}`?")),

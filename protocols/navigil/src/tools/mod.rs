@@ -21,6 +21,7 @@ use crate::{Packet, Session};
 pub fn description() -> Description<Packet> {
     let description = Description::of("navigil")
         .title("Navigil")
+        .example("encode --encoding base64 reports.jsonl", "Navigil messages as text")
         .fix_source::<fixes::Fixes>()
         .session(Session::default)
         .alters_flash(Packet::alters_flash)

@@ -10,6 +10,7 @@ use crate::{Exchange, Packet};
 pub fn description() -> Description<Packet> {
     Description::of("skytraq")
         .title("SkyTraq")
+        .example("messages skytraq ConfigurePositionRate --template", "A command to fill in")
         .fix_source::<fixes::Fixes>()
         .exchange(Exchange::new)
         .alters_flash(Packet::alters_flash)

@@ -16,6 +16,8 @@ use crate::{Packet, Session};
 pub fn description() -> Description<Packet> {
     let description = Description::of("zodiac")
         .title("Zodiac")
+        .example("messages zodiac 1000", "A layout, by its id")
+        .example("decode --swap-bytes jupiter.log", "A Zodiac log whose frames start 81 FF")
         .fix_source::<fixes::Fixes>()
         .session(Session::default)
         .alters_flash(Packet::alters_flash)

@@ -1,0 +1,3 @@
+//! The tools, over protocols that are declared here.
+
+mod sets;
