@@ -49,6 +49,12 @@ impl Joiner {
         Self(self.0.after(date))
     }
 
+    /// Gives the UTC day of the first fix, for a receiver that tells only the time of day or of week. Its own date wins.
+    #[must_use]
+    pub fn starting_on(self, date: Date) -> Self {
+        Self(self.0.starting_on(date))
+    }
+
     /// Sets how many epochs may queue behind one that waits, for its date or for a receiver that has gone quiet.
     /// Fewer give a live stream less delay.
     #[must_use]
@@ -73,7 +79,7 @@ impl Joiner {
         })
     }
 
-    /// Takes the next packet of the stream.
+    /// Takes the next packet of the stream. From `decode_opaque`, an NMEA sentence with an odd field gives its good ones.
     pub fn push(&mut self, packet: &Packet) {
         self.push_marked(packet, 0);
     }

@@ -37,6 +37,12 @@ pub trait LineForm: Form {
     /// Whether a line looks like this form and no other, though it may be damaged.
     fn resembles(&self, line: &[u8]) -> bool;
 
+    /// The length of the frame's text that starts `text`, if that can be told with no line end after it.
+    fn unended_len(&self, text: &[u8]) -> Option<usize> {
+        let _ = text;
+        None
+    }
+
     /// Adds the bytes that a line stands for to `bytes`. An error's offset is the place in the line.
     fn decode(&self, line: &[u8], bytes: &mut Vec<u8>) -> Result<(), Error>;
 

@@ -41,7 +41,7 @@ fn agree_with_gpsd(name: &str, fixes: &[Fix], repeats_epochs: bool, as_gpsd: fn(
     let expected = text(&format!("{name}.gpsd.csv"));
     let mut rows: Vec<Vec<&str>> = expected.lines().skip(1).map(|row| row.split(',').collect()).collect();
     if repeats_epochs {
-        rows.dedup();
+        rows.dedup_by_key(|row| row[0]);
     }
     assert_eq!(fixes.len(), rows.len());
     for (fix, row) in fixes.iter().zip(rows) {
@@ -177,4 +177,16 @@ fn gpsbabel_reads_the_same_points_from_our_gpx() {
             }
         }
     }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn gns_and_an_rmc_with_a_field_missing_give_every_epoch_that_gpsd_has() {
+    // gpsd gives two of these epochs again, at the averaged position in a proprietary sentence.
+    agree_with_gpsd("nmea-gns", &fixes("nmea-gns.log"), true, |time| time);
+
+    // gpsd leaves out the first fix.
+    let fixes = fixes("nmea-motorola.log");
+    assert_eq!(times(&fixes)[0], "2007-12-18T21:26:14.879Z");
+    agree_with_gpsd("nmea-motorola", &fixes[1..], true, |time| time);
 }

@@ -1,6 +1,8 @@
 //! Fixes, tracks and the sample drive.
 
 mod captures;
+mod claims;
+mod dates;
 mod joining;
 mod navigil;
 mod nmea;

@@ -5,7 +5,7 @@ use gnss::track::{Format, Writer};
 use gnss::{Envelope, Packet};
 
 pub fn decode(bytes: &[u8]) -> Vec<Packet> {
-    Packet::scan(bytes).frames().filter_map(|frame| frame.decode().ok()).collect()
+    Packet::scan(bytes).frames().filter_map(|frame| frame.decode().or_else(|_| frame.decode_opaque()).ok()).collect()
 }
 
 pub fn join(packets: &[Packet]) -> Vec<Fix> {

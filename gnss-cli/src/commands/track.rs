@@ -1,5 +1,7 @@
 //! `gnss track`, and the part of it that `gnss plot` shares.
 
+mod misfits;
+
 use std::collections::BTreeSet;
 
 use gnss_tools::ProtocolId;
@@ -8,6 +10,7 @@ use gnss_tools::fix::{Date, Fix, Joiner, Timestamp};
 use gnss_tools::stream::{Event, RawFrame};
 use gnss_tools::track::{self, Writer};
 
+use self::misfits::Misfits;
 use crate::input::{InputArgs, Location, Sink};
 use crate::output::{Output, OutputArgs};
 use crate::terminal::note;
@@ -29,6 +32,7 @@ Examples:
   gnss track receiver.log | head -2           The first fix
   gnss track drive.log -o drive.gpx           A GPX file
   gnss track old.log --after 2019-04-07       Dates that the receiver gives 1,024 weeks early
+  gnss track gga.log --date 2024-06-15        A log that has only the time of day
   gnss track fleet.bin --with-sender          Several trackers in one table")]
 pub struct Args {
     /// What to write [default: as the name of the output file ends, or else csv]
@@ -66,6 +70,10 @@ pub struct FixArgs {
     #[arg(long, value_name = "DATE", value_parser = parse_date)]
     after: Option<Date>,
 
+    /// The first fix is on DATE (YYYY-MM-DD, in UTC): for a log that has no date. A receiver's own date wins
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    date: Option<Date>,
+
     /// Take fixes only from these devices, in a protocol that says which sent a message
     #[arg(long = "sender", value_name = "ID", value_delimiter = ',', value_parser = parse_sender)]
     senders: Vec<u32>,
@@ -83,7 +91,8 @@ fn parse_sender(text: &str) -> Result<u32, &'static str> {
 
 impl FixArgs {
     pub fn joiner(&self) -> Joiner {
-        self.after.map_or_else(Joiner::new, |date| Joiner::new().after(date))
+        let joiner = self.after.into_iter().fold(Joiner::new(), Joiner::after);
+        self.date.into_iter().fold(joiner, Joiner::starting_on)
     }
 
     pub fn wants(&self, frame: RawFrame<'_>) -> bool {
@@ -97,6 +106,7 @@ impl FixArgs {
         if let Some(missing) = tally.missing_part() {
             return note(missing);
         }
+        tally.misfits.report();
         if tally.fixes == 0 && !tally.without_fixes.is_empty() {
             note(lacks_fixes(&words::list(tally.without_fixes.iter().map(|protocol| protocol.name()), "or")));
         }
@@ -110,10 +120,9 @@ impl FixArgs {
             None => note(fixes),
         }
         if tally.undated > 0 {
-            note(format_args!(
-                "{} without a time, because the receiver gave no date",
-                indicatif::HumanCount(tally.undated)
-            ));
+            let advice = if self.date.is_none() { "; --date gives one to a time of day or of week" } else { "" };
+            let count = indicatif::HumanCount(tally.undated);
+            note(format_args!("{count} without a time, because the receiver gave no date{advice}"));
         }
     }
 }
@@ -130,6 +139,7 @@ pub struct Tally {
     without_fixes: BTreeSet<ProtocolId>,
     /// Whether any other had frames.
     has_source: bool,
+    pub misfits: Misfits,
 }
 
 impl Tally {
@@ -230,8 +240,8 @@ impl Sink for Tracker<'_> {
     fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         if let Some(frame) = event.frame() {
             self.tally.add_frame(frame);
-            if self.options.wants(frame) {
-                self.joiner.push(frame);
+            if self.options.wants(frame) && !self.joiner.push(frame) {
+                self.tally.misfits.add(frame);
             }
         }
         self.write_ready()

@@ -3,14 +3,17 @@
 use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
 
-use gnss_tools::stream::{Gap, Reason};
+use gnss_tools::stream::{Event, Gap, Reason};
 use gnss_tools::{Protocol, ProtocolId, Protocols};
 
+use super::damage::has_sentence_start;
 use super::foreign;
-use super::form::{is_prose, starts_sentence, swap_bytes};
+use super::form::{is_readable, swap_bytes};
 use crate::words;
 
 const SAMPLE_LEN: usize = 128 * 1024;
+const NOT_READ: &str =
+    "which gnss does not read; you can declare the protocol yourself, as docs/guide.md in the source of gnss shows";
 
 /// What one input has shown so far.
 #[derive(Default)]
@@ -22,6 +25,8 @@ pub struct Evidence {
     failure: Option<(u64, Reason)>,
     /// Bytes in such gaps.
     failed: u64,
+    /// Where the first gap is.
+    start: Option<u64>,
     pub frames: u64,
     /// All of its bytes, in frames or not.
     pub len: u64,
@@ -38,6 +43,7 @@ pub struct Options {
 
 impl Evidence {
     pub fn add_gap(&mut self, gap: Gap<'_>) {
+        self.start.get_or_insert(gap.offset());
         let bytes = gap.bytes();
         self.sample.extend(&bytes[..bytes.len().min(SAMPLE_LEN - self.sample.len())]);
         self.skipped += bytes.len() as u64;
@@ -63,33 +69,50 @@ impl Evidence {
         if let Some(cause) = left_out(sample, options).or_else(|| proven_cause(sample, options)) {
             return cause;
         }
-        let all_text = is_prose(sample);
-        let is_sentence = starts_sentence(sample.trim_ascii_start(), &options.protocols);
+        if is_readable(sample) {
+            return self.why_no_sentence(&options.protocols);
+        }
         match (self.failure, foreign::protocol_at_start(sample, &options.protocols)) {
-            _ if all_text && is_records(sample) => {
-                "it holds JSON records, which are decoded already; `gnss encode` turns them into bytes".into()
-            }
-            _ if all_text && !is_sentence => {
-                format!("it is text, but not {}; --input forces a form", text_forms(&options.protocols))
-            }
-            (_, Some(name)) => format!("it starts like {name}, which gnss does not read"),
+            (_, Some(name)) => format!("it starts like {name}, {NOT_READ}"),
             _ if sample.iter().all(|&byte| byte == 0) => {
                 "its bytes are all zero, as in a blank file or from a port at the wrong baud rate".into()
             }
             (Some((offset, reason)), _) if 10 * self.failed >= 9 * self.skipped && !is_oversampled(sample) => {
-                format!("what starts like one at byte {offset} is damaged ({reason})")
+                damaged(offset, reason)
             }
             _ => noise(sample),
+        }
+    }
+
+    fn why_no_sentence(&self, protocols: &Protocols) -> String {
+        // A letter may be another protocol's sync byte, whose gap would hide the sentence.
+        let sentences = protocols.only(Protocol::is_text);
+        let is_sample_cut = self.skipped > self.sample.len() as u64;
+        let broken_sentence = sentences.scan(&self.sample).find_map(|event| match event {
+            Event::Gap(gap) if gap.reason() == Reason::Truncated && is_sample_cut => None,
+            Event::Gap(gap) if gap.reason() != Reason::Noise && has_sentence_start(gap.bytes(), protocols) => Some(gap),
+            _ => None,
+        });
+        match broken_sentence {
+            _ if is_records(&self.sample) => {
+                "it holds JSON records, which are decoded already; `gnss encode` turns them into bytes".into()
+            }
+            Some(gap) => damaged(self.start.unwrap_or(0) + gap.offset(), gap.reason()),
+            None => format!("it is text, but not {}; --input forces a form", text_forms(protocols)),
         }
     }
 
     /// Why there is much besides the frames, if there is.
     pub fn why_damaged(&self, options: &Options) -> Option<String> {
         let mostly_noise =
-            options.chosen.is_none() && 2 * self.skipped > self.len && self.skipped > 256 && !is_prose(&self.sample);
+            options.chosen.is_none() && 2 * self.skipped > self.len && self.skipped > 256 && !is_readable(&self.sample);
         let cause = proven_cause(&self.sample, options).or_else(|| mostly_noise.then(|| noise(&self.sample)))?;
         Some(format!("{}% of it is outside frames: {cause}", (100 * self.skipped).div_ceil(self.len.max(1))))
     }
+}
+
+fn damaged(offset: u64, reason: Reason) -> String {
+    format!("what starts like one at byte {offset} is damaged ({reason})")
 }
 
 /// Frames that `--protocol` passes over.
@@ -111,8 +134,9 @@ fn text_forms(protocols: &Protocols) -> String {
 /// A cause that is shown by frames: those of another protocol, or ours once the harm is undone.
 fn proven_cause(sample: &[u8], options: &Options) -> Option<String> {
     let protocols = &options.protocols;
-    let as_it_is = framed_len(sample, protocols);
-    let is_mended = |mended: &[u8]| framed_len(mended, protocols) > as_it_is;
+    let is_mended = |mended: &[u8], protocols| framed_len(mended, protocols) > framed_len(sample, protocols);
+    // A sentence reads with any line end.
+    let binary = &protocols.only(|protocol| !protocol.is_text());
     let mut swapped = Vec::new();
     swap_bytes(Box::new(Cursor::new(sample.to_vec())), protocols).read_to_end(&mut swapped).ok()?;
     // Text mode spares no line end in what it damages.
@@ -121,16 +145,16 @@ fn proven_cause(sample: &[u8], options: &Options) -> Option<String> {
 
     let others = foreign::protocols(sample, protocols);
     Some(if !others.is_empty() {
-        format!("it has {} frames, which gnss does not read", others.join(" and "))
-    } else if is_mended(&swapped) {
+        format!("it has {} frames, {NOT_READ}", others.join(" and "))
+    } else if is_mended(&swapped, protocols) {
         let advice = if options.swap_bytes { "leave out" } else { "read it with" };
         let state = if options.swap_bytes { "not byte-swapped" } else { "byte-swapped" };
         format!("its 16-bit words are {state}; {advice} --swap-bytes")
     } else if 2 * pairs > line_feeds
-        && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep, protocols)))
+        && [false, true].iter().any(|&keep| is_mended(&without_added_returns(sample, keep, protocols), binary))
     {
         "a transfer or a terminal in text mode has turned LF into CRLF; it needs binary mode".into()
-    } else if pairs == 0 && is_mended(&with_whole_trailers(sample, protocols)) {
+    } else if pairs == 0 && is_mended(&with_whole_trailers(sample, protocols), binary) {
         "a transfer in text mode has turned CRLF into LF; it needs binary mode".into()
     } else {
         return None;

@@ -6,6 +6,7 @@ use anyhow::anyhow;
 use gnss_tools::stream::{Decoder, Event};
 
 use super::corrections::Locator;
+use super::damage::Damage;
 use super::diagnosis::{Evidence, Options};
 use super::feed::{Arrival, CHUNK_LEN};
 use super::source::Source;
@@ -28,6 +29,7 @@ pub struct Frames {
     /// How many bytes the decoder has taken and not given out yet.
     held: usize,
     locator: Option<Locator>,
+    damage: Damage,
 }
 
 /// How a source ended.
@@ -40,7 +42,15 @@ enum Ending {
 impl Frames {
     pub fn new(options: Options) -> Self {
         let decoder = Decoder::new(options.chosen.as_ref().unwrap_or(&options.protocols), CHUNK_LEN);
-        Self { decoder, options, summary: Summary::default(), evidence: Evidence::default(), held: 0, locator: None }
+        Self {
+            decoder,
+            options,
+            summary: Summary::default(),
+            evidence: Evidence::default(),
+            damage: Damage::default(),
+            held: 0,
+            locator: None,
+        }
     }
 
     pub fn locating(self, locator: Option<Locator>) -> Self {
@@ -59,6 +69,7 @@ impl Frames {
             let ending = self.read(&source, sink).inspect_err(|error| {
                 // A sink that waits can be the first to notice Ctrl-C.
                 if error.is::<Interrupted>() {
+                    self.count_damage();
                     note(self.summary);
                 }
             })?;
@@ -75,6 +86,7 @@ impl Frames {
             } else {
                 sink.flush()?
             }
+            self.count_damage();
             self.summary.bad_lines += source.bad_lines();
             outcome = match ending {
                 Ending::Error(error) if self.summary.frames == 0 => Err(source.explain(error)),
@@ -165,17 +177,26 @@ impl Frames {
                     if let Some(locator) = &mut self.locator {
                         locator.push(frame);
                     }
+                    self.damage.add_frame(frame, &self.options.protocols);
                     self.summary.frames += 1;
                     self.evidence.frames += 1;
                 }
                 Event::Gap(gap) => {
-                    self.summary.add_gap(gap, self.evidence.frames == 0, &self.options.protocols);
+                    self.summary.skipped_bytes += gap.bytes().len() as u64;
+                    self.damage.add_gap(gap, &self.options.protocols);
                     self.evidence.add_gap(gap);
                 }
             }
             sink.event(event)?;
         }
         Ok(())
+    }
+
+    /// Adds the damage of a source that has ended to the summary.
+    fn count_damage(&mut self) {
+        let (places, has_wrapper) = std::mem::take(&mut self.damage).finish(&self.options.protocols);
+        self.summary.add_damage(places);
+        self.summary.has_wrapper |= has_wrapper;
     }
 
     /// Says what is wrong with a source that has ended. Having no frame is an error only for the sole source.

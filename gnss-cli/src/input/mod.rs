@@ -11,6 +11,7 @@
 
 mod backlog;
 mod corrections;
+mod damage;
 mod diagnosis;
 mod feed;
 mod foreign;
@@ -30,6 +31,7 @@ use gnss_tools::stream::Event;
 use gnss_tools::{Protocol, Protocols};
 
 pub use feed::{Arrival, CHUNK_LEN, Feed};
+pub use form::is_text;
 pub use frames::IDLE;
 pub use recording::recorded;
 pub use records::records_or_capture;

@@ -3,10 +3,8 @@
 use std::fmt;
 
 use anyhow::bail;
-use gnss_tools::Protocols;
-use gnss_tools::stream::Gap;
 
-use super::form::{is_prose, starts_sentence};
+use super::damage::Places;
 use crate::terminal::count;
 
 /// Counts over a whole scan.
@@ -14,15 +12,15 @@ use crate::terminal::count;
 pub struct Summary {
     /// Frames whose checksums hold.
     pub frames: u64,
-    /// Stretches between frames that are neither a text header nor blank lines.
+    /// Stretches between frames that are not a text header, blank lines or a wrapper.
     pub damaged: u64,
     /// Bytes outside intact frames, damaged or not.
     pub skipped_bytes: u64,
     /// Lines in a protocol's text form that stand for no bytes.
     pub bad_lines: u64,
+    /// Whether some input has a logger's text around its sentences.
+    pub has_wrapper: bool,
     first_damage: Option<u64>,
-    /// The number of frames at the latest damage, which tells one long stretch from two.
-    frames_at_damage: Option<u64>,
 }
 
 impl Summary {
@@ -35,22 +33,10 @@ impl Summary {
         }
     }
 
-    /// `in_header` says that its file has had no frame yet.
-    pub(super) fn add_gap(&mut self, gap: Gap<'_>, in_header: bool, protocols: &Protocols) {
-        let bytes = gap.bytes();
-        self.skipped_bytes += bytes.len() as u64;
-        if bytes.trim_ascii().is_empty() || in_header && is_prose(bytes) && !has_sentence(bytes, protocols) {
-            return;
-        }
-        self.first_damage.get_or_insert(gap.offset());
-        self.damaged += u64::from(self.frames_at_damage.replace(self.frames) != Some(self.frames));
+    pub(super) fn add_damage(&mut self, places: Places) {
+        self.damaged += places.count;
+        self.first_damage = self.first_damage.or(places.first_offset);
     }
-}
-
-/// A damaged sentence is text too.
-fn has_sentence(text: &[u8], protocols: &Protocols) -> bool {
-    text.split(|&byte| byte == b'\n')
-        .any(|line| starts_sentence(line, protocols) && matches!(line, [_, b'A'..=b'Z', b'A'..=b'Z', ..]))
 }
 
 impl fmt::Display for Summary {

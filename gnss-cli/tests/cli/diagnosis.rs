@@ -125,3 +125,83 @@ fn harm_done_to_the_captures_is_named() {
     assert_diagnosis(&log, "--swap-bytes");
     assert_eq!(gnss_with_input(["decode", "--swap-bytes"], log).success().records().len(), 63);
 }
+
+/// Each frame was laid out by its maker's manual, with a checksum from a separate program.
+#[test]
+fn other_makers_protocols_are_named_with_the_way_to_declare_them() {
+    for (name, frame) in [
+        ("Garmin binary", bytes("10fe02101000f01003")),
+        ("Trimble TSIP", bytes("10460010101003")),
+        ("Motorola Oncore", bytes("4040426f123f0d0a")),
+        ("NovAtel", bytes("aa44121c2a000020040000000000000000000000000000000000000001020304199d533e")),
+        ("Septentrio SBF", bytes("2440b7e41a1710000001020304050607")),
+        ("Javad GREIS", bytes("7e7e303035002e9302e60a")),
+        ("CASIC", bytes("bace04000501060100000a010501")),
+        ("NovAtel", b"#TIMEA,COM1,0,73.5,FINESTEERING,2319,561618.000,0,0,0;VALID*7b1f4f1a\r\n".to_vec()),
+        ("AIS", b"!AIVDM,1,1,,A,100000000000000000000000000,0*17\r\n".to_vec()),
+    ] {
+        for log in [frame.clone(), [vec![0, 7, 9], frame.repeat(4)].concat()] {
+            let run = gnss_with_input(["decode"], log).failure(1, &format!("it has {name} frames"));
+            assert!(!run.says("declare").says("docs/guide.md").stderr.contains("baud"));
+        }
+        let mixed = [gga(0), frame.repeat(4), gga(1)].concat();
+        assert_eq!(gnss_with_input(["decode"], mixed).success().says(name).records().len(), 2);
+    }
+}
+
+#[test]
+fn noise_is_no_makers_protocol() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for alphabet in [(0..=255).collect(), b"0123456789ABCDEF\x80\x01\x02".to_vec(), vec![0, 0, 0, 1, 2, 16, 255]] {
+        let noise: Vec<u8> = (0..100_000).map(|_| *random.choice(&alphabet).unwrap()).collect();
+        let run = gnss_with_input(["decode", "--protocol", "nmea"], noise);
+        assert!(!run.stderr.contains("does not read"), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn readable_text_is_never_blamed_on_the_baud_rate() {
+    let cyrillic_code_page = b"\xcf\xf0\xe8\xb8\xec\xed\xe8\xea \xe3\xee\xf2\xee\xe2 12\r\n";
+    let lines: [&[u8]; 6] = [
+        b"$RPYL,1.0,2.0,3.0\r\n",
+        b"$ ls -l\n",
+        b"boot: loading the kernel\0\r\n",
+        b"ready, press any key\x07\n",
+        "\u{53d7}\u{4fe1}\u{6a5f}\n".as_bytes(),
+        cyrillic_code_page,
+    ];
+    for line in lines {
+        for run in [gnss_with_input(["decode"], line.repeat(5)), gnss_with_input(["decode"], line.repeat(20_000))] {
+            assert!(!run.failure(1, "it is text").stderr.contains("baud"));
+        }
+        let run = gnss_with_input(["decode"], [gga(0), line.repeat(100)].concat()).success();
+        assert!(!run.stderr.contains("baud"), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn plain_line_feeds_are_not_blamed_on_a_transfer() {
+    let whole = String::from_utf8(gga(0)).unwrap().replace('\r', "");
+    let interrupted = format!("{whole}{}{whole}{}", &whole[..20], &whole[20..]);
+    for log in [interrupted.clone(), interrupted.replace('\n', "\r\n")] {
+        assert!(!gnss_with_input(["decode"], log).success().stderr.contains("text mode"));
+    }
+}
+
+#[test]
+fn a_wrapped_sentence_with_a_wrong_checksum_is_called_damaged() {
+    assert_diagnosis("12:00:00 UTC $GPHDT,274.07,T*00 ok\n", "at byte 13 is damaged");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn recordings_of_other_makers_are_named_and_ours_are_not_taken_for_theirs() {
+    for (file, name) in [("sirf.log", "SiRF binary"), ("tsip.log", "Trimble TSIP"), ("sbf.sbf", "Septentrio SBF")] {
+        gnss(["decode", &capture(file)]).says(&format!("it has {name} frames"));
+    }
+    for file in ["sbp-2020.sbp", "sbp-piksi2.sbp", "skytraq-nav.log", "zodiac-jupiter.log"] {
+        let run =
+            gnss_with_input(["decode", "--protocol", "nmea"], [gga(0), fs::read(capture(file)).unwrap()].concat());
+        assert!(!run.stderr.contains("does not read"), "{}", run.stderr);
+    }
+}

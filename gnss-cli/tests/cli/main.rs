@@ -1,5 +1,6 @@
 //! The command, run as a user runs it.
 
+mod cases;
 mod csv_output;
 mod decode;
 mod diagnosis;
@@ -28,4 +29,5 @@ mod stats;
 mod support;
 mod track;
 mod usage;
+mod wrappers;
 mod zodiac;

@@ -79,3 +79,26 @@ fn the_first_fix_of_the_jupiter_recording_is_gpsds() {
     let first = run.text().lines().nth(1).unwrap();
     assert!(first.starts_with("2005-06-13T20:42:20.000Z,52.062625946,5.138537608,55.35,8.23,"), "{first}");
 }
+
+#[test]
+fn date_gives_a_log_of_times_its_first_day() {
+    let log = "$GPGGA,235959,1030.0,N,02015.0,E,1,08,1.0,100.0,M,20.0,M,,\n\
+               $GPGGA,000000,1030.0,N,02015.0,E,1,08,1.0,100.0,M,20.0,M,,\n";
+    gnss_with_input(["track"], log).success().says("--date");
+    let run = gnss_with_input(["track", "--date", "2024-06-15"], log).success();
+    let times: Vec<_> = run.text().lines().skip(1).map(|row| &row[..19]).collect();
+    assert_eq!(times, ["2024-06-15T23:59:59", "2024-06-16T00:00:00"]);
+    gnss_with_input(["track", "--date", "15/06/2024"], log).failure(2, "write it like");
+}
+
+#[test]
+fn sentences_that_do_not_fit_are_named_and_their_good_fields_are_used() {
+    let log = "$GPGGA,120000.00,1030.0000,N,02015.0000,E,DGNSS fix,08,1.0,100.0,M,20.0,M,,*4A\r\n\
+               $GPRMC,120000.00,A,1030.0000,N,02015.0000,E,1.0,90.0,150624,0,A*79\r\n";
+    let run = gnss_with_input(["track"], log).success().says("nmea GGA did not fit").says("Gga.quality");
+    let run = run.says("nmea RMC did not fit its layout in 1 frame, first at byte 80");
+    assert_eq!(
+        run.text().lines().nth(1),
+        Some("2024-06-15T12:00:00.000Z,10.5,20.25,120,100,0.514,90,8,autonomous,nmea")
+    );
+}

@@ -1,17 +1,44 @@
 //! Gives one receiver's epochs their UTC, when most carry only a time of day or of week.
 
 use super::epoch::{Epoch, Stage};
+use super::leap::Leap;
 use super::source::Scale;
-use super::time::{DAY, GPS_START, Leap, MINUTE, SECOND, nearest, unroll};
+use super::time::{DAY, GPS_START, MINUTE, SECOND, nearest, unroll};
 
 /// After a longer jump of the clock, this may be another day's recording, so the date is in doubt until it is stated.
 const CONTINUOUS: i64 = 10 * MINUTE;
+
+/// What the user says of a recording's date, in Unix time.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Hints {
+    /// Earlier dates have rolled over.
+    pub after: Option<i64>,
+    /// The start of the day of the first fix, for a receiver that gives no date.
+    pub first_day: Option<i64>,
+}
+
+impl Hints {
+    fn unrolled(self, date: i64, scale: Scale) -> i64 {
+        let start = if scale == Scale::GpsWeek { GPS_START } else { 0 };
+        self.after.map_or(date, |after| unroll(date, after - start))
+    }
+}
+
+/// Where a calendar's date comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Basis {
+    /// Nowhere, or a receiver that had no fix.
+    Guess,
+    User,
+    Receiver,
+}
 
 #[derive(Clone, Debug)]
 pub(super) struct Calendar {
     pub leap: Leap,
     /// The latest epoch's date, on the protocol's time scale.
     latest: Option<i64>,
+    basis: Basis,
     /// Whether epochs wait for a date rather than trust `latest`.
     in_doubt: bool,
     /// Whether the date has taken too long to be worth waiting for again.
@@ -22,32 +49,35 @@ pub(super) struct Calendar {
 
 impl Calendar {
     pub fn new() -> Self {
-        Self { leap: Leap::TABLE, latest: None, in_doubt: true, given_up: false, waiting: 0 }
+        Self { leap: Leap::TABLE, latest: None, basis: Basis::Guess, in_doubt: true, given_up: false, waiting: 0 }
     }
 
     /// Dates an epoch that has just closed, and with it those of `earlier`, latest first, that wait for a date.
-    /// `after` is the Unix time before which dates have rolled over.
-    pub fn close<'a>(&mut self, epoch: &mut Epoch, earlier: impl Iterator<Item = &'a mut Epoch>, after: Option<i64>) {
+    pub fn close<'a>(&mut self, epoch: &mut Epoch, earlier: impl Iterator<Item = &'a mut Epoch>, hints: Hints) {
         let scale = epoch.origin.timing().scale;
         epoch.stage = Stage::Done;
         if let Some(date) = epoch.said.date {
-            let start = if scale == Scale::GpsWeek { GPS_START } else { 0 };
-            let date = after.map_or(date, |after| unroll(date, after - start));
+            let date = hints.unrolled(date, scale);
             if let Some(seconds) = epoch.said.leap_seconds {
                 self.leap = Leap::observed(seconds, date);
             }
             // Before its first fix a receiver makes up a date.
             if !epoch.is_outage() {
+                self.leap = self.leap.heard_at(date);
                 self.date_back(date, earlier.filter(|other| other.origin == epoch.origin));
-                (self.in_doubt, self.given_up) = (false, false);
+                self.basis = Basis::Receiver;
+                self.in_doubt = false;
+                self.given_up = false;
+            } else if self.basis == Basis::User {
+                return;
             } else if self.latest.is_none_or(|latest| (date - latest).abs() > CONTINUOUS) {
                 self.in_doubt = true;
             }
             self.latest = Some(date);
             epoch.time = Some(self.to_unix(date, scale));
         } else if epoch.solution().is_some() && epoch.said.clock.is_some() && scale != Scale::Stated {
-            if let Some((latest, date)) = self.latest.and_then(|latest| Some((latest, date_near(latest, epoch)?))) {
-                self.in_doubt |= (date - latest).abs() > CONTINUOUS;
+            if let Some(date) = self.reckon(epoch, hints) {
+                self.in_doubt |= self.latest.is_none_or(|latest| (date - latest).abs() > CONTINUOUS);
                 self.latest = Some(date);
                 epoch.time = Some(self.to_unix(date, scale));
             }
@@ -58,11 +88,33 @@ impl Calendar {
         }
     }
 
+    /// The Unix time of a fix from the receiver's own log, which has no bearing on the epochs around it.
+    pub fn time_of_stored(&self, epoch: &Epoch, hints: Hints) -> Option<i64> {
+        let scale = epoch.origin.timing().scale;
+        let date = hints.unrolled(epoch.said.date?, scale);
+        Some(if scale == Scale::GpsWeek { self.leap.stored_to_unix(date) } else { date })
+    }
+
     /// Lets an `Undated` epoch go with the guess that it has.
     pub fn give_up(&mut self, epoch: &mut Epoch) {
         epoch.stage = Stage::Done;
         self.waiting = self.waiting.saturating_sub(1);
         self.given_up = true;
+    }
+
+    /// The likeliest date of an epoch that has only a clock.
+    fn reckon(&mut self, epoch: &Epoch, hints: Hints) -> Option<i64> {
+        let timing = epoch.origin.timing();
+        let anchor = match (self.basis, hints.first_day) {
+            (Basis::Guess, Some(day)) => {
+                self.basis = Basis::User;
+                day + DAY / 2 - if timing.scale == Scale::GpsWeek { GPS_START } else { 0 }
+            }
+            // No date will come to put a wrong guess right, and after a long pause a recording goes on, not back.
+            (Basis::User, _) => self.latest? + timing.period / 2 - CONTINUOUS,
+            _ => self.latest?,
+        };
+        date_near(anchor, epoch)
     }
 
     fn date_back<'a>(&mut self, mut later: i64, earlier: impl Iterator<Item = &'a mut Epoch>) {
@@ -83,8 +135,10 @@ impl Calendar {
     }
 }
 
+/// `None` if the epoch has no clock, or a reading that its clock cannot show.
 fn date_near(anchor: i64, epoch: &Epoch) -> Option<i64> {
-    let (timing, clock) = (epoch.origin.timing(), epoch.said.clock?);
+    let timing = epoch.origin.timing();
+    let clock = epoch.said.clock.filter(|clock| (0..=timing.period + SECOND).contains(clock))?;
     let leap_second = timing.scale == Scale::UtcDay && clock >= DAY;
     Some(nearest(anchor, if leap_second { clock - SECOND } else { clock }, timing.period))
 }

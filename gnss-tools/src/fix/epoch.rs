@@ -1,6 +1,6 @@
 //! The messages of one instant, joined.
 
-use super::report::{Outage, Report, Solution};
+use super::report::{Claim, Outage, Report, Solution};
 use super::source::Origin;
 use super::time::{ROLLOVER, SECOND, step};
 use super::{Fix, Quality, Timestamp};
@@ -25,13 +25,15 @@ pub(super) struct Epoch {
     /// Unix time in milliseconds; while `Undated`, the best guess.
     pub time: Option<i64>,
     pub regained: bool,
-    has_untimed_position: bool,
+    /// A bit for the rank of each position so far.
+    ranks: u64,
     mark: u64,
 }
 
 impl Epoch {
     pub fn new(origin: Origin, said: Report, mark: u64) -> Self {
-        Self { origin, said, stage: Stage::Open, time: None, regained: false, has_untimed_position: false, mark }
+        let ranks = rank_bit(&said);
+        Self { origin, said, stage: Stage::Open, time: None, regained: false, ranks, mark }
     }
 
     /// How far a clock reading is from this epoch's.
@@ -46,10 +48,16 @@ impl Epoch {
     pub fn takes(&self, report: &Report) -> bool {
         let tolerance = self.origin.timing().tolerance;
         let second_position = self.said.solution.is_some() && report.solution.is_some();
-        if report.clock.is_none() {
-            // Old GLL sentences have no time, and nor have those of some receivers that lose their fix.
-            let repeats = report.solution.is_some() && self.said.clock.is_some() && !self.has_untimed_position;
-            return !report.is_position() || !self.said.is_position() || repeats;
+        // Old GLL sentences have no time, and nor have those of some receivers that lose their fix. An epoch has one
+        // position of each kind.
+        let is_new_kind = report.solution.is_some() && self.ranks & rank_bit(report) == 0;
+        let place = |report: &Report| report.solution.map(|it| (it.latitude, it.longitude));
+        let repeats_place = is_new_kind && place(&self.said) == place(report);
+        match (self.said.clock, report.clock) {
+            (_, None) if !report.is_position() || !self.said.is_position() => return true,
+            (Some(_), None) => return is_new_kind,
+            (None, _) => return repeats_place,
+            (Some(_), Some(_)) => {}
         }
         let dates = self.said.date.zip(report.date);
         let other_date = dates.is_some_and(|(ours, its)| step(ours, its, ROLLOVER).abs() > tolerance);
@@ -57,14 +65,15 @@ impl Epoch {
     }
 
     pub fn add(&mut self, report: Report) {
+        self.ranks |= rank_bit(&report);
         let said = &mut self.said;
+        said.clock = said.clock.or(report.clock);
         // Where two messages disagree, one has missed a rollover or a midnight.
         said.date = said.date.max(report.date);
         said.leap_seconds = said.leap_seconds.or(report.leap_seconds);
         said.hdop = said.hdop.or(report.hdop);
         said.dimensions = said.dimensions.or(report.dimensions);
         said.outage = said.outage.max(report.outage);
-        self.has_untimed_position |= report.clock.is_none() && report.solution.is_some();
         if let Some(later) = report.solution {
             said.solution = Some(said.solution.map_or(later, |earlier| earlier.merge(later)));
         }
@@ -79,7 +88,11 @@ impl Epoch {
     }
 
     pub fn solution(&self) -> Option<&Solution> {
-        self.said.solution.as_ref().filter(|_| self.said.outage != Outage::Throughout)
+        self.said.solution.as_ref().filter(|solution| match solution.claim {
+            Claim::Absent => false,
+            Claim::Implied => self.said.outage == Outage::No,
+            Claim::Stated => self.said.outage != Outage::Throughout,
+        })
     }
 
     /// Whether the receiver said that it had no fix.
@@ -111,4 +124,8 @@ impl Epoch {
             ..Fix::new(self.origin.protocol, solution.latitude, solution.longitude)
         })
     }
+}
+
+fn rank_bit(report: &Report) -> u64 {
+    report.solution.map_or(0, |solution| 1 << solution.rank.min(63))
 }

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 
-use super::calendar::Calendar;
+use super::calendar::{Calendar, Hints};
 use super::epoch::{Epoch, Stage};
 use super::report::Report;
 use super::source::{Memory, Origin};
@@ -31,7 +31,7 @@ pub struct Joiner {
     receivers: HashMap<Origin, Receiver>,
     /// For each protocol that relays, the clock at the latest position that was not relayed.
     rover_clocks: BTreeMap<ProtocolId, Option<i64>>,
-    after: Option<i64>,
+    hints: Hints,
     hold: usize,
 }
 
@@ -61,7 +61,7 @@ impl Joiner {
             first: 0,
             receivers: HashMap::new(),
             rover_clocks: BTreeMap::new(),
-            after: None,
+            hints: Hints::default(),
             hold: 10_000,
         }
     }
@@ -69,7 +69,13 @@ impl Joiner {
     /// Says that the recording is from this day or later. Earlier dates move on by 1,024 weeks until they are.
     #[must_use]
     pub fn after(self, date: Date) -> Self {
-        Self { after: midnight(date), ..self }
+        Self { hints: Hints { after: midnight(date), ..self.hints }, ..self }
+    }
+
+    /// Gives the UTC day of the first fix, for a receiver that tells only the time of day or of week. Its own date wins.
+    #[must_use]
+    pub fn starting_on(self, date: Date) -> Self {
+        Self { hints: Hints { first_day: midnight(date), ..self.hints }, ..self }
     }
 
     /// Sets how many epochs may queue behind one that waits, for its date or for a receiver that has gone quiet.
@@ -79,30 +85,36 @@ impl Joiner {
         Self { hold: epochs.max(1), ..self }
     }
 
-    /// Takes the next frame of the stream.
-    pub fn push(&mut self, frame: RawFrame<'_>) {
-        self.push_marked(frame, 0);
+    /// Takes the next frame of the stream. Says `false` if some of it does not fit its layout, and so is not used.
+    pub fn push(&mut self, frame: RawFrame<'_>) -> bool {
+        self.push_marked(frame, 0)
     }
 
     /// The same with a number of your choice, such as the frame's offset, which comes back as [`Fix::mark`].
-    pub fn push_marked(&mut self, frame: RawFrame<'_>, mark: u64) {
-        if let Some(source) = &frame.protocol().fixes {
-            source.open(frame.bytes(), &mut |packet| self.push_packet(frame.protocol(), packet, mark));
-        }
+    pub fn push_marked(&mut self, frame: RawFrame<'_>, mark: u64) -> bool {
+        let Some(source) = &frame.protocol().fixes else { return true };
+        let mut is_whole = true;
+        source.open(frame.bytes(), &mut |packet| is_whole = self.push_packet(frame.protocol(), packet, mark))
+            && is_whole
     }
 
     /// The same for a packet that is decoded already. It must be of the protocol's envelope.
-    pub fn push_packet(&mut self, protocol: &Protocol, packet: &dyn Any, mark: u64) {
-        let Some(source) = protocol.fixes.as_deref() else { return };
+    pub fn push_packet(&mut self, protocol: &Protocol, packet: &dyn Any, mark: u64) -> bool {
+        let Some(source) = protocol.fixes.as_deref() else { return true };
         let origin = Origin::of(protocol, source, packet);
         let mut memory = self.receivers.get_mut(&origin).and_then(|receiver| receiver.memory.take());
         let report = source.read(packet, &mut memory);
         if memory.is_some() {
             self.receiver(origin).memory = memory;
         }
-        for report in report.into_iter().chain(source.stored(packet)) {
+        let is_whole = report.as_ref().is_none_or(|report| !report.is_salvaged);
+        if let Some(report) = report {
             self.file(origin, report, mark);
         }
+        for report in source.stored(packet) {
+            self.file_stored(origin, report, mark);
+        }
+        is_whole
     }
 
     /// Ends the stream, so that every fix is ready.
@@ -146,7 +158,7 @@ impl Joiner {
     /// Adds a report to its epoch, or starts one with it.
     fn file(&mut self, origin: Origin, report: Report, mark: u64) {
         if let Some(schedule) = report.leap_schedule {
-            self.receiver(origin).calendar.leap = schedule;
+            self.receiver(origin).calendar.leap = report.date.map_or(schedule, |date| schedule.heard_at(date));
             return;
         }
         if origin.is_rover() && report.solution.is_some() {
@@ -176,6 +188,15 @@ impl Joiner {
         {
             self.close(oldest);
         }
+    }
+
+    /// Queues a fix from a receiver's own log.
+    fn file_stored(&mut self, origin: Origin, report: Report, mark: u64) {
+        let hints = self.hints;
+        let mut epoch = Epoch::new(origin, report, mark);
+        epoch.stage = Stage::Done;
+        epoch.time = self.receiver(origin).calendar.time_of_stored(&epoch, hints);
+        self.epochs.push_back(epoch);
     }
 
     /// The places in `epochs` of a receiver's open ones, oldest first.
@@ -209,7 +230,7 @@ impl Joiner {
         } else if epoch.is_outage() {
             receiver.has_fix = receiver.has_fix.and(Some(false));
         }
-        receiver.calendar.close(epoch, latest_first, self.after);
+        receiver.calendar.close(epoch, latest_first, self.hints);
     }
 
     /// Stops waiting for an epoch's messages and its date.

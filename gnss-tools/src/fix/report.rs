@@ -1,6 +1,6 @@
 //! What one message says about an epoch, in the same terms for every protocol.
 
-use super::time::Leap;
+use super::leap::Leap;
 use super::{Quality, geodesy};
 
 /// What one message says about an epoch. Times are in milliseconds.
@@ -28,6 +28,8 @@ pub struct Report {
     pub dimensions: Option<Quality>,
     /// The satellites in use by system and number, where they are listed apart from the position.
     pub used: Vec<(u32, u16)>,
+    /// Whether it was made from the good fields of a message that has odd ones.
+    pub is_salvaged: bool,
 }
 
 impl Report {
@@ -43,7 +45,8 @@ impl Report {
 
     /// Adds a position, or else notes that the message has none.
     pub fn with(self, solution: Option<Solution>) -> Self {
-        Self { outage: if solution.is_some() { Outage::No } else { Outage::Here }, solution, ..self }
+        let is_claimed = solution.is_some_and(|solution| solution.claim != Claim::Absent);
+        Self { outage: if is_claimed { Outage::No } else { Outage::Here }, solution, ..self }
     }
 }
 
@@ -57,6 +60,19 @@ pub enum Outage {
     Here,
     /// Not in this epoch, whatever its other messages hold.
     Throughout,
+}
+
+/// Whether a message says that its position is a fix.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Claim {
+    /// Its status is empty or cannot be read. It only fills the blanks of a fix from another message.
+    Absent,
+    /// It has no status. It is a fix unless another message of the epoch says that there is none.
+    Implied,
+    /// It does.
+    #[default]
+    Stated,
 }
 
 /// A position. Start from [`Solution::at`] or [`Solution::at_ecef`].
@@ -74,6 +90,8 @@ pub struct Solution {
     pub satellites: Option<u16>,
     /// How it was found.
     pub quality: Option<Quality>,
+    /// Whether the message says that it is a fix.
+    pub claim: Claim,
     /// Of an epoch's solutions, the one with the highest rank is used, and among those the best in quality.
     pub rank: u8,
 }
@@ -95,7 +113,7 @@ impl Solution {
 
     /// The better of two, with its blanks filled from the other. The earlier one wins a tie.
     pub(super) fn merge(self, later: Self) -> Self {
-        let merit = |solution: &Self| (solution.rank, solution.quality.map(|quality| quality as u8));
+        let merit = |solution: &Self| (solution.claim, solution.rank, solution.quality.map(|quality| quality as u8));
         let (best, other) = if merit(&later) > merit(&self) { (later, self) } else { (self, later) };
         Self {
             height: best.height.or(other.height),

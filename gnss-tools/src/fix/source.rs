@@ -8,8 +8,9 @@ use std::sync::Arc;
 
 use gnss_core::Envelope;
 
+use super::leap::Leap;
 use super::report::{Outage, Report};
-use super::time::{DAY, GPS_START, Leap, SECOND, WEEK, step};
+use super::time::{DAY, GPS_START, SECOND, WEEK, step};
 use crate::{Protocol, ProtocolId};
 
 /// Reads one receiver's packets. Each receiver in a stream gets a value of its own, to remember earlier messages in.
@@ -25,10 +26,10 @@ pub trait Source: Clone + Debug + Default + PartialEq + Send + Sync + 'static {
     /// The sender under which a rover passes on its base station's messages. Those give no fixes while the rover does.
     const RELAY: Option<u32> = None;
 
-    /// What a packet says about an epoch, if anything.
+    /// What a packet says about an epoch, if anything. One whose payload does not fit comes with it as bytes.
     fn read(&mut self, packet: &Self::Packet) -> Option<Report>;
 
-    /// The fixes that a packet brings from a receiver's own log.
+    /// The fixes that a packet brings from a receiver's own log. Each is a fix of its own, and joins no epoch.
     fn stored(packet: &Self::Packet) -> Vec<Report> {
         let _ = packet;
         Vec::new()
@@ -159,8 +160,8 @@ pub(crate) trait AnySource: Send + Sync {
         None
     }
 
-    /// Decodes a frame, and shows the packet to `then` if its payload fits.
-    fn open(&self, frame: &[u8], then: &mut dyn FnMut(&dyn Any));
+    /// Decodes a frame, and shows the packet to `then`. Says whether its payload fits; if not, it is left as bytes.
+    fn open(&self, frame: &[u8], then: &mut dyn FnMut(&dyn Any)) -> bool;
 
     fn sender(&self, _packet: &dyn Any) -> Option<u32> {
         None
@@ -204,10 +205,15 @@ pub(crate) fn from_function<P: Envelope + 'static>(
     Arc::new(Function { timing, read })
 }
 
-fn open<P: Envelope + 'static>(frame: &[u8], then: &mut dyn FnMut(&dyn Any)) {
+fn open<P: Envelope + 'static>(frame: &[u8], then: &mut dyn FnMut(&dyn Any)) -> bool {
     if let Ok(packet) = &P::open(frame) {
         then(packet);
+        return true;
     }
+    if let Ok(packet) = &P::open_opaque(frame) {
+        then(packet);
+    }
+    false
 }
 
 struct Typed<S>(PhantomData<S>);
@@ -221,8 +227,8 @@ impl<S: Source> AnySource for Typed<S> {
         S::RELAY
     }
 
-    fn open(&self, frame: &[u8], then: &mut dyn FnMut(&dyn Any)) {
-        open::<S::Packet>(frame, then);
+    fn open(&self, frame: &[u8], then: &mut dyn FnMut(&dyn Any)) -> bool {
+        open::<S::Packet>(frame, then)
     }
 
     fn sender(&self, packet: &dyn Any) -> Option<u32> {
@@ -261,8 +267,8 @@ impl<P: Envelope + 'static> AnySource for Function<P> {
         self.timing
     }
 
-    fn open(&self, frame: &[u8], then: &mut dyn FnMut(&dyn Any)) {
-        open::<P>(frame, then);
+    fn open(&self, frame: &[u8], then: &mut dyn FnMut(&dyn Any)) -> bool {
+        open::<P>(frame, then)
     }
 
     fn read(&self, packet: &dyn Any, _: &mut Option<Box<dyn Memory>>) -> Option<Report> {
@@ -279,9 +285,10 @@ pub fn at_unix(unix: i64) -> Report {
     Report { date: Some(unix), ..Report::at(Some(unix.rem_euclid(DAY))) }
 }
 
-/// A report at a GPS time in milliseconds. A week that cannot be one leaves it without a date.
+/// A report at a GPS time in milliseconds. A week or a time of week that cannot be one leaves it without a date.
 pub fn at_gps(week: i64, time_of_week: i64) -> Report {
-    Report { date: (week >= 0).then_some(week * WEEK + time_of_week), ..Report::at(Some(time_of_week)) }
+    let is_time = week >= 0 && (0..=WEEK + SECOND).contains(&time_of_week);
+    Report { date: is_time.then_some(week * WEEK + time_of_week), ..Report::at(Some(time_of_week)) }
 }
 
 /// A report at a GPS time of week whose UTC is known too, which gives the week and the leap seconds.
@@ -291,12 +298,19 @@ pub fn at_utc(unix: i64, time_of_week: i64) -> Option<Report> {
     // Satellites send the figure in a byte, so beyond that the two are not the same instant.
     i8::try_from(leap_seconds).ok()?;
     let date = Some(unix - GPS_START + ahead);
-    Some(Report { date, leap_seconds: Some(leap_seconds), ..Report::at(Some(time_of_week)) })
+    // A receiver that has not heard the figure yet gives GPS time as UTC.
+    Some(Report {
+        date,
+        leap_seconds: Some(leap_seconds).filter(|&figure| figure > 0),
+        ..Report::at(Some(time_of_week))
+    })
 }
 
 /// A report of the leap seconds before and after the end of a day of a week.
+///
+/// The week may be in full, or have only its low eight or ten bits. Set the report's `date` if the message has one.
 pub fn leap_schedule([before, after, week, day]: [i64; 4]) -> Option<Report> {
     // A receiver that has not heard the figures yet has zeros, and there have been leap seconds since 1981.
-    let schedule = Leap::Scheduled { before, after, week, day };
+    let schedule = Leap::scheduled([before, after, week, day]);
     (before > 0 && (after - before).abs() <= 1).then(|| Report { leap_schedule: Some(schedule), ..Report::default() })
 }

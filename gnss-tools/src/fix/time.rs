@@ -1,6 +1,6 @@
 //! Clock arithmetic, all in milliseconds.
 
-use gnss_core::leap::{GPS_EPOCH, gps_minus_utc_at_gps};
+use gnss_core::leap::GPS_EPOCH;
 use jiff::civil::Date;
 use jiff::tz::Offset;
 
@@ -53,43 +53,8 @@ pub fn time_of_day(hour: i64, minute: i64, seconds: f64) -> Option<i64> {
     valid.then(|| (hour * 60 + minute) * MINUTE + (seconds * 1e3).round() as i64)
 }
 
-/// The Unix time of a UTC date and time. A leap second repeats 23:59:59.
+/// The Unix time of a UTC date and time, unless it is before GPS began. A leap second repeats 23:59:59.
 pub fn unix([year, month, day, hour, minute]: [i64; 5], seconds: f64) -> Option<i64> {
     let seconds = if (60.0..61.0).contains(&seconds) && (hour, minute) == (23, 59) { seconds - 1.0 } else { seconds };
-    Some(midnight_of(year, month, day)? + time_of_day(hour, minute, seconds)?)
-}
-
-/// What a stream says of how far GPS time is ahead of UTC, in seconds.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Leap {
-    /// It is this much further than our table says. Kept so, the figure stays right across a leap that we know of.
-    BeyondTable(i64),
-    /// It changes at the end of a day, counted from 1, of a week whose low 8 bits are known.
-    #[allow(missing_docs)]
-    Scheduled { before: i64, after: i64, week: i64, day: i64 },
-}
-
-impl Leap {
-    pub(super) const TABLE: Self = Self::BeyondTable(0);
-
-    /// From the figure that held at a GPS time.
-    pub(super) fn observed(seconds: i64, gps: i64) -> Self {
-        Self::BeyondTable(seconds - Self::TABLE.at(gps))
-    }
-
-    fn at(self, gps: i64) -> i64 {
-        match self {
-            Self::BeyondTable(more) => i64::from(gps_minus_utc_at_gps(gps.div_euclid(SECOND))) + more,
-            Self::Scheduled { before, after, week, day } => {
-                let change = nearest(gps, week * WEEK + day * DAY + before * SECOND, 256 * WEEK);
-                if gps < change { before } else { after }
-            }
-        }
-    }
-
-    /// The Unix time of a GPS time.
-    pub(super) fn to_unix(self, gps: i64) -> i64 {
-        GPS_START + gps - self.at(gps) * SECOND
-    }
+    Some(midnight_of(year, month, day)? + time_of_day(hour, minute, seconds)?).filter(|&unix| unix >= GPS_START)
 }

@@ -11,8 +11,10 @@
 //! ```
 //!
 //! The listings of `xxd`, `hexdump`, `od` and Wireshark are read with their `*` lines, and their offsets are checked.
-//! Comments, titles above the dump, labels such as `RX:` and the declaration around an array are passed over.
+//! Comments, titles above the dump, labels such as `RX:` and the declaration around an array are passed over. So is
+//! all but the hex in a server's log.
 
+mod entry;
 mod listing;
 mod parser;
 mod tokens;

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::entry::{self, Entry};
 use super::listing::Listing;
 use super::tokens::{self, Context};
 use super::{Cause, Fault, HexError};
@@ -19,6 +20,8 @@ pub(super) struct Parser {
     /// The characters of this line in earlier pieces.
     column: u64,
     has_data: bool,
+    /// In a log, whose lines may have no bytes: the word before the latest bytes, such as `HEX:`.
+    log_label: Option<String>,
     /// Why the first title was not data, which is the error if nothing else is.
     first_title: Option<HexError>,
     /// The error if the text ends before what is open is closed.
@@ -28,7 +31,16 @@ pub(super) struct Parser {
 impl Parser {
     pub(super) fn new(repeat_limit: u64) -> Self {
         let (listing, context) = (Listing::new(repeat_limit), Context::Data);
-        Self { listing, context, line: 1, column: 0, has_data: false, first_title: None, unfinished: None }
+        Self {
+            listing,
+            context,
+            line: 1,
+            column: 0,
+            has_data: false,
+            log_label: None,
+            first_title: None,
+            unfinished: None,
+        }
     }
 
     /// Appends the bytes of a line, or of a piece of a very long one. A piece with an error appends nothing.
@@ -86,17 +98,64 @@ impl Parser {
         if let Some(offset) = self.listing.offset(line) {
             return self.listing.line(line, &offset, bytes);
         }
-        let (line, mut found) = (&*without_timestamp(line), Vec::new());
-        let whole = tokens::parse(line, Context::Data, &mut found);
-        if !self.has_data && numbers_columns(line, &found) {
+        let untimed = &*without_timestamp(line);
+        let mut found = Vec::new();
+        let whole = tokens::parse(untimed, Context::Data, &mut found);
+        if !self.has_data && numbers_columns(untimed, &found) {
             found.clear();
         }
-        self.context = whole.or_else(|fault| self.after_lead_in(line, fault, &mut found))?;
+        let is_labelled = whole.is_err() || untimed.contains("] ");
+        let as_dump = whole.or_else(|fault| self.after_lead_in(untimed, fault, &mut found));
+        self.context = match as_dump {
+            Ok(Context::Data) | Err(_) if is_labelled => self.in_log(line, as_dump, &mut found)?,
+            _ => as_dump?,
+        };
         if !found.is_empty() {
             self.listing.end(bytes).map_err(|cause| (0, cause))?;
             bytes.append(&mut found);
         }
         Ok(())
+    }
+
+    /// Reads a line as an entry in a log, if it is one. `as_dump` and `bytes` are what it gave as a line of a dump.
+    fn in_log(&mut self, line: &str, as_dump: Result<Context, Fault>, bytes: &mut Vec<u8>) -> Result<Context, Fault> {
+        let is_timed = has_date_or_time(line) || has_syslog_time(line);
+        if as_dump.is_ok() && !is_timed && !line.contains("] ") && self.log_label.is_none() {
+            return as_dump;
+        }
+        let last_word = |text: &str| text.split_whitespace().next_back().unwrap_or_default().to_owned();
+        let (before_last, last) = line.trim_end().rsplit_once(' ').unwrap_or_default();
+        // The end of a frame that came in two reads may be a single byte.
+        let follows_label = self.log_label.as_ref().is_some_and(|label| *label == last_word(before_last));
+        let is_hex = last.len().is_multiple_of(2) && last.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let run = match entry::read(line) {
+            Entry::Hex(run) if as_dump.is_ok() && !line[..run.start].trim_end().ends_with([']', ':', '>']) => {
+                return as_dump;
+            }
+            Entry::Hex(run) if is_timed || self.log_label.is_some() || is_label(&line[..run.start]) => run,
+            Entry::Words if follows_label && is_hex => before_last.len()..line.len(),
+            Entry::Words if self.is_remark(line, &as_dump, bytes) => line.len()..line.len(),
+            _ => return as_dump,
+        };
+        // Bytes in groups of several are a dump's, and more than the one run.
+        if as_dump.is_ok() && line[run.end..].bytes().any(|byte| byte.is_ascii_hexdigit()) {
+            return as_dump;
+        }
+        bytes.clear();
+        if !run.is_empty() {
+            self.log_label = Some(last_word(&line[..run.start]));
+        }
+        tokens::parse(&line[run], Context::Data, bytes)
+    }
+
+    /// Whether a line with no long run of hex is one of a log's other entries, and not a few bytes or a slip in them.
+    fn is_remark(&self, line: &str, as_dump: &Result<Context, Fault>, bytes: &[u8]) -> bool {
+        let Some(label) = &self.log_label else { return false };
+        if as_dump.is_err() {
+            return !line.rsplit_once(label.as_str()).is_some_and(|(_, after)| is_mostly_hex(after));
+        }
+        let last = line.split_whitespace().next_back().unwrap_or_default();
+        bytes.len() > 1 && last.len() == 2 * bytes.len() && entry::is_number(last)
     }
 
     /// Tries again after a label (`RX:`, `[12:30:01.250]`) or a declaration (`uint8_t frame[] =`).
@@ -140,6 +199,18 @@ fn plain_spaces(text: Cow<'_, str>) -> Cow<'_, str> {
         return text;
     }
     text.replace(['\u{feff}', '\u{200b}'], "").replace(char::is_whitespace, " ").into()
+}
+
+/// Whether the text before some hex ends as a label does, and so is not itself hex with a slip in it.
+fn is_label(text: &str) -> bool {
+    let text = text.trim_end_matches([' ', '\t', '"', '\'']);
+    text.ends_with([':', '=', ']', '>']) && text.contains(|letter: char| matches!(letter, 'g'..='z' | 'G'..='Z'))
+}
+
+/// As in `Jun 15 12:00:00` or `12:00:00 INFO`.
+fn has_syslog_time(line: &str) -> bool {
+    let is_time = |word: &str| shape(word.trim_matches(['[', ']'])).eq(*b"99:99:99");
+    line.split_whitespace().take(3).any(is_time)
 }
 
 fn bytes_are_prefixed(text: &str) -> bool {

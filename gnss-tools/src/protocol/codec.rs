@@ -94,7 +94,8 @@ impl Codec {
     }
 }
 
-fn is_prose(bytes: &[u8]) -> bool {
+#[inline]
+pub(super) fn is_prose(bytes: &[u8]) -> bool {
     bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\r' | b'\n'))
 }
 

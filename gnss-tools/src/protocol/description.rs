@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use gnss_core::Envelope;
 use gnss_core::conversation::{Rules, Session, Stateless};
+use gnss_core::stream::Probe;
 
+use super::codec::is_prose;
 use super::{IdLikeness, Protocol};
 use crate::fix::{self, Report, Source, Timing};
 use crate::form::{JsonForm, LineForm};
@@ -119,6 +121,16 @@ impl<P: Envelope + 'static> Description<P> {
     /// word have changed places, or `None` if that takes more bytes. A swapped log can then be read past a lost byte.
     pub fn swapped_header(mut self, test: fn(&[u8]) -> Option<bool>) -> Self {
         self.protocol.swapped_header = Some(test);
+        self
+    }
+
+    /// Says that no frame is all printable ASCII, so that one found in text is chance. A protocol whose one sync byte is
+    /// a letter needs this: with a 16-bit checksum, one in 65,536 of that letter in a log would start a frame.
+    pub fn never_text(mut self) -> Self {
+        self.protocol.codec.probe = |bytes| match P::probe(bytes) {
+            Probe::Frame(len) | Probe::WeakFrame(len) if bytes.get(..len).is_some_and(is_prose) => Probe::Noise,
+            probe => probe,
+        };
         self
     }
 

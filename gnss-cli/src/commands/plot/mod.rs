@@ -59,10 +59,10 @@ pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let (stopwatch, traffic, fixes, tally) = Default::default();
     let mut plot =
         Plot { protocols, options: &args.fixes, joiner: args.fixes.joiner(), stopwatch, traffic, fixes, tally };
-    args.input.scan(protocols, &mut plot)?;
+    let scanned = args.input.scan(protocols, &mut plot)?;
 
     let mut summary = json!({ "title": args.input.name() });
-    plot.traffic.describe(&mut summary);
+    plot.traffic.describe(&mut summary, scanned.has_wrapper);
     plot.fixes.describe(&mut summary);
     write_page(&mut output, &summary, &plot.fixes)?;
     output.finish()?;
@@ -100,7 +100,9 @@ impl Sink for Plot<'_> {
                 self.tally.add_frame(frame);
                 self.stopwatch.advance(frame);
                 if self.options.wants(frame) {
-                    self.joiner.push_marked(frame, self.now());
+                    if !self.joiner.push_marked(frame, self.now()) {
+                        self.tally.misfits.add(frame);
+                    }
                     self.take_ready();
                 }
                 self.traffic.add_frame(frame, self.now());

@@ -6,9 +6,12 @@ use std::io::Read;
 
 use gnss_tools::form::{JsonForm, LineForm};
 use gnss_tools::input::HexReader;
+use gnss_tools::stream::RawFrame;
 use gnss_tools::{Protocol, Protocols};
 
+use super::lines::first_message;
 use super::{Form, UTF8_MARK, WINDOW_LEN};
+use crate::input::foreign;
 
 /// Whether a text file may have this byte: no control codes but those of layout, Ctrl-Z and escape.
 pub fn is_text(byte: u8) -> bool {
@@ -22,6 +25,14 @@ pub fn is_prose(bytes: &[u8]) -> bool {
     bytes.iter().copied().all(is_text) && (str::from_utf8(bytes).is_ok() || few_accents() && has_words())
 }
 
+/// Whether a person could read it, in any code page and with a stray control code here and there.
+pub fn is_readable(bytes: &[u8]) -> bool {
+    let share = |test: fn(&u8) -> bool| 100 * bytes.iter().filter(|byte| test(byte)).count() / bytes.len().max(1);
+    let text = share(|byte| is_text(*byte));
+    let is_utf8 = || 20 * bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum::<usize>() <= bytes.len();
+    is_prose(bytes) || text >= 90 && is_utf8() || text >= 99 && share(u8::is_ascii_whitespace) >= 5
+}
+
 /// Whether `text` starts as a sentence of some text protocol does.
 pub fn starts_sentence(text: &[u8], protocols: &Protocols) -> bool {
     text.first()
@@ -30,60 +41,127 @@ pub fn starts_sentence(text: &[u8], protocols: &Protocols) -> bool {
 
 /// The form, or `None` if that takes more than `head`. There is no more when `last`.
 pub fn form(head: &[u8], last: bool, protocols: &Protocols) -> Option<Form> {
-    let has_frame = |bytes: &[u8]| protocols.frames(bytes).next().is_some();
-    let head = head.strip_prefix(UTF8_MARK).unwrap_or(head);
-    if !head.iter().copied().all(is_text) {
+    let text = head.strip_prefix(UTF8_MARK).unwrap_or(head);
+    if !text.iter().copied().all(is_text) {
         return Some(Form::Binary);
     }
-    // A datagram's sentence may have no line end to wait for.
-    if protocols.scan(head).next().is_some_and(|event| event.frame().is_some()) {
-        return Some(Form::Binary);
-    }
-    let is_line_end = |byte: &u8| matches!(byte, b'\r' | b'\n');
-    let whole_lines = if last { head } else { &head[..=head.iter().rposition(is_line_end)?] };
-    let lines = || whole_lines.split(is_line_end).map(<[u8]>::trim_ascii).filter(|line| !line.is_empty());
+    let ended_len = if last { text.len() } else { text.iter().rposition(is_line_end).map_or(0, |end| end + 1) };
+    let (ended, unended) = text.split_at(ended_len);
+    let head = Head { text, ended, unended, protocols };
+    (head.as_sentences())
+        .or_else(|| head.as_json())
+        .or_else(|| head.as_line_form())
+        .or_else(|| head.as_hex())
+        .or_else(|| head.as_wrapped_sentences())
+        .or_else(|| head.by_looks(last))
+}
 
-    let starts_line = |at: u64| at == 0 || is_line_end(&head[at as usize - 1]);
-    if protocols.frames(head).any(|frame| starts_line(frame.offset())) {
-        return Some(Form::Binary);
-    }
-    let has_key = |form: &dyn JsonForm| contains(head, form.key().as_bytes());
-    if lines().any(|line| line.starts_with(b"{") || line.starts_with(b"["))
-        && protocols.iter().filter_map(Protocol::json_form).any(has_key)
-    {
-        // Our own records have no frame to give, though they may name that key.
-        let is_ours = contains(head, b"\"protocol\"") && contains(head, b"\"fields\"");
-        return Some(if is_ours { Form::Binary } else { Form::Json });
-    }
-    let mut line_forms = protocols.iter().filter_map(Protocol::line_form);
-    let gives_frame = |form: &dyn LineForm, line: &[u8]| {
-        let mut bytes = Vec::new();
-        form.decode(line, &mut bytes).is_ok() && has_frame(&bytes)
-    };
-    if let Some(form) = line_forms.clone().find(|&form| lines().any(|line| gives_frame(form, line))) {
-        return Some(Form::Lines(form));
-    }
-    if has_frame(&hex_bytes(whole_lines)) {
-        return Some(Form::Hex);
+/// The start of an input that is text.
+struct Head<'a> {
+    text: &'a [u8],
+    /// Its whole lines.
+    ended: &'a [u8],
+    /// The rest.
+    unended: &'a [u8],
+    protocols: &'a Protocols,
+}
+
+impl Head<'_> {
+    /// A datagram's sentence may have no line end to wait for, so only the start of its line counts.
+    fn as_sentences(&self) -> Option<Form> {
+        let starts_line = |frame: RawFrame<'_>| self.text[..frame.offset() as usize].last().is_none_or(is_line_end);
+        self.protocols.frames(self.text).any(starts_line).then_some(Form::Binary)
     }
 
-    // With no frame to go by, a form's looks decide, so that its errors and its damaged frames can be shown.
-    let most_are = |like: &dyn Fn(&[u8]) -> bool| {
-        let data = || lines().filter(|line| !line.starts_with(b"#") && !line.starts_with(b"//") && line.len() > 2);
+    fn as_json(&self) -> Option<Form> {
+        let has_key = |form: &dyn JsonForm| contains(self.text, form.key().as_bytes());
+        let is_json = self.lines().any(|line| line.starts_with(b"{") || line.starts_with(b"["));
+        if !is_json || !self.protocols.iter().filter_map(Protocol::json_form).any(has_key) {
+            return None;
+        }
+        // Our own records have no frame to give, though they may name that key. So may any logger of sentences.
+        let is_ours = contains(self.text, b"\"protocol\"") && contains(self.text, b"\"fields\"");
+        let is_wrapper = self.has_checked_frame() && !json_gives_frame(self.ended, self.protocols);
+        Some(if is_ours || is_wrapper { Form::Binary } else { Form::Json })
+    }
+
+    fn as_line_form(&self) -> Option<Form> {
+        let is_in = |form: &dyn LineForm| {
+            let within_lines = self.lines().chain([self.unended]).flat_map(|line| messages(form, line));
+            self.lines().chain(within_lines).any(|message| {
+                let mut bytes = Vec::new();
+                form.decode(message, &mut bytes).is_ok() && self.has_frame(&bytes)
+            })
+        };
+        self.protocols.iter().filter_map(Protocol::line_form).find(|&form| is_in(form)).map(Form::Lines)
+    }
+
+    fn as_hex(&self) -> Option<Form> {
+        let frames_in_hex = self.protocols.frames(&hex_bytes(self.ended)).count();
+        // A string with escapes reads as a dump too, but if it holds nothing but sentences it is their wrapper.
+        let precedes_escape =
+            |frame: &RawFrame<'_>| self.text.get(frame.offset() as usize + frame.bytes().len()) == Some(&b'\\');
+        let is_wrapper = self.protocols.frames(self.text).filter(precedes_escape).count() >= frames_in_hex;
+        (frames_in_hex > 0).then_some(if is_wrapper { Form::Binary } else { Form::Hex })
+    }
+
+    /// A listing may show a short sentence beside its bytes, which give their frame once the line has ended.
+    fn as_wrapped_sentences(&self) -> Option<Form> {
+        let may_be_listing = !self.unended.is_empty() && looks_like_hex(self.unended);
+        (self.has_checked_frame() && !may_be_listing).then_some(Form::Binary)
+    }
+
+    /// With no checked frame to go by, a form's looks decide, so that its errors and its damaged frames can be shown.
+    fn by_looks(&self, last: bool) -> Option<Form> {
+        let is_like_hex = self.most_lines_are(&looks_like_hex);
+        if !is_like_hex && self.has_frame(self.ended) {
+            return Some(Form::Binary);
+        }
+        if !last {
+            return None;
+        }
+        let mut line_forms = self.protocols.iter().filter_map(Protocol::line_form);
+        Some(match line_forms.find(|form| self.most_lines_are(&|line| form.resembles(line))) {
+            Some(form) => Form::Lines(form),
+            None if is_like_hex && foreign::protocols(self.text, self.protocols).is_empty() => Form::Hex,
+            None => Form::Binary,
+        })
+    }
+
+    fn lines(&self) -> impl Iterator<Item = &[u8]> {
+        self.ended.split(is_line_end).map(<[u8]>::trim_ascii).filter(|line| !line.is_empty())
+    }
+
+    fn most_lines_are(&self, like: &dyn Fn(&[u8]) -> bool) -> bool {
+        let data = || self.lines().filter(|line| !line.starts_with(b"#") && !line.starts_with(b"//") && line.len() > 2);
         data().next().is_some() && 2 * data().filter(|line| like(line)).count() >= data().count()
-    };
-    let resembled = line_forms.find(|form| last && most_are(&|line| form.resembles(line)));
-    match (most_are(&looks_like_hex), last) {
-        (false, _) if has_frame(head) => Some(Form::Binary),
-        (_, false) => None,
-        _ if resembled.is_some() => resembled.map(Form::Lines),
-        (true, _) => Some(Form::Hex),
-        (false, _) => Some(Form::Binary),
     }
+
+    fn has_frame(&self, bytes: &[u8]) -> bool {
+        self.protocols.frames(bytes).next().is_some()
+    }
+
+    fn has_checked_frame(&self) -> bool {
+        self.protocols.frames(self.text).any(|frame| !frame.protocol().lacks_checksum(frame.bytes()))
+    }
+}
+
+pub fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\r' | b'\n')
 }
 
 fn contains(text: &[u8], word: &[u8]) -> bool {
     text.windows(word.len()).any(|window| window == word)
+}
+
+/// The messages that follow each other in one line.
+fn messages<'a>(form: &'a dyn LineForm, mut line: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
+    std::iter::from_fn(move || first_message(form, line).inspect(|message| line = &line[message.len()..]))
+}
+
+fn json_gives_frame(lines: &[u8], protocols: &Protocols) -> bool {
+    let mut frames = gnss_tools::record::Reader::new(lines).into_frames(protocols, |_| Ok(()));
+    frames.read(&mut [0]).is_ok_and(|len| len > 0)
 }
 
 /// As far as the dump is good.

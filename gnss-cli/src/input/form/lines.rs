@@ -51,33 +51,63 @@ pub fn json(input: Stream, protocols: &Protocols, bad_lines: Arc<BadLines>) -> i
 }
 
 pub fn of_form(input: Stream, form: &'static dyn LineForm, bad_lines: Arc<BadLines>) -> Stream {
-    Converted::open(input, Lines { form, bad_lines, line: 1, after_return: false, overlong: false, has_data: false })
+    Converted::open(
+        input,
+        Lines { form, bad_lines, line: 1, column: 0, after_return: false, overlong: false, has_data: false },
+    )
 }
 
 struct Lines {
     form: &'static dyn LineForm,
     bad_lines: Arc<BadLines>,
     line: u64,
+    /// The characters of this line that have been read as messages.
+    column: usize,
     after_return: bool,
     /// Whether the start of this line has been dropped.
     overlong: bool,
     has_data: bool,
 }
 
+/// The first message in a line or the start of one, if it is plain where that ends. The spaces before it are included.
+pub fn first_message<'a>(form: &dyn LineForm, text: &'a [u8]) -> Option<&'a [u8]> {
+    let message = text.strip_prefix(UTF8_MARK).unwrap_or(text).trim_ascii_start();
+    let len = form.unended_len(&message[..message.len().min(form.max_line_len())])?;
+    text.get(..text.len() - message.len() + len)
+}
+
 impl Lines {
-    fn read_line(&mut self, line: &[u8], output: &mut Vec<u8>) {
-        if std::mem::take(&mut self.overlong) || line.len() > self.form.max_line_len() {
-            return self.bad_lines.report(format_args!("line {}: longer than any message", self.line));
+    /// Reads the messages that need no line end, and gives what is left of the text.
+    fn read_unended<'a>(&mut self, mut text: &'a [u8], output: &mut Vec<u8>) -> &'a [u8] {
+        while let Some(message) = first_message(self.form, text).filter(|_| !self.overlong) {
+            self.read_message(message, output);
+            self.column += message.len();
+            text = &text[message.len()..];
         }
-        let line = line.strip_prefix(UTF8_MARK).unwrap_or(line);
-        let is_title = !self.has_data && !self.form.is_data(line);
-        if is_title || matches!(line.trim_ascii(), [] | [b'#', ..] | [0x1a]) {
+        text
+    }
+
+    fn read_line(&mut self, line: &[u8], output: &mut Vec<u8>) {
+        let rest = self.read_unended(line, output);
+        if std::mem::take(&mut self.overlong) || rest.len() > self.form.max_line_len() {
+            self.bad_lines.report(format_args!("line {}: longer than any message", self.line));
+        } else {
+            self.read_message(rest, output);
+        }
+        self.line += 1;
+        self.column = 0;
+    }
+
+    fn read_message(&mut self, text: &[u8], output: &mut Vec<u8>) {
+        let text = text.strip_prefix(UTF8_MARK).unwrap_or(text);
+        let is_title = !self.has_data && !self.form.is_data(text);
+        if is_title || matches!(text.trim_ascii(), [] | [b'#', ..] | [0x1a]) {
             return;
         }
         self.has_data = true;
-        if let Err(error) = self.form.decode(line, output) {
-            let (line, column) = (self.line, error.offset() + 1);
-            self.bad_lines.report(format_args!("line {line}, column {column}: {}", error.kind()));
+        if let Err(error) = self.form.decode(text, output) {
+            let column = self.column + error.offset() + 1;
+            self.bad_lines.report(format_args!("line {}, column {column}: {}", self.line, error.kind()));
         }
     }
 }
@@ -86,16 +116,21 @@ impl Convert for Lines {
     fn convert(&mut self, input: &[u8], last: bool, output: &mut Vec<u8>) -> io::Result<usize> {
         let mut rest = input;
         while let Some(end) = rest.iter().position(|byte| matches!(byte, b'\r' | b'\n')) {
-            if !(self.after_return && rest[0] == b'\n') {
+            if !(self.after_return && self.column == 0 && rest[0] == b'\n') {
                 self.read_line(&rest[..end], output);
-                self.line += 1;
             }
-            (self.after_return, rest) = (rest[end] == b'\r', &rest[end + 1..]);
+            self.after_return = rest[end] == b'\r';
+            rest = &rest[end + 1..];
         }
         if last {
             self.read_line(rest, output);
-        } else if rest.len() > self.form.max_line_len() {
-            (self.overlong, self.after_return, rest) = (true, false, &[]);
+            return Ok(input.len());
+        }
+        rest = self.read_unended(rest, output);
+        if rest.len() > self.form.max_line_len() {
+            self.overlong = true;
+            self.after_return = false;
+            rest = &[];
         }
         Ok(input.len() - rest.len())
     }

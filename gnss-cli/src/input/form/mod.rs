@@ -15,7 +15,7 @@ use gnss_tools::form::LineForm;
 use gnss_tools::input::HexReader;
 use gnss_tools::{Protocol, Protocols};
 
-pub use detect::{is_prose, is_text, starts_sentence};
+pub use detect::{is_line_end, is_prose, is_readable, is_text, starts_sentence};
 pub use lines::BadLines;
 pub use swap::swap_bytes;
 

@@ -5,7 +5,7 @@ use std::vec::Vec;
 use gnss_tools::fix::{Quality, Report, Solution, Source, Timing, Velocity, at_gps, at_utc, leap_schedule, time};
 
 use crate::Packet;
-use crate::{CustomFix, DateTime, Float48, LogBody, LogCommand, LogItem, Message, Navigation, Switch};
+use crate::{CustomFix, DateTime, Float48, LogBody, LogCommand, LogItem, Message, Navigation, Switch, UtcIonosphere};
 
 /// Each message rounds its own fraction of a millisecond.
 const TIMING: Timing = Timing { tolerance: 1, window: 2, ..Timing::GPS };
@@ -33,11 +33,19 @@ fn read(message: &Message) -> Option<Report> {
         Message::Navigation(fix) => navigation(fix, 0),
         Message::KalmanNavigation(fix) => navigation(fix, 1),
         Message::CustomFix(fix) => custom(fix),
-        Message::UtcIonosphere(utc) => {
-            leap_schedule([utc.leap_seconds, utc.future_leap_seconds, utc.leap_week, utc.leap_day].map(i64::from))
-        }
+        Message::UtcIonosphere(utc) => leap_seconds(utc),
         _ => None,
     }
+}
+
+fn leap_seconds(utc: &UtcIonosphere) -> Option<Report> {
+    // A time of week of -1 says that the rest is not valid.
+    if utc.time_of_week < 0 {
+        return None;
+    }
+    let figures = [utc.leap_seconds, utc.future_leap_seconds, utc.leap_week, utc.leap_day].map(i64::from);
+    let date = (utc.week > 0).then(|| i64::from(utc.week) * time::WEEK);
+    Some(Report { date, ..leap_schedule(figures)? })
 }
 
 fn navigation(fix: &Navigation, rank: u8) -> Option<Report> {
@@ -79,13 +87,17 @@ fn log_items(message: &Message) -> &[LogItem] {
 
 fn log_item(item: &LogItem) -> Report {
     let hundredths = |value: Option<u16>| value.map(|value| f64::from(value) / 100.0);
-    let place = Solution::at(f64::from(item.latitude) / 1e7, f64::from(item.longitude) / 1e7).map(|place| Solution {
+    // Flash that is blank or erased holds no fix.
+    let is_written = !matches!((item.latitude, item.longitude), (0, 0) | (-1, -1));
+    let place = Solution::at(f64::from(item.latitude) / 1e7, f64::from(item.longitude) / 1e7).filter(|_| is_written);
+    let place = place.map(|place| Solution {
         height: item.height.map(|height| f64::from(height) + LOWEST_LOGGED_HEIGHT),
         satellites: item.quality.map(|quality| quality.satellite_count.into()),
         quality: item.quality.map(|quality| if quality.three_dimensional { Quality::ThreeD } else { Quality::TwoD }),
         ..place
     });
-    let report = item.time.map(|time| at_gps(time.week.into(), i64::from(time.time_of_week) * time::SECOND));
+    let time = item.time.filter(|time| (time.week, time.time_of_week) != (0, 0));
+    let report = time.map(|time| at_gps(time.week.into(), i64::from(time.time_of_week) * time::SECOND));
     Report {
         velocity: Velocity::ground(hundredths(item.speed), hundredths(item.course)),
         hdop: item.quality.map(|quality| f64::from(quality.hdop) / 10.0),

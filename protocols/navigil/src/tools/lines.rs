@@ -1,13 +1,15 @@
-//! The three [text encodings](crate::text), a message a line.
+//! The three [text encodings](crate::text).
 
 use std::borrow::ToOwned;
 use std::string::String;
 use std::vec;
 use std::vec::Vec;
 
-use gnss_core::{Error, ErrorKind};
+use gnss_core::stream::Probe;
+use gnss_core::{Envelope, Error, ErrorKind};
 use gnss_tools::form::{Form, LineForm};
 
+use crate::Packet;
 use crate::text::{self, Encoding};
 
 #[derive(Debug)]
@@ -27,7 +29,7 @@ impl Form for Lines {
     }
 
     fn about(&self) -> &'static str {
-        "Navigil's Base64, Base10 or Base11, a message a line"
+        "Navigil's Base64, Base10 or Base11, with or without line ends"
     }
 }
 
@@ -45,6 +47,28 @@ impl LineForm for Lines {
     fn resembles(&self, line: &[u8]) -> bool {
         let starts = [".AQ", ".9vV3", "..?", ".?", "800256", "863221", "89999", "9*99*99", "90045", "9915488"];
         starts.iter().any(|start| line.starts_with(start.as_bytes()))
+    }
+
+    /// A sound packet ends by the length in its header, and a damaged one at the next synchronization pattern.
+    fn unended_len(&self, text: &[u8]) -> Option<usize> {
+        let is_sound = |len: usize| {
+            let mut buffer = [0; text::MAX_DECODED_LEN];
+            let decoded = text::decode(&text[..len], &mut buffer);
+            decoded.is_ok_and(|decoded| Packet::scan(decoded.packet()).frames().next().is_some())
+        };
+        if let Probe::Frame(len) = text::probe(text)
+            && is_sound(len)
+        {
+            // A USSD message ends with `#`.
+            return Some(len + usize::from(text.starts_with(b"9") && text.get(len) == Some(&b'#')));
+        }
+        let pattern: &[u8] = match Encoding::detect(text)? {
+            Encoding::Base64 => b".",
+            Encoding::Base10 => b"89999",
+            Encoding::Base11 => b"9*99*99",
+        };
+        // The first two characters may both be of this packet's own pattern.
+        (2..text.len()).find(|&at| text[at..].starts_with(pattern))
     }
 
     fn decode(&self, line: &[u8], bytes: &mut Vec<u8>) -> Result<(), Error> {

@@ -10,8 +10,8 @@ use crate::{Packet, Session};
 pub fn description() -> Description<Packet> {
     Description::of("nmea")
         .title("NMEA")
-        .fixes(fixes::TIMING, fixes::read)
         .session(Session::default)
+        .fix_source::<fixes::Fixes>()
         .alters_flash(Packet::alters_flash)
         .lacks_checksum(|sentence| !sentence.contains(&b'*'))
         .unlisted_id(sentence_type)

@@ -1,11 +1,14 @@
 //! SBP: times, positions and velocities, current and deprecated. Baselines and a base station's position are no fixes.
 
+use gnss_core::leap::gps_minus_utc_at_gps;
 use gnss_tools::fix::time::{self, SECOND};
 use gnss_tools::fix::{Quality, Report, Solution, Source, Timing, Velocity, at_gps, at_utc, leap_schedule};
 
 use crate::Message;
 use crate::Packet;
-use crate::navigation::{FixModeDepA, Geoid, PositionFlags, TimeSource, VelCog, VelocityMode};
+use crate::navigation::{
+    FixModeDepA, Geoid, PositionFlags, TimeSource, UtcOffsetSource, UtcTimeFlags, VelCog, VelocityMode,
+};
 
 use crate::gnss::FixMode;
 
@@ -39,10 +42,7 @@ const GEODETIC: u8 = 1;
 
 macro_rules! gps_time {
     ($it:ident) => {
-        match $it.flags.time_source {
-            TimeSource::Invalid => at($it.tow),
-            _ => at_gps($it.wn.into(), $it.tow.into()),
-        }
+        if is_valid($it.flags.time_source) { in_week($it.wn, $it.tow) } else { at($it.tow) }
     };
 }
 
@@ -50,7 +50,7 @@ macro_rules! utc_time {
     ($it:ident) => {{
         let parts = [$it.year.into(), $it.month.into(), $it.day.into(), $it.hours.into(), $it.minutes.into()];
         let unix = time::unix(parts, f64::from($it.seconds) + f64::from($it.ns) * 1e-9);
-        at_utc(unix.filter(|_| $it.flags.time_source != TimeSource::Invalid)?, $it.tow.into())?
+        utc(unix?, $it.tow, $it.flags)?
     }};
 }
 
@@ -83,7 +83,7 @@ fn read(message: &Message) -> Option<Report> {
     Some(match message {
         Message::GpsTime(it) => gps_time!(it),
         Message::GpsTimeGnss(it) => gps_time!(it),
-        Message::GpsTimeDepA(it) => at_gps(it.wn.into(), it.tow.into()),
+        Message::GpsTimeDepA(it) => in_week(it.wn, it.tow),
         Message::UtcTime(it) => utc_time!(it),
         Message::UtcTimeGnss(it) => utc_time!(it),
         Message::UtcLeapSecond(it) => {
@@ -143,8 +143,29 @@ fn observation_time(message: &Message) -> Option<(u16, u32)> {
         Message::ObsDepC(it) => (it.header.t.wn, it.header.t.tow),
         _ => return None,
     };
-    // Until it knows the time, a receiver sends week 0 or all ones.
-    Some(time).filter(|(week, _)| !matches!(*week, 0 | u16::MAX))
+    Some(time).filter(|(week, _)| is_week(*week))
+}
+
+fn is_valid(source: TimeSource) -> bool {
+    matches!(source, TimeSource::Gnss | TimeSource::Propagated)
+}
+
+fn in_week(week: u16, time_of_week: u32) -> Report {
+    if is_week(week) { at_gps(week.into(), time_of_week.into()) } else { at(time_of_week) }
+}
+
+/// Until it knows the time, a receiver sends week 0 or all ones.
+fn is_week(week: u16) -> bool {
+    !matches!(week, 0 | u16::MAX)
+}
+
+fn utc(unix: i64, time_of_week: u32, flags: UtcTimeFlags) -> Option<Report> {
+    let report = at_utc(unix, time_of_week.into()).filter(|_| is_valid(flags.time_source))?;
+    // A figure that is not fresh from the satellites may be from before the latest leap second.
+    let known = i64::from(gps_minus_utc_at_gps(report.date? / SECOND));
+    let is_fresh = flags.offset_source == UtcOffsetSource::Decoded;
+    let leap_seconds = report.leap_seconds.map(|figure| if is_fresh { figure } else { figure.max(known) });
+    Some(Report { leap_seconds, ..report })
 }
 
 fn at(time_of_week: u32) -> Report {
@@ -153,25 +174,24 @@ fn at(time_of_week: u32) -> Report {
 
 fn solution(place: Option<Solution>, satellites: u8, flags: PositionFlags, rank: u8) -> Option<Solution> {
     let quality = match flags.fix_mode {
-        FixMode::Invalid => return None,
-        FixMode::SinglePoint => Some(Quality::ThreeD),
-        FixMode::Differential | FixMode::Sbas => Some(Quality::Differential),
-        FixMode::FloatRtk => Some(Quality::RtkFloat),
-        FixMode::FixedRtk => Some(Quality::RtkFixed),
-        FixMode::DeadReckoning => Some(Quality::DeadReckoning),
-        FixMode::Unknown(_) => None,
+        FixMode::Invalid | FixMode::Unknown(_) => return None,
+        FixMode::SinglePoint => Quality::ThreeD,
+        FixMode::Differential | FixMode::Sbas => Quality::Differential,
+        FixMode::FloatRtk => Quality::RtkFloat,
+        FixMode::FixedRtk => Quality::RtkFixed,
+        FixMode::DeadReckoning => Quality::DeadReckoning,
     };
-    Some(Solution { satellites: Some(satellites.into()), quality, rank, ..place? })
+    Some(Solution { satellites: Some(satellites.into()), quality: Some(quality), rank, ..place? })
 }
 
 fn deprecated(place: Option<Solution>, satellites: u8, mode: FixModeDepA) -> Option<Solution> {
     let quality = match mode {
-        FixModeDepA::SinglePoint => Some(Quality::ThreeD),
-        FixModeDepA::FixedRtk => Some(Quality::RtkFixed),
-        FixModeDepA::FloatRtk => Some(Quality::RtkFloat),
-        FixModeDepA::Unknown(_) => None,
+        FixModeDepA::SinglePoint => Quality::ThreeD,
+        FixModeDepA::FixedRtk => Quality::RtkFixed,
+        FixModeDepA::FloatRtk => Quality::RtkFloat,
+        FixModeDepA::Unknown(_) => return None,
     };
-    Some(Solution { satellites: Some(satellites.into()), quality, ..place? })
+    Some(Solution { satellites: Some(satellites.into()), quality: Some(quality), ..place? })
 }
 
 fn course_over_ground(it: &VelCog) -> Option<Velocity> {

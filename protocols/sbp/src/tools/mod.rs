@@ -16,6 +16,7 @@ pub fn description() -> Description<Packet> {
         .example("decode --format sbp2json < drive.sbp", "What Swift's sbp2json prints")
         .example("encode console.sbp.json -o drive.sbp", "A Swift console log, or sbp2json's lines, to binary")
         .example("send tcp://192.168.0.222:55555 --list-settings --replies-only", "All of an SBP receiver's settings")
+        .never_text()
         .fix_source::<fixes::Fixes>()
         .session(Session::default)
         .alters_flash(Packet::alters_flash)

@@ -1,10 +1,10 @@
 //! SkyTraq: navigation data (A8), and receiver state (DF) with its channel status (DE).
 
 use gnss_tools::fix::time::time_of_week;
-use gnss_tools::fix::{Quality, Report, Solution, Source, Timing, Velocity, at_gps};
+use gnss_tools::fix::{Quality, Report, Solution, Source, Timing, Velocity, at_gps, geodesy};
 
 use crate::Packet;
-use crate::{FixMode, Message, NavigationData, NavigationState, ReceiverState};
+use crate::{Datum, FixMode, Message, NavigationData, NavigationState, ReceiverState};
 
 /// A8 has the time in hundredths of a second, and DF in full.
 const TIMING: Timing = Timing { tolerance: 10, window: 11, ..Timing::GPS };
@@ -13,6 +13,8 @@ const TIMING: Timing = Timing { tolerance: 10, window: 11, ..Timing::GPS };
 pub(super) struct Fixes {
     /// The issue number of the latest channel status, and how many satellites were in use.
     satellites: Option<(u8, u16)>,
+    /// The index of the datum that the receiver last reported; 0 is WGS 84.
+    datum: u16,
 }
 
 impl Source for Fixes {
@@ -30,7 +32,11 @@ impl Source for Fixes {
 
 fn read(message: &Message, memory: &mut Fixes) -> Option<Report> {
     match message {
-        Message::NavigationData(data) => navigation_data(data),
+        Message::NavigationData(data) => navigation_data(data, memory.datum),
+        Message::DatumStatus(status) => {
+            memory.datum = status.datum;
+            None
+        }
         Message::ReceiverState(state) => receiver_state(state, memory),
         Message::ChannelStatus(status) => {
             let flags = status.channels.iter().map(|channel| &channel.flags);
@@ -50,24 +56,41 @@ fn measurement_clock(message: &Message) -> Option<i64> {
     }
 }
 
-fn navigation_data(data: &NavigationData) -> Option<Report> {
+fn navigation_data(data: &NavigationData, datum: u16) -> Option<Report> {
     let quality = match data.fix_mode {
         FixMode::TwoDimensional => Some(Quality::TwoD),
         FixMode::ThreeDimensional => Some(Quality::ThreeD),
         FixMode::Differential => Some(Quality::Differential),
         FixMode::NoFix | FixMode::Unknown(_) => None,
     };
-    let place = Solution::at(data.latitude, data.longitude).filter(|_| data.fix_mode != FixMode::NoFix);
-    let (height, altitude, satellites) = (Some(data.height), Some(data.altitude), Some(data.satellites.into()));
-    let report = at_gps(data.week.into(), time_of_week(data.time_of_week)?).with(place.map(|place| Solution {
-        height,
-        altitude,
-        satellites,
+    let solution = place(data, datum).filter(|_| quality.is_some()).map(|place| Solution {
+        altitude: Some(data.altitude),
+        satellites: Some(data.satellites.into()),
         quality,
         rank: 1,
         ..place
-    }));
+    });
+    let report = at_gps(data.week.into(), time_of_week(data.time_of_week)?).with(solution);
     Some(Report { velocity: Some(Velocity::ecef(data.velocity)), hdop: Some(data.hdop), ..report })
+}
+
+/// On WGS 84, unless the datum is not in the table, which leaves the height unknown.
+fn place(data: &NavigationData, datum: u16) -> Option<Solution> {
+    let given = Solution { height: Some(data.height), ..Solution::at(data.latitude, data.longitude)? };
+    // The manual does not say which messages a datum applies to. One that has been applied shows against the ECEF.
+    let is_near = |[latitude, longitude, height]: [f64; 3]| {
+        (latitude - given.latitude).hypot(longitude - given.longitude) < 1e-5 && (height - data.height).abs() < 1.0
+    };
+    if datum == 0 || geodesy::geodetic(data.position).is_some_and(is_near) {
+        return Some(given);
+    }
+    let Some(Datum { ellipsoid, shift, .. }) = Datum::from_index(datum) else {
+        return Some(Solution { height: None, ..given });
+    };
+    let local = [data.latitude, data.longitude, data.height];
+    let [latitude, longitude, height] =
+        geodesy::to_wgs84(local, ellipsoid.semi_major_axis, ellipsoid.inverse_flattening, shift.map(f64::from))?;
+    Some(Solution { height: Some(height), ..Solution::at(latitude, longitude)? })
 }
 
 fn receiver_state(state: &ReceiverState, memory: &mut Fixes) -> Option<Report> {
@@ -77,9 +100,8 @@ fn receiver_state(state: &ReceiverState, memory: &mut Fixes) -> Option<Report> {
         NavigationState::Differential => Some(Quality::Differential),
         NavigationState::NoFix | NavigationState::Predicted | NavigationState::Unknown(_) => None,
     };
-    let has_fix = !matches!(state.state, NavigationState::NoFix | NavigationState::Predicted);
     let satellites = memory.satellites.take().filter(|(issue, _)| *issue == state.issue).map(|(_, used)| used);
-    let place = Solution::at_ecef(state.position).filter(|_| has_fix);
+    let place = Solution::at_ecef(state.position).filter(|_| quality.is_some());
     let report = at_gps(state.week.into(), time_of_week(state.time_of_week)?).with(place.map(|place| Solution {
         satellites,
         quality,

@@ -68,8 +68,6 @@ fn geodetic(position: &GeodeticPosition) -> Report {
         Quality::ThreeD
     };
     let solution = place(position).filter(|_| position.is_valid()).map(|place| Solution {
-        height: Some(position.height),
-        altitude: Some(position.altitude()),
         satellites: Some(position.satellites),
         quality: Some(quality),
         rank: 1,
@@ -86,20 +84,26 @@ fn geodetic(position: &GeodeticPosition) -> Report {
     }
 }
 
-/// On WGS 84, unless the datum is one that the user gave the receiver.
+/// On WGS 84, unless the datum is one that the user gave the receiver, which leaves the heights unknown.
+///
+/// The height is on the datum too. The manual does not settle whether the geoid's is, so only WGS 84 gives an altitude.
 fn place(position: &GeodeticPosition) -> Option<Solution> {
-    let given = [position.latitude.to_degrees(), position.longitude.to_degrees(), position.height];
-    let [latitude, longitude, _] = match Datum::from_code(position.datum) {
-        Some(datum) if datum.code != 0 => {
-            let ellipsoid = &datum.ellipsoid;
-            geodesy::to_wgs84(
-                given,
+    let [latitude, longitude] = [position.latitude, position.longitude].map(f64::to_degrees);
+    let given = Solution::at(latitude, longitude)?;
+    match Datum::from_code(position.datum) {
+        Some(Datum { code: 0, .. }) => {
+            Some(Solution { height: Some(position.height), altitude: Some(position.altitude()), ..given })
+        }
+        Some(Datum { ellipsoid, shift, .. }) => {
+            let local = [latitude, longitude, position.height];
+            let [latitude, longitude, height] = geodesy::to_wgs84(
+                local,
                 ellipsoid.semi_major_axis,
                 ellipsoid.inverse_flattening,
-                datum.shift.map(f64::from),
-            )?
+                shift.map(f64::from),
+            )?;
+            Some(Solution { height: Some(height), ..Solution::at(latitude, longitude)? })
         }
-        _ => given,
-    };
-    Solution::at(latitude, longitude)
+        None => Some(given),
+    }
 }
