@@ -6,6 +6,8 @@
 pub mod mixed;
 #[cfg(feature = "navigil")]
 pub mod navigil_text;
+#[cfg(feature = "gnss")]
+pub mod ntrip;
 mod protocol;
 mod seeds;
 
@@ -40,6 +42,8 @@ pub fn all_seeds() -> Vec<(String, Vec<Vec<u8>>)> {
     let mut all = Vec::new();
     #[cfg(feature = "gnss")]
     all.extend(mixed::seeds(&seeds).map(|(target, inputs)| (format!("gnss_{target}"), inputs)));
+    #[cfg(feature = "gnss")]
+    all.push(("gnss_ntrip".into(), ntrip::seeds()));
     for (Protocol { name, .. }, Seeds { bytes, payload, message, stream, misfit }) in PROTOCOLS.iter().zip(seeds) {
         #[cfg(feature = "navigil")]
         all.extend((*name == "navigil").then(|| ("navigil_text".into(), navigil_text::seeds(&bytes))));

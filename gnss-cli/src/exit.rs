@@ -1,12 +1,13 @@
 //! From a command's result to the exit status.
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 use std::sync::{Mutex, PoisonError};
 
 use crate::interrupt::{self, Interrupted};
 use crate::terminal::note;
-use crate::{Usage, setback};
+use crate::{Usage, setback, usage};
 
 type Cause = dyn std::error::Error;
 type Chore = Box<dyn FnOnce() + Send>;
@@ -19,11 +20,11 @@ pub fn at_end(chore: impl FnOnce() + Send + 'static) {
 }
 
 /// Prints the errors, if there are any to print. It does not return if a signal has cut the work short.
-pub fn status(result: anyhow::Result<()>) -> ExitCode {
+pub fn status(result: anyhow::Result<()>, arguments: &[OsString]) -> ExitCode {
     CHORES.lock().unwrap_or_else(PoisonError::into_inner).drain(..).rev().for_each(|chore| chore());
     let own_error = result.err().filter(|error| !error.chain().any(is_closed_pipe));
     let errors: Vec<_> = setback::take_failure().err().into_iter().chain(own_error).collect();
-    errors.iter().for_each(|error| note(format_args!("error: {error:#}")));
+    errors.iter().for_each(|error| note(usage::hide_logins(&format!("error: {error:#}"), arguments)));
     match errors.last() {
         None => ExitCode::SUCCESS,
         Some(error) if error.is::<Usage>() => ExitCode::from(2),

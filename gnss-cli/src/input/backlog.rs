@@ -88,6 +88,8 @@ impl Read for Backlog {
             if len > 0 || buffer.is_empty() || self.ended {
                 return Ok(len);
             }
+            // Asked before the wait, so that a chunk that was on its way at Ctrl-C still comes.
+            let is_last_wait = interrupt::requested();
             match self.chunks.recv_timeout(interrupt::CHECK_EVERY) {
                 Ok(chunk) => {
                     self.chunk = Cursor::new(chunk?);
@@ -96,7 +98,7 @@ impl Read for Backlog {
                         len => _ = self.counts.len.fetch_sub(len + CHUNK_OVERHEAD, Ordering::Relaxed),
                     }
                 }
-                Err(RecvTimeoutError::Timeout) => self.ended = interrupt::requested(),
+                Err(RecvTimeoutError::Timeout) => self.ended = is_last_wait,
                 Err(RecvTimeoutError::Disconnected) => return Err(io::Error::other("reading has stopped")),
             }
         }

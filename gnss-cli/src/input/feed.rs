@@ -52,9 +52,10 @@ impl Feed {
 
     /// What had been read already when Ctrl-C came. An input that `ends_at_interrupt` is read to that end.
     pub fn backlog(&self, ends_at_interrupt: bool) -> impl Iterator<Item = Vec<u8>> {
-        let next = move || if ends_at_interrupt { self.0.recv().ok() } else { self.0.try_recv().ok() };
+        // The thread may have a chunk in hand, so even the others get a moment.
+        let patience = if ends_at_interrupt { Duration::MAX } else { interrupt::CHECK_EVERY };
         let most = if ends_at_interrupt { usize::MAX } else { CHUNKS_AHEAD + 1 };
-        std::iter::from_fn(next).take(most).map_while(Result::ok)
+        std::iter::from_fn(move || self.0.recv_timeout(patience).ok()).take(most).map_while(Result::ok)
     }
 }
 

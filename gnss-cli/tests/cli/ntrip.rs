@@ -168,6 +168,8 @@ fn the_password_is_in_no_usage_error_and_no_title() {
         without_password(gnss(["decode", &bad])).failure(2, "invalid value");
         without_password(gnss(["decode", &format!("--corrections={bad}")])).failure(2, "invalid value");
     }
+    // With no scheme, it names a file.
+    without_password(gnss(["decode", &good["ntrip://".len()..]])).failure(1, "cannot read rover:...");
     without_password(gnss([&good])).failure(2, "unrecognized");
     without_password(gnss(["send", &good, "--list-settings"])).failure(1, "can only be read");
     assert!(!caster.was_called());

@@ -14,6 +14,8 @@ const UPLOAD_EVERY: Duration = Duration::from_secs(10);
 const UPLOAD_UNASKED_AFTER: Duration = Duration::from_secs(2);
 /// A whole source table may take this many times as long as a stall.
 const STALLS_FOR_A_TABLE: u32 = 4;
+/// The most characters of the caster's that an error repeats.
+const MAX_QUOTE_LEN: usize = 120;
 
 /// Why a call gives no more data.
 pub enum Fault {
@@ -207,9 +209,10 @@ impl Fault {
 
 /// The error's text, without the password if the caster has repeated it.
 fn quote(error: &Error, url: &Url) -> String {
+    let excerpt = |text: &str| url.hide_password(text).chars().take(MAX_QUOTE_LEN).collect();
     match error {
-        Error::Status { code, reason } => Error::Status { code: *code, reason: url.hide_password(reason) }.to_string(),
-        Error::NotNtrip(line) => Error::NotNtrip(url.hide_password(line)).to_string(),
+        Error::Status { code, reason } => Error::Status { code: *code, reason: excerpt(reason) }.to_string(),
+        Error::NotNtrip(line) => Error::NotNtrip(excerpt(line)).to_string(),
         _ => error.to_string(),
     }
 }
