@@ -266,7 +266,9 @@ fn tls_is_verified_before_the_password_is_sent() {
     };
     let serve = |(certificate, key): &(String, String)| {
         let chain = vec![CertificateDer::from_pem_file(certificate).unwrap()];
-        let config = rustls::ServerConfig::builder_with_provider(Arc::new(rustls::crypto::ring::default_provider()));
+        #[allow(deprecated, reason = "it is the provider that the command is built with")]
+        let provider = rustls::crypto::ring::default_provider();
+        let config = rustls::ServerConfig::builder_with_provider(Arc::new(provider));
         let config = config.with_safe_default_protocol_versions().unwrap().with_no_client_auth();
         let config = config.with_single_cert(chain, PrivateKeyDer::from_pem_file(key).unwrap()).unwrap();
         let caster = Server::new();

@@ -33,7 +33,9 @@ pub fn tls_error(error: &io::Error) -> Option<&rustls::Error> {
 }
 
 fn shake_hands(mut socket: TcpStream, host: &str, patience: Duration) -> io::Result<impl Transport + use<>> {
-    let config = ClientConfig::builder_with_provider(Arc::new(rustls::crypto::ring::default_provider()));
+    #[allow(deprecated, reason = "ring has no post-quantum key exchange, but its build is small")]
+    let provider = rustls::crypto::ring::default_provider();
+    let config = ClientConfig::builder_with_provider(Arc::new(provider));
     let config = config.with_safe_default_protocol_versions().map_err(io::Error::other)?;
     let config = config.with_root_certificates(trusted_roots()?).with_no_client_auth();
     let name = ServerName::try_from(host.to_owned()).map_err(io::Error::other)?;
