@@ -56,8 +56,7 @@ impl<'a> CommandHost<'a> {
 
 impl Host for CommandHost<'_> {
     fn connect(&mut self, args: &LinkArgs) -> anyhow::Result<Box<dyn conversation::Link>> {
-        let link: Link =
-            args.link.parse().map_err(|why| Usage(usage::hide_login(&format!("{}: {why}", args.link), &args.link)))?;
+        let link: Link = args.link.parse().map_err(|why| Usage(format!("{}: {why}", args.link)))?;
         let check_record =
             || args.record.iter().try_for_each(|record| output::refuse_to_overwrite(record, &self.files));
         check_record()?;
@@ -76,7 +75,7 @@ impl Host for CommandHost<'_> {
     }
 
     fn open_frames(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
-        let name = input.display().to_string();
+        let name = usage::hide_logins(&input.display().to_string());
         input::records_or_capture(self.open(input)?, &name, self.protocols)
             .with_context(|| format!("cannot read {name}"))
     }

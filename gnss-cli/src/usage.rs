@@ -23,7 +23,7 @@ pub fn hide_logins(message: &str, arguments: &[OsString]) -> String {
 }
 
 /// A malformed address does not show where its password ends, so all that follows the scheme goes.
-pub fn hide_login(message: &str, argument: &str) -> String {
+fn hide_login(message: &str, argument: &str) -> String {
     let value =
         argument.strip_prefix("--").and_then(|option| option.split_once('=')).map_or(argument, |(_, value)| value);
     let Some((scheme, rest)) = value.split_once(':') else { return message.to_owned() };

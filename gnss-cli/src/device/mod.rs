@@ -173,7 +173,12 @@ impl Device {
         let is_quiet = !matches!(arrival, Arrival::Bytes(_));
         match arrival {
             // It fits: all events have been taken, and there is room for a chunk besides what can be left.
-            Arrival::Bytes(bytes) => self.bytes += self.decoder.push(&bytes) as u64,
+            Arrival::Bytes(bytes) => {
+                self.bytes += self.decoder.push(&bytes) as u64;
+                if matches!(self.link, Link::Udp(_)) {
+                    input::end_datagram(&mut self.decoder, &bytes, &self.protocols);
+                }
+            }
             Arrival::Silence => self.decoder.idle(),
             Arrival::End => {
                 self.hung_up = true;

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use anyhow::anyhow;
+use gnss_tools::Protocols;
 use gnss_tools::stream::{Decoder, Event};
 
 use super::corrections::Locator;
@@ -116,7 +117,9 @@ impl Frames {
                 Ok(Arrival::Bytes(bytes)) => {
                     self.push(&bytes, sink)?;
                     if source.has_datagrams {
-                        self.end_datagram(&bytes, sink)?;
+                        let held = &bytes[bytes.len().saturating_sub(self.held)..];
+                        end_datagram(&mut self.decoder, held, &self.options.protocols);
+                        self.drain(sink)?;
                     }
                     source.show_progress();
                     patience = if source.live { Duration::ZERO } else { Duration::MAX };
@@ -158,15 +161,6 @@ impl Frames {
             self.drain(sink)?;
         }
         Ok(())
-    }
-
-    /// A frame whose end is optional, such as a sentence's line end, does not wait for the next datagram.
-    fn end_datagram(&mut self, datagram: &[u8], sink: &mut impl Sink) -> anyhow::Result<()> {
-        let held = &datagram[datagram.len().saturating_sub(self.held)..];
-        if self.options.protocols.scan(held).last().and_then(Event::frame).is_some() {
-            self.decoder.finish();
-        }
-        self.drain(sink)
     }
 
     fn drain(&mut self, sink: &mut impl Sink) -> anyhow::Result<()> {
@@ -219,5 +213,13 @@ impl Frames {
         }
         note(format_args!("warning: {error}"));
         Ok(())
+    }
+}
+
+/// Frees a frame that ends a datagram and might yet go on, as a sentence with no line end might. `tail` is the end of
+/// the datagram that `decoder` was last given.
+pub fn end_datagram(decoder: &mut Decoder, tail: &[u8], protocols: &Protocols) {
+    if protocols.scan(tail).last().and_then(Event::frame).is_some() {
+        decoder.finish();
     }
 }

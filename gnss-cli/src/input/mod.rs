@@ -32,7 +32,7 @@ use gnss_tools::{Protocol, Protocols};
 
 pub use feed::{Arrival, CHUNK_LEN, Feed};
 pub use form::is_text;
-pub use frames::IDLE;
+pub use frames::{IDLE, end_datagram};
 pub use recording::recorded;
 pub use records::records_or_capture;
 pub use summary::Summary;

@@ -168,6 +168,17 @@ fn a_datagram_ends_a_sentence_that_has_no_line_end() {
 }
 
 #[test]
+fn send_takes_an_answer_that_has_no_line_end() {
+    let (device, scratch) = (UdpSocket::bind("127.0.0.1:0").unwrap(), Scratch::new());
+    device.set_read_timeout(Some(crate::live::PATIENCE)).unwrap();
+    let query = scratch.file("query", decoded(crate::samples::sentence("ECGPQ,GGA")));
+    let running = Running::start(["send", &format!("udp://{}", device.local_addr().unwrap()), &query]);
+    let (_, host) = device.recv_from(&mut [0; 99]).unwrap();
+    device.send_to(gga(0).trim_ascii_end(), host).unwrap();
+    assert_eq!(running.finish().success().records()[0]["reply_to"], "Query");
+}
+
+#[test]
 fn a_serial_links_word_is_checked() {
     for word in ["9N1", "8X1", "8N3", "8N"] {
         gnss(["decode", &format!("serial:/dev/ttyS0@9600,{word}")]).failure(2, "5 to 8 data bits");

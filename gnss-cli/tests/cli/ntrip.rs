@@ -166,6 +166,7 @@ fn the_password_is_in_no_usage_error_and_no_title() {
         format!("{good}\r\nA: \x1b[0m1"),
     ] {
         without_password(gnss(["decode", &bad])).failure(2, "invalid value");
+        without_password(gnss(["sbp", "settings", &bad, "dump"])).failure(2, ":...");
         without_password(gnss(["decode", &format!("--corrections={bad}")])).failure(2, "invalid value");
     }
     // With no scheme, it names a file.
