@@ -16,7 +16,7 @@ use crate::input::{self, Location};
 use crate::link::{Link, SETTLE};
 use crate::output::{self, Output};
 use crate::terminal::{self, Progress};
-use crate::{Usage, interrupt, usage};
+use crate::{Usage, interrupt};
 
 pub struct CommandHost<'a> {
     protocols: &'a Protocols,
@@ -75,7 +75,7 @@ impl Host for CommandHost<'_> {
     }
 
     fn open_frames(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
-        let name = usage::hide_logins(&input.display().to_string());
+        let name = Location::parse(input.into()).unwrap_or_default().to_string();
         input::records_or_capture(self.open(input)?, &name, self.protocols)
             .with_context(|| format!("cannot read {name}"))
     }
