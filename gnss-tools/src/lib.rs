@@ -5,7 +5,7 @@
 //!
 //! ```
 //! use gnss_core::{Auto, Bytes, Frame};
-//! use gnss_tools::{Description, Protocols, record};
+//! use gnss_tools::{Description, HeaderTest, Protocols, record};
 //!
 //! #[derive(Frame)]
 //! #[frame(endian = big, sync = [0xaa])]
@@ -41,4 +41,4 @@ pub mod task;
 pub mod track;
 
 pub use gnss_core;
-pub use protocol::{Description, IdLikeness, Protocol, ProtocolId, Protocols, UnknownProtocol};
+pub use protocol::{Description, HeaderTest, IdLikeness, Protocol, ProtocolId, Protocols, UnknownProtocol};

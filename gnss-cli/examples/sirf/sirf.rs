@@ -38,7 +38,7 @@ pub struct Mode {
     #[frame(bits = 0..=2)]
     pub kind: Kind,
     /// Whether corrections were applied.
-    #[frame(bits = 7)]
+    #[frame(bit = 7)]
     pub differential: bool,
     /// The other bits, as they were read.
     #[frame(reserved)]

@@ -10,7 +10,7 @@ use gnss_tools::Protocols;
 use gnss_tools::explain::Explainer;
 use gnss_tools::form::JsonWriter;
 use gnss_tools::stream::Event;
-use gnss_tools::{Protocol, record};
+use gnss_tools::{Protocol, ProtocolId, record};
 
 use self::only::Only;
 use super::csv_output::CsvOutput;
@@ -65,7 +65,7 @@ enum Format {
     Text,
     Csv,
     /// The JSON form of this protocol.
-    Foreign(Protocol),
+    Foreign(ProtocolId),
 }
 
 fn format_parser(protocols: &Protocols) -> impl TypedValueParser<Value = Format> + use<> {
@@ -80,7 +80,7 @@ fn format_parser(protocols: &Protocols) -> impl TypedValueParser<Value = Format>
     ];
     formats.extend(protocols.iter().filter_map(|protocol| {
         let form = protocol.json_form()?;
-        Some((PossibleValue::new(form.name()).help(form.about_output()), Format::Foreign(protocol.clone())))
+        Some((PossibleValue::new(form.name()).help(form.about_output()), Format::Foreign(protocol.id())))
     }));
     choices::parser(formats)
 }
@@ -95,7 +95,8 @@ pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let style = match &args.format {
         Format::Json => Style::Json(record::Writer::new().raw(args.raw)),
         Format::Text => Style::Text(Explainer::new(protocols).raw(args.raw)),
-        Format::Foreign(protocol) => {
+        Format::Foreign(id) => {
+            let protocol = protocols.named(id.name())?;
             let form = protocol.json_form().context("the protocol has no such format")?;
             Style::Foreign { protocol: protocol.clone(), form: form.name(), writer: form.writer() }
         }

@@ -39,6 +39,7 @@ Exit status: 0 done, 1 the input or the device is at fault, 2 wrong usage.
 
 /// The commands whose arguments are the same for every set of protocols, apart from the values that they take.
 #[derive(Subcommand, Debug)]
+#[allow(clippy::large_enum_variant, reason = "there is only one")]
 enum Command {
     Decode(decode::Args),
     Encode(encode::Args),

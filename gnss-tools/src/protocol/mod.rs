@@ -24,6 +24,9 @@ use crate::task::Task;
 /// A test of a frame's bytes.
 type Test = Arc<dyn Fn(&[u8]) -> bool + Send + Sync>;
 
+/// Says whether bytes start with some header, or `None` if that takes more of them.
+pub type HeaderTest = fn(&[u8]) -> Option<bool>;
+
 /// A [`Description`] without the type of its envelope, as a member of [`Protocols`].
 #[derive(Clone)]
 pub struct Protocol {
@@ -37,7 +40,7 @@ pub struct Protocol {
     alters_flash: Option<Test>,
     line_form: Option<&'static dyn LineForm>,
     json_form: Option<&'static dyn JsonForm>,
-    swapped_header: Option<fn(&[u8]) -> Option<bool>>,
+    swapped_header: Option<HeaderTest>,
     lacks_checksum: Option<fn(&[u8]) -> bool>,
     unlisted_id: Option<fn(&str) -> IdLikeness>,
     #[cfg(feature = "tasks")]
@@ -200,7 +203,7 @@ impl Protocol {
     }
 
     /// See [`Description::swapped_header`].
-    pub fn swapped_header(&self) -> Option<fn(&[u8]) -> Option<bool>> {
+    pub fn swapped_header(&self) -> Option<HeaderTest> {
         self.swapped_header
     }
 

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use gnss_tools::{Protocol, Protocols};
+use gnss_tools::{HeaderTest, Protocol, Protocols};
 
 use super::Stream;
 use super::convert::{Convert, Converted};
@@ -15,9 +15,6 @@ pub fn swap_bytes(input: Stream, protocols: &Protocols) -> Stream {
 struct Swap {
     headers: Vec<HeaderTest>,
 }
-
-/// See [`Protocol::swapped_header`].
-type HeaderTest = fn(&[u8]) -> Option<bool>;
 
 impl Convert for Swap {
     fn convert(&mut self, input: &[u8], last: bool, output: &mut Vec<u8>) -> io::Result<usize> {
