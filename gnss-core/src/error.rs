@@ -134,6 +134,10 @@ impl Error {
         self.path.depth = self.path.depth.saturating_add(1);
     }
 
+    pub(crate) fn shift(&mut self, by: usize) {
+        self.offset = self.offset.saturating_add(by);
+    }
+
     pub(crate) fn push_item(&mut self, index: usize) {
         self.path.pending_item = u32::try_from(index).unwrap_or(NO_ITEM);
     }

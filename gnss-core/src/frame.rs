@@ -52,6 +52,14 @@ pub trait Frame: Wire {
         self.wire_len()
     }
 
+    /// The first value that is outside the `range` of its field, if any. Decoding and encoding do not check ranges.
+    #[allow(clippy::result_large_err, reason = "there is no allocator to box the path with")]
+    fn check_ranges(&self) -> Result<(), crate::range::Violation> {
+        let mut first = None;
+        crate::range::violations(self, |violation| first = first.or(Some(violation)));
+        first.map_or(Ok(()), Err)
+    }
+
     /// Encodes to a new vector.
     #[cfg(feature = "alloc")]
     fn encode_to_vec(&self) -> Result<alloc::vec::Vec<u8>, Error> {

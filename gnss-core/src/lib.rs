@@ -38,6 +38,7 @@ mod frame;
 #[cfg(feature = "arbitrary")]
 pub mod fuzz;
 pub mod leap;
+pub mod range;
 mod scale;
 pub mod schema;
 pub mod stream;

@@ -13,10 +13,14 @@ pub(super) struct Random<'u, 'a> {
     bytes: Vec<u8>,
     /// The size that the next value has to come to.
     expected_len: Option<usize>,
+    /// The bits that the next integer has to fit.
+    expected_bits: Option<u32>,
     /// The size of an item, if the last field is a list of items of one size.
     item_len: Option<usize>,
     /// The variants before the one last picked.
     earlier: &'static [Variant],
+    /// The ids of the variant last picked.
+    picked: VariantId,
     in_id: bool,
     /// Whether a choice was made that a reader makes by length or by a condition.
     pub(super) met_a_guard: bool,
@@ -38,8 +42,10 @@ impl<'u, 'a> Random<'u, 'a> {
             input,
             bytes,
             expected_len: None,
+            expected_bits: None,
             item_len: None,
             earlier: &[],
+            picked: VariantId::None,
             in_id: false,
             met_a_guard: false,
             opaque,
@@ -98,13 +104,14 @@ impl Source for Random<'_, '_> {
             (self.opaque, variants)
         {
             (self.opaque, self.earlier) = (Opaque::Picked { id: variants[variant % variants.len()].id, payload }, &[]);
+            self.picked = VariantId::Unknown;
             return Ok(variants.len() - 1);
         }
         let index = self.between(0, variants.len().saturating_sub(1));
         let (earlier, [picked, ..]) = variants.split_at(index) else { return Err(Failed) };
         let competes = |other: &Variant| other.id == picked.id || matches!(other.id, VariantId::None | VariantId::Any);
         self.met_a_guard |= earlier.iter().chain([picked]).any(|other| competes(other) && !other.condition.is_empty());
-        (self.earlier, self.expected_len) = (earlier, None);
+        (self.earlier, self.picked, self.expected_len) = (earlier, picked.id, None);
         Ok(index)
     }
 
@@ -121,6 +128,14 @@ impl Source for Random<'_, '_> {
         if let Opaque::Picked { id: VariantId::Number(id), .. } = self.opaque {
             return Ok(id.into());
         }
+        let ids = if let Opaque::Picked { id, .. } = self.opaque { id } else { self.picked };
+        if let (VariantId::Range(first, last), true) = (ids, self.in_id) {
+            return Ok(self.input.int_in_range(first..=last).unwrap_or(first).into());
+        }
+        if let Some(bits) = self.expected_bits.take() {
+            let bits = bits.saturating_sub(ty.is_signed().into()).min(64);
+            return Ok(i128::from(self.any::<u64>()) & ((1 << bits) - 1));
+        }
         if let Kind::Enum { labels, open, .. } = ty.kind
             && !(open && self.any())
         {
@@ -132,7 +147,11 @@ impl Source for Random<'_, '_> {
         let bits = self.input.int_in_range(0..=span).map_or(0, i128::from);
         // As in two's complement, so that input that has run out gives zeros.
         let value = if bits > max { bits - (max - min + 1) } else { bits };
-        if self.is_taken(|id| id == VariantId::Number(value as u64)) { Err(Failed) } else { Ok(value) }
+        let owns = |id: VariantId| match id {
+            VariantId::Range(first, last) => (first..=last).contains(&(value as u64)),
+            id => id == VariantId::Number(value as u64),
+        };
+        if self.is_taken(owns) { Err(Failed) } else { Ok(value) }
     }
 
     fn float(&mut self, _: &'static Type, min: f64, max: f64) -> Result<f64, Failed> {
@@ -175,6 +194,10 @@ impl Source for Random<'_, '_> {
 
     fn expect_len(&mut self, len: usize) {
         self.expected_len = Some(len);
+    }
+
+    fn expect_bits(&mut self, bits: u32) {
+        self.expected_bits = Some(bits);
     }
 
     fn refuse(&mut self, _: ErrorKind) -> Failed {

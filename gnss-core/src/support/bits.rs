@@ -1,10 +1,11 @@
 //! Value enums and bit-field structs: types that are one integer.
 
+use super::coded::{self, Format};
 use crate::ErrorKind;
 use crate::error::Names;
 use crate::schema::{Field, Kind, Type};
 use crate::wire::primitive::Primitive;
-use crate::wire::{Failed, Order, Reader, Source, Value, Visitor, Wire, Writer};
+use crate::wire::{Failed, Order, Phase, Reader, Source, Value, Visitor, Wire, Writer};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be a bit field",
@@ -12,6 +13,8 @@ use crate::wire::{Failed, Order, Reader, Source, Value, Visitor, Wire, Writer};
 )]
 pub trait Code: Wire {
     const SIGNED: bool;
+    /// The bits of its own wire type.
+    const WIDTH: u32;
     /// The least and greatest named codes.
     const NAMED: (i64, i64);
 
@@ -102,7 +105,7 @@ pub fn pack_code<T: Code>(value: &T, low: u32, width: u32, field: u16) -> Result
 /// Whether the bits hold every named code, and the enum holds every value of the bits.
 pub const fn code_fits<T: Code>(width: u32) -> bool {
     let (min, max) = range(T::SIGNED, width);
-    min <= T::NAMED.0 as i128 && T::NAMED.1 as i128 <= max && width as usize <= 8 * T::SIZE.min()
+    min <= T::NAMED.0 as i128 && T::NAMED.1 as i128 <= max && width <= T::WIDTH
 }
 
 #[inline(always)]
@@ -126,10 +129,25 @@ pub fn write_code<T: Code, W: Primitive<Value: Integer>, O: Order>(
     Ok(())
 }
 
+#[inline(always)]
+pub fn read_coded_code<T: Code, O: Order, const IN_BITS: bool>(
+    format: Format,
+    input: &mut Reader<'_>,
+) -> Result<T, Failed> {
+    let start = input.position();
+    let code = coded::read::<i64, O, IN_BITS>(format, input)?;
+    T::from_code(code).ok_or_else(|| input.fail_at(start, ErrorKind::UnknownValue(code)))
+}
+
 #[inline]
-pub fn visit_code<T: Code, V: Visitor + ?Sized>(value: &T, field: &'static Field, visitor: &mut V) {
+pub fn visit_code<T: Code, V: Visitor + ?Sized>(
+    value: &T,
+    field: &'static Field,
+    visitor: &mut V,
+    phase: Option<&mut Phase>,
+) {
     let labels = const { if let Kind::Enum { labels, .. } = T::TYPE.kind { labels } else { &[] } };
-    visitor.value(field, Value::code(value.to_code(), labels), T::SIZE.min());
+    coded::show(field, Value::code(value.to_code(), labels), value.bit_len(), visitor, phase);
 }
 
 pub fn build_code<T: Code>(source: &mut dyn Source) -> Result<T, Failed> {
@@ -154,10 +172,36 @@ pub fn write_packed<T: Packed, W: Primitive<Value: Integer>, O: Order>(
     Ok(())
 }
 
+#[inline(always)]
+pub fn read_coded_packed<T: Packed, O: Order, const IN_BITS: bool>(
+    format: Format,
+    input: &mut Reader<'_>,
+) -> Result<T, Failed> {
+    let start = input.position();
+    let raw = format.read_pattern::<O, IN_BITS>(input)?;
+    T::unpack(raw).map_err(|(field, kind)| input.fail_in(T::NAMES, field, start, kind))
+}
+
+#[inline(always)]
+pub fn write_coded_packed<T: Packed, O: Order, const IN_BITS: bool>(
+    value: &T,
+    format: Format,
+    output: &mut Writer<'_>,
+) -> Result<(), Failed> {
+    let raw = value.pack().map_err(|(field, kind)| output.fail_in(T::NAMES, field, output.position(), kind))?;
+    format.write_pattern::<O, IN_BITS>(raw, output)
+}
+
 #[inline]
-pub fn visit_packed<T: Packed, V: Visitor + ?Sized>(value: &T, field: &'static Field, visitor: &mut V) {
+pub fn visit_packed<T: Packed, V: Visitor + ?Sized>(
+    value: &T,
+    field: &'static Field,
+    visitor: &mut V,
+    phase: Option<&mut Phase>,
+) {
     let fields = const { Type::fields(T::TYPE) };
-    visitor.value(field, value.pack().map_or(Value::Empty, |raw| Value::Bits { raw, fields }), T::SIZE.min());
+    let shown = value.pack().map_or(Value::Empty, |raw| Value::Bits { raw, fields });
+    coded::show(field, shown, T::BIT_SIZE.min(), visitor, phase);
 }
 
 pub fn build_packed<T: Packed>(source: &mut dyn Source) -> Result<T, Failed> {

@@ -1,7 +1,7 @@
 //! Rules that only constant evaluation can check, because they depend on other types or on expressions.
 
 use crate::schema::{Kind, Scale, Type};
-use crate::wire::Size;
+use crate::wire::{Flaw, Size};
 
 pub const fn is_usable(scale: &Scale) -> bool {
     scale.factor() != 0.0 && scale.factor().is_finite() && scale.offset().is_finite()
@@ -65,9 +65,52 @@ pub const fn any_of(sizes: &[Size]) -> Size {
         any = any.or(*size);
         rest = others;
     }
-    any
+    any.without_flaw()
 }
 
 pub const fn is_byte_string(ty: &Type) -> bool {
     matches!(ty.kind, Kind::Bytes | Kind::Text | Kind::TextParts)
+}
+
+/// Whether a float of `bits` bits holds one step of the scale in full, and `counts` of them.
+pub const fn is_within_float(scale: &Scale, counts: f64, bits: u32) -> bool {
+    let (least, greatest) = if bits == 32 { (f32::MIN_POSITIVE as f64, f32::MAX as f64) } else { (1e-250, 1e250) };
+    let step = scale.factor().abs();
+    !is_usable(scale) || (step >= least && step * counts + scale.offset().abs() <= greatest)
+}
+
+pub const fn has_open_items(size: Size) -> bool {
+    matches!(size.flaw(), Some(Flaw::OpenItems))
+}
+
+pub const fn is_part_of_a_byte(size: Size) -> bool {
+    matches!(size.flaw(), Some(Flaw::PartOfAByte))
+}
+
+/// Whether a value of this size can take exactly `len`.
+pub const fn can_take(size: Size, len: usize) -> bool {
+    size.min() <= len && !matches!(size.max(), Some(max) if max < len)
+}
+
+/// Whether the bits of some fields fill whole bytes, or else vary, so that only the codec can tell.
+pub const fn may_fill_bytes(bits: Size) -> bool {
+    !is_part_of_a_byte(bits.to_bytes())
+}
+
+/// The size of the padding after fields of the size `before`.
+pub const fn padding(before: Size, multiple: usize) -> Size {
+    match before.fixed_len() {
+        Some(len) => Size::fixed((multiple - len % multiple) % multiple),
+        None => Size::between(0, multiple - 1),
+    }
+}
+
+/// Whether the type, or each of its items, is something that a `range` can hold.
+pub const fn is_number(ty: &Type) -> bool {
+    match ty.kind {
+        Kind::List { item: inner, .. } | Kind::Optional(inner) => is_number(inner),
+        kind => {
+            matches!(kind, Kind::Unsigned | Kind::Signed | Kind::Float | Kind::Bool | Kind::Number | Kind::Enum { .. })
+        }
+    }
 }

@@ -5,12 +5,19 @@
 pub mod bits;
 pub mod checks;
 pub mod choice;
+pub mod coded;
+pub mod expression;
 pub mod framing;
+pub mod heap;
 pub mod number;
+pub mod padding;
+pub mod part;
+pub mod sentinel;
 pub mod sequence;
 
 pub use core::clone::Clone;
-pub use core::convert::{From, identity};
+pub use core::cmp::Ord;
+pub use core::convert::{From, TryFrom, identity};
 pub use core::default::Default;
 pub use core::marker::Sized;
 pub use core::ops::FnOnce;
@@ -19,11 +26,17 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::checksum::Checksum;
 pub use crate::error::Names;
-pub use crate::schema::{ByteOrder, Field, Kind, Label, Role, Scale, Type, Variant, VariantId};
+pub use crate::schema::{
+    ByteOrder, Coding, Field, Interval, Kind, Label, Role, Rule, Scale, Scope, Type, Variant, VariantId,
+};
 pub use crate::stream::Probe;
 pub use crate::wire::primitive::{I24, I48, Primitive, U24, U48};
 pub use crate::wire::*;
 pub use crate::{Auto, Envelope, Error, ErrorKind, TextParts, frame::Frame};
+
+pub use coded::Format;
+pub use part::{Part, WHOLE};
+pub use sentinel::Sentinel;
 
 pub type Step<T> = Result<T, Failed>;
 
@@ -47,8 +60,9 @@ impl Reported for Error {
     }
 }
 
-/// The constants of a plain struct, one entry for each field on the wire.
-pub trait Layout {
+/// The constants of a plain struct or of one variant, with an entry for each field on the wire.
+pub trait Layout<const VARIANT: usize = WHOLE> {
+    /// In bits, for a bit layout.
     const SIZES: &'static [Size];
     const NAMES: &'static Names;
 }

@@ -4,7 +4,7 @@ use super::bits::Integer;
 use crate::error::Names;
 use crate::schema::{Field, Scale};
 use crate::wire::primitive::Primitive;
-use crate::wire::{Big, Failed, Number, Order, Refusals, Source, Value, Visitor, Wire, Writer, restore};
+use crate::wire::{Big, Failed, Number, Order, Phase, Refusals, Source, Value, Visitor, Wire, Writer, restore};
 use crate::{Error, ErrorKind};
 
 #[inline(always)]
@@ -131,9 +131,14 @@ pub fn write<P: Primitive, O: Order>(raw: Result<P::Value, ErrorKind>, output: &
 /// The most bytes that a `#[frame(number)]` struct may take.
 pub const MAX_NUMBER_LEN: usize = 32;
 
-pub fn visit_custom<T: Wire + Number, V: Visitor + ?Sized>(number: &T, field: &'static Field, visitor: &mut V) {
+pub fn visit_custom<T: Wire + Number, V: Visitor + ?Sized>(
+    number: &T,
+    field: &'static Field,
+    visitor: &mut V,
+    phase: Option<&mut Phase>,
+) {
     let value = number.to_f64();
-    visitor.value(field, Value::F64(value), number.wire_len());
+    super::coded::show(field, Value::F64(value), number.bit_len(), visitor, phase);
     if !value.is_finite() || T::from_f64(value).as_ref() != Some(number) {
         let mut bytes = [0; MAX_NUMBER_LEN];
         let len = Writer::run(&mut bytes, |output| number.write::<Big>(output)).unwrap_or(0);

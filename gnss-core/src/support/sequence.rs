@@ -1,57 +1,94 @@
 //! Lists, arrays and options, with the item's codec passed in.
+//!
+//! Where a function takes `IN_BITS`, sizes and lengths count bits if that is set, and otherwise bytes.
 
 use crate::schema::{Field, Kind, Type};
 use crate::wire::{Failed, Group, Reader, Size, Source, Visitor, Writer};
 use crate::{ErrorKind, List};
 
+/// A `List` or a `Vec`. Callers keep to the field's limit.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` needs an allocator",
+    note = "turn on the `alloc` feature of `gnss-core`, or use `List<T, N>`"
+)]
+pub trait Collection: Default {
+    type Item;
+
+    fn add(&mut self, item: Self::Item);
+}
+
 pub const fn list_type(item: &'static Type, max: usize, size: Size) -> Type {
     Type::new("List", size, Kind::List { item, min: 0, max })
 }
 
-pub const fn array_type(item: &'static Type, len: usize) -> Type {
-    Type::new("Array", item.size.repeated(len, len), Kind::List { item, min: len, max: len })
-}
-
-pub const fn delimited_type(ty: &Type) -> Type {
-    Type { size: ty.size.delimited(), ..*ty }
+pub const fn array_type(item: &'static Type, len: usize, size: Size) -> Type {
+    Type::new("Array", size, Kind::List { item, min: len, max: len })
 }
 
 pub const fn optional_type(inner: &'static Type) -> Type {
     Type::new("Option", inner.size.or(Size::fixed(0)), Kind::Optional(inner))
 }
 
+/// The bits in the unit of a layout.
+pub const fn unit(in_bits: bool) -> usize {
+    if in_bits { 1 } else { 8 }
+}
+
+const EMPTY_ITEM: ErrorKind = ErrorKind::Invalid("an item that takes no bytes needs a count to be read back");
+
+pub(super) const fn too_many(found: usize, max: usize) -> ErrorKind {
+    ErrorKind::Length { found, min: 0, max }
+}
+
 #[inline(always)]
-pub fn read_counted<'a, T, const N: usize>(
+pub fn read_counted<'a, L: Collection>(
     input: &mut Reader<'a>,
     count: usize,
-    mut read: impl FnMut(&mut Reader<'a>) -> Result<T, Failed>,
-) -> Result<List<T, N>, Failed> {
-    if count > N {
-        return Err(input.fail(ErrorKind::Length { found: count, min: 0, max: N }));
+    max: usize,
+    mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<L::Item, Failed>,
+) -> Result<L, Failed> {
+    if count > max {
+        return Err(input.fail(too_many(count, max)));
     }
-    let mut list = List::new();
+    let mut list = L::default();
     for index in 0..count {
-        let Ok(item) = read(input) else { return Err(input.in_item(index)) };
-        let _ = list.0.try_push(item);
+        let Ok(item) = read(index, input) else { return Err(input.in_item(index)) };
+        list.add(item);
     }
     Ok(list)
 }
 
+/// The bits that have to be left for a list with no count to go on. In a bit layout, fewer are left for padding.
+const fn room_for_an_item(item: Size, in_bits: bool) -> usize {
+    if in_bits && item.min() > 0 { item.min() } else { unit(in_bits) }
+}
+
 #[inline(always)]
-pub fn read_to_end<'a, T, const N: usize>(
+pub fn read_to_end<'a, L: Collection, const IN_BITS: bool>(
     input: &mut Reader<'a>,
-    mut read: impl FnMut(&mut Reader<'a>) -> Result<T, Failed>,
-) -> Result<List<T, N>, Failed> {
-    let mut list = List::new();
-    for index in 0..N {
-        if input.remaining() == 0 {
+    max: usize,
+    item_size: Size,
+    mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<L::Item, Failed>,
+) -> Result<L, Failed> {
+    let goes_on = |input: &Reader<'_>| match IN_BITS {
+        true => input.remaining_bits() >= room_for_an_item(item_size, true),
+        false => input.remaining() > 0,
+    };
+    let mut list = L::default();
+    for index in 0..max {
+        if !goes_on(input) {
             break;
         }
-        let Ok(item) = read(input) else { return Err(input.in_item(index)) };
-        let _ = list.0.try_push(item);
+        let start = input.bit_position();
+        let Ok(item) = read(index, input) else { return Err(input.in_item(index)) };
+        if item_size.min() == 0 && input.bit_position() == start {
+            input.fail(EMPTY_ITEM);
+            return Err(input.in_item(index));
+        }
+        list.add(item);
     }
-    if input.remaining() > 0 {
-        return Err(input.fail(ErrorKind::Length { found: N.saturating_add(1), min: 0, max: N }));
+    if goes_on(input) {
+        return Err(input.fail(too_many(max.saturating_add(1), max)));
     }
     Ok(list)
 }
@@ -59,9 +96,9 @@ pub fn read_to_end<'a, T, const N: usize>(
 #[inline(always)]
 pub fn read_array<'a, T, const N: usize>(
     input: &mut Reader<'a>,
-    read: impl FnMut(&mut Reader<'a>) -> Result<T, Failed>,
+    read: impl FnMut(usize, &mut Reader<'a>) -> Result<T, Failed>,
 ) -> Result<[T; N], Failed> {
-    read_counted(input, N, read)?.0.into_inner().map_err(|_| Failed)
+    read_counted::<List<T, N>>(input, N, N, read)?.0.into_inner().map_err(|_| Failed)
 }
 
 #[inline(always)]
@@ -69,18 +106,54 @@ pub fn array_of<T, const N: usize>(item: impl FnMut(usize) -> T) -> [T; N] {
     core::array::from_fn(item)
 }
 
+/// Writes the items of an array or a counted list.
 #[inline(always)]
-pub fn write_each<'a, T>(
+pub fn write_each<'a, T, const IN_BITS: bool>(
     items: &[T],
+    item_size: Size,
+    len: impl Fn(&T) -> usize,
     output: &mut Writer<'a>,
-    mut write: impl FnMut(&T, &mut Writer<'a>) -> Result<(), Failed>,
+    mut write: impl FnMut(usize, &T, &mut Writer<'a>) -> Result<(), Failed>,
 ) -> Result<(), Failed> {
+    let bits = |item: &T| if item_size.peeks() { len(item) * unit(IN_BITS) } else { 0 };
+    let after = output.take_following();
+    let mut unwritten = total_len(items, bits);
     for (index, item) in items.iter().enumerate() {
-        if write(item, output).is_err() {
+        if item_size.peeks() {
+            unwritten = unwritten.saturating_sub(bits(item));
+            output.set_following(unwritten.saturating_add(after));
+        }
+        if write(index, item, output).is_err() {
             return Err(output.in_item(index));
         }
     }
+    output.set_following(0);
     Ok(())
+}
+
+/// Writes the items of a list that nothing but the end of the payload ends.
+#[inline(always)]
+pub fn write_to_end<'a, T, const IN_BITS: bool>(
+    items: &[T],
+    item_size: Size,
+    len: impl Fn(&T) -> usize,
+    output: &mut Writer<'a>,
+    mut write: impl FnMut(usize, &T, &mut Writer<'a>) -> Result<(), Failed>,
+) -> Result<(), Failed> {
+    let after = output.following();
+    output.require_end(room_for_an_item(item_size, IN_BITS))?;
+    output.set_following(after);
+    write_each::<T, IN_BITS>(items, item_size, len, output, |index, item, output| {
+        let start = output.bit_position();
+        write(index, item, output)?;
+        if item_size.min() == 0 && output.bit_position() == start { Err(output.fail(EMPTY_ITEM)) } else { Ok(()) }
+    })
+}
+
+/// Refuses a list that has not from `min` to `max` items.
+#[inline(always)]
+pub fn require_count(found: usize, min: usize, max: usize, output: &mut Writer<'_>) -> Result<(), Failed> {
+    if min <= found && found <= max { Ok(()) } else { Err(output.fail(ErrorKind::Length { found, min, max })) }
 }
 
 #[inline(always)]
@@ -93,33 +166,51 @@ pub fn visit_each<T, V: Visitor + ?Sized>(
     items: &[T],
     field: &'static Field,
     visitor: &mut V,
-    visit: impl Fn(&T, &mut V),
+    mut visit: impl FnMut(&T, &mut V),
 ) {
     visitor.enter(field, Group::List);
     items.iter().for_each(|item| visit(item, visitor));
     visitor.leave(field, Group::List);
 }
 
-pub fn build_list<T, const N: usize>(
+pub fn build_list<L: Collection>(
     source: &mut dyn Source,
     min: usize,
     max: usize,
-    build: impl Fn(&mut dyn Source) -> Result<T, Failed>,
-) -> Result<List<T, N>, Failed> {
-    let mut list = List::new();
-    for index in 0..source.count(min, max.min(N))? {
+    build: impl Fn(usize, &mut dyn Source) -> Result<L::Item, Failed>,
+) -> Result<L, Failed> {
+    let count = source.count(min, max)?;
+    if count > max {
+        return Err(source.refuse(too_many(count, max)));
+    }
+    let mut list = L::default();
+    for index in 0..count {
         source.item(index)?;
-        list.push(build(source)?).map_err(|error| source.refuse(error.kind()))?;
+        list.add(build(index, source)?);
         source.leave();
     }
     Ok(list)
 }
 
+/// Builds a list whose count other fields may have settled.
+pub fn build_counted<L: Collection>(
+    source: &mut dyn Source,
+    count: Option<usize>,
+    max: usize,
+    build: impl Fn(usize, &mut dyn Source) -> Result<L::Item, Failed>,
+) -> Result<L, Failed> {
+    match count {
+        Some(count) if count > max => Err(source.refuse(too_many(count, max))),
+        Some(count) => build_list(source, count, count, build),
+        None => build_list(source, 0, max, build),
+    }
+}
+
 pub fn build_array<T, const N: usize>(
     source: &mut dyn Source,
-    build: impl Fn(&mut dyn Source) -> Result<T, Failed>,
+    build: impl Fn(usize, &mut dyn Source) -> Result<T, Failed>,
 ) -> Result<[T; N], Failed> {
-    let items = build_list(source, N, N, build)?.0.into_inner();
+    let items = build_list::<List<T, N>>(source, N, N, build)?.0.into_inner();
     items.map_err(|items| source.refuse(ErrorKind::Length { found: items.len(), min: N, max: N }))
 }
 
@@ -168,7 +259,19 @@ pub fn to_usize(value: impl TryInto<usize>) -> usize {
     value.try_into().unwrap_or(usize::MAX)
 }
 
+/// The length or count that the wire value `found` stands for.
 #[inline(always)]
-pub fn at_least(value: impl TryInto<usize>, least: usize) -> usize {
-    to_usize(value).max(least)
+pub fn without_bias(found: impl Into<i128>, bias: i64) -> Result<usize, ErrorKind> {
+    match found.into() - i128::from(bias) {
+        ..0 => Err(ErrorKind::Invalid("is less than its bias")),
+        len => Ok(to_usize(len)),
+    }
+}
+
+/// The wire value of a length or count, which is at most `max` before its bias is added.
+#[inline(always)]
+pub fn with_bias<T: TryFrom<i128>>(found: usize, bias: i64, max: usize) -> Result<T, ErrorKind> {
+    let min = to_usize(bias.saturating_neg().max(0));
+    let value = T::try_from(found as i128 + i128::from(bias)).ok().filter(|_| found <= max);
+    value.ok_or(ErrorKind::Length { found, min, max })
 }

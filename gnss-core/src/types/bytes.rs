@@ -98,6 +98,7 @@ impl<const N: usize> Wire for Bytes<N> {
 
     #[inline]
     fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+        output.require_end(8)?;
         if self.is_empty() { Ok(()) } else { output.put(self) }
     }
 

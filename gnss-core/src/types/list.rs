@@ -9,7 +9,7 @@ use super::over_capacity;
 use crate::__private::sequence;
 use crate::Error;
 use crate::schema::{Field, Type};
-use crate::wire::{Failed, Order, Reader, Size, Source, Visitor, Wire, Writer};
+use crate::wire::{Failed, Order, Phase, Reader, Size, Source, Visitor, Wire, Writer};
 
 /// Up to `N` items, stored in place. It dereferences to a slice.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -90,12 +90,21 @@ impl<T: fmt::Debug, const N: usize> fmt::Debug for List<T, N> {
     }
 }
 
-/// The half of `Wire` that lists and arrays share.
+impl<T, const N: usize> sequence::Collection for List<T, N> {
+    type Item = T;
+
+    #[inline(always)]
+    fn add(&mut self, item: T) {
+        let _ = self.0.try_push(item);
+    }
+}
+
+/// The part of `Wire` that lists and arrays share. `write` is the function of `sequence` that writes the items.
 macro_rules! each_item {
-    () => {
+    ($write:ident) => {
         #[inline]
         fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
-            sequence::write_each(self, output, T::write::<O>)
+            sequence::$write::<_, false>(self, T::SIZE, T::wire_len, output, |_, item, output| item.write::<O>(output))
         }
 
         #[inline]
@@ -106,37 +115,65 @@ macro_rules! each_item {
         fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
             sequence::visit_each(self, field, visitor, |item, visitor| item.visit(field, visitor));
         }
+
+        #[inline]
+        fn write_bits<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+            sequence::$write::<_, true>(self, T::BIT_SIZE, T::bit_len, output, |_, item, output| {
+                item.write_bits::<O>(output)
+            })
+        }
+
+        #[inline]
+        fn bit_len(&self) -> usize {
+            self.iter().map(T::bit_len).sum()
+        }
+
+        fn visit_bits<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V, phase: &mut Phase) {
+            sequence::visit_each(self, field, visitor, |item, visitor| item.visit_bits(field, visitor, phase));
+        }
     };
 }
 
 impl<T: Wire, const N: usize> Wire for List<T, N> {
-    const SIZE: Size = T::SIZE.repeated(0, N).open_ended();
+    const SIZE: Size = T::SIZE.items(0, N).open_ended();
+    const BIT_SIZE: Size = T::BIT_SIZE.items(0, N).open_ended();
     const TYPE: &'static Type = &sequence::list_type(T::TYPE, N, Self::SIZE);
 
     #[inline]
     fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        sequence::read_to_end(input, T::read::<O>)
+        sequence::read_to_end::<_, false>(input, N, T::SIZE, |_, input| T::read::<O>(input))
     }
 
-    each_item!();
+    #[inline]
+    fn read_bits<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+        sequence::read_to_end::<_, true>(input, N, T::BIT_SIZE, |_, input| T::read_bits::<O>(input))
+    }
+
+    each_item!(write_to_end);
 
     fn build(source: &mut dyn Source) -> Result<Self, Failed> {
-        sequence::build_list(source, 0, N, T::build)
+        sequence::build_list(source, 0, N, |_, source| T::build(source))
     }
 }
 
 impl<T: Wire, const N: usize> Wire for [T; N] {
-    const SIZE: Size = T::SIZE.repeated(N, N);
-    const TYPE: &'static Type = &sequence::array_type(T::TYPE, N);
+    const SIZE: Size = T::SIZE.items(N, N);
+    const BIT_SIZE: Size = T::BIT_SIZE.items(N, N);
+    const TYPE: &'static Type = &sequence::array_type(T::TYPE, N, Self::SIZE);
 
     #[inline]
     fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        sequence::read_array(input, T::read::<O>)
+        sequence::read_array(input, |_, input| T::read::<O>(input))
     }
 
-    each_item!();
+    #[inline]
+    fn read_bits<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+        sequence::read_array(input, |_, input| T::read_bits::<O>(input))
+    }
+
+    each_item!(write_each);
 
     fn build(source: &mut dyn Source) -> Result<Self, Failed> {
-        sequence::build_array(source, T::build)
+        sequence::build_array(source, |_, source| T::build(source))
     }
 }

@@ -1,9 +1,11 @@
-//! Field types that need no allocator.
+//! Field types. Only those of `heap` need an allocator.
 
 mod auto;
 #[cfg(feature = "bitvec")]
 mod bitmap;
 mod bytes;
+#[cfg(feature = "alloc")]
+mod heap;
 mod list;
 #[cfg(feature = "serde")]
 pub mod serde_array;

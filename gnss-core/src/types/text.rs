@@ -54,6 +54,10 @@ impl<const N: usize> Text<N> {
     fn is_tidy(&self) -> bool {
         true
     }
+
+    fn runs_to_the_end(&self) -> bool {
+        true
+    }
 }
 
 impl<const N: usize, const PAD: u8> FixedText<N, PAD> {
@@ -82,6 +86,10 @@ impl<const N: usize, const PAD: u8> FixedText<N, PAD> {
     fn is_tidy(&self) -> bool {
         self.0.iter().skip(self.as_bytes().len()).all(|&byte| byte == PAD)
     }
+
+    fn runs_to_the_end(&self) -> bool {
+        false
+    }
 }
 
 impl<const N: usize, const PAD: u8> Default for FixedText<N, PAD> {
@@ -108,6 +116,10 @@ impl<const N: usize> NulText<N> {
 
     fn is_tidy(&self) -> bool {
         self.0.last() == Some(&0)
+    }
+
+    fn runs_to_the_end(&self) -> bool {
+        !self.is_tidy()
     }
 }
 
@@ -149,6 +161,10 @@ impl<const N: usize> TextParts<N> {
 
     fn is_tidy(&self) -> bool {
         self.0.last().is_none_or(|&last| last == 0)
+    }
+
+    fn runs_to_the_end(&self) -> bool {
+        true
     }
 
     fn value(&self) -> Value<'_> {
@@ -225,6 +241,7 @@ macro_rules! wire_text {
 
             #[inline]
             fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+                output.require_end(if self.runs_to_the_end() { 8 } else { usize::MAX })?;
                 output.put(&self.0)
             }
 
@@ -276,5 +293,5 @@ macro_rules! wire_text {
 
 wire_text!([const N: usize] Text<N>, "Text", Text, Size::between(0, N).open_ended());
 wire_text!([const N: usize, const PAD: u8] FixedText<N, PAD>, "FixedText", Text, Size::fixed(N));
-wire_text!([const N: usize] NulText<N>, "NulText", Text, Size::between(0, N));
+wire_text!([const N: usize] NulText<N>, "NulText", Text, Size::between(0, N).peeking());
 wire_text!([const N: usize] TextParts<N>, "TextParts", TextParts, Size::between(0, N).open_ended());

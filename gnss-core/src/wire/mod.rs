@@ -1,5 +1,7 @@
 //! What the derive implements. You need this module only to write a wire type by hand, or to walk values of any type.
 
+mod bit_reader;
+mod bit_writer;
 mod order;
 pub(crate) mod primitive;
 mod reader;
@@ -11,12 +13,17 @@ mod writer;
 
 pub use order::{Big, BigLowWordFirst, Endian, Little, LittleHighWordFirst, Order};
 pub use reader::Reader;
+#[doc(hidden)]
+pub use size::Flaw;
 pub use size::Size;
 pub use source::{Source, restore};
+#[doc(hidden)]
+pub use visit::Phase;
 pub use visit::{Group, Value, Visitor, walk};
 pub use writer::Writer;
 pub(crate) use writer::{Refusals, copy};
 
+use crate::__private::coded::Format;
 use crate::schema::{Field, Type};
 
 /// Says that a step failed. The [`Reader`], [`Writer`] or [`Source`] holds the reason, which keeps results small.
@@ -52,6 +59,35 @@ pub trait Wire: Sized {
 
     /// Builds a value from the place where `source` stands.
     fn build(source: &mut dyn Source) -> Result<Self, Failed>;
+
+    // The rest is for a holder with `layout = bits`. The defaults serve any type that is made of bytes.
+
+    #[doc(hidden)]
+    const BIT_SIZE: Size = Self::SIZE.to_bits();
+
+    #[doc(hidden)]
+    #[inline]
+    fn read_bits<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+        input.as_bytes(Self::SIZE, O::ENDIAN, Self::read::<O>)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn write_bits<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+        output.as_bytes(Self::SIZE, O::ENDIAN, |output| self.write::<O>(output))
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn bit_len(&self) -> usize {
+        8 * self.wire_len()
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn visit_bits<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V, _: &mut Phase) {
+        self.visit(field, visitor);
+    }
 }
 
 /// A message enum without its id, for a holder that keeps the id elsewhere. Derive it.
@@ -112,6 +148,59 @@ pub trait Choice: Sized {
 
     /// Builds a message from the place where `source` stands.
     fn build_payload(source: &mut dyn Source) -> Result<Self, Failed>;
+
+    /// Whether the payloads are laid out in bits.
+    #[doc(hidden)]
+    const IN_BITS: bool = false;
+
+    #[doc(hidden)]
+    const PAYLOAD_BIT_SIZE: Size = Self::PAYLOAD_SIZE.to_bits();
+
+    /// How the id is written right before the payload, if not as its own type.
+    #[doc(hidden)]
+    const ID_FORMAT: Option<Format> = None;
+
+    /// The variant for a payload that is too short to hold an id.
+    #[doc(hidden)]
+    const WITHOUT_ID: Option<fn() -> Self> = None;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn has_id(&self) -> bool {
+        true
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn payload_bit_len(&self) -> usize {
+        8 * self.payload_len()
+    }
+
+    /// Writes the payload, unless a reader with this `context` would choose another variant.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn write_with<O: Order>(&self, context: Self::Context, output: &mut Writer<'_>) -> Result<(), Failed> {
+        crate::__private::choice::refuse_conflict(self, context, output)?;
+        self.write_payload::<O>(output)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn build_with(_: Option<Self::Context>, source: &mut dyn Source) -> Result<Self, Failed> {
+        Self::build_payload(source)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn visit_payload_bits<V: Visitor + ?Sized>(
+        &self,
+        field: &'static Field,
+        id_len: usize,
+        visitor: &mut V,
+        _: &mut Phase,
+    ) {
+        self.visit_payload(field, id_len, visitor);
+    }
 }
 
 /// The meaning of a `#[frame(number)]` struct.

@@ -2,7 +2,7 @@
 //!
 //! Inlining is forced only in optimised builds; elsewhere it would multiply the code that has to be compiled.
 
-use super::{Endian, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer, restore};
+use super::{Endian, Failed, Group, Order, Phase, Reader, Size, Source, Value, Visitor, Wire, Writer, restore};
 use crate::ErrorKind;
 use crate::schema::{Field, Kind, Type};
 
@@ -19,16 +19,16 @@ pub trait Primitive {
 
 /// Turns wire order into little-endian order, and back.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn reorder<O: Order, const N: usize>(value: u64) -> u64 {
+pub(crate) fn reorder<O: Order>(value: u64, len: usize) -> u64 {
     const LOW_BYTES: u64 = 0x00ff_00ff_00ff_00ff;
-    let words = O::WORDS_REVERSED && N.is_multiple_of(2);
+    let words = O::WORDS_REVERSED && len.is_multiple_of(2);
     let value = if words { (value & LOW_BYTES) << 8 | (value >> 8) & LOW_BYTES } else { value };
     // The compiler does not narrow a 64-bit swap by itself.
-    match N {
+    match len {
         _ if matches!(O::ENDIAN, Endian::Big) == words => value,
         2 => (value as u16).swap_bytes().into(),
         4 => (value as u32).swap_bytes().into(),
-        _ => value.swap_bytes() >> (64 - 8 * N),
+        _ => value.swap_bytes().wrapping_shr(64_u32.wrapping_sub(8 * len as u32)),
     }
 }
 
@@ -38,12 +38,12 @@ fn load<O: Order, const N: usize>(run: &[u8], at: usize) -> u64 {
     if let (Some(from), Some(to)) = (run.get(at..).and_then(<[u8]>::first_chunk::<N>), bytes.first_chunk_mut::<N>()) {
         *to = *from;
     }
-    reorder::<O, N>(u64::from_le_bytes(bytes))
+    reorder::<O>(u64::from_le_bytes(bytes), N)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn store<O: Order, const N: usize>(run: &mut [u8], at: usize, value: u64) {
-    let bytes = reorder::<O, N>(value & u64::MAX >> (64 - 8 * N)).to_le_bytes();
+    let bytes = reorder::<O>(value & u64::MAX >> (64 - 8 * N), N).to_le_bytes();
     if let (Some(to), Some(from)) = (run.get_mut(at..).and_then(<[u8]>::first_chunk_mut::<N>), bytes.first_chunk::<N>())
     {
         *to = *from;
@@ -107,6 +107,16 @@ macro_rules! integers {
 
             fn build(source: &mut dyn Source) -> Result<Self, Failed> {
                 Ok(source.integer(Self::TYPE)? as Self)
+            }
+
+            #[inline]
+            fn read_bits<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+                Ok(input.take_bits(Self::BITS, O::ENDIAN)? as Self)
+            }
+
+            #[inline]
+            fn write_bits<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+                output.put_bits(*self as u64 & u64::MAX >> (64 - Self::BITS), Self::BITS, O::ENDIAN)
             }
         }
     )*};
@@ -189,6 +199,27 @@ impl Wire for bool {
     fn build(source: &mut dyn Source) -> Result<Self, Failed> {
         Ok(source.integer(Self::TYPE)? != 0)
     }
+
+    const BIT_SIZE: Size = Size::fixed(1);
+
+    #[inline]
+    fn read_bits<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
+        Ok(input.take_bits(1, O::ENDIAN)? != 0)
+    }
+
+    #[inline]
+    fn write_bits<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
+        output.put_bits((*self).into(), 1, O::ENDIAN)
+    }
+
+    #[inline]
+    fn bit_len(&self) -> usize {
+        1
+    }
+
+    fn visit_bits<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V, phase: &mut Phase) {
+        phase.show(field, Value::Bool(*self), 1, visitor);
+    }
 }
 
 /// The payload of a unit variant.
@@ -218,5 +249,15 @@ impl Wire for () {
 
     fn build(source: &mut dyn Source) -> Result<Self, Failed> {
         source.begin(Self::TYPE)
+    }
+
+    #[inline]
+    fn read_bits<O: Order>(_: &mut Reader<'_>) -> Result<Self, Failed> {
+        Ok(())
+    }
+
+    #[inline]
+    fn write_bits<O: Order>(&self, _: &mut Writer<'_>) -> Result<(), Failed> {
+        Ok(())
     }
 }

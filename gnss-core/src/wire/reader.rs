@@ -7,11 +7,13 @@ use crate::{Error, ErrorKind};
 
 /// The input of [`Wire::read`](super::Wire::read).
 pub struct Reader<'a> {
-    all: &'a [u8],
-    rest: &'a [u8],
+    pub(super) all: &'a [u8],
+    pub(super) rest: &'a [u8],
+    /// The bits already taken from the first byte of `rest`. Only a bit layout moves it from 0.
+    pub(super) bit: u8,
     /// Whether a declared length, and not the end of input, is what ends `rest`.
-    sealed: bool,
-    report: &'a mut Report,
+    pub(super) sealed: bool,
+    pub(super) report: &'a mut Report,
 }
 
 /// What lies past a window, to go on with when it closes.
@@ -92,7 +94,7 @@ impl<'a> Reader<'a> {
 impl<'a> Reader<'a> {
     #[inline(always)]
     pub fn over<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
-        read(&mut Reader { all: bytes, rest: bytes, sealed: false, report: &mut Report::new() })
+        read(&mut Reader { all: bytes, rest: bytes, bit: 0, sealed: false, report: &mut Report::new() })
     }
 
     #[inline(always)]
@@ -126,6 +128,7 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     pub fn skip_rest(&mut self) {
         self.rest = self.rest.get(self.rest.len()..).unwrap_or(self.rest);
+        self.bit = 0;
     }
 
     /// Checks that `len` bytes are left for the fields from `first` on.

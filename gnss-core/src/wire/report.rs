@@ -29,6 +29,16 @@ impl Report {
         Failed
     }
 
+    /// Moves an error that was found in a part of the input to its place in the whole.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn shift(&mut self, by: usize) -> Failed {
+        if let Some(error) = &mut self.0 {
+            error.shift(by);
+        }
+        Failed
+    }
+
     #[cold]
     #[inline(never)]
     pub(super) fn item(&mut self, index: usize) -> Failed {

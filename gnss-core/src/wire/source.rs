@@ -65,6 +65,16 @@ pub trait Source {
         let _ = len;
     }
 
+    /// The integer here must fit `bits` bits, which helps a source that is free to choose.
+    fn expect_bits(&mut self, bits: u32) {
+        let _ = bits;
+    }
+
+    /// Whether an `Option` that is left out takes its declared default, as in a template. In a record it is absent.
+    fn prefers_defaults(&self) -> bool {
+        false
+    }
+
     /// Records that the value here is unusable.
     fn refuse(&mut self, why: ErrorKind) -> Failed;
 }

@@ -13,6 +13,18 @@ pub trait Visitor {
     /// A value that takes `len` bytes. The items of a list come with the list's own field.
     fn value(&mut self, field: &'static Field, value: Value<'_>, len: usize);
 
+    /// A value of a bit layout, which takes `bits` bits. `len` is the number of bytes that it completes, so a visitor
+    /// that counts in bytes can leave this as it is.
+    fn bit_value(&mut self, field: &'static Field, value: Value<'_>, bits: usize, len: usize) {
+        let _ = bits;
+        self.value(field, value, len);
+    }
+
+    /// Comes before a [`Group::Variant`] whose id takes `bits` bits. Its `id_len` is the bytes that those complete.
+    fn id_bits(&mut self, bits: usize) {
+        let _ = bits;
+    }
+
     /// Follows a value that cannot restore its bytes once it is printed. [`restore`](super::restore) takes them back.
     fn exact(&mut self, bytes: &[u8]) {
         let _ = bytes;
@@ -23,6 +35,30 @@ pub trait Visitor {
 
     /// The group last entered ends.
     fn leave(&mut self, field: &'static Field, group: Group<'_>);
+}
+
+/// How far into a byte the visit of a bit layout has come.
+#[doc(hidden)]
+pub struct Phase(usize);
+
+impl Phase {
+    #[inline]
+    pub const fn start() -> Self {
+        Self(0)
+    }
+
+    /// Moves on by `bits`, and gives the number of bytes that they complete.
+    #[inline]
+    pub fn advance(&mut self, bits: usize) -> usize {
+        let end = self.0.wrapping_add(bits);
+        self.0 = end % 8;
+        end / 8
+    }
+
+    #[inline]
+    pub fn show<V: Visitor + ?Sized>(&mut self, field: &'static Field, value: Value<'_>, bits: usize, visitor: &mut V) {
+        visitor.bit_value(field, value, bits, self.advance(bits));
+    }
 }
 
 /// A value with others inside.

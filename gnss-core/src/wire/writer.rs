@@ -8,9 +8,14 @@ use crate::{Error, ErrorKind};
 
 /// The output of [`Wire::write`](super::Wire::write).
 pub struct Writer<'a> {
-    buffer: &'a mut [u8],
-    position: usize,
-    report: &'a mut Report,
+    pub(super) buffer: &'a mut [u8],
+    pub(super) position: usize,
+    /// The bits already written of the byte at `position`; its other bits are 0. Only a bit layout moves it from 0.
+    pub(super) bit: u8,
+    /// The bits that a reader will see after the value that is about to be written. A holder sets it for a value
+    /// whose `Size` peeks, and that value takes it. It is 0 otherwise.
+    pub(super) following: usize,
+    pub(super) report: &'a mut Report,
 }
 
 impl Writer<'_> {
@@ -18,7 +23,7 @@ impl Writer<'_> {
     #[inline(always)]
     pub fn run(buffer: &mut [u8], write: impl FnOnce(&mut Writer<'_>) -> Result<(), Failed>) -> Result<usize, Error> {
         let mut report = Report::new();
-        let mut output = Writer { buffer, position: 0, report: &mut report };
+        let mut output = Writer { buffer, position: 0, bit: 0, following: 0, report: &mut report };
         match write(&mut output) {
             Ok(()) => Ok(output.position),
             Err(Failed) => Err(report.error()),
@@ -102,6 +107,30 @@ impl Writer<'_> {
         self.reserve_run(len, names, first)?;
         let run = self.buffer.get_mut(start..self.position).and_then(|run| run.get_mut(..len)).ok_or(Failed)?;
         Ok((run, Refusals { start, report: self.report }))
+    }
+
+    #[inline(always)]
+    pub fn following(&self) -> usize {
+        self.following
+    }
+
+    #[inline(always)]
+    pub fn set_following(&mut self, bits: usize) {
+        self.following = bits;
+    }
+
+    #[inline(always)]
+    pub fn take_following(&mut self) -> usize {
+        core::mem::take(&mut self.following)
+    }
+
+    /// Refuses a value that runs to the end, if `bits` or more follow it.
+    #[inline(always)]
+    pub fn require_end(&mut self, bits: usize) -> Result<(), Failed> {
+        if self.take_following() >= bits {
+            return Err(self.fail(ErrorKind::Invalid("the bytes after this would be read back as part of it")));
+        }
+        Ok(())
     }
 
     #[inline(always)]

@@ -6,7 +6,8 @@ use syn::Member;
 
 use super::number::bounds;
 use crate::model::Place;
-use crate::model::number::{Int, Number};
+use crate::model::number::Number;
+use crate::model::wire::Int;
 
 /// `name()` and `set_name()`, if the field keeps a scaled wire value. `range` is what the wire holds.
 pub fn scaled(place: &Place, number: &Number, range: Int, optional: bool) -> Option<TokenStream> {

@@ -1,68 +1,174 @@
 //! Message enums.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
-use syn::ext::IdentExt;
 
-use super::{Target, WireBody, bound, check, order};
+use super::variant::Arm;
+use super::{Target, Unit, WireBody, check, order, record};
 use crate::model::Item;
-use crate::model::choice::{Choice, Holds, Id, Variant};
+use crate::model::choice::Choice;
+use crate::model::variant::{Holds, Id, Variant};
 use crate::parse::syntax;
 
-pub fn emit(item: &Item, choice: &Choice) -> TokenStream {
-    let target = Target::new(item, choice.variants.iter().map(|variant| (&variant.payload, quote!(_gnss::Wire))));
-    let order = order(item.order);
-    let chooser = target.implement(quote!(_gnss::Choice), choice.items(&target, &order));
-    let inherent = target.inherent("", choice.methods());
-    let conversions = if target.is_generic() { TokenStream::new() } else { choice.conversions(&target) };
-    let body = WireBody {
-        is_small: false,
-        size: quote!(_gnss::choice::inline_size::<Self>()),
-        ty: quote!(&_gnss::choice::inline_type::<Self>()),
-        read: quote!(_gnss::choice::read_inline::<Self, #order>((), input)),
-        write: quote!(_gnss::choice::write_inline::<Self, #order>(self, output)),
-        len: quote!(_gnss::choice::inline_len(self)),
-        visit: quote!(_gnss::choice::visit_inline(self, field, visitor)),
-        build: quote!(<Self as _gnss::Choice>::build_payload(source)),
-    };
-    // Only a holder can supply a context.
-    let wire = choice.context.is_none().then(|| target.wire(body, &choice.checks()));
-    quote!(#chooser #wire #inherent #conversions)
+struct Emitter<'a> {
+    choice: &'a Choice,
+    arms: Vec<Arm<'a>>,
+    target: Target<'a>,
+    unit: Unit,
+    order: TokenStream,
 }
 
-impl Choice {
-    fn items(&self, target: &Target, order: &TokenStream) -> TokenStream {
-        let or_unit = |ty: &Option<syn::Type>| ty.as_ref().map_or(quote!(()), |ty| quote!(#ty));
-        let (id_type, context_type) = (or_unit(&self.id), or_unit(&self.context));
-        let types: Vec<_> = self.variants.iter().map(|variant| &variant.payload).collect();
-        let patterns: Vec<_> = self.variants.iter().map(Variant::pattern).collect();
-        let payloads: Vec<_> = self.variants.iter().map(Variant::payload_reference).collect();
-        let indexes: Vec<_> = (0..self.variants.len()).collect();
+pub fn emit(item: &Item, choice: &Choice) -> TokenStream {
+    let unit = Unit::of(choice.in_bits);
+    let bounds = choice.variants.iter().flat_map(|variant| match &variant.holds {
+        Holds::Nothing => Vec::new(),
+        Holds::Payload(ty) => vec![(&**ty, quote!(_gnss::Wire))],
+        Holds::Fields(fields) => record::bounds(fields),
+    });
+    let arms = choice.variants.iter().enumerate().map(|(index, variant)| Arm { variant, index, unit }).collect();
+    let this = Emitter { choice, arms, target: Target::new(item, bounds), unit, order: order(item.order) };
 
-        let open = self.variants.iter().any(Variant::looks_at_len).then(|| quote!(.open_ended()));
-        let schema = self.schema(target);
-        let ids = self.variants.iter().map(Variant::own_id);
-        let (key, selectors) = (self.key(), self.variants.iter().map(Variant::selector));
-        let read = |variant: &Variant, next: TokenStream| {
-            let (ty, constructor) = (&variant.payload, variant.constructor());
-            quote!(_gnss::choice::read_variant::<#ty, #order, _, _, _>(input, #constructor, #next))
+    let parts = this.arms.iter().filter_map(|arm| record::emit_variant(&this.target, arm));
+    let (size, checks) = this.target.checked(this.size(), this.checks());
+    let chooser = this.target.implement(quote!(_gnss::Choice), this.items(size));
+    // Only a holder can supply a context.
+    let wire = choice.context.is_none().then(|| this.target.wire(this.inline_body(), TokenStream::new()));
+    let inherent = this.target.inherent("", this.methods());
+    let conversions = (!this.target.is_generic()).then(|| this.conversions());
+    quote!(#(#parts)* #chooser #checks #wire #inherent #conversions)
+}
+
+impl Emitter<'_> {
+    /// A `match` on `self`, with `body` for each variant.
+    fn each(&self, body: impl Fn(&Arm) -> TokenStream) -> TokenStream {
+        let patterns = self.arms.iter().map(Arm::pattern);
+        let bodies = self.arms.iter().map(body);
+        quote!(match self { #(#patterns => #bodies,)* })
+    }
+
+    fn any(&self, holds: impl Fn(&Variant) -> bool) -> bool {
+        self.choice.variants.iter().any(holds)
+    }
+
+    fn size(&self) -> TokenStream {
+        let sizes = self.arms.iter().map(Arm::size);
+        let open = self.any(Variant::looks_at_len).then(|| quote!(.open_ended()));
+        quote!(_gnss::checks::any_of(&[#(#sizes),*]) #open)
+    }
+
+    /// `Wire`, with the id right before the payload.
+    fn inline_body(&self) -> WireBody {
+        let order = &self.order;
+        let phase = self.unit.phase();
+        let (size, len) = match self.unit {
+            Unit::Bytes => (quote!(inline_size), quote!(inline_len)),
+            Unit::Bits => (quote!(inline_bit_size), quote!(inline_bit_len)),
         };
-        let reads = self.variants.iter().map(|variant| read(variant, quote!(next)));
-        let no_layout = quote!(Err(_gnss::Reported::of(input.fail(_gnss::choice::no_layout(&id)), input)));
-        let unknown = self.variants.last().filter(|last| last.unknown);
-        let read_unknown = unknown.map_or(no_layout.clone(), |unknown| read(unknown, quote!(|message, _| Ok(message))));
-        let builds = self.variants.iter().map(Variant::build);
-        let conflict = self.context.is_some().then(|| self.conflict());
+        WireBody {
+            unit: self.unit,
+            is_small: false,
+            size: quote!(_gnss::choice::#size::<Self>()),
+            ty: quote!(&_gnss::choice::inline_type::<Self>()),
+            read: quote!(_gnss::choice::read_inline::<Self, #order>((), input)),
+            write: quote!(_gnss::choice::write_inline::<Self, #order>(self, (), output)),
+            len: quote!(_gnss::choice::#len(self)),
+            visit: quote!(_gnss::choice::visit_inline(self, field, visitor, #phase)),
+            build: quote!(<Self as _gnss::Choice>::build_payload(source)),
+        }
+    }
+
+    fn items(&self, size: TokenStream) -> TokenStream {
+        let or_unit = |ty: &Option<syn::Type>| ty.as_ref().map_or(quote!(()), |ty| quote!(#ty));
+        let id_type = or_unit(&self.choice.id);
+        let context_type = or_unit(&self.choice.context);
+        let schema = self.schema();
+        let id = self.each(|arm| arm.own_id());
+        let others = [
+            self.size_items(size),
+            self.id_items(),
+            self.read_items(),
+            self.write_items(),
+            self.conflict(),
+            self.visit_items(),
+            self.build_items(),
+        ];
         quote! {
             type Id = #id_type;
             type Context = #context_type;
 
-            const PAYLOAD_SIZE: _gnss::Size = _gnss::checks::any_of(&[#(<#types as _gnss::Wire>::SIZE),*]) #open;
             const PAYLOAD_TYPE: &'static _gnss::Type = #schema;
 
             #[inline]
-            fn id(&self) -> Self::Id { match self { #(#patterns => #ids,)* } }
+            fn id(&self) -> Self::Id { #id }
 
+            #(#others)*
+        }
+    }
+
+    fn payload_size(&self) -> TokenStream {
+        match self.unit {
+            Unit::Bytes => quote!(<Self as _gnss::Choice>::PAYLOAD_SIZE),
+            Unit::Bits => quote!(<Self as _gnss::Choice>::PAYLOAD_BIT_SIZE),
+        }
+    }
+
+    /// Makes a generic enum's codec ask for its size, which holds its checks.
+    fn run_checks(&self) -> Option<TokenStream> {
+        let size = self.payload_size();
+        self.target.is_generic().then(|| quote!(let _ = const { #size };))
+    }
+
+    fn size_items(&self, size: TokenStream) -> TokenStream {
+        let len = self.each(|arm| arm.len());
+        if self.unit == Unit::Bytes {
+            return quote! {
+                const PAYLOAD_SIZE: _gnss::Size = #size;
+
+                #[inline]
+                fn payload_len(&self) -> usize { #len }
+            };
+        }
+        quote! {
+            const IN_BITS: bool = true;
+            const PAYLOAD_BIT_SIZE: _gnss::Size = #size;
+            const PAYLOAD_SIZE: _gnss::Size = <Self as _gnss::Choice>::PAYLOAD_BIT_SIZE.to_bytes();
+
+            #[inline]
+            fn payload_bit_len(&self) -> usize { #len }
+
+            #[inline]
+            fn payload_len(&self) -> usize { _gnss::part::bytes_for(_gnss::Choice::payload_bit_len(self)) }
+        }
+    }
+
+    fn id_items(&self) -> TokenStream {
+        let format = self.choice.id_wire.map(|wire| wire.format());
+        let format = format.map(|format| quote!(const ID_FORMAT: _gnss::Option<_gnss::Format> = Some(#format);));
+        let without_id = self.arms.iter().find(|arm| !arm.has_id()).map(Arm::pattern).map(|variant| {
+            quote! {
+                const WITHOUT_ID: _gnss::Option<fn() -> Self> = Some(|| #variant);
+
+                #[inline]
+                fn has_id(&self) -> bool { !::core::matches!(self, #variant) }
+            }
+        });
+        quote!(#format #without_id)
+    }
+
+    fn read_items(&self) -> TokenStream {
+        let key = self.key();
+        let run_checks = self.run_checks();
+        let tried = || self.arms.iter().filter(|arm| arm.has_id());
+        let selectors = tried().map(Arm::selector);
+        let reads = tried().map(|arm| arm.read(&self.order, quote!(next)));
+        let len = self.unit.len_in_bytes(self.unit.remaining());
+        let sub_id =
+            self.any(|variant| variant.sub_id.is_some()).then(|| quote!(let sub_id = input.peek().first().copied();));
+        let no_layout = quote!(Err(_gnss::Reported::of(input.fail(_gnss::choice::no_layout(&id)), input)));
+        let unknown = self.arms.last().filter(|last| last.variant.unknown);
+        let read_unknown =
+            unknown.map_or(no_layout.clone(), |arm| arm.read(&self.order, quote!(|message, _| Ok(message))));
+        quote! {
             #[inline]
             fn read_then<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
                 id: Self::Id,
@@ -70,215 +176,236 @@ impl Choice {
                 input: &mut _gnss::Reader<'__a>,
                 next: impl _gnss::FnOnce(Self, &mut _gnss::Reader<'__a>) -> _gnss::Result<__T, __E>,
             ) -> _gnss::Result<__T, __E> {
-                let len = input.remaining();
+                #run_checks
+                let len = #len;
+                #sub_id
                 match #key { #(#selectors => #reads,)* _ => #no_layout }
             }
 
             fn read_unknown<__O: _gnss::Order>(id: Self::Id, input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
                 #read_unknown
             }
+        }
+    }
 
-            #[inline]
-            fn write_payload<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
-                match self { #(#patterns => <#types as _gnss::Wire>::write::<#order>(#payloads, output),)* }
+    fn write_items(&self) -> TokenStream {
+        let run_checks = self.run_checks();
+        let refuse = |why: &str| quote!(Err(output.fail(_gnss::ErrorKind::Invalid(#why))));
+        let write = self.each(|arm| match arm.uses_context() {
+            true => refuse("this variant needs the context that its holder passes"),
+            false if !arm.has_id() => refuse("this variant has no id, so it cannot have one in a field apart"),
+            false => arm.write(&self.order),
+        });
+        let with_context: Vec<_> = self.arms.iter().filter(|arm| arm.uses_context()).collect();
+        let write_with = (!with_context.is_empty()).then(|| {
+            let patterns = with_context.iter().map(|arm| arm.pattern());
+            let writes = with_context.iter().map(|arm| arm.write(&self.order));
+            quote! {
+                #[inline]
+                fn write_with<__O: _gnss::Order>(&self, context: Self::Context, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
+                    _gnss::choice::refuse_conflict(self, _gnss::Clone::clone(&context), output)?;
+                    match self { #(#patterns => #writes,)* _ => _gnss::Choice::write_payload::<__O>(self, output) }
+                }
             }
-
+        });
+        quote! {
             #[inline]
-            fn payload_len(&self) -> usize {
-                match self { #(#patterns => <#types as _gnss::Wire>::wire_len(#payloads),)* }
-            }
+            fn write_payload<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> { #run_checks #write }
 
-            #conflict
+            #write_with
+        }
+    }
 
-            fn visit_payload<__V: _gnss::Visitor + ?_gnss::Sized>(
-                &self,
-                field: &'static _gnss::Field,
-                id_len: usize,
-                visitor: &mut __V,
-            ) {
-                let index = match self { #(#patterns => #indexes,)* };
-                _gnss::choice::visit(self, index, field, id_len, visitor, |field, visitor| match self {
-                    #(#patterns => <#types as _gnss::Wire>::visit(#payloads, field, visitor),)*
-                });
-            }
+    fn visit_items(&self) -> TokenStream {
+        let index = self.each(|Arm { index, .. }| quote!(#index));
+        let payload = self.each(|arm| arm.visit());
+        let visit = quote!(_gnss::choice::visit(self, #index, field, id_len, visitor, |field, visitor| #payload););
+        let parameters = quote!(&self, field: &'static _gnss::Field, id_len: usize, visitor: &mut __V);
+        let generics = quote!(<__V: _gnss::Visitor + ?_gnss::Sized>);
+        if self.unit == Unit::Bytes {
+            return quote!(fn visit_payload #generics(#parameters) { #visit });
+        }
+        quote! {
+            fn visit_payload_bits #generics(#parameters, phase: &mut _gnss::Phase) { #visit }
 
-            #[inline]
-            fn build_payload(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
-                let message = match source.variant(<Self as _gnss::Choice>::PAYLOAD_TYPE)? {
-                    #(#indexes => #builds,)*
-                    _ => Err(source.refuse(_gnss::ErrorKind::Invalid("there is no such variant"))),
-                }?;
-                source.leave();
-                Ok(message)
+            fn visit_payload #generics(#parameters) {
+                _gnss::Choice::visit_payload_bits(self, field, id_len, visitor, &mut _gnss::Phase::start());
             }
         }
     }
 
-    fn schema(&self, target: &Target) -> TokenStream {
-        let id = self.id.as_ref().map_or(quote!(None), |ty| quote!(Some(<#ty as _gnss::Wire>::TYPE)));
-        let (count, variants) =
-            (self.variants.len(), self.variants.iter().map(|variant| variant.schema(self.id.is_some())));
+    fn build_items(&self) -> TokenStream {
+        let indexes = 0..self.arms.len();
+        let builds = self.arms.iter().map(Arm::build);
+        let build = quote! {
+            let message = match source.variant(<Self as _gnss::Choice>::PAYLOAD_TYPE)? {
+                #(#indexes => #builds,)*
+                _ => Err(source.refuse(_gnss::ErrorKind::Invalid("there is no such variant"))),
+            }?;
+            source.leave();
+            Ok(message)
+        };
+        let signature = quote!(#[inline] fn build_payload(source: &mut dyn _gnss::Source) -> _gnss::Step<Self>);
+        if !self.arms.iter().any(Arm::uses_context) {
+            return quote!(#signature { #build });
+        }
+        quote! {
+            #signature { <Self as _gnss::Choice>::build_with(None, source) }
+
+            #[inline]
+            fn build_with(context: _gnss::Option<Self::Context>, source: &mut dyn _gnss::Source) -> _gnss::Step<Self> { #build }
+        }
+    }
+
+    fn schema(&self) -> TokenStream {
+        let id = match (self.choice.id_wire, &self.choice.id) {
+            (Some(wire), _) => {
+                let format = wire.format();
+                let name = wire.to_string();
+                quote!(Some(&#format.schema(#name)))
+            }
+            (None, Some(ty)) => quote!(Some(<#ty as _gnss::Wire>::TYPE)),
+            (None, None) => quote!(None),
+        };
+        let count = self.arms.len();
+        let variants = self.arms.iter().map(|arm| arm.schema(self.choice.id.is_some()));
         // A constant is copied into each piece of machine code that names it, and this one holds every message's schema.
-        let variants = match target.is_generic() {
+        let variants = match self.target.is_generic() {
             true => quote!(&[#(#variants),*]),
-            false => quote!({ static VARIANTS: [_gnss::Variant; #count] = [#(#variants),*]; &VARIANTS }),
+            false => {
+                let variants = self.target.outside_an_impl(quote!(#(#variants),*));
+                quote!({ static VARIANTS: [_gnss::Variant; #count] = [#variants]; &VARIANTS })
+            }
         };
         let kind = quote!(_gnss::Kind::Choice { id: #id, variants: #variants });
-        target.schema(quote!(<Self as _gnss::Choice>::PAYLOAD_SIZE), kind)
+        self.target.schema(self.unit, self.payload_size(), kind, TokenStream::new())
     }
 
     /// What selectors are matched against.
     fn key(&self) -> TokenStream {
-        if self.has_text_ids() { quote!(id.as_bytes()) } else { quote!(id) }
+        if self.choice.has_text_ids() { quote!(id.as_bytes()) } else { quote!(id) }
     }
 
-    /// Runs the reader's guards, and compares the outcome with the variant at hand.
+    /// Runs the reader's guards, and compares the outcome with the variant at hand. Most enums need none of it.
     fn conflict(&self) -> TokenStream {
+        let contested: Vec<_> = self.arms.iter().filter(|arm| self.choice.is_contested(arm.index)).collect();
+        if contested.is_empty() {
+            return TokenStream::new();
+        }
+        let is_rival = |arm: &&Arm| {
+            contested.iter().any(|later| arm.index <= later.index && arm.variant.competes_with(later.variant))
+        };
+        let chosen = self.arms.iter().filter(is_rival).map(|arm| self.when_chosen(arm));
+        let unmet = contested.iter().filter_map(|arm| {
+            let needs = match arm.variant.id {
+                Some(Id::Range(first, last)) if arm.variant.is_guarded() => {
+                    format!("an id from {first} to {last}, and `{}`", arm.variant.condition())
+                }
+                Some(Id::Range(first, last)) => format!("an id from {first} to {last}"),
+                _ if arm.variant.is_guarded() => format!("`{}`", arm.variant.condition()),
+                _ => return None,
+            };
+            let pattern = arm.pattern();
+            let rule = format!("{} needs {needs}", arm.name());
+            Some(quote!(#pattern => Some(#rule)))
+        });
         let key = self.key();
-        let unknown = self.variants.iter().filter(|variant| variant.unknown).map(Variant::pattern);
-        let tried = self.variants.iter().rposition(Variant::is_guarded).map_or(0, |last| last + 1);
-        let arms = self.variants[..tried].iter().map(|variant| {
-            let (selector, pattern, name) = (variant.selector(), variant.pattern(), variant.name());
-            let because =
-                if variant.is_guarded() { format!(", because `{}`", variant.condition()) } else { String::new() };
-            let rule = format!("the message would be read back as {name}{because}");
-            quote!(#selector => if let #pattern = self { None } else { Some(#rule) })
-        });
-        let unmet = self.variants.iter().filter(|variant| variant.is_guarded()).map(|variant| {
-            let (pattern, rule) = (variant.pattern(), format!("{} needs `{}`", variant.name(), variant.condition()));
-            quote!(#pattern => Some(#rule))
-        });
+        let patterns = contested.iter().map(|arm| &arm.variant.ident);
+        let sub_id = self.any(|variant| variant.sub_id.is_some()).then(|| quote!(let sub_id = self.sub_id();));
+        let len = match self.unit {
+            Unit::Bytes => quote!(_gnss::Choice::payload_len(self)),
+            Unit::Bits => quote!((_gnss::Choice::payload_bit_len(self) / 8)),
+        };
         quote! {
             #[inline]
             fn conflict(&self, context: Self::Context, following: usize) -> _gnss::Option<&'static str> {
-                #(if let #unknown = self { return None; })*
-                let (id, len) = (_gnss::Choice::id(self), _gnss::Choice::payload_len(self).saturating_add(following));
-                match #key { #(#arms,)* _ => match self { #(#unmet,)* _ => None } }
+                if !::core::matches!(self, #(Self::#patterns { .. })|*) { return None; }
+                let id = _gnss::Choice::id(self);
+                let len = #len.saturating_add(following);
+                #sub_id
+                match #key { #(#chosen,)* _ => match self { #(#unmet,)* _ => None } }
             }
         }
     }
 
+    /// The arm of `conflict` for a reader that chooses this variant.
+    fn when_chosen(&self, arm: &Arm) -> TokenStream {
+        let Variant { ident, supersedes, .. } = arm.variant;
+        let selector = arm.selector();
+        let because =
+            if arm.variant.is_guarded() { format!(", because `{}`", arm.variant.condition()) } else { String::new() };
+        let rule = format!("the message would be read back as {}{because}", arm.name());
+        quote!(#selector => match self {
+            Self::#ident { .. } => None,
+            #(Self::#supersedes { .. } if following > 0 => None,)*
+            _ => Some(#rule),
+        })
+    }
+
     fn methods(&self) -> TokenStream {
-        let id = self.id.as_ref().map(|ty| {
+        let id = self.choice.id.as_ref().map(|ty| {
             quote! {
                 /// The message's id.
                 #[inline]
                 pub fn id(&self) -> #ty { _gnss::Choice::id(self) }
             }
         });
-        let known: Vec<_> = self.variants.iter().filter(|variant| !variant.unknown).collect();
-        let (patterns, names) =
-            (known.iter().map(|variant| variant.pattern()), known.iter().map(|variant| variant.name()));
+        let sub_id = self.any(|variant| variant.sub_id.is_some()).then(|| {
+            let sub_id = self.each(|arm| arm.variant.sub_id.map_or(quote!(None), |sub_id| quote!(Some(#sub_id))));
+            quote! {
+                /// The byte after the id, for a variant that it chooses.
+                #[inline]
+                pub fn sub_id(&self) -> _gnss::Option<u8> { #sub_id }
+            }
+        });
+        let name = self.each(|arm| {
+            let name = arm.name();
+            if arm.variant.unknown { quote!(None) } else { quote!(Some(#name)) }
+        });
         quote! {
             #id
+            #sub_id
 
             /// The variant's name; `None` for the unknown variant.
             #[inline]
-            pub fn name(&self) -> _gnss::Option<&'static str> { match self { #(#patterns => Some(#names),)* _ => None } }
+            pub fn name(&self) -> _gnss::Option<&'static str> { #name }
         }
     }
 
     /// `From` for each payload type, to the first variant that holds it.
-    fn conversions(&self, target: &Target) -> TokenStream {
+    fn conversions(&self) -> TokenStream {
         let mut seen = std::collections::HashSet::new();
-        let variants = self.variants.iter().filter(|variant| variant.holds == Holds::Payload && !variant.unknown);
-        let firsts = variants.filter(|variant| seen.insert(syntax::source(&variant.payload)));
-        let impls = firsts.map(|Variant { ident, payload, .. }| {
-            let from = quote!(#[inline] fn from(payload: #payload) -> Self { Self::#ident(payload) });
-            target.implement(quote!(_gnss::From<#payload>), from)
-        });
-        impls.collect()
+        let mut impls = TokenStream::new();
+        for variant in self.choice.variants.iter().filter(|variant| !variant.unknown && !variant.keeps_id) {
+            let Variant { ident, holds: Holds::Payload(payload), .. } = variant else { continue };
+            if seen.insert(syntax::source(payload)) {
+                let from = quote!(#[inline] fn from(payload: #payload) -> Self { Self::#ident(payload) });
+                impls.extend(self.target.implement(quote!(_gnss::From<#payload>), from));
+            }
+        }
+        impls
     }
 
     fn checks(&self) -> TokenStream {
-        let ty = &self.id;
-        let checks = self.variants.iter().filter_map(|variant| {
-            let Some(Id::Text(text)) = &variant.id else { return None };
-            let (len, message) = (text.len(), format!("\"{text}\" is longer than the id type holds; widen the `Text`"));
-            Some(check(variant.ident.span(), quote!(#len <= <#ty as _gnss::choice::Id>::LEN), &message))
-        });
-        checks.collect()
-    }
-}
-
-impl Variant {
-    fn name(&self) -> String {
-        self.ident.unraw().to_string()
+        self.arms.iter().flat_map(|arm| [arm.checks(), self.text_id_fits(arm.variant)]).collect()
     }
 
-    /// Binds `payload`, and `kept` to an id that the variant keeps.
-    fn pattern(&self) -> TokenStream {
-        let ident = &self.ident;
-        match self.holds {
-            Holds::Nothing => quote!(Self::#ident),
-            Holds::Payload => quote!(Self::#ident(payload)),
-            Holds::IdAndPayload => quote!(Self::#ident { id: kept, payload }),
+    fn text_id_fits(&self, variant: &Variant) -> TokenStream {
+        let Some(Id::Text(text)) = &variant.id else { return TokenStream::new() };
+        let ty = &self.choice.id;
+        let room = quote!(<#ty as _gnss::choice::Id>::LEN);
+        let len = text.len();
+        let span = variant.ident.span();
+        let mut checks = check(
+            span,
+            quote!(#len <= #room),
+            &format!("\"{text}\" is longer than the id type holds; widen the `Text`"),
+        );
+        // A hand-written holder may tell where a shorter id ends. An enum that decodes alone cannot.
+        if self.target.item.order.has_endian {
+            let message = format!("\"{text}\" is shorter than the id on the wire; pad it, or narrow the `Text`");
+            checks.extend(check(span, quote!(#len >= #room), &message));
         }
-    }
-
-    fn payload_reference(&self) -> TokenStream {
-        if self.holds == Holds::Nothing { quote!(&()) } else { quote!(payload) }
-    }
-
-    fn id_literal(&self) -> Option<Literal> {
-        Some(match self.id.as_ref()? {
-            Id::Number(id) => Literal::u64_unsuffixed(*id),
-            Id::Text(id) => Literal::byte_string(id.as_bytes()),
-        })
-    }
-
-    fn own_id(&self) -> TokenStream {
-        let literal = self.id_literal();
-        match self.id {
-            Some(Id::Number(_)) => quote!(#literal),
-            Some(Id::Text(_)) => quote!(_gnss::choice::text_id(#literal)),
-            None if self.holds == Holds::IdAndPayload => quote!(_gnss::Clone::clone(kept)),
-            None => quote!(()),
-        }
-    }
-
-    /// The left side of a match arm, over `id`, `len` and `context`.
-    fn selector(&self) -> TokenStream {
-        let pattern = self.id_literal().map_or(quote!(_), |id| quote!(#id));
-        let value_of = |name: &syn::Ident| {
-            let known = ["id", "len", "context"].into_iter().find(|known| name == known).map(super::ident)?;
-            Some(quote!(_gnss::Clone::clone(&#known)))
-        };
-        let len =
-            self.len.iter().map(|len| bound(len, value_of)).map(|len| quote!(len == _gnss::sequence::to_usize(#len)));
-        let guards = len.chain(self.when.iter().map(|when| bound(when, value_of)));
-        if self.is_guarded() { quote!(#pattern if #(#guards)&&*) } else { pattern }
-    }
-
-    /// A function from the payload, which may use `id`.
-    fn constructor(&self) -> TokenStream {
-        let ident = &self.ident;
-        match self.holds {
-            Holds::Nothing => quote!(|()| Self::#ident),
-            Holds::Payload => quote!(Self::#ident),
-            Holds::IdAndPayload => quote!(move |payload| Self::#ident { id, payload }),
-        }
-    }
-
-    fn build(&self) -> TokenStream {
-        let ty = &self.payload;
-        let id = (self.holds == Holds::IdAndPayload).then(|| quote!(let id = _gnss::choice::build_id(source)?;));
-        let len =
-            self.len.as_ref().filter(|len| syntax::integer(len).is_some()).map(|len| quote!(source.expect_len(#len);));
-        let constructor = self.constructor();
-        quote!({ #id #len <#ty as _gnss::Wire>::build(source).map(#constructor) })
-    }
-
-    fn schema(&self, has_ids: bool) -> TokenStream {
-        let id = match &self.id {
-            _ if self.unknown => quote!(Unknown),
-            Some(Id::Number(id)) => quote!(Number(#id)),
-            Some(Id::Text(id)) => quote!(Text(#id)),
-            None if has_ids => quote!(Any),
-            None => quote!(None),
-        };
-        let (name, doc, ty, condition) = (self.name(), &self.doc, &self.payload, self.condition());
-        let ty = quote!(<#ty as _gnss::Wire>::TYPE);
-        quote!(_gnss::Variant::new(_gnss::VariantId::#id, _gnss::Field::new(#name, #doc, #ty), #condition))
+        checks
     }
 }

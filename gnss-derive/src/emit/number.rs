@@ -4,7 +4,8 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::{check, ident, literal};
-use crate::model::number::{Int, Number, Scale};
+use crate::model::number::{Number, Scale};
+use crate::model::wire::Int;
 
 /// The type that implements `Primitive` for a wire integer.
 pub fn marker(wire: Int) -> TokenStream {
@@ -22,6 +23,30 @@ pub fn native(int: Int) -> Ident {
 
 pub fn bounds(int: Int) -> (Literal, Literal) {
     (Literal::i128_unsuffixed(int.min()), Literal::i128_unsuffixed(int.max()))
+}
+
+fn format(bits: u32, signed: bool, coding: &str, scale: Option<&Scale>) -> TokenStream {
+    let coding = ident(coding);
+    let scale = scale.map(Scale::constant).map_or(quote!(None), |scale| quote!(Some(#scale)));
+    quote!((_gnss::Format { bits: #bits, signed: #signed, coding: _gnss::Coding::#coding, scale: #scale }))
+}
+
+impl Int {
+    fn coding_name(self) -> String {
+        format!("{:?}", self.coding)
+    }
+
+    /// The builder call that tells a `Type` of this integer, where its size does not.
+    pub fn coded(self) -> TokenStream {
+        let bits = self.bits;
+        let coding = ident(self.coding_name());
+        if self.is_primitive() { TokenStream::new() } else { quote!(.coded(#bits, _gnss::Coding::#coding)) }
+    }
+
+    /// Its `Format`, with no scale.
+    pub fn format(self) -> TokenStream {
+        format(self.bits, self.signed, &self.coding_name(), None)
+    }
 }
 
 impl Scale {
@@ -47,7 +72,19 @@ impl Number {
         self.wire().map_or(quote!(#field), marker)
     }
 
+    pub fn format(&self) -> TokenStream {
+        match self.wire() {
+            Some(wire) => format(wire.bits, wire.signed, &wire.coding_name(), self.scale()),
+            None => format(self.bits(), true, "Float", self.scale()),
+        }
+    }
+
     pub fn schema(&self) -> TokenStream {
+        if self.is_coded(false) {
+            let format = self.format();
+            let name = self.wire_name();
+            return quote!(&#format.schema(#name));
+        }
         let marker = self.marker();
         quote!(<#marker as _gnss::Primitive>::SCHEMA)
     }
@@ -101,11 +138,23 @@ impl Number {
     /// The rules of its scale, for a wire integer of `bits` bits.
     pub fn checks(&self, bits: u32) -> TokenStream {
         let Some(scale) = self.scale() else { return TokenStream::new() };
-        let (name, counts) = (scale.constant(), 1_u64 << bits.min(63));
-        let mantissa: u32 = if matches!(self, Self::Physical { bits: 32, .. }) { 24 } else { 53 };
+        let name = scale.constant();
+        let counts = 1_u64 << bits.min(63);
+        let float_bits: u32 = if matches!(self, Self::Physical { bits: 32, .. }) { 32 } else { 64 };
+        let mantissa: u32 = if float_bits == 32 { 24 } else { 53 };
         let usable = "a scale of zero would lose the value; give a finite `scale` other than 0, and a finite `offset`";
         let lossless = "this `offset` is so large beside the `scale` that the float would lose the low bits";
         let mut checks = check(scale.span, quote!(_gnss::checks::is_usable(#name)), usable);
+        if scale.factor.is_some() {
+            let greatest = if self.wire().is_some() { counts as f64 } else { f32::MAX.into() };
+            let mend = if float_bits == 32 { "make the field `f64`" } else { "put part of it in `unit`" };
+            let message = format!("this `scale` is too small or too large for `f{float_bits}`; {mend}");
+            checks.extend(check(
+                scale.span,
+                quote!(_gnss::checks::is_within_float(#name, #greatest, #float_bits)),
+                &message,
+            ));
+        }
         if scale.offset.is_some() {
             checks.extend(check(scale.span, quote!(_gnss::checks::is_lossless(#name, #counts, #mantissa)), lossless));
         }

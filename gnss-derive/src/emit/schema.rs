@@ -26,3 +26,20 @@ pub fn order(declared: Declared) -> Option<TokenStream> {
 pub fn words<'a>(type_name: String, places: impl Iterator<Item = &'a Place>) -> String {
     places.fold(type_name, |words, place| words + " " + &place.name)
 }
+
+/// The builder call that records rules, if there are any.
+pub fn rules(rules: &[TokenStream]) -> Option<TokenStream> {
+    (!rules.is_empty()).then(|| quote!(.with_rules(&[#(#rules),*])))
+}
+
+/// The rule of this name, which holds an expression as source text.
+pub fn rule(name: &str, expr: &syn::Expr) -> TokenStream {
+    let name = ident(name);
+    let source = crate::parse::syntax::source(expr);
+    quote!(_gnss::Rule::#name(#source))
+}
+
+/// The builder call that lets a field show a declared value. `visit` has it as `value`, a reference.
+pub fn showing(ty: &TokenStream, value: &syn::Expr, visit: TokenStream) -> TokenStream {
+    quote!(.showing(|field, visitor| { let value: #ty = #value; let value = &value; let phase = &mut _gnss::Phase::start(); #visit }))
+}

@@ -1,144 +1,369 @@
-//! The codec of one value, with lists and arrays taken item by item where attributes reach inside.
+//! The codec of one value, with lists, arrays and options taken apart where attributes reach inside.
 //!
-//! Each function gives an expression over `input`, `output`, `visitor` or `source`. A `value` is a reference.
+//! Each function gives an expression over `input`, `output`, `visitor` or `source`. A `value` is a reference. Within a
+//! list, `index` is the place of the item.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::literal;
+use super::Cursor::{Input, Output};
+use super::expression::Evaluated;
 use super::number::native;
+use super::{Unit, literal};
+use crate::model::number::Number;
 use crate::model::shape::{Form, Shape};
 
+/// What a value gets from its holder.
+pub struct Inherited {
+    pub order: TokenStream,
+    pub context: Evaluated,
+}
+
+impl Inherited {
+    pub fn without_context(order: TokenStream) -> Self {
+        Self { order, context: Evaluated::sure(quote!(())) }
+    }
+}
+
 impl Shape {
+    pub fn unit(&self) -> Unit {
+        Unit::of(self.in_bits)
+    }
+
+    /// The number, if it is not within a list and goes through a `Format`.
+    fn coded(&self) -> Option<&Number> {
+        match &self.form {
+            Form::Number(number) if number.is_coded(self.in_bits) => Some(number),
+            _ => None,
+        }
+    }
+
+    /// In the unit of the layout.
     pub fn size(&self) -> TokenStream {
         let ty = &self.ty;
-        match (&self.form, self.run_len().map(literal)) {
-            (_, Some(len)) => quote!(_gnss::Size::fixed(#len)),
-            (Form::Array { item, len, .. }, _) if !self.is_plain() => {
-                let item = item.size();
-                quote!(#item.repeated(#len, #len))
+        let unit = self.unit();
+        if let Some(len) = self.fixed_len().map(literal) {
+            return quote!(_gnss::Size::fixed(#len));
+        }
+        match &self.form {
+            _ if self.is_plain() => unit.size(ty),
+            Form::Number(number) => {
+                let format = number.format();
+                unit.size_of_bits(quote!(#format.bit_size()))
             }
-            (Form::List { item, capacity }, _) if !self.is_plain() => {
-                let item = item.size();
-                quote!(#item.repeated(0, #capacity).open_ended())
+            Form::Array { item, .. } => self.size_of_items(item.size()),
+            Form::List { item, .. } => {
+                let items = self.size_of_items(item.size());
+                quote!(#items.open_ended())
             }
-            _ => quote!(<#ty as _gnss::Wire>::SIZE),
+            Form::Nullable { inner, code } => {
+                let size = inner.size();
+                let none = inner.sentinel_size(code);
+                quote!(#size.or(#none))
+            }
+            Form::HeapBytes { max } => unit.size_of_bytes(quote!(_gnss::heap::size(#max))),
+            Form::Contextual | Form::Other => quote!(_gnss::part::size::<#ty, #unit>()),
+        }
+    }
+
+    /// The size of an array or a list whose items have the size `item`.
+    pub fn size_of_items(&self, item: TokenStream) -> TokenStream {
+        let most = self.capacity();
+        let fewest = if matches!(self.form, Form::Array { .. }) { most.clone() } else { quote!(0) };
+        quote!(#item.items(#fewest, #most))
+    }
+
+    /// The most items of an array or a list, or the most bytes of anything else.
+    pub fn capacity(&self) -> TokenStream {
+        match &self.form {
+            Form::Array { len: most, .. } | Form::List { capacity: most, .. } => most.clone(),
+            _ => {
+                let size = self.unit().size_in_bytes(self.size());
+                quote!((const { _gnss::framing::max_frame_len(#size) }))
+            }
         }
     }
 
     pub fn schema(&self) -> TokenStream {
         let ty = &self.ty;
+        let bytes = || self.unit().size_in_bytes(self.size());
         match &self.form {
             Form::Number(number) => number.schema(),
-            Form::Array { item, len, .. } if !self.is_plain() => {
-                let item = item.schema();
-                quote!(&_gnss::sequence::array_type(#item, #len))
+            _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::TYPE),
+            Form::Array { item, len, .. } => {
+                let (item, size) = (item.schema(), bytes());
+                quote!(&_gnss::sequence::array_type(#item, #len, #size))
             }
-            Form::List { item, capacity } if !self.is_plain() => {
-                let (item, size) = (item.schema(), self.size());
+            Form::List { item, capacity, .. } => {
+                let (item, size) = (item.schema(), bytes());
                 quote!(&_gnss::sequence::list_type(#item, #capacity, #size))
             }
-            _ => quote!(<#ty as _gnss::Wire>::TYPE),
+            Form::Nullable { inner, .. } => {
+                let (inner, size) = (inner.schema(), bytes());
+                quote!(&_gnss::sentinel::nullable_type(#inner, #size))
+            }
+            Form::HeapBytes { max } => quote!(&_gnss::heap::schema::<#ty>(#max)),
+            Form::Contextual | Form::Other => quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::TYPE),
         }
     }
 
-    pub fn read(&self, order: &TokenStream) -> TokenStream {
+    pub fn read(&self, inherited: &Inherited) -> TokenStream {
         let ty = &self.ty;
-        match (&self.form, self.item()) {
-            _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::read::<#order>(input)),
-            (Form::Number(number), _) => {
-                let (len, value) = (literal(number.byte_len()), number.load(order, quote!(run), 0));
+        let order = &inherited.order;
+        let unit = self.unit();
+        if let Some(format) = self.coded().map(Number::format) {
+            return quote!(_gnss::coded::read::<#ty, #order, #unit>(#format, input));
+        }
+        match &self.form {
+            _ if self.is_plain() => unit.read(ty, order),
+            Form::Number(number) => {
+                let len = literal(number.byte_len());
+                let value = number.load(order, quote!(run), 0);
                 quote!(input.take(#len).map(|run| #value))
             }
-            (_, item) => self.read_items(item.map(|item| item.read(order)).unwrap_or_default(), None),
+            Form::Array { item, .. } | Form::List { item, .. } => self.read_items(item.size(), item.read(inherited)),
+            Form::Nullable { inner, code } => {
+                let none = inner.sentinel(code);
+                let read = inner.read(inherited);
+                quote!(_gnss::sentinel::read_nullable::<_, #order, #unit>(#none, input, |input| #read))
+            }
+            Form::HeapBytes { max } => unit.as_bytes(
+                Input,
+                quote!(_gnss::heap::size(#max)),
+                order,
+                quote!(_gnss::heap::read::<#ty>(input, #max)),
+            ),
+            Form::Contextual | Form::Other => {
+                inherited.context.then(Input, "passed", quote!(_gnss::part::read::<#ty, #order, #unit>(passed, input)))
+            }
         }
     }
 
-    pub fn read_items(&self, read_item: TokenStream, count: Option<TokenStream>) -> TokenStream {
-        match (&self.form, count) {
-            (Form::Array { .. }, _) => quote!(_gnss::sequence::read_array(input, |input| #read_item)),
-            (_, Some(count)) => quote!(_gnss::sequence::read_counted(input, #count, |input| #read_item)),
-            (_, None) => quote!(_gnss::sequence::read_to_end(input, |input| #read_item)),
-        }
-    }
-
-    pub fn write(&self, order: &TokenStream, value: &TokenStream) -> TokenStream {
+    /// Reads an array, or a list that runs to the end.
+    pub fn read_items(&self, item_size: TokenStream, read_item: TokenStream) -> TokenStream {
         let ty = &self.ty;
-        match (&self.form, self.item()) {
-            _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::write::<#order>(#value, output)),
-            (Form::Number(number), _) => {
-                let raw = number.wire().map(|wire| (number.encoded(&quote!(*#value), wire), native(wire)));
-                let (marker, raw) = (number.marker(), raw.map(|(raw, native)| quote!(#raw.map(|raw| raw as #native))));
+        let unit = self.unit();
+        match &self.form {
+            Form::List { capacity, .. } => {
+                quote!(_gnss::sequence::read_to_end::<#ty, #unit>(input, #capacity, const { #item_size }, |index, input| #read_item))
+            }
+            _ => quote!(_gnss::sequence::read_array(input, |index, input| #read_item)),
+        }
+    }
+
+    pub fn write(&self, inherited: &Inherited, value: &TokenStream) -> TokenStream {
+        let ty = &self.ty;
+        let order = &inherited.order;
+        let unit = self.unit();
+        if let Some(format) = self.coded().map(Number::format) {
+            return quote!(_gnss::coded::write::<#ty, #order, #unit>(*#value, #format, output));
+        }
+        match &self.form {
+            _ if self.is_plain() => unit.write(ty, order, value),
+            Form::Number(number) => {
+                let marker = number.marker();
+                let raw = number.wire().map(|wire| {
+                    let native = native(wire);
+                    let raw = number.encoded(&quote!(*#value), wire);
+                    quote!(#raw.map(|raw| raw as #native))
+                });
                 quote!(_gnss::number::write::<#marker, #order>(#raw, output))
             }
-            (_, item) => {
-                Self::write_items(value, item.map(|item| item.write(order, &quote!(item))).unwrap_or_default())
+            Form::Array { item, .. } | Form::List { item, .. } => {
+                let write_item = item.write(inherited, &quote!(item));
+                self.write_items(value, self.runs_to_the_end(), item.size(), write_item)
+            }
+            Form::Nullable { inner, code } => {
+                let none = inner.sentinel(code);
+                let write = inner.write(inherited, &quote!(value));
+                quote!(_gnss::sentinel::write_nullable::<_, #order, #unit>(#value, #none, output, |value, output| #write))
+            }
+            Form::HeapBytes { max } => unit.as_bytes(
+                Output,
+                quote!(_gnss::heap::size(#max)),
+                order,
+                quote!(_gnss::heap::write(#value, #max, output)),
+            ),
+            Form::Contextual | Form::Other => {
+                let write = quote!(_gnss::part::write::<#ty, #order, #unit>(#value, passed, output));
+                inherited.context.then(Output, "passed", write)
             }
         }
     }
 
-    pub fn write_items(value: &TokenStream, write_item: TokenStream) -> TokenStream {
-        quote!(_gnss::sequence::write_each(#value, output, |item, output| #write_item))
+    /// Whether it is a list that nothing ends, unless its field says more.
+    pub fn runs_to_the_end(&self) -> bool {
+        matches!(self.form, Form::List { .. })
     }
 
+    /// Writes the items of an array or a list.
+    pub fn write_items(
+        &self,
+        value: &TokenStream,
+        to_the_end: bool,
+        item_size: TokenStream,
+        write_item: TokenStream,
+    ) -> TokenStream {
+        let unit = self.unit();
+        let function = if to_the_end { quote!(write_to_end) } else { quote!(write_each) };
+        let len = self.item().map(|item| item.len(&quote!(item)));
+        let write = quote! {
+            _gnss::sequence::#function::<_, #unit>(#value, const { #item_size }, |item| #len, output, |index, item, output| #write_item)
+        };
+        self.within_capacity(value, write)
+    }
+
+    /// `write`, unless the value is a `Vec` with more items than its `max`.
+    pub fn within_capacity(&self, value: &TokenStream, write: TokenStream) -> TokenStream {
+        match &self.form {
+            Form::List { capacity, on_heap: true, .. } => {
+                quote!(_gnss::sequence::require_count((#value).len(), 0, #capacity, output).and_then(|()| #write))
+            }
+            _ => write,
+        }
+    }
+
+    /// In the unit of the layout.
     pub fn len(&self, value: &TokenStream) -> TokenStream {
         let ty = &self.ty;
-        match (self.run_len().map(literal), self.item()) {
-            (Some(len), _) => quote!(#len),
-            (_, Some(item)) if !self.is_plain() => {
+        let unit = self.unit();
+        if let Some(len) = self.fixed_len().map(literal) {
+            return quote!(#len);
+        }
+        match &self.form {
+            _ if self.is_plain() => unit.len(ty, value),
+            Form::Number(number) => {
+                let format = number.format();
+                unit.len_of_bits(quote!(_gnss::coded::bit_len(*#value, #format)))
+            }
+            Form::Array { item, .. } | Form::List { item, .. } => {
                 let item = item.len(&quote!(item));
                 quote!(_gnss::sequence::total_len(#value, |item| #item))
             }
-            _ => quote!(<#ty as _gnss::Wire>::wire_len(#value)),
+            Form::Nullable { inner, code } => {
+                let len = inner.len(&quote!(value));
+                let none = inner.sentinel_size(code);
+                quote!((match #value { Some(value) => #len, None => #none.min() }))
+            }
+            Form::HeapBytes { .. } => unit.len_of_bytes(quote!((#value).len())),
+            Form::Contextual | Form::Other => quote!(_gnss::part::len::<#ty, #unit>(#value)),
         }
     }
 
     pub fn visit(&self, value: &TokenStream, field: &TokenStream) -> TokenStream {
         let ty = &self.ty;
-        match (&self.form, self.item()) {
-            _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::visit(#value, #field, visitor)),
-            (Form::Number(number), _) => {
-                let (shown, len) = (number.shown(quote!(*#value)), literal(number.byte_len()));
-                quote!(visitor.value(#field, #shown, #len))
-            }
-            (_, item) => {
-                let item = item.map(|item| item.visit(&quote!(item), field));
+        let unit = self.unit();
+        if let Some(format) = self.coded().map(Number::format) {
+            let phase = unit.optional_phase();
+            return quote!(_gnss::coded::visit(*#value, #format, #field, visitor, #phase));
+        }
+        match &self.form {
+            _ if self.is_plain() => unit.visit(ty, value, field),
+            Form::Number(number) => unit.show(field, number.shown(quote!(*#value)), self.len(value)),
+            Form::Array { item, .. } | Form::List { item, .. } => {
+                let item = item.visit(&quote!(item), field);
                 quote!(_gnss::sequence::visit_each(#value, #field, visitor, |item, visitor| #item))
             }
+            Form::Nullable { inner, code } => {
+                let some = inner.visit(&quote!(value), field);
+                let none_size = inner.sentinel_size(code);
+                let none = unit.show(field, quote!(_gnss::Value::Empty), quote!(#none_size.min()));
+                quote!(match #value { Some(value) => #some, None => #none })
+            }
+            Form::HeapBytes { .. } => unit.show(field, quote!(_gnss::heap::ByteString::value(#value)), self.len(value)),
+            Form::Contextual | Form::Other => {
+                let phase = unit.phase();
+                quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::visit(#value, #field, visitor, #phase))
+            }
         }
     }
 
-    pub fn build(&self) -> TokenStream {
+    /// `context` is an `Option`.
+    pub fn build(&self, context: &TokenStream) -> TokenStream {
         let ty = &self.ty;
-        match (&self.form, self.item()) {
+        match &self.form {
             _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::build(source)),
-            (Form::Number(number), _) => {
-                let (schema, value) = (number.schema(), number.decoded(quote!(raw)));
+            Form::Number(number) if number.is_coded(false) => {
+                let (format, schema) = (number.format(), number.schema());
+                quote!(_gnss::coded::build::<#ty>(#format, const { #schema }, source))
+            }
+            Form::Number(number) => {
+                let schema = number.schema();
+                let value = number.decoded(quote!(raw));
                 quote!(source.integer(#schema).map(|raw| #value))
             }
-            (_, item) => self.build_items(item.map(Self::build).unwrap_or_default(), quote!(usize::MAX)),
+            Form::Array { item, .. } | Form::List { item, .. } => {
+                self.build_items(item.build(context), quote!(0), self.capacity())
+            }
+            Form::Nullable { inner, .. } => {
+                let build = inner.build(context);
+                quote!((if source.is_empty() { Ok(None) } else { #build.map(Some) }))
+            }
+            Form::HeapBytes { max } => {
+                let schema = self.schema();
+                quote!(_gnss::heap::build::<#ty>(source, const { #schema }, #max))
+            }
+            Form::Contextual | Form::Other => {
+                quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::build((), #context, source))
+            }
         }
     }
 
-    pub fn build_items(&self, build_item: TokenStream, max: TokenStream) -> TokenStream {
+    /// Builds an array, or a list of from `min` to `max` items.
+    pub fn build_items(&self, build_item: TokenStream, min: TokenStream, max: TokenStream) -> TokenStream {
+        let ty = &self.ty;
         match self.form {
-            Form::Array { .. } => quote!(_gnss::sequence::build_array(source, |source| #build_item)),
-            _ => quote!(_gnss::sequence::build_list(source, 0, #max, |source| #build_item)),
+            Form::Array { .. } => quote!(_gnss::sequence::build_array(source, |index, source| #build_item)),
+            _ => quote!(_gnss::sequence::build_list::<#ty>(source, #min, #max, |index, source| #build_item)),
         }
     }
 
     /// The value of a reserved field that a record leaves out.
     pub fn zero(&self) -> TokenStream {
+        let ty = &self.ty;
         match &self.form {
             Form::Number(number) => number.decoded(quote!(0)),
             Form::Array { item, .. } => {
                 let item = item.zero();
                 quote!(_gnss::sequence::array_of(|_| #item))
             }
-            _ => {
-                let ty = &self.ty;
-                quote!(<#ty as _gnss::Default>::default())
+            _ => quote!(<#ty as _gnss::Default>::default()),
+        }
+    }
+
+    /// A copy of the value as a reader will have it, which is what an expression has to see.
+    pub fn as_read(&self, value: &TokenStream) -> TokenStream {
+        let copy = quote!(_gnss::Clone::clone(#value));
+        match &self.form {
+            _ if !self.may_change_on_the_wire() => copy,
+            Form::Number(number) => {
+                let format = number.format();
+                quote!(_gnss::coded::rounded(*#value, #format))
             }
+            Form::Array { item, .. } | Form::List { item, .. } => {
+                let item = item.as_read(&quote!(&*item));
+                quote!(({ let mut items = #copy; for item in items.iter_mut() { *item = #item; } items }))
+            }
+            Form::Nullable { inner, .. } => inner.option_as_read(value),
+            _ => quote!(_gnss::expression::as_read(#value)),
+        }
+    }
+
+    /// The same, for an `Option` of this shape.
+    pub fn option_as_read(&self, option: &TokenStream) -> TokenStream {
+        let value = self.as_read(&quote!(value));
+        quote!((match #option { Some(value) => Some(#value), None => None }))
+    }
+
+    fn may_change_on_the_wire(&self) -> bool {
+        const EXACT: [&str; 6] = ["bool", "Bytes", "Text", "FixedText", "NulText", "TextParts"];
+        let leaf = self.leaf();
+        match &leaf.form {
+            Form::Number(number) => number.is_physical(),
+            Form::Other => {
+                !crate::parse::syntax::type_name(&leaf.ty).is_some_and(|name| EXACT.contains(&name.as_str()))
+            }
+            _ => false,
         }
     }
 }

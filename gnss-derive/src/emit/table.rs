@@ -14,24 +14,25 @@ pub fn of_record(record: &Record) -> String {
         let ty = match &slot.kind {
             Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => format!("{bytes:02X?}"),
             Kind::Computed(number, _) => number.wire_name(),
+            Kind::Padding(padding) => format!("to a multiple of {}", padding.multiple),
             Kind::Data(data) if data.is_optional() => format!("Option<{}>", wire_type(&data.shape)),
             Kind::Data(data) => wire_type(&data.shape),
         };
         let offset = next.map(|offset: usize| offset.to_string()).unwrap_or_default();
-        next = next.zip(slot.run_len()).map(|(offset, len)| offset + len);
+        next = next.zip(slot.fixed_len()).map(|(offset, len)| offset + len);
         row(&offset, &slot.place, &ty, slot.number())
     });
-    table("offset", rows.collect())
+    table(if record.order.bits { "bit offset" } else { "offset" }, rows.collect())
 }
 
 pub fn of_packed(packed: &Packed) -> String {
     let rows = packed.fields.iter().map(|field| {
-        let (low, high) = (field.mask.trailing_zeros(), 63 - field.mask.leading_zeros());
+        let range = |&(low, high): &(u32, u32)| if low == high { low.to_string() } else { format!("{low} to {high}") };
+        let ranges = field.ranges.iter().map(range).collect::<Vec<_>>().join(", ");
         let (bits, number) = match &field.content {
             Content::Reserved(_) => ("the rest".to_owned(), None),
-            Content::Number(number) => (format!("{low} to {high}"), Some(&**number)),
-            _ if low == high => (low.to_string(), None),
-            _ => (format!("{low} to {high}"), None),
+            Content::Number(number) => (ranges, Some(&**number)),
+            _ => (ranges, None),
         };
         row(&bits, &field.place, &type_source(&field.ty), number)
     });
@@ -42,8 +43,9 @@ fn wire_type(shape: &Shape) -> String {
     match &shape.form {
         Form::Number(number) => number.wire_name(),
         Form::Array { item, len, .. } => format!("[{}; {}]", wire_type(item), source(len)),
-        Form::List { item, capacity } => format!("List<{}, {}>", wire_type(item), source(capacity)),
-        Form::Other => type_source(&shape.ty),
+        Form::List { item, capacity, .. } => format!("List<{}, {}>", wire_type(item), source(capacity)),
+        Form::Nullable { inner, code } => format!("{} or {}", wire_type(inner), source(code)),
+        Form::HeapBytes { .. } | Form::Contextual | Form::Other => type_source(&shape.ty),
     }
 }
 

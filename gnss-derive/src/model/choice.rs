@@ -1,70 +1,48 @@
 //! An enum that chooses one of several layouts.
 
-use syn::{DataEnum, Expr, Fields, Ident, Type};
+use syn::{DataEnum, DeriveInput, Type};
 
-use super::number::Int;
 use super::order::Declared;
-use crate::parse::{Attrs, Errors, mentions, syntax};
+use super::variant::{Holds, Id, Siblings, Variant};
+use super::wire::Int;
+use crate::parse::{Attrs, Errors, syntax};
 
 pub struct Choice {
     pub id: Option<Type>,
+    /// How an id is written right before the payload, if not as its own type.
+    pub id_wire: Option<Int>,
     pub context: Option<Type>,
+    pub in_bits: bool,
     /// In the order in which they are tried.
     pub variants: Vec<Variant>,
 }
 
-pub struct Variant {
-    pub ident: Ident,
-    pub doc: String,
-    pub id: Option<Id>,
-    pub len: Option<Expr>,
-    pub when: Option<Expr>,
-    pub unknown: bool,
-    pub holds: Holds,
-    /// `()` for a unit variant.
-    pub payload: Type,
-}
-
-#[derive(PartialEq)]
-pub enum Id {
-    Number(u64),
-    Text(String),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Holds {
-    Nothing,
-    Payload,
-    IdAndPayload,
-}
-
 impl Choice {
-    pub fn new(data: &DataEnum, order: Declared, mut attrs: Attrs) -> Self {
+    pub fn new(input: &DeriveInput, data: &DataEnum, order: Declared, mut attrs: Attrs) -> Self {
         let errors = attrs.errors;
-        let (id, context) = (attrs.ty("id").map(|given| given.value), attrs.ty("context"));
+        let id = attrs.ty("id").map(|given| given.value);
+        let id_wire = id.as_ref().and_then(Int::of_type).and_then(|id| take_id_wire(id, order, &mut attrs));
+        let context = order.take_context(&mut attrs, "an enum");
         attrs.finish("a message enum");
-        if let Some(context) = context.as_ref().filter(|_| order.has_endian) {
-            errors.at(
-                context.key,
-                "an enum with a `context` cannot decode alone; move `endian` to the struct that holds it",
-            );
-        }
-        let mut choice = Self { id, context: context.map(|given| given.value), variants: Vec::new() };
+        let mut choice = Self { id, id_wire, context, in_bits: order.bits, variants: Vec::new() };
         if let Some(id) =
             choice.id.as_ref().filter(|id| !choice.has_text_ids() && Int::of_type(id).is_none_or(|int| int.signed))
         {
             errors.on(id, "ids are unsigned integers, such as `u16`, or `Text<N>`");
             return choice;
         }
-        for variant in &data.variants {
-            let mut attrs = Attrs::of_member(&variant.attrs, errors);
-            let parsed = choice.variant(variant, &mut attrs);
-            attrs.finish("a variant of a message enum");
-            choice.variants.extend(parsed);
+        let siblings = Siblings { id: choice.id.as_ref(), id_wire, context: choice.context.as_ref(), order };
+        let mut variants: Vec<_> =
+            data.variants.iter().filter_map(|variant| Variant::new(variant, &siblings, errors)).collect();
+        variants.sort_by_key(|variant| variant.unknown);
+        choice.variants = variants;
+        if !errors.any() {
+            choice.something_chooses(input, errors);
         }
-        choice.variants.sort_by_key(|variant| variant.unknown);
         if !errors.any() {
             choice.each_variant_is_reachable(errors);
+            choice.sub_ids_leave_nothing_ambiguous(errors);
+            choice.superseded_variants_exist(errors);
         }
         choice
     }
@@ -73,109 +51,75 @@ impl Choice {
         self.id.as_ref().and_then(syntax::type_name).as_deref() == Some("Text")
     }
 
-    fn variant(&self, variant: &syn::Variant, attrs: &mut Attrs) -> Option<Variant> {
-        let (errors, ident) = (attrs.errors, &variant.ident);
-        let id_key = attrs.span("id");
-        let id = self.take_id(attrs);
-        let (len, when) = (attrs.expr("len").map(|given| given.value), attrs.expr("when").map(|given| given.value));
-        let unknown = attrs.flag("unknown").is_some();
-        for field in &variant.fields {
-            Attrs::of_member(&field.attrs, errors).finish("a variant's payload");
-        }
-        let field =
-            |name: &str| variant.fields.iter().find(|field| field.ident.as_ref().is_some_and(|ident| ident == name));
-        let (holds, payload) = match (&variant.fields, variant.fields.iter().next(), variant.fields.len()) {
-            (Fields::Unit, ..) => (Holds::Nothing, syn::parse_quote!(())),
-            (Fields::Unnamed(_), Some(only), 1) => (Holds::Payload, only.ty.clone()),
-            (Fields::Named(_), _, 2) if field("id").is_some() && field("payload").is_some() => {
-                (Holds::IdAndPayload, field("payload")?.ty.clone())
-            }
-            _ => {
-                errors.on(
-                    ident,
-                    format!("a variant holds one payload; move these fields to a struct: `{ident}({ident})`"),
-                );
-                return None;
-            }
-        };
-        let keeps_id = holds == Holds::IdAndPayload;
-        let problem = match (&self.id, id_key) {
-            _ if unknown && (id_key.is_some() || len.is_some() || when.is_some()) => {
-                "the unknown variant takes whatever is left, so it has no `id`, `len` or `when`".to_owned()
-            }
-            _ if unknown && holds == Holds::Nothing && self.id.is_none() => {
-                format!("the unknown variant keeps its bytes; write `{ident}(Bytes<N>)`")
-            }
-            (None, None) if keeps_id => {
-                "the enum has no ids to keep; add `#[frame(id = u16)]` or the like to it".to_owned()
-            }
-            (Some(_), Some(_)) if keeps_id => {
-                format!("this variant has one id, so it need not keep it; write `{ident}(...)`")
-            }
-            (Some(ty), None) if !keeps_id => {
-                let any = format!("`{ident} {{ id: {}, payload: ... }}`", syntax::type_source(ty));
-                match unknown {
-                    true => format!("the unknown variant keeps its id; write {any}"),
-                    false => format!("give this variant its id, as in `#[frame(id = 5)]`; one for any id is {any}"),
-                }
-            }
-            _ => {
-                let doc = syntax::summary(&variant.attrs);
-                return Some(Variant { ident: ident.clone(), doc, id, len, when, unknown, holds, payload });
-            }
-        };
-        errors.on(ident, problem);
-        None
+    /// Whether a reader might choose another variant for what this one writes.
+    pub fn is_contested(&self, index: usize) -> bool {
+        let variant = &self.variants[index];
+        let is_conditional = variant.is_guarded() || matches!(variant.id, Some(Id::Range(..)));
+        !variant.unknown
+            && (is_conditional || self.variants[..index].iter().any(|earlier| earlier.competes_with(variant)))
     }
 
-    fn take_id(&self, attrs: &mut Attrs) -> Option<Id> {
-        let Some(ty) = &self.id else {
-            let given = attrs.expr("id")?;
-            attrs.errors.at(given.key, "say what type the ids have; add `#[frame(id = u16)]` or the like to the enum");
-            return None;
-        };
-        let given = match Int::of_type(ty) {
-            Some(int) => attrs.value("id", &format!("an integer literal from 0 to {}", int.max()), |expr| {
-                syntax::integer(expr).filter(|id| (0..=int.max()).contains(id)).map(|id| Id::Number(id as u64))
-            }),
-            None => attrs.value("id", r#"a string, such as `"GGA"`"#, |expr| syntax::string(expr).map(Id::Text)),
-        };
-        Some(given?.value)
+    /// Catches the enum that is written for a crate in which each variant has a magic number or an implicit id.
+    fn something_chooses(&self, input: &DeriveInput, errors: &Errors) {
+        let is_chosen = |variant: &Variant| variant.is_guarded() || variant.unknown;
+        // An enum of one layout is sound, unless it may be meant as an enum of codes.
+        let is_one_layout = matches!(&self.variants[..], [only] if !matches!(&only.holds, Holds::Payload(ty) if Int::of_type(ty).is_some()));
+        if self.id.is_none() && self.context.is_none() && !self.variants.iter().any(is_chosen) && !is_one_layout {
+            let ids = "add `#[frame(id = u8)]` or the like to it and `#[frame(id = 1)]` to each variant";
+            errors.on(
+                &input.ident,
+                format!("say how this enum chooses a variant; {ids}, or give them a `len` or `when`"),
+            );
+        }
     }
 
     fn each_variant_is_reachable(&self, errors: &Errors) {
         for (index, variant) in self.variants.iter().enumerate() {
             let Some(earlier) = self.variants[..index].iter().find(|earlier| earlier.hides(variant)) else { continue };
-            let (ident, other) = (&variant.ident, &earlier.ident);
+            let other = &earlier.ident;
             let problem = match earlier.id {
                 _ if variant.unknown => format!("`{other}` already takes whatever is left; keep one of the two"),
                 Some(_) => format!("`{other}` already has this id; change it, or give `{other}` a `len` or `when`"),
                 None => format!("`{other}` is tried first and always fits; give it a `len` or `when`, or move it last"),
             };
-            errors.on(ident, problem);
+            errors.on(&variant.ident, problem);
+        }
+    }
+
+    /// The payload of a later variant with no sub-id could start with the byte that is one.
+    fn sub_ids_leave_nothing_ambiguous(&self, errors: &Errors) {
+        for (index, variant) in
+            self.variants.iter().enumerate().filter(|(_, variant)| variant.sub_id.is_none() && !variant.unknown)
+        {
+            if let Some(other) =
+                self.variants[..index].iter().find(|other| other.sub_id.is_some() && other.competes_with(variant))
+            {
+                let mend = "give this variant one too, or move it first with a `len` or `when`";
+                errors.on(&variant.ident, format!("`{}` has a `sub_id` under this id; {mend}", other.ident));
+            }
+        }
+    }
+
+    fn superseded_variants_exist(&self, errors: &Errors) {
+        for (index, variant) in self.variants.iter().enumerate() {
+            for older in &variant.supersedes {
+                if !self.variants[index + 1..].iter().any(|later| later.ident == *older && variant.competes_with(later))
+                {
+                    errors.on(older, format!("`{older}` has to be a variant of the same id, and come after this one"));
+                }
+            }
         }
     }
 }
 
-impl Variant {
-    /// What must hold besides the id, as source text.
-    pub fn condition(&self) -> String {
-        let len = self.len.iter().map(|len| format!("len == {}", syntax::source(len)));
-        len.chain(self.when.iter().map(syntax::source)).collect::<Vec<_>>().join(" && ")
+fn take_id_wire(id: Int, order: Declared, attrs: &mut Attrs) -> Option<Int> {
+    let given = Int::take_unsigned(attrs, "wire")?;
+    let wire = given.value.holding(id.bits);
+    if !order.bits {
+        Int::require_whole_bytes(&given, attrs.errors);
     }
-
-    pub fn is_guarded(&self) -> bool {
-        self.len.is_some() || self.when.is_some()
+    if !id.holds(wire) {
+        attrs.errors.at(given.key, format!("`{id}` cannot hold every `{wire}`; write `id = {}`", wire.native()));
     }
-
-    pub fn looks_at_len(&self) -> bool {
-        self.len.is_some() || self.when.iter().flat_map(mentions).any(|name| name == "len")
-    }
-
-    fn hides(&self, later: &Self) -> bool {
-        if self.unknown || later.unknown {
-            return self.unknown && later.unknown;
-        }
-        (self.id.is_none() || self.id == later.id) && (!self.is_guarded() || self.condition() == later.condition())
-    }
+    Some(wire)
 }

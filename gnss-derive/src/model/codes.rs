@@ -1,13 +1,17 @@
 //! An enum that is one integer.
 
-use syn::{DataEnum, DeriveInput, Fields, Ident, Variant};
+use syn::parse::{ParseStream, Parser};
+use syn::punctuated::Punctuated;
+use syn::{DataEnum, DeriveInput, Expr, Fields, Ident, Token, Variant};
 
-use super::number::Int;
+use super::wire::Int;
 use crate::parse::{Attrs, Errors, mentions, syntax};
 
 pub struct Codes {
     pub wire: Int,
     pub labels: Vec<Label>,
+    /// Names for codes that the unknown variant holds.
+    pub later: Vec<Label>,
     /// The variant that keeps other codes, and its integer.
     pub unknown: Option<(Ident, Int)>,
 }
@@ -31,7 +35,7 @@ pub fn applies(input: &DeriveInput, data: &DataEnum, attrs: &Attrs) -> bool {
     let chooses = |variant: &Variant| {
         let errors = Errors::default();
         let attrs = Attrs::of_member(&variant.attrs, &errors);
-        ["id", "len", "when"].iter().any(|key| attrs.has(key))
+        ["id", "len", "when"].iter().any(|key| attrs.has(key)) || !(variant.fields.is_empty() || attrs.has("unknown"))
     };
     let looks_like_codes =
         units + 1 >= data.variants.len() && data.variants.iter().all(|v| holds_a_code(v) && !chooses(v));
@@ -42,39 +46,63 @@ impl Codes {
     pub fn new(input: &DeriveInput, data: &DataEnum, mut attrs: Attrs) -> Option<Self> {
         let errors = attrs.errors;
         let wire = if attrs.has("wire") { Some(Int::take(&mut attrs, "wire")?.value) } else { repr(input) };
+        let later = attrs.value("later", "names with their codes, such as `{ Fast = 7, Faster = 8 }`", later_names);
         attrs.finish("an enum of codes");
         let Some(wire) = wire.filter(|wire| wire.max() <= i64::MAX.into()) else {
             let mend = "add `#[repr(u8)]` or `#[frame(wire = u8)]`, with any integer but `u64`";
             errors.on(&input.ident, format!("say how wide this enum is on the wire; {mend}"));
             return None;
         };
-        let (mut codes, mut next) = (Self { wire, labels: Vec::new(), unknown: None }, 0);
+        let mut codes = Self { wire, labels: Vec::new(), later: Vec::new(), unknown: None };
+        let mut next = 0;
         for variant in &data.variants {
             let mut attrs = Attrs::of_member(&variant.attrs, errors);
             if attrs.flag("unknown").is_some() {
                 codes.add_unknown(variant, errors);
             } else {
                 next = code_of(variant, &mut attrs).unwrap_or(next);
-                codes.add_label(variant, next, errors);
+                let label = codes.label(variant, next, errors);
+                codes.labels.extend(label);
             }
             next = next.saturating_add(1);
             attrs.finish("this variant of an enum of codes");
         }
+        if let Some(later) = later {
+            if codes.unknown.is_none() {
+                errors
+                    .at(later.key, "a later name is for a code in the `unknown` variant; add that, or a plain variant");
+            }
+            later.value.iter().for_each(|name| codes.add_later(name, errors));
+        }
         Some(codes)
     }
 
-    fn add_label(&mut self, variant: &Variant, code: i128, errors: &Errors) {
+    fn add_later(&mut self, name: &Variant, errors: &Errors) {
+        if self.labels.iter().chain(&self.later).any(|label| label.ident == name.ident) {
+            return errors.on(&name.ident, format!("`{}` is already a name; choose another", name.ident));
+        }
+        match name.discriminant.as_ref().and_then(|(_, code)| syntax::integer(code)) {
+            Some(code) => {
+                let label = self.label(name, code, errors);
+                self.later.extend(label);
+            }
+            None => errors.on(&name.ident, format!("give its code as an integer literal: `{} = 7`", name.ident)),
+        }
+    }
+
+    fn label(&self, variant: &Variant, code: i128, errors: &Errors) -> Option<Label> {
         let (ident, wire) = (&variant.ident, self.wire);
         if !matches!(variant.fields, Fields::Unit) {
             let mend = "mark it `#[frame(unknown)]`, or for messages put `#[frame(id = u8)]` on the enum";
             errors.on(ident, format!("a code holds no data; {mend}"));
         } else if !(wire.min()..=wire.max()).contains(&code) {
             errors.on(ident, format!("{code} does not fit `{wire}`; widen the enum's wire type"));
-        } else if let Some(other) = self.labels.iter().find(|other| i128::from(other.code) == code) {
+        } else if let Some(other) = self.labels.iter().chain(&self.later).find(|other| i128::from(other.code) == code) {
             errors.on(ident, format!("{code} is already the code of `{}`; give each variant its own", other.ident));
         } else {
-            self.labels.push(Label { ident: ident.clone(), code: code as i64, doc: syntax::summary(&variant.attrs) });
+            return Some(Label { ident: ident.clone(), code: code as i64, doc: syntax::summary(&variant.attrs) });
         }
+        None
     }
 
     fn add_unknown(&mut self, variant: &Variant, errors: &Errors) {
@@ -86,6 +114,16 @@ impl Codes {
             errors.on(ident, format!("`{other}` already keeps unknown codes; keep one of the two"));
         }
     }
+}
+
+/// The contents of braces, which read like variants.
+fn later_names(expr: &Expr) -> Option<Vec<Variant>> {
+    let braced = |input: ParseStream| {
+        let inside;
+        syn::braced!(inside in input);
+        Punctuated::<Variant, Token![,]>::parse_terminated(&inside)
+    };
+    Some(braced.parse2(quote::ToTokens::to_token_stream(expr)).ok()?.into_iter().collect())
 }
 
 fn code_of(variant: &Variant, attrs: &mut Attrs) -> Option<i128> {

@@ -2,13 +2,20 @@
 
 pub mod choice;
 pub mod codes;
+pub mod computed;
+pub mod data;
+pub mod limits;
+mod names;
 pub mod number;
 pub mod order;
 pub mod packed;
+pub mod padding;
 pub mod record;
 mod rules;
 pub mod shape;
 pub mod slot;
+pub mod variant;
+pub mod wire;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
@@ -26,7 +33,7 @@ pub struct Item<'a> {
 }
 
 pub enum Body {
-    Record(record::Record),
+    Record(Box<record::Record>),
     Packed(packed::Packed),
     Codes(codes::Codes),
     Choice(Box<choice::Choice>),
@@ -45,7 +52,11 @@ impl<'a> Item<'a> {
             Data::Struct(data) if attrs.has("bits") => {
                 packed::Packed::new(input, &data.fields, attrs).map(Body::Packed)
             }
-            Data::Struct(data) => Some(Body::Record(record::Record::new(&data.fields, order, attrs))),
+            Data::Struct(data) => {
+                let record = record::Record::of_struct(&data.fields, order, attrs);
+                rules::check(&record, errors);
+                Some(Body::Record(Box::new(record)))
+            }
             Data::Enum(data) if data.variants.is_empty() => {
                 errors.on(&input.ident, "an enum with no variants can never be decoded; add one");
                 None
@@ -53,7 +64,7 @@ impl<'a> Item<'a> {
             Data::Enum(data) if codes::applies(input, data, &attrs) => {
                 codes::Codes::new(input, data, attrs).map(Body::Codes)
             }
-            Data::Enum(data) => Some(Body::Choice(Box::new(choice::Choice::new(data, order, attrs)))),
+            Data::Enum(data) => Some(Body::Choice(Box::new(choice::Choice::new(input, data, order, attrs)))),
             Data::Union(data) => {
                 errors.on(data.union_token, "a union does not say which field it holds; use an enum");
                 None

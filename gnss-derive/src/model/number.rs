@@ -1,78 +1,10 @@
 //! Integers and floats, and how a field's value maps to the wire.
 
-use std::fmt;
-
 use proc_macro2::Span;
 use syn::{Expr, Type};
 
-use crate::parse::{Attrs, Errors, Given, syntax};
-
-#[derive(Clone, Copy, PartialEq)]
-pub struct Int {
-    pub signed: bool,
-    pub bits: u32,
-}
-
-const fn int(signed: bool, bits: u32) -> Int {
-    Int { signed, bits }
-}
-
-/// The unsigned ones first.
-const INTS: [(&str, Int); 12] = [
-    ("u8", int(false, 8)),
-    ("u16", int(false, 16)),
-    ("u24", int(false, 24)),
-    ("u32", int(false, 32)),
-    ("u48", int(false, 48)),
-    ("u64", int(false, 64)),
-    ("i8", int(true, 8)),
-    ("i16", int(true, 16)),
-    ("i24", int(true, 24)),
-    ("i32", int(true, 32)),
-    ("i48", int(true, 48)),
-    ("i64", int(true, 64)),
-];
-
-impl Int {
-    pub fn named(name: &str) -> Option<Self> {
-        INTS.iter().find(|(known, int)| *known == name && int.bits.is_power_of_two()).map(|(_, int)| *int)
-    }
-
-    pub fn of_type(ty: &Type) -> Option<Self> {
-        Self::named(&syntax::type_name(ty)?)
-    }
-
-    pub fn take(attrs: &mut Attrs, key: &str) -> Option<Given<Self>> {
-        attrs.word(key, &INTS)
-    }
-
-    pub fn take_unsigned(attrs: &mut Attrs, key: &str) -> Option<Given<Self>> {
-        attrs.word(key, &INTS[..6])
-    }
-
-    /// The narrowest Rust integer that holds it.
-    pub fn native(self) -> Self {
-        Self { bits: self.bits.next_power_of_two(), ..self }
-    }
-
-    pub fn min(self) -> i128 {
-        if self.signed { -(1 << (self.bits - 1)) } else { 0 }
-    }
-
-    pub fn max(self) -> i128 {
-        (1 << (self.bits - u32::from(self.signed))) - 1
-    }
-
-    pub fn holds(self, other: Self) -> bool {
-        self.min() <= other.min() && other.max() <= self.max()
-    }
-}
-
-impl fmt::Display for Int {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", if self.signed { 'i' } else { 'u' }, self.bits)
-    }
-}
+use super::wire::{Coding, Int};
+use crate::parse::{Attrs, Errors, Given, mentions, syntax};
 
 #[derive(Clone)]
 pub struct Scale {
@@ -100,39 +32,91 @@ pub enum Number {
     Float {
         bits: u32,
     },
+    /// An `f64` holds the physical value of an `f32` on the wire.
+    ScaledFloat {
+        scale: Scale,
+    },
 }
 
 /// The `wire`, `scale` and `offset` of a field, before its type is known.
-pub struct Directions {
+pub struct Conversion {
     pub wire: Option<Given<Int>>,
+    /// The bits of a float that is named as the `wire`.
+    wire_float: Option<Given<u32>>,
     scale: Scale,
     scaled: bool,
     /// A wrong `wire` has had its error.
     wire_failed: bool,
 }
 
-impl Directions {
+fn float_bits(name: &str) -> Option<u32> {
+    [("f32", 32), ("f64", 64)].into_iter().find_map(|(float, bits)| (name == float).then_some(bits))
+}
+
+impl Conversion {
     pub fn take(attrs: &mut Attrs, place: &super::Place) -> Self {
+        let float_of = |expr: &Expr| float_bits(&syntax::name(expr)?);
+        let is_float = attrs.peek("wire").and_then(float_of).is_some();
+        let wire_float = if is_float { attrs.value("wire", "a float", float_of) } else { None };
         let wire_given = attrs.has("wire");
-        let (wire, factor, offset) = (Int::take(attrs, "wire"), attrs.expr("scale"), attrs.expr("offset"));
+        let wire = Int::take(attrs, "wire");
+        let factor = attrs.expr("scale");
+        let offset = attrs.expr("offset");
         let key = factor.as_ref().or(offset.as_ref()).map(|given| given.key);
-        let (factor, offset) = (factor.map(|given| given.value), offset.map(|given| given.value));
-        let scale = Scale { field: place.name.clone(), factor, offset, span: key.unwrap_or(place.span) };
-        Self { wire_failed: wire_given && wire.is_none(), wire, scale, scaled: key.is_some() }
+        let scale = Scale {
+            field: place.name.clone(),
+            factor: factor.map(|given| given.value),
+            offset: offset.map(|given| given.value),
+            span: key.unwrap_or(place.span),
+        };
+        Self { wire_failed: wire_given && wire.is_none(), wire, wire_float, scale, scaled: key.is_some() }
+    }
+
+    /// The conversion of a field in a plain struct, whose other fields `is_field` knows.
+    pub fn take_in_struct(
+        attrs: &mut Attrs,
+        place: &super::Place,
+        in_bits: bool,
+        is_field: impl Fn(&syn::Ident) -> bool,
+    ) -> Self {
+        let seeks = "`offset` adds a constant to a number, and is no place in a file; a layout is read front to back";
+        let varies = "a `scale` is a constant; keep the wire value, and work the physical one out in a method";
+        for (key, problem) in [("offset", seeks), ("scale", varies)] {
+            if attrs.peek(key).is_some_and(|expr| mentions(expr).iter().any(&is_field))
+                && let Some(given) = attrs.expr(key)
+            {
+                attrs.errors.at(given.key, problem);
+            }
+        }
+        let conversion = Self::take(attrs, place);
+        if let Some(wire) = conversion.wire.as_ref().filter(|_| !in_bits) {
+            Int::require_whole_bytes(wire, attrs.errors);
+        }
+        conversion
+    }
+
+    pub fn is_given(&self) -> bool {
+        self.key().is_some()
+    }
+
+    fn key(&self) -> Option<Span> {
+        let wire = self.wire.as_ref().map(|wire| wire.key).or(self.wire_float.as_ref().map(|wire| wire.key));
+        wire.or(self.scaled.then_some(self.scale.span))
     }
 
     /// The number that `ty` is, if it is one. `width` is that of a bit range.
     pub fn apply(&self, ty: &Type, width: Option<u32>, errors: &Errors) -> Option<Number> {
         let name = syntax::type_name(ty).unwrap_or_default();
+        if let Some(wire) = &self.wire_float {
+            return Some(self.wire_float(wire, &name, errors));
+        }
         if let Some(field) = Int::named(&name) {
             return Some(self.integer(field, width, errors));
         }
-        if let Some(bits) =
-            [("f32", 32), ("f64", 64)].into_iter().find_map(|(float, bits)| (name == float).then_some(bits))
-        {
+        if let Some(bits) = float_bits(&name) {
             return Some(self.float(bits, width, errors));
         }
-        if let Some(key) = self.wire.as_ref().map(|wire| wire.key).or(self.scaled.then_some(self.scale.span)) {
+        if let Some(key) = self.key() {
             let ty = syntax::type_source(ty);
             errors.at(
                 key,
@@ -143,7 +127,8 @@ impl Directions {
     }
 
     fn integer(&self, field: Int, width: Option<u32>, errors: &Errors) -> Number {
-        let wire = self.wire.as_ref().map_or(field, |wire| wire.value);
+        let varint_bits = if self.scaled { field.bits.min(48) } else { field.bits };
+        let wire = self.wire.as_ref().map_or(field, |wire| wire.value.holding(varint_bits));
         if let Some(given) = self.wire.as_ref().filter(|_| !field.holds(wire)) {
             errors.at(given.key, format!("`{field}` cannot hold every `{wire}`; make the field `{}`", wire.native()));
         }
@@ -157,7 +142,7 @@ impl Directions {
     }
 
     fn float(&self, bits: u32, width: Option<u32>, errors: &Errors) -> Number {
-        let Some(wire) = &self.wire else {
+        let Some(Given { key, value: wire }) = self.wire else {
             if (self.scaled || width.is_some()) && !self.wire_failed {
                 errors.at(
                     self.scale.span,
@@ -166,12 +151,30 @@ impl Directions {
             }
             return Number::Float { bits };
         };
-        let wire_bits = width.unwrap_or(wire.value.bits);
-        if wire_bits > if bits == 32 { 16 } else { 48 } {
+        let exact_bits = if bits == 32 { 16 } else { 48 };
+        let wire = wire.holding(exact_bits);
+        let wire_bits = width.unwrap_or(wire.bits);
+        if wire_bits > exact_bits {
             let mend = if wire_bits <= 48 { "make the field `f64`" } else { "keep the field an integer" };
-            errors.at(wire.key, format!("`f{bits}` would lose some of these {wire_bits} bits; {mend}"));
+            errors.at(key, format!("`f{bits}` would lose some of these {wire_bits} bits; {mend}"));
         }
-        Number::Physical { bits, wire: wire.value, scale: self.scale.clone() }
+        if wire.coding == Coding::SignMagnitude && self.scale.offset.is_some() {
+            errors
+                .at(self.scale.span, "an `offset` would lose the sign of zero; keep the field an integer, or drop it");
+        }
+        Number::Physical { bits, wire, scale: self.scale.clone() }
+    }
+
+    fn wire_float(&self, wire: &Given<u32>, field: &str, errors: &Errors) -> Number {
+        let problem = match (wire.value, float_bits(field)) {
+            (bits, Some(field_bits)) if bits == field_bits && !self.scaled => return Number::Float { bits },
+            _ if self.scale.offset.is_some() => "an `offset` would lose the small values of a wire float; drop it",
+            (32, Some(64)) => return Number::ScaledFloat { scale: self.scale.clone() },
+            (32, _) => "only an `f64` holds every scaled `f32`; make the field `f64`",
+            _ => "no float holds every scaled `f64`; make the field a plain `f64`, and put the scale in `unit`",
+        };
+        errors.at(wire.key, problem);
+        Number::Float { bits: wire.value }
     }
 }
 
@@ -183,21 +186,41 @@ impl Number {
     pub fn wire(&self) -> Option<Int> {
         match self {
             Self::Integer { wire, .. } | Self::Physical { wire, .. } => Some(*wire),
-            Self::Float { .. } => None,
+            Self::Float { .. } | Self::ScaledFloat { .. } => None,
+        }
+    }
+
+    /// Its width on the wire; for a varint, that of its value.
+    pub fn bits(&self) -> u32 {
+        match self {
+            Self::Integer { wire, .. } | Self::Physical { wire, .. } => wire.bits,
+            Self::Float { bits } => *bits,
+            Self::ScaledFloat { .. } => 32,
         }
     }
 
     pub fn byte_len(&self) -> usize {
-        match self {
-            Self::Integer { wire, .. } | Self::Physical { wire, .. } => wire.bits as usize / 8,
-            Self::Float { bits } => *bits as usize / 8,
+        self.bits() as usize / 8
+    }
+
+    /// Its size in the unit of its layout, unless that varies.
+    pub fn fixed_len(&self, in_bits: bool) -> Option<usize> {
+        let len = if in_bits { self.bits() as usize } else { self.byte_len() };
+        (!self.wire().is_some_and(Int::is_varint)).then_some(len)
+    }
+
+    /// Whether it goes through a `Format`, because it is more than one load or store of whole bytes.
+    pub fn is_coded(&self, in_bits: bool) -> bool {
+        match self.wire() {
+            Some(wire) => in_bits || !wire.is_primitive(),
+            None => !self.is_direct(),
         }
     }
 
     pub fn scale(&self) -> Option<&Scale> {
         match self {
             Self::Integer { scale, .. } => scale.as_ref(),
-            Self::Physical { scale, .. } => Some(scale),
+            Self::Physical { scale, .. } | Self::ScaledFloat { scale } => Some(scale),
             Self::Float { .. } => None,
         }
     }
@@ -206,23 +229,24 @@ impl Number {
     pub fn is_direct(&self) -> bool {
         match self {
             Self::Integer { field, wire, .. } => field == wire,
-            Self::Physical { .. } => false,
+            Self::Physical { .. } | Self::ScaledFloat { .. } => false,
             Self::Float { .. } => true,
         }
     }
 
     pub fn is_physical(&self) -> bool {
-        matches!(self, Self::Physical { .. })
+        matches!(self, Self::Physical { .. } | Self::ScaledFloat { .. })
     }
 
     pub fn field_name(&self) -> String {
         match self {
             Self::Integer { field, .. } => field.to_string(),
             Self::Physical { bits, .. } | Self::Float { bits } => format!("f{bits}"),
+            Self::ScaledFloat { .. } => "f64".to_owned(),
         }
     }
 
     pub fn wire_name(&self) -> String {
-        self.wire().map_or_else(|| self.field_name(), |wire| wire.to_string())
+        self.wire().map_or_else(|| format!("f{}", self.bits()), |wire| wire.to_string())
     }
 }

@@ -1,9 +1,19 @@
 //! Byte and word order.
 
+use syn::Type;
+
 use crate::parse::Attrs;
 
 const ENDIANS: &[(&str, bool)] = &[("little", false), ("big", true)];
 const WORD_ORDERS: &[(&str, bool)] = &[("low_first", false), ("high_first", true)];
+const LAYOUTS: &[(&str, Layout)] = &[("bytes", Layout::Bytes), ("words", Layout::Words), ("bits", Layout::Bits)];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    Bytes,
+    Words,
+    Bits,
+}
 
 /// What a type or field says of its order.
 #[derive(Clone, Copy, Default)]
@@ -11,19 +21,22 @@ pub struct Declared {
     big: Option<bool>,
     high_word_first: Option<bool>,
     pub words: bool,
+    /// Whether fields follow each other with no regard to bytes.
+    pub bits: bool,
     /// Whether `endian` is written, even wrongly.
     pub has_endian: bool,
 }
 
 impl Declared {
     pub fn of_type(attrs: &mut Attrs) -> Self {
-        let layout_given = attrs.has("layout");
-        let words =
-            attrs.word("layout", &[("bytes", false), ("words", true)]).map_or(layout_given, |given| given.value);
+        // A layout that is misspelt counts as one that allows most, so that it gives one error.
+        let fallback = if attrs.has("layout") { Layout::Words } else { Layout::Bytes };
+        let layout = attrs.word("layout", LAYOUTS).map_or(fallback, |given| given.value);
+        let words = layout == Layout::Words;
         if let Some(key) = attrs.span("word_order").filter(|_| !words) {
             attrs.errors.at(key, "`word_order` is for word layouts; add `layout = words`");
         }
-        Self { words, ..Self::default() }.overridden(attrs)
+        Self { words, bits: layout == Layout::Bits, ..Self::default() }.overridden(attrs)
     }
 
     /// The order of a field of this type.
@@ -37,7 +50,27 @@ impl Declared {
                 .at(given.key, "`word_order` needs the order within a word; add `endian = little` or `endian = big`");
         }
         let words = self.words || word_order.is_some();
-        Self { big, high_word_first: word_order.map(|given| given.value).or(self.high_word_first), words, has_endian }
+        let high_word_first = word_order.map(|given| given.value).or(self.high_word_first);
+        Self { big, high_word_first, words, bits: self.bits, has_endian }
+    }
+
+    pub fn with_endian(self, big: bool) -> Self {
+        Self { big: Some(big), ..self }
+    }
+
+    /// For sync bytes and trailers, which have no order.
+    pub fn without_endian(self) -> Self {
+        Self { bits: self.bits, ..Self::default() }
+    }
+
+    /// The type of the value that a holder has to pass. `what` is "a struct" or "an enum".
+    pub fn take_context(self, attrs: &mut Attrs, what: &str) -> Option<Type> {
+        let context = attrs.ty("context")?;
+        if self.has_endian {
+            let mend = "move `endian` to the struct that holds it";
+            attrs.errors.at(context.key, format!("{what} with a `context` cannot decode alone; {mend}"));
+        }
+        Some(context.value)
     }
 
     /// The name of the order's type in `gnss_core::wire`, unless the order is inherited.

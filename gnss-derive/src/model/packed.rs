@@ -3,7 +3,9 @@
 use syn::{DeriveInput, Expr, Fields, Type};
 
 use super::Place;
-use super::number::{Directions, Int, Number};
+use super::limits::Limits;
+use super::number::{Conversion, Number};
+use super::wire::{Coding, Int};
 use crate::parse::{Attrs, Errors, Given, syntax};
 
 pub struct Packed {
@@ -15,7 +17,10 @@ pub struct BitField {
     pub place: Place,
     pub ty: Type,
     pub mask: u64,
+    /// Each from its low bit to its high one. The first holds the lowest bits of the value.
+    pub ranges: Vec<(u32, u32)>,
     pub content: Content,
+    pub limits: Limits,
 }
 
 pub enum Content {
@@ -30,7 +35,10 @@ impl Packed {
         let errors = attrs.errors;
         let wire = Int::take_unsigned(&mut attrs, "bits");
         attrs.finish("a bit-field struct");
-        let wire = wire?.value;
+        let Given { key, value: wire } = wire?;
+        if wire.coding != Coding::Binary {
+            errors.at(key, "bit fields are ranges of a plain integer, such as `u16`");
+        }
         let mut packed = Self { wire, fields: Vec::new() };
         for (place, field) in Place::of_fields(fields) {
             packed.add(place, &field.ty, Attrs::of_member(&field.attrs, errors));
@@ -50,7 +58,9 @@ impl Packed {
             }
             match Int::of_type(ty).filter(|int| !int.signed) {
                 Some(int) => {
-                    self.fields.push(BitField { place, ty: ty.clone(), mask: 0, content: Content::Reserved(int) })
+                    let limits = Limits { default: None, range: None };
+                    let content = Content::Reserved(int);
+                    self.fields.push(BitField { place, ty: ty.clone(), mask: 0, ranges: Vec::new(), content, limits })
                 }
                 None => {
                     errors.on(ty, format!("reserved bits stay in their places; make this `{}`", self.wire.native()))
@@ -59,20 +69,24 @@ impl Packed {
             return;
         }
         place.unit = attrs.unit();
-        let directions = Directions::take(&mut attrs, &place);
-        let range = take_range(&mut attrs, &place);
+        let conversion = Conversion::take(&mut attrs, &place);
+        let limits = Limits::take(&mut attrs);
+        let ranges = take_ranges(&mut attrs, &place);
         attrs.finish("a bit field");
-        let Some(Given { key, value: (low, high) }) = range else { return };
-        if high >= self.wire.bits {
-            return errors.at(key, format!("`{}` has bits 0 to {}, and no bit {high}", self.wire, self.wire.bits - 1));
-        }
-        let width = high - low + 1;
-        let mask = u64::MAX >> (64 - width) << low;
+        let Some(Given { key, value: ranges }) = ranges else { return };
+        let Some(mask) = self.mask_of(&ranges).map_err(|problem| errors.at(key, problem)).ok() else { return };
+        let width = mask.count_ones();
         if let Some(other) = self.fields.iter().find(|other| other.mask & mask != 0) {
             let bit = (other.mask & mask).trailing_zeros();
             errors.at(key, format!("bit {bit} already belongs to `{}`; a bit can have one field", other.place.name));
         }
-        let (content, room) = match directions.apply(ty, Some(width), errors) {
+        let (content, room) = match conversion.apply(ty, Some(width), errors) {
+            Some(number) if number.wire().map_or(number.is_physical(), |wire| wire.coding != Coding::Binary) => {
+                return errors.at(
+                    key,
+                    format!("a bit field cannot be `{}`; use a struct with `layout = bits`", number.wire_name()),
+                );
+            }
             Some(number) => {
                 let room = number.wire().map_or(64, |wire| wire.bits);
                 (Content::Number(Box::new(number)), room)
@@ -86,7 +100,20 @@ impl Packed {
                 format!("the range has {width} bits and the type holds {room}; narrow the one or widen the other"),
             );
         }
-        self.fields.push(BitField { place, ty: ty.clone(), mask, content });
+        self.fields.push(BitField { place, ty: ty.clone(), mask, ranges, content, limits });
+    }
+
+    fn mask_of(&self, ranges: &[(u32, u32)]) -> Result<u64, String> {
+        ranges.iter().try_fold(0, |mask: u64, &(low, high)| {
+            if high >= self.wire.bits {
+                return Err(format!("`{}` has bits 0 to {}, and no bit {high}", self.wire, self.wire.bits - 1));
+            }
+            let bits = u64::MAX >> (63 - (high - low)) << low;
+            match mask & bits {
+                0 => Ok(mask | bits),
+                twice => Err(format!("bit {} is in two of these ranges; keep one", twice.trailing_zeros())),
+            }
+        })
     }
 
     fn keep_unclaimed_bits(&mut self, input: &DeriveInput, errors: &Errors) {
@@ -111,22 +138,27 @@ impl Packed {
     }
 }
 
-/// The lowest and highest bit.
-fn take_range(attrs: &mut Attrs, place: &Place) -> Option<Given<(u32, u32)>> {
+/// The lowest and highest bit of each range.
+fn take_ranges(attrs: &mut Attrs, place: &Place) -> Option<Given<Vec<(u32, u32)>>> {
     let bit = |expr: &Expr| u32::try_from(syntax::integer(expr)?).ok();
     if attrs.has("bit") {
         if let Some(range) = attrs.expr("bits") {
             attrs.errors.at(range.key, "give `bit` or `bits`, not both");
         }
         return attrs
-            .value("bit", "a number; for a range, write `bits = 4..=7`", |expr| bit(expr).map(|bit| (bit, bit)));
+            .value("bit", "a number; for a range, write `bits = 4..=7`", |expr| bit(expr).map(|bit| vec![(bit, bit)]));
     }
     if !attrs.has("bits") && attrs.is_empty() {
         attrs.errors.at(place.span, "say which bits this field takes: `bit = 0`, `bits = 4..=7` or `reserved`");
     }
-    attrs.value("bits", "a range from the low bit to the high one, such as `4..=7`", |expr| {
+    let range = |expr: &Expr| {
         let range = syntax::range(expr)?;
-        let (low, high) = (bit(&range.start?)?, bit(&range.end?)?.checked_sub((!range.closed).into())?);
+        let low = bit(&range.start?)?;
+        let high = bit(&range.end?)?.checked_sub((!range.closed).into())?;
         (low <= high).then_some((low, high))
+    };
+    let bit_or_range = |expr: &Expr| bit(expr).map(|bit| (bit, bit)).or_else(|| range(expr));
+    attrs.value("bits", "a range from the low bit to the high one, such as `4..=7`, or a list of them", |expr| {
+        syntax::array(expr, bit_or_range).filter(|ranges| !ranges.is_empty()).or_else(|| Some(vec![range(expr)?]))
     })
 }

@@ -1,24 +1,33 @@
 //! A plain struct: slots in wire order, and the windows that its lengths mark out.
 
 use proc_macro2::Span;
-use syn::Fields;
 use syn::ext::IdentExt;
+use syn::{Fields, Ident, Type};
 
-use super::number::{Int, Number};
+use super::Place;
+use super::computed::{Computed, Scope, take_bias};
+use super::data::{Count, MessageId};
+use super::names::Names;
+use super::number::Number;
 use super::order::Declared;
 use super::shape::Form;
-use super::slot::{Computed, Kind, Names, Scope, Slot};
-use super::{Place, rules};
-use crate::parse::{Attrs, Errors, Given};
+use super::slot::{Kind, Slot};
+use super::wire::Int;
+use crate::parse::{Attrs, Errors, Given, mentions};
 
 pub struct Record {
     pub slots: Vec<Slot>,
     /// Outer ones first.
     pub windows: Vec<Window>,
+    pub order: Declared,
+    /// The type of the value that its holder passes.
+    pub context: Option<Type>,
+    /// Whether it is a variant of an enum with ids, which its expressions see.
+    pub sees_id: bool,
     /// Where `number` is written.
     pub number: Option<Span>,
     pub is_envelope: bool,
-    /// A tuple struct of one field with no attributes, which records show as that field.
+    /// Whether records show it as its one field.
     pub is_transparent: bool,
 }
 
@@ -32,94 +41,100 @@ pub struct Window {
     pub end: usize,
 }
 
+/// A count that comes right before its list, and has no field.
+struct InlineCount {
+    wire: Given<Int>,
+    bias: i64,
+}
+
 impl Record {
-    pub fn new(fields: &Fields, order: Declared, mut attrs: Attrs) -> Self {
+    pub fn of_struct(fields: &Fields, order: Declared, mut attrs: Attrs) -> Self {
         let errors = attrs.errors;
-        let (number, sync, trailer) = (attrs.flag("number"), attrs.bytes("sync"), attrs.bytes("trailer"));
+        let number = attrs.flag("number");
+        let sync = attrs.bytes("sync");
+        let trailer = attrs.bytes("trailer");
+        let context = order.take_context(&mut attrs, "a struct");
         attrs.finish("a plain struct");
 
-        let members: Vec<_> = Place::of_fields(fields)
-            .map(|(place, field)| {
-                let mut attrs = Attrs::of_member(&field.attrs, errors);
-                let is_bare = attrs.is_empty();
-                (Int::take_unsigned(&mut attrs, "count"), place, field, attrs, is_bare)
-            })
-            .collect();
-        let is_transparent = matches!((fields, &members[..]), (Fields::Unnamed(_), [(.., true)]));
-
-        let mut names: Vec<String> = sync.iter().map(|_| String::new()).collect();
-        for (count, place, ..) in &members {
-            names.extend(count.iter().map(|_| Names::INLINE_COUNT.to_owned()).chain([place.name.clone()]));
-        }
-        names.extend(trailer.iter().map(|_| String::new()));
-
-        let is_marked = sync.is_some() || trailer.is_some();
-        let mut slots: Vec<Slot> = sync.into_iter().map(|bytes| marker("sync", "Starts the frame.", bytes)).collect();
-        for (count, place, field, attrs, _) in members {
-            let count = count.map(|wire| (wire, place.name.clone()));
-            let Some(slot) = Slot::new(place, &field.ty, order, attrs, &Names(&names, errors)) else { continue };
-            slots.extend(count.map(|(wire, list)| inline_count(&wire, &list, slots.len() + 1, slot.order)));
-            slots.push(slot);
-        }
+        let has_sync = sync.is_some();
+        let is_plain = sync.is_none() && trailer.is_none() && number.is_none();
+        let slots = slots(Place::of_fields(fields), sync, trailer, order, errors);
         let starts_optionally = slots.iter().any(|slot| matches!(slot.kind, Kind::OptionalSync { .. }));
-        let is_envelope = starts_optionally || matches!(slots.first(), Some(Slot { kind: Kind::Marker(_), .. }));
-        slots.extend(trailer.map(|bytes| marker("trailer", "Ends the frame.", bytes)));
-
-        let is_transparent = is_transparent && !is_marked && number.is_none() && slots.iter().all(is_required_data);
-        let mut record = Self { slots, windows: Vec::new(), number, is_envelope, is_transparent };
-        if !errors.any() {
-            record.link(errors);
-            record.windows = record.find_windows();
-            rules::check(&record, order, errors);
-        }
-        record
+        let is_envelope = starts_optionally || has_sync;
+        let is_newtype = matches!(fields, Fields::Unnamed(_)) && fields.iter().all(|field| !has_attributes(field));
+        let is_transparent = is_newtype && is_plain && is_one_value(&slots);
+        let record =
+            Self { slots, windows: Vec::new(), order, context, sees_id: false, number, is_envelope, is_transparent };
+        record.linked(errors)
     }
 
-    /// Tells each counted or identified field where its count or id is.
-    fn link(&mut self, errors: &Errors) {
+    /// The fields of a variant, without the one that keeps its id.
+    pub fn of_variant(
+        fields: &Fields,
+        keeps_id: bool,
+        order: Declared,
+        context: Option<Type>,
+        sees_id: bool,
+        errors: &Errors,
+    ) -> Self {
+        let on_the_wire = Place::of_fields(fields).filter(|(place, _)| !(keeps_id && place.name == "id"));
+        let slots = slots(on_the_wire, None, None, order, errors);
+        let is_payload = |slot: &Slot| slot.place.name == "0" || (keeps_id && slot.place.name == "payload");
+        let is_transparent = is_one_value(&slots)
+            && slots.iter().all(|slot| is_payload(slot) && slot.data().is_some_and(|data| data.until.is_none()));
+        let record = Self {
+            slots,
+            windows: Vec::new(),
+            order,
+            context,
+            sees_id,
+            number: None,
+            is_envelope: false,
+            is_transparent,
+        };
+        record.linked(errors)
+    }
+
+    /// Tells each counted or identified field where its count or id is, and finds the windows.
+    fn linked(mut self, errors: &Errors) -> Self {
+        if errors.any() {
+            return self;
+        }
         for index in 0..self.slots.len() {
-            let (target, is_count) = match self.slots[index].computed() {
-                Some(Computed::Count(target)) => (target.clone(), true),
-                Some(Computed::Id(target)) => (target.clone(), false),
+            let (targets, is_count) = match self.slots[index].computed() {
+                Some(Computed::Count { lists, .. }) => (lists.clone(), true),
+                Some(Computed::Id(message)) => (vec![message.clone()], false),
                 _ => continue,
             };
-            let slot = &mut self.slots[target.value];
-            let (name, what) = (&slot.place.name, if is_count { "count" } else { "id" });
-            let problem = match &mut slot.kind {
-                _ if target.value <= index => format!("the {what} is needed to read `{name}`, so it has to come first"),
-                Kind::Data(data) if data.is_optional() => {
-                    format!(
-                        "`{name}` is optional, so it cannot have its {what} outside; put both in a struct of their own"
-                    )
+            for target in targets {
+                if let Err(problem) = link(index, target.value, &mut self.slots[target.value], is_count) {
+                    errors.at(target.key, problem);
                 }
-                Kind::Data(data) if is_count && matches!(data.shape.form, Form::List { .. } | Form::Other) => {
-                    if data.len.is_none() && data.count.replace(index).is_none() {
-                        continue;
-                    }
-                    format!("`{name}` already has a count or a `len`; keep one")
-                }
-                Kind::Data(data) if matches!(data.shape.form, Form::Other) => {
-                    if data.id.replace(index).is_none() {
-                        continue;
-                    }
-                    format!("`{name}` already has an id; keep one")
-                }
-                _ if is_count => format!("`{name}` has nothing to count; make it a `List`, `Bytes` or `Text`"),
-                _ => format!("`{name}` has no id; `id_of` names a field that holds a message enum"),
-            };
-            errors.at(target.key, problem);
+            }
         }
+        self.windows = self.find_windows();
+        self
     }
 
     fn find_windows(&self) -> Vec<Window> {
         let mut windows = Vec::new();
         for (length, scope) in self.lengths().filter(|(length, scope)| scope.end > length + 1) {
             let start = scope.start.max(length + 1);
-            let last_variable = (start..scope.end).rfind(|&index| self.slots[index].run_len().is_none());
-            windows.push(Window { length, start, end: last_variable.map_or(scope.end, |last| last + 1) });
+            let last_variable = (start..scope.end).rfind(|&index| self.slots[index].fixed_len().is_none());
+            let after_variable = last_variable.map_or(scope.end, |last| last + 1);
+            // A window ends on a byte, so it takes in any bits that come before the next one.
+            let leaves_whole_bytes =
+                |end: &usize| !self.order.bits || self.fixed_len(*end..scope.end).is_multiple_of(8);
+            let end = (after_variable..scope.end).find(leaves_whole_bytes).unwrap_or(scope.end);
+            windows.push(Window { length, start, end });
         }
         windows.sort_by_key(|window| (window.start, std::cmp::Reverse(window.end)));
         windows
+    }
+
+    /// The size of those of the slots that have a fixed one, in the unit of the layout.
+    pub fn fixed_len(&self, slots: std::ops::Range<usize>) -> usize {
+        self.slots[slots].iter().filter_map(Slot::fixed_len).sum()
     }
 
     pub fn lengths(&self) -> impl Iterator<Item = (usize, Scope)> {
@@ -157,28 +172,118 @@ impl Record {
         self.window_end(slot).unwrap_or(self.slots.len())
     }
 
-    pub fn field_named(&self, name: &syn::Ident) -> Option<usize> {
+    pub fn field_named(&self, name: &Ident) -> Option<usize> {
         let name = name.unraw().to_string();
         self.slots.iter().position(|slot| slot.place.member.is_some() && slot.place.name == name)
     }
 
+    /// Whether `name` is `word`, and no field has taken that name.
+    pub fn is_word(&self, name: &Ident, word: &str) -> bool {
+        name == word && self.field_named(name).is_none()
+    }
+
     /// Whether `name`, in a `when`, stands for the number of bytes left.
-    pub fn is_remaining(&self, name: &syn::Ident) -> bool {
-        name == "remaining" && self.field_named(name).is_none()
+    pub fn is_remaining(&self, name: &Ident) -> bool {
+        self.is_word(name, "remaining")
+    }
+
+    pub fn uses_context(&self) -> bool {
+        let expressions = self.slots.iter().flat_map(|slot| slot.directions().chain(&slot.valid));
+        self.context.is_some() && expressions.flat_map(mentions).any(|name| self.is_word(&name, "context"))
+    }
+
+    /// The `default` of a slot, if it is worked out from other fields.
+    pub fn derived_default(&self, index: usize) -> Option<&syn::Expr> {
+        let default = self.slots[index].data()?.limits.default.as_ref()?;
+        mentions(default).iter().any(|name| self.field_named(name).is_some()).then_some(default)
     }
 }
 
-fn is_required_data(slot: &Slot) -> bool {
-    slot.data().is_some_and(|data| !data.is_optional())
+pub fn has_attributes(field: &syn::Field) -> bool {
+    field.attrs.iter().any(|attr| attr.path().is_ident("frame"))
 }
 
-fn marker(name: &str, doc: &str, bytes: Given<Vec<u8>>) -> Slot {
+fn is_one_value(slots: &[Slot]) -> bool {
+    matches!(slots, [only] if only.data().is_some_and(|data| !data.is_optional()))
+}
+
+fn slots<'a>(
+    fields: impl Iterator<Item = (Place, &'a syn::Field)>,
+    sync: Option<Given<Vec<u8>>>,
+    trailer: Option<Given<Vec<u8>>>,
+    order: Declared,
+    errors: &Errors,
+) -> Vec<Slot> {
+    // Attributes name later fields too, so all names are gathered first.
+    let mut all_names: Vec<String> = sync.iter().map(|_| String::new()).collect();
+    let mut members = Vec::new();
+    for (place, field) in fields {
+        let mut attrs = Attrs::of_member(&field.attrs, errors);
+        let count = InlineCount::take(&mut attrs, order);
+        all_names.extend(count.iter().map(|_| Names::INLINE_COUNT.to_owned()).chain([place.name.clone()]));
+        members.push((count, place, field, attrs));
+    }
+    all_names.extend(trailer.iter().map(|_| String::new()));
+    let names = Names { all: &all_names, errors };
+
+    let mut slots: Vec<Slot> =
+        sync.into_iter().map(|bytes| marker("sync", "Starts the frame.", bytes, order)).collect();
+    for (count, place, field, attrs) in members {
+        let Some(slot) = Slot::new(place, &field.ty, order, attrs, &names) else { continue };
+        slots.extend(count.map(|count| count.before(&slot, slots.len() + 1)));
+        slots.push(slot);
+    }
+    slots.extend(trailer.map(|bytes| marker("trailer", "Ends the frame.", bytes, order)));
+    slots
+}
+
+/// Makes the slot at `source` the count or the id of `slot`, which is at `target`.
+fn link(source: usize, target: usize, slot: &mut Slot, is_count: bool) -> Result<(), String> {
+    let name = &slot.place.name;
+    let what = if is_count { "count" } else { "id" };
+    Err(match &mut slot.kind {
+        _ if target <= source => format!("the {what} is needed to read `{name}`, so it has to come first"),
+        Kind::Data(data) if data.is_optional() => {
+            format!("`{name}` is optional, so it cannot have its {what} outside; put both in a struct of their own")
+        }
+        Kind::Data(data) if is_count && (matches!(data.shape.form, Form::List { .. }) || data.shape.may_be_bytes()) => {
+            if data.len.is_none() && data.until.is_none() && data.count.replace(Count::Slot(source)).is_none() {
+                return Ok(());
+            }
+            format!("`{name}` already has a count, a `len` or an `until`; keep one")
+        }
+        Kind::Data(data) if !is_count && matches!(data.shape.form, Form::Other | Form::Contextual) => {
+            if data.message.replace(MessageId::Slot(source)).is_none() {
+                return Ok(());
+            }
+            format!("`{name}` already has an id; keep one")
+        }
+        _ if is_count => format!("`{name}` has nothing to count; make it a `List`, `Bytes` or `Text`"),
+        _ => format!("`{name}` has no id; `id_of` names a field that holds a message enum"),
+    })
+}
+
+fn marker(name: &str, doc: &str, bytes: Given<Vec<u8>>, order: Declared) -> Slot {
     let place = Place::unnamed(name.to_owned(), doc.to_owned(), bytes.key);
-    Slot { place, order: Declared::default(), valid: None, kind: Kind::Marker(bytes.value) }
+    Slot { place, order: order.without_endian(), endian: None, valid: None, kind: Kind::Marker(bytes.value) }
 }
 
-fn inline_count(wire: &Given<Int>, list: &str, list_slot: usize, order: Declared) -> Slot {
-    let place = Place::unnamed(format!("{list}_count"), format!("The number of items in `{list}`."), wire.key);
-    let count = Computed::Count(Given { key: wire.key, value: list_slot });
-    Slot { place, order, valid: None, kind: Kind::Computed(Number::plain(wire.value), count) }
+impl InlineCount {
+    /// A `count` that names a wire type. Any other is an expression, and stays.
+    fn take(attrs: &mut Attrs, order: Declared) -> Option<Self> {
+        attrs.peek("count").and_then(Int::of_expr)?;
+        let wire = Int::take_unsigned(attrs, "count")?;
+        if !order.bits {
+            Int::require_whole_bytes(&wire, attrs.errors);
+        }
+        Some(Self { bias: take_bias(attrs, wire.value), wire })
+    }
+
+    fn before(self, list: &Slot, list_index: usize) -> Slot {
+        let name = &list.place.name;
+        let place = Place::unnamed(format!("{name}_count"), format!("The number of items in `{name}`."), self.wire.key);
+        let count = Computed::Count { lists: vec![Given { key: self.wire.key, value: list_index }], bias: self.bias };
+        let kind = Kind::Computed(Number::plain(self.wire.value), count);
+        Slot { place, order: list.order, endian: list.endian.clone(), valid: None, kind }
+    }
 }

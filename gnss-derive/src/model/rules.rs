@@ -1,22 +1,34 @@
 //! Rules between the fields of a plain struct. Those that need sizes are in `emit::record::checks`.
 
-use super::order::Declared;
+use super::computed::Computed;
+use super::data::MessageId;
 use super::record::Record;
-use super::slot::{Computed, Kind};
+use super::slot::Kind;
 use crate::parse::{Errors, mentions};
 
-pub fn check(record: &Record, order: Declared, errors: &Errors) {
-    envelope_has_an_order(record, order, errors);
+/// Does nothing if there are errors already, since a field may then be missing.
+pub fn check(record: &Record, errors: &Errors) {
+    if errors.any() {
+        return;
+    }
+    envelope_has_an_order(record, errors);
     optional_sync_leads_a_constant(record, errors);
     checksums_can_be_computed(record, errors);
     lengths_nest(record, errors);
     lengths_hold_no_conditional_checksum(record, errors);
     expressions_name_earlier_fields(record, errors);
+    sizes_need_no_context(record, errors);
+    derived_defaults_name_data(record, errors);
     extra_follows_a_message(record, errors);
+    only_values_choose_their_order(record, errors);
+    context_is_for_a_part(record, errors);
+    if !errors.any() {
+        sizes_do_not_depend_on_themselves(record, errors);
+    }
 }
 
-fn envelope_has_an_order(record: &Record, order: Declared, errors: &Errors) {
-    if let Some(first) = record.slots.first().filter(|_| record.is_envelope && !order.has_endian) {
+fn envelope_has_an_order(record: &Record, errors: &Errors) {
+    if let Some(first) = record.slots.first().filter(|_| record.is_envelope && !record.order.has_endian) {
         let mend = "add `#[frame(endian = little)]` or `#[frame(endian = big)]` to the struct";
         errors.at(first.place.span, format!("an envelope has nothing to inherit a byte order from; {mend}"));
     }
@@ -29,7 +41,7 @@ fn optional_sync_leads_a_constant(record: &Record, errors: &Errors) {
         let next = record.slots.get(1).filter(|next| matches!(next.computed(), Some(Computed::Constant(_))));
         if index > 0 {
             errors.at(slot.place.span, "`optional_sync` has to be on the first field, in a struct with no `sync`");
-        } else if next.is_none_or(|next| next.run_len() != Some(1)) {
+        } else if next.is_none_or(|next| next.fixed_len() != Some(next.in_units(1))) {
             let mend = "follow this field with a `#[frame(constant = ...)] Auto<u8>`";
             errors.at(slot.place.span, format!("a frame without these bytes needs a known first byte; {mend}"));
         }
@@ -80,6 +92,10 @@ fn expressions_name_earlier_fields(record: &Record, errors: &Errors) {
                     Some(field) if matches!(record.slots[field].computed(), Some(Computed::Checksum { .. })) => {
                         "is a checksum, which is computed last, so it cannot be named"
                     }
+                    Some(field) if record.slots[field].is_padding() => "is padding, so it cannot be named",
+                    None if name == "context" && record.context.is_none() => {
+                        "is not declared; add `#[frame(context = u8)]` or the like to this type"
+                    }
                     None if record.is_remaining(&name) && !in_field_when => {
                         "is known only in the `when` of an `Option`"
                     }
@@ -94,8 +110,97 @@ fn expressions_name_earlier_fields(record: &Record, errors: &Errors) {
 fn extra_follows_a_message(record: &Record, errors: &Errors) {
     for (index, slot) in record.slots.iter().enumerate().filter(|(_, slot)| slot.data().is_some_and(|data| data.extra))
     {
-        if index == 0 || record.slots[index - 1].data().is_none() {
+        let before = record.slots[..index].iter().rfind(|earlier| !earlier.is_padding());
+        if before.is_none_or(|before| before.data().is_none()) {
             errors.at(slot.place.span, "`extra` keeps what follows a message, so it has to come right after one");
         }
+    }
+}
+
+/// `encoded_len` has no holder to ask.
+fn sizes_need_no_context(record: &Record, errors: &Errors) {
+    let names = record.slots.iter().filter_map(|slot| slot.sizing_expression()).flat_map(mentions);
+    for name in names.filter(|name| record.context.is_some() && record.is_word(name, "context")) {
+        errors.on(&name, "a value has to know its size without its holder, so this cannot name `context`");
+    }
+}
+
+fn derived_defaults_name_data(record: &Record, errors: &Errors) {
+    for (index, slot) in record.slots.iter().enumerate() {
+        if let Some(default) =
+            record.derived_default(index).filter(|_| slot.data().is_some_and(|data| data.is_optional()))
+        {
+            errors
+                .on(default, "a record leaves out an `Option` that is absent, so its default cannot name other fields");
+        }
+        for name in record.derived_default(index).into_iter().flat_map(mentions) {
+            let problem = match record.field_named(&name) {
+                Some(field) if record.slots[field].data().is_none() => {
+                    "is not in a record, so a default cannot name it"
+                }
+                Some(field) if field >= index && record.derived_default(field).is_some() => {
+                    "is worked out later; a default can name only earlier fields of that kind"
+                }
+                _ => continue,
+            };
+            errors.on(&name, format!("`{name}` {problem}"));
+        }
+    }
+}
+
+fn only_values_choose_their_order(record: &Record, errors: &Errors) {
+    for slot in &record.slots {
+        let is_framing = match &slot.kind {
+            Kind::Data(data) => data.message.is_some() && record.is_envelope,
+            Kind::Computed(_, computed) => matches!(computed, Computed::Checksum { .. }),
+            _ => true,
+        };
+        if let Some(endian) = slot.endian.as_ref().filter(|_| is_framing) {
+            errors.on(endian, "the order of this field is fixed; write `little` or `big`");
+        }
+    }
+}
+
+fn context_is_for_a_part(record: &Record, errors: &Errors) {
+    if let Some(context) = record.context.as_ref().filter(|_| record.number.is_some()) {
+        errors.on(context, "a `number` stands alone, so it takes no context");
+    }
+    let mut messages =
+        record.slots.iter().filter(|slot| slot.data().is_some_and(|data| data.message == Some(MessageId::Inline)));
+    if let Some(second) = messages.nth(1) {
+        errors.at(second.place.span, "a struct has one `message`; remove the attribute from this field");
+    }
+}
+
+/// A varint's size depends on its value, a length's value on sizes, and padding on all the sizes before it.
+fn sizes_do_not_depend_on_themselves(record: &Record, errors: &Errors) {
+    for (index, slot) in record.slots.iter().enumerate() {
+        let mut reached = sizes_needed_for(record, index);
+        let mut next = 0;
+        while let Some(&other) = reached.get(next) {
+            let further: Vec<_> =
+                sizes_needed_for(record, other).into_iter().filter(|slot| !reached.contains(slot)).collect();
+            reached.extend(further);
+            next += 1;
+        }
+        if reached.contains(&index) {
+            let mend = "give the length a fixed width, or leave this field and any padding out of its range";
+            return errors.at(slot.place.span, format!("the size of `{}` depends on itself; {mend}", slot.place.name));
+        }
+    }
+}
+
+/// The slots whose sizes have to be known to work out that of this one.
+fn sizes_needed_for(record: &Record, index: usize) -> Vec<usize> {
+    let slot = &record.slots[index];
+    let for_value = |slot: usize| match record.slots[slot].computed() {
+        Some(Computed::Length { scope, .. }) => scope.start..scope.end,
+        _ => 0..0,
+    };
+    match slot.sizing_expression() {
+        _ if slot.is_padding() => (0..index).collect(),
+        Some(expr) => mentions(expr).iter().filter_map(|name| record.field_named(name)).flat_map(for_value).collect(),
+        None if slot.fixed_len().is_none() => for_value(index).collect(),
+        None => Vec::new(),
     }
 }

@@ -2,16 +2,20 @@
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::{GenericArgument, Type};
+use syn::{Expr, GenericArgument, Type};
 
-use super::number::{Directions, Number};
-use crate::parse::{Errors, syntax};
+use super::number::{Conversion, Number};
+use crate::parse::{Errors, mentions, syntax};
 
+#[derive(Clone)]
 pub struct Shape {
     pub ty: Type,
     pub form: Form,
+    /// Whether it is in a bit layout, so that its sizes count bits.
+    pub in_bits: bool,
 }
 
+#[derive(Clone)]
 pub enum Form {
     Number(Box<Number>),
     /// `literal_len` is the length, if it is written as a number.
@@ -20,27 +24,60 @@ pub enum Form {
         len: TokenStream,
         literal_len: Option<usize>,
     },
+    /// A `List`, or a `Vec` with its `max`.
     List {
         item: Box<Shape>,
         capacity: TokenStream,
+        on_heap: bool,
     },
+    /// An `Option` with a wire code for `None`.
+    Nullable {
+        inner: Box<Shape>,
+        code: Box<Expr>,
+    },
+    /// `Vec<u8>` or `String`.
+    HeapBytes {
+        max: Box<Expr>,
+    },
+    /// A type that its holder passes a context to.
+    Contextual,
     /// Any other type that implements `Wire`.
     Other,
 }
 
+/// The attributes that reach into a field's type.
+pub struct Reach<'a> {
+    pub conversion: &'a Conversion,
+    pub none: Option<&'a Expr>,
+    pub max: Option<&'a Expr>,
+    pub has_context: bool,
+    /// Whether an attribute is about each item, which makes a `Vec<u8>` a list.
+    pub has_items: bool,
+    pub in_bits: bool,
+    pub errors: &'a Errors,
+}
+
+/// The number of times that a type names `name`, itself or within its arguments.
+pub fn depth_of(ty: &Type, name: &str) -> usize {
+    let inner = match syntax::bare_type(ty) {
+        Type::Array(array) => Some(&*array.elem),
+        _ => ["Option", "List", "Vec"].iter().find_map(|holder| match syntax::arguments(ty, holder)?.first()? {
+            GenericArgument::Type(inner) => Some(inner),
+            _ => None,
+        }),
+    };
+    usize::from(syntax::type_name(ty).as_deref() == Some(name)) + inner.map_or(0, |inner| depth_of(inner, name))
+}
+
 impl Shape {
-    pub fn new(ty: &Type, directions: &Directions, errors: &Errors) -> Self {
-        let item = |ty: &Type| Box::new(Self::new(ty, directions, errors));
-        let form = if let Type::Array(array) = syntax::bare_type(ty) {
-            let literal_len = syntax::integer(&array.len).and_then(|len| u16::try_from(len).ok()).map(usize::from);
-            Form::Array { item: item(&array.elem), len: array.len.to_token_stream(), literal_len }
-        } else if let Some([GenericArgument::Type(inner), capacity]) = syntax::arguments(ty, "List").as_deref() {
-            Form::List { item: item(inner), capacity: capacity.to_token_stream() }
-        } else {
-            refuse_unsized(ty, errors);
-            directions.apply(ty, None, errors).map(Box::new).map_or(Form::Other, Form::Number)
-        };
-        Self { ty: ty.clone(), form }
+    pub fn new(ty: &Type, reach: &Reach) -> Self {
+        Self { ty: ty.clone(), form: Form::new(ty, reach), in_bits: reach.in_bits }
+    }
+
+    /// A number that has no field of its own type, such as a count.
+    pub fn of_number(number: &Number, in_bits: bool) -> Self {
+        let name = syn::Ident::new(&number.field_name(), proc_macro2::Span::call_site());
+        Self { ty: syn::parse_quote!(#name), form: Form::Number(Box::new(number.clone())), in_bits }
     }
 
     pub fn item(&self) -> Option<&Self> {
@@ -50,8 +87,21 @@ impl Shape {
         }
     }
 
+    /// The item, or what an `Option` holds.
+    pub fn inner(&self) -> Option<&Self> {
+        match &self.form {
+            Form::Nullable { inner, .. } => Some(inner),
+            _ => self.item(),
+        }
+    }
+
+    /// This shape, and then each one inside it.
+    pub fn levels(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |shape| shape.inner())
+    }
+
     pub fn leaf(&self) -> &Self {
-        self.item().map_or(self, Self::leaf)
+        self.inner().map_or(self, Self::leaf)
     }
 
     /// The number, or that of each item.
@@ -62,33 +112,93 @@ impl Shape {
         }
     }
 
+    /// Whether it is some type that may be bytes or text, which only constant evaluation can tell.
+    pub fn may_be_bytes(&self) -> bool {
+        matches!(self.form, Form::Other | Form::HeapBytes { .. })
+    }
+
     /// Whether the type's own `Wire` does all that the attributes ask.
     pub fn is_plain(&self) -> bool {
-        self.number().is_none_or(|number| number.is_direct() && number.scale().is_none())
+        match &self.form {
+            Form::Number(number) => number.is_direct() && number.scale().is_none(),
+            Form::Array { item, .. } | Form::List { item, on_heap: false, .. } => item.is_plain(),
+            Form::List { .. } | Form::Nullable { .. } | Form::HeapBytes { .. } | Form::Contextual => false,
+            Form::Other => true,
+        }
+    }
+
+    /// The size in the unit of its layout, if that is fixed and the macro can see it.
+    pub fn fixed_len(&self) -> Option<usize> {
+        match &self.form {
+            Form::Number(number) => number.fixed_len(self.in_bits),
+            Form::Array { item, literal_len, .. } if matches!(item.form, Form::Number(_)) => {
+                Some(item.fixed_len()? * (*literal_len)?)
+            }
+            Form::Nullable { inner, code } if syntax::bytes(code).is_none() => inner.fixed_len(),
+            _ => None,
+        }
     }
 
     /// The size, if it can be loaded and stored at a literal offset.
     pub fn run_len(&self) -> Option<usize> {
-        match &self.form {
-            Form::Number(number) => Some(number.byte_len()),
-            Form::Array { item, literal_len, .. } => match &item.form {
-                Form::Number(number) if number.is_direct() || number.is_physical() => {
-                    Some(number.byte_len() * (*literal_len)?)
+        let is_loadable = match (&self.form, self.item().map(|item| &item.form)) {
+            (Form::Number(number), _) => !number.is_coded(false),
+            (Form::Array { .. }, Some(Form::Number(number))) => {
+                !number.is_coded(false) && (number.is_direct() || number.is_physical())
+            }
+            _ => false,
+        };
+        self.fixed_len().filter(|_| is_loadable && !self.in_bits)
+    }
+}
+
+impl Form {
+    fn new(ty: &Type, reach: &Reach) -> Self {
+        let inner = |ty: &Type| Box::new(Shape::new(ty, reach));
+        if let Type::Array(array) = syntax::bare_type(ty) {
+            let literal_len = syntax::integer(&array.len).and_then(|len| u16::try_from(len).ok()).map(usize::from);
+            return Self::Array { item: inner(&array.elem), len: array.len.to_token_stream(), literal_len };
+        }
+        if let Some([GenericArgument::Type(item), capacity]) = syntax::arguments(ty, "List").as_deref() {
+            return Self::List { item: inner(item), capacity: capacity.to_token_stream(), on_heap: false };
+        }
+        if let (Some(ty), Some(code)) = (syntax::wrapped(ty, "Option"), reach.none) {
+            // One code can stand for one `None`.
+            let inner = Box::new(Shape::new(ty, &Reach { none: None, ..*reach }));
+            return Self::Nullable { inner, code: Box::new(code.clone()) };
+        }
+        let is_bytes = |item: &Type| {
+            syntax::type_name(item).as_deref() == Some("u8") && !reach.conversion.is_given() && !reach.has_items
+        };
+        match (syntax::wrapped(ty, "Vec"), reach.max) {
+            (Some(item), Some(max)) if !is_bytes(item) => {
+                return Self::List { item: inner(item), capacity: max.to_token_stream(), on_heap: true };
+            }
+            (item, Some(max)) if item.is_some() || syntax::type_name(ty).as_deref() == Some("String") => {
+                if item.is_none() {
+                    reach.conversion.apply(ty, None, reach.errors);
                 }
-                _ => None,
-            },
-            _ => None,
+                return Self::HeapBytes { max: Box::new(max.clone()) };
+            }
+            _ => refuse_unsized(ty, reach.errors),
+        }
+        match reach.conversion.apply(ty, None, reach.errors) {
+            Some(number) => Self::Number(Box::new(number)),
+            None if reach.has_context => Self::Contextual,
+            None => Self::Other,
         }
     }
 }
 
 /// Types that newcomers reach for, each with what to write in its place.
 fn refuse_unsized(ty: &Type, errors: &Errors) {
+    let names_self = mentions(ty).iter().any(|name| name == "Self");
     let advice = match syntax::type_name(ty).as_deref() {
         Some("usize" | "isize") => "its width depends on the machine; use `u32` or another sized integer",
-        Some("String") => "it needs an allocator; use `Text<N>`, `FixedText<N>` or `NulText<N>`",
-        Some("Vec") => "it needs an allocator; use `List<T, N>` or `Bytes<N>`",
-        Some("Option") => "an `Option` has to be the field's outermost type",
+        Some("String") => "it needs a limit; add `max = 256`, or with no allocator use `Text<N>` or `NulText<N>`",
+        Some("Vec") => "it needs a limit; add `max = 4096`, or with no allocator use `List<T, N>` or `Bytes<N>`",
+        Some("Option") => "an `Option` has to be the field's outermost type, or have a code: `none = 0xff`",
+        Some("Box") if names_self => "a layout cannot hold itself, since its depth would have no limit",
         _ => return,
     };
     errors.on(ty, format!("`{}` has no wire layout here: {advice}", syntax::type_source(ty)));

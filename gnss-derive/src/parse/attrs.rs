@@ -73,6 +73,14 @@ impl<'e> Attrs<'e> {
         self.list.iter().find(|(name, _)| name == key).map(|(name, _)| name.span())
     }
 
+    /// The value of `key`, left in place.
+    pub fn peek(&self, key: &str) -> Option<&Expr> {
+        match self.list.iter().find(|(name, _)| name == key)? {
+            (_, Value::Expr(value)) => Some(value),
+            _ => None,
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.list.is_empty()
     }
@@ -134,6 +142,11 @@ impl<'e> Attrs<'e> {
         let list = names().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
         self.errors.on(&given.value, format!("`{key}` takes one of {list}{hint}"));
         None
+    }
+
+    /// An integer literal that fits `T`.
+    pub fn integer<T: TryFrom<i128>>(&mut self, key: &str, what: &str) -> Option<Given<T>> {
+        self.value(key, what, |expr| syntax::integer(expr)?.try_into().ok())
     }
 
     pub fn bytes(&mut self, key: &str) -> Option<Given<Vec<u8>>> {

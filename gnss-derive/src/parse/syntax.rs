@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Expr, GenericArgument, Lit, Meta, PathArguments, Type};
 
 /// The tokens, without the invisible group that `macro_rules!` puts around a fragment.
-fn trees(tokens: &impl ToTokens) -> Vec<TokenTree> {
+pub fn trees(tokens: &impl ToTokens) -> Vec<TokenTree> {
     let all: Vec<_> = tokens.to_token_stream().into_iter().collect();
     match &all[..] {
         [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => trees(&group.stream()),
@@ -30,7 +30,7 @@ pub fn bare_type(ty: &Type) -> &Type {
     }
 }
 
-fn literal(expr: &Expr) -> Option<Lit> {
+pub fn literal(expr: &Expr) -> Option<Lit> {
     match &trees(expr)[..] {
         [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
         _ => None,
@@ -65,6 +65,16 @@ pub fn array<T>(expr: &Expr, item: impl Fn(&Expr) -> Option<T>) -> Option<Vec<T>
         .map(|tokens| item(&verbatim(tokens)))
         .collect::<Option<_>>()
         .filter(|_| group.delimiter() == Delimiter::Bracket)
+}
+
+/// The items of `[a, b]`, or else the expression as the only one.
+pub fn one_or_more(expr: &Expr) -> Vec<Expr> {
+    array(expr, |item| Some(item.clone())).unwrap_or_else(|| vec![expr.clone()])
+}
+
+/// Whether it has no call or macro, so that constant evaluation can run it.
+pub fn calls_nothing(tokens: &impl ToTokens) -> bool {
+    trees(tokens).iter().all(|tree| !matches!(tree, TokenTree::Group(_)))
 }
 
 pub struct Range {

@@ -1,150 +1,158 @@
-//! A record's sizes and schema: all that is known at compile time.
+//! A record's sizes, in the unit of its layout.
 
 use std::ops::Range;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::ext::IdentExt;
+use syn::Expr;
 
 use super::Emitter;
-use crate::emit::{literal, schema};
+use crate::emit::{Unit, literal};
+use crate::model::computed::Computed;
+use crate::model::data::{Data, MessageId, Presence};
+use crate::model::number::Number;
 use crate::model::record::Window;
-use crate::model::slot::{Computed, Data, Kind, Presence, Slot};
+use crate::model::shape::Shape;
+use crate::model::slot::{Kind, Slot};
+use crate::model::wire::Int;
 use crate::parse::mentions;
-
-/// The sum of some slots' sizes, as a constant expression.
-pub fn span(slots: Range<usize>) -> TokenStream {
-    let (start, end) = (literal(slots.start), literal(slots.end));
-    quote!(_gnss::checks::span(<Self as _gnss::Layout>::SIZES, #start, #end))
-}
 
 impl Data {
     /// The size when it is present.
     pub fn size(&self) -> TokenStream {
-        let ty = &self.shape.ty;
-        let size = match (self.id, &self.context) {
-            (Some(_), _) => quote!(<#ty as _gnss::Choice>::PAYLOAD_SIZE),
-            (None, Some(_)) => quote!(_gnss::choice::inline_size::<#ty>()),
-            (None, None) => self.shape.size(),
-        };
-        if self.is_delimited() { quote!(#size.delimited()) } else { size }
+        let size = self.undelimited_size();
+        let size = if self.is_delimited() { quote!(#size.delimited()) } else { size };
+        self.terminator_size().map_or(size.clone(), |terminator| quote!(#size.then(#terminator)))
     }
 
-    fn is_delimited(&self) -> bool {
-        self.count.is_some() || self.len.is_some()
+    /// The size before a `len` or a terminator is taken into account.
+    pub fn undelimited_size(&self) -> TokenStream {
+        let shape = &self.shape;
+        let ty = &shape.ty;
+        match (self.message, shape.unit(), self.directed_item()) {
+            (Some(MessageId::Slot(_)), Unit::Bytes, _) => quote!(<#ty as _gnss::Choice>::PAYLOAD_SIZE),
+            (Some(MessageId::Slot(_)), Unit::Bits, _) => quote!(<#ty as _gnss::Choice>::PAYLOAD_BIT_SIZE),
+            (Some(MessageId::Inline), Unit::Bytes, _) => quote!(_gnss::choice::inline_size::<#ty>()),
+            (Some(MessageId::Inline), Unit::Bits, _) => quote!(_gnss::choice::inline_bit_size::<#ty>()),
+            (None, _, Some(item)) => {
+                let items = shape.size_of_items(self.item_size(item));
+                let is_open = shape.runs_to_the_end() && self.count.is_none() && self.until.is_none();
+                if is_open { quote!(#items.open_ended()) } else { items }
+            }
+            _ if self.width.is_some() => {
+                let size = shape.size();
+                quote!(#size.or(_gnss::Size::fixed(0)))
+            }
+            _ => shape.size(),
+        }
     }
 
-    fn schema(&self) -> TokenStream {
-        let ty = &self.shape.ty;
-        let schema = match (self.id, &self.context) {
-            (Some(_), _) => quote!(<#ty as _gnss::Choice>::PAYLOAD_TYPE),
-            (None, Some(_)) => quote!(&_gnss::choice::inline_type::<#ty>()),
-            (None, None) => self.shape.schema(),
-        };
-        if self.is_delimited() { quote!(&_gnss::sequence::delimited_type(#schema)) } else { schema }
+    pub fn item_size(&self, item: &Shape) -> TokenStream {
+        let size = item.size();
+        if self.item_len.is_some() { quote!(#size.delimited()) } else { size }
+    }
+
+    /// What a terminator stands in the place of: an item, or a byte.
+    pub fn terminated(&self) -> Shape {
+        let byte = || Shape::of_number(&Number::plain(Int::binary(false, 8)), self.shape.in_bits);
+        self.shape.item().map_or_else(byte, Shape::clone)
+    }
+
+    pub fn terminator(&self, code: &Expr) -> TokenStream {
+        self.terminated().sentinel(code)
+    }
+
+    pub fn terminator_size(&self) -> Option<TokenStream> {
+        Some(self.terminated().sentinel_size(self.until.as_ref()?))
     }
 }
 
 impl Emitter<'_> {
+    /// The sum of some slots' sizes, as a constant expression.
+    pub(super) fn span(&self, slots: Range<usize>) -> TokenStream {
+        let layout = self.layout();
+        let [start, end] = [slots.start, slots.end].map(literal);
+        quote!(_gnss::checks::span(#layout::SIZES, #start, #end))
+    }
+
+    /// The size of a slot when it is there.
+    pub(super) fn present_size(&self, index: usize) -> TokenStream {
+        let slot = &self.slots[index];
+        match &slot.kind {
+            Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => {
+                let len = literal(slot.in_units(bytes.len()));
+                quote!(_gnss::Size::fixed(#len))
+            }
+            Kind::Computed(number, _) => Shape::of_number(number, self.record.order.bits).size(),
+            Kind::Padding(padding) => {
+                // Not through `SIZES`, of which this is a part.
+                let earlier = (0..index).map(|earlier| self.slot_size(earlier));
+                let multiple = padding.multiple;
+                quote!(_gnss::checks::padding(_gnss::checks::span(&[#(#earlier),*], 0, #index), #multiple))
+            }
+            Kind::Data(data) => data.size(),
+        }
+    }
+
     pub(super) fn slot_size(&self, index: usize) -> TokenStream {
         let slot = &self.slots[index];
-        let fixed = |len: usize| {
-            let len = literal(len);
-            quote!(_gnss::Size::fixed(#len))
-        };
-        let size = match &slot.kind {
-            Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => fixed(bytes.len()),
-            Kind::Computed(number, _) => fixed(number.byte_len()),
-            Kind::Data(data) => data.size(),
-        };
+        let size = self.present_size(index);
         let may_be_absent = is_optional(slot) || matches!(slot.kind, Kind::OptionalSync { .. });
         if may_be_absent { quote!(#size.or(_gnss::Size::fixed(0))) } else { size }
     }
 
     pub(super) fn size(&self) -> TokenStream {
         let size = self.size_of(0..self.slots.len(), &self.record.windows);
-        if self.looks_past_its_end().is_some() { quote!(#size.open_ended()) } else { size }
+        if self.looks_past_its_end() { quote!(#size.open_ended()) } else { size }
     }
 
-    /// A slot outside every window whose presence depends on how many bytes are left.
-    pub(super) fn looks_past_its_end(&self) -> Option<&Slot> {
+    /// Whether a slot outside every window is present or not by how many bytes are left.
+    fn looks_past_its_end(&self) -> bool {
         let looks = |slot: &Slot| match slot.data().map(|data| &data.presence) {
             Some(Presence::IfRoom) => true,
             Some(Presence::When(when)) => mentions(when).iter().any(|name| self.record.is_remaining(name)),
             _ => false,
         };
-        let outside = self.slots.iter().enumerate().filter(|(index, _)| self.record.window_end(*index).is_none());
-        outside.map(|(_, slot)| slot).find(|slot| looks(slot))
+        self.slots.iter().enumerate().any(|(index, slot)| self.record.window_end(index).is_none() && looks(slot))
     }
 
     /// `windows` are those that may lie within `slots`, outer ones first.
     fn size_of(&self, slots: Range<usize>, windows: &[Window]) -> TokenStream {
-        let Some((window, others)) = windows.split_first() else { return span(slots) };
-        let (inside, after) = others.split_at(others.iter().take_while(|other| other.start < window.end).count());
-        let (before, inner) = (span(slots.start..window.start), self.size_of(window.start..window.end, inside));
-        let (after, limit) = (self.size_of(window.end..slots.end, after), self.length_limit(window.length));
+        let Some((window, others)) = windows.split_first() else { return self.span(slots) };
         let Some(Computed::Length { scope, unit, .. }) = self.slots[window.length].computed() else {
-            return span(slots);
+            return self.span(slots);
         };
-        let (ahead, behind) = (span(scope.start..window.start), span(window.end..scope.end));
+        let (inside, later) = others.split_at(others.iter().take_while(|other| other.start < window.end).count());
+        let before = self.span(slots.start..window.start);
+        let inner = self.size_of(window.start..window.end, inside);
+        let after = self.size_of(window.end..slots.end, later);
+        let limit = self.length_limit(window.length);
+        let unit = unit * self.unit.per_byte();
+        let ahead = self.span(scope.start..window.start);
+        let behind = self.span(window.end..scope.end);
         quote!(#before.then(_gnss::framing::window_size(#inner, #limit, #unit, #ahead.then(#behind))).then(#after))
     }
 
-    /// The greatest value of a length, as a constant expression.
+    /// The greatest length or count that a slot's wire type can stand for.
+    pub(super) fn greatest_amount(&self, index: usize) -> Option<u64> {
+        let Kind::Computed(number, computed) = &self.slots[index].kind else { return None };
+        Some((number.wire()?.max() - i128::from(computed.bias())).try_into().unwrap_or(u64::MAX))
+    }
+
+    /// The greatest length that a slot may give, as a constant expression.
     pub(super) fn length_limit(&self, index: usize) -> Option<TokenStream> {
-        let Kind::Computed(number, Computed::Length { scope, unit, max }) = &self.slots[index].kind else {
-            return None;
-        };
-        let declared = max.as_ref().map_or(quote!(usize::MAX), |max| quote!(#max));
-        let (wire, scope) = (number.wire()?.max() as u64, span(scope.start..scope.end));
+        let Computed::Length { scope, unit, max, .. } = self.slots[index].computed()? else { return None };
+        let declared = max.as_ref().map(|max| &max.value).map_or(quote!(usize::MAX), |max| quote!(#max));
+        let wire = self.greatest_amount(index)?;
+        let scope = self.span(scope.start..scope.end);
+        let unit = unit * self.unit.per_byte();
         Some(quote!(_gnss::framing::length_limit(#declared, #wire, #scope, #unit)))
     }
 
-    pub(super) fn schema(&self) -> TokenStream {
-        let fields = (0..self.slots.len()).map(|index| self.field(index));
-        let kind = match self.slots.first().and_then(Slot::data).map(Data::schema) {
-            _ if self.record.number.is_some() => quote!(_gnss::Kind::Number),
-            Some(inner) if self.record.is_transparent => quote!((#inner).kind),
-            _ => quote!(_gnss::Kind::Struct(&[#(#fields),*])),
-        };
-        self.target.schema(quote!(<Self as _gnss::Wire>::SIZE), kind)
-    }
-
-    fn field(&self, index: usize) -> TokenStream {
-        let (slot, size) = (&self.slots[index], self.slot_size(index));
-        let (ty, role) = match &slot.kind {
-            Kind::Marker(_) => (quote!(&_gnss::Type::new("Bytes", #size, _gnss::Kind::Bytes)), "Constant"),
-            Kind::OptionalSync { .. } => (quote!(&_gnss::Type::new("bool", #size, _gnss::Kind::Bool)), "Value"),
-            Kind::Computed(number, Computed::Constant(_)) => (number.schema(), "Constant"),
-            Kind::Computed(number, Computed::Count(_)) => (number.schema(), "Count"),
-            Kind::Computed(number, Computed::Id(_)) => (number.schema(), "Id"),
-            Kind::Computed(number, Computed::Length { .. }) => (number.schema(), "Length"),
-            Kind::Computed(number, Computed::Checksum { .. }) => (number.schema(), "Checksum"),
-            Kind::Data(data) if data.extra => (data.schema(), "Extra"),
-            Kind::Data(data) if data.reserved => (data.schema(), "Reserved"),
-            Kind::Data(data) if data.id.is_some() => (data.schema(), "Message"),
-            Kind::Data(data) => (data.schema(), "Value"),
-        };
-        let ty = if is_optional(slot) { quote!(&_gnss::sequence::optional_type(#ty)) } else { ty };
-        let field = schema::field(&slot.place, &ty, role, slot.number());
-        let parts = slot.data().filter(|data| !data.parts.is_empty()).map(|data| {
-            let names = data.parts.iter().map(|part| part.unraw().to_string());
-            quote!(.parts(&[#(#names),*]))
-        });
-        let has_default =
-            matches!(slot.kind, Kind::OptionalSync { .. }) || slot.data().is_some_and(|d| d.default.is_some());
-        let default = has_default.then(|| quote!(.with_default()));
-        let order = schema::order(slot.order);
-        let marker = match &slot.kind {
-            Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => Some(quote!(.marker(&[#(#bytes),*]))),
-            _ => None,
-        };
-        quote!(#field #parts #default #order #marker)
-    }
-
-    /// The bytes that must be left for an `Option` with no `when` to be present, as a constant block.
+    /// What must be left for an `Option` with no `when` to be present, as a constant block.
     pub(super) fn room_for(&self, index: usize, data: &Data) -> TokenStream {
-        let (size, later) = (data.size(), span(index + 1..self.record.horizon(index)));
+        let size = data.size();
+        let later = self.span(index + 1..self.record.horizon(index));
         quote!(const { _gnss::checks::room_for(#size, #later) })
     }
 
@@ -157,6 +165,6 @@ impl Emitter<'_> {
     }
 }
 
-fn is_optional(slot: &Slot) -> bool {
+pub fn is_optional(slot: &Slot) -> bool {
     slot.when().is_some() || slot.data().is_some_and(Data::is_optional)
 }

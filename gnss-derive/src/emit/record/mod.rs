@@ -1,81 +1,90 @@
-//! Plain structs and envelopes.
+//! Plain structs, envelopes, and the fields of a variant.
 
 mod build;
 mod checks;
+mod data;
+mod describe;
+mod envelope;
 mod layout;
+mod padding;
+mod part;
 mod read;
+mod read_back;
 mod values;
+mod verify;
 mod visit;
 mod write;
 
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote};
+use syn::Type;
 
-use super::{Target, WireBody, accessors, literal, order, schema, table};
+use super::variant::Arm;
+use super::{Cursor, Target, Unit, WireBody, accessors, literal, order, schema, table};
 use crate::model::Item;
+use crate::model::computed::Computed;
+use crate::model::data::MessageId;
+use crate::model::padding::Keeps;
 use crate::model::record::Record;
 use crate::model::shape::Form;
-use crate::model::slot::{Computed, Kind, Slot};
+use crate::model::slot::{Kind, Slot};
 
 /// A record, with what every part of its code needs.
 struct Emitter<'a> {
     record: &'a Record,
     slots: &'a [Slot],
-    target: Target<'a>,
+    target: &'a Target<'a>,
+    /// The variant whose fields these are, if the type is an enum.
+    variant: Option<Arm<'a>>,
+    unit: Unit,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Cursor {
-    Input,
-    Output,
-}
-
-impl ToTokens for Cursor {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(if *self == Self::Input { quote!(input) } else { quote!(output) });
-    }
+/// What each field's type has to implement, if it is generic.
+pub fn bounds(record: &Record) -> Vec<(&Type, TokenStream)> {
+    let bounds = record.slots.iter().filter_map(Slot::data).filter_map(|data| {
+        let ty = &data.shape.leaf().ty;
+        let id = match data.message {
+            Some(MessageId::Slot(id)) => {
+                record.slots[id].number().map(|id| id.field_type()).map(|id| quote!(Id = #id,))
+            }
+            // A bound would hide the type of the context, which the type's own impl gives.
+            None if data.context.is_some() && crate::parse::mentions(ty).len() > 1 => return None,
+            _ => None,
+        };
+        let context = data.context.is_none().then(|| quote!(Context = ()));
+        Some((ty, if data.is_choice() { quote!(_gnss::Choice<#id #context>) } else { quote!(_gnss::Wire) }))
+    });
+    bounds.collect()
 }
 
 pub fn emit(item: &Item, record: &Record) -> TokenStream {
-    let bounds = record.slots.iter().filter_map(|slot| {
-        let data = slot.data()?;
-        let id = data.id.and_then(|id| record.slots[id].number()).map(|id| id.field_type()).map(|id| quote!(Id = #id,));
-        let context = data.context.is_none().then(|| quote!(Context = ()));
-        Some((
-            &data.shape.leaf().ty,
-            if data.is_choice() { quote!(_gnss::Choice<#id #context>) } else { quote!(_gnss::Wire) },
-        ))
-    });
-    let this = Emitter { record, slots: &record.slots, target: Target::new(item, bounds) };
-
-    let scales = record.slots.iter().filter_map(|slot| Some(slot.number()?.scale()?.definition()));
-    let sizes = (0..record.slots.len()).map(|index| this.slot_size(index));
-    let words = schema::words(item.name(), record.slots.iter().map(|slot| &slot.place));
-    let count = literal(record.slots.len());
-    let layout = this.target.implement(
-        quote!(_gnss::Layout),
-        quote! {
-            const SIZES: &'static [_gnss::Size] = &[#(#sizes),*];
-            const NAMES: &'static _gnss::Names =
-                &_gnss::Names { words: #words, sizes: &_gnss::Names::sizes::<#count>(<Self as _gnss::Layout>::SIZES) };
-        },
-    );
-    let body = WireBody {
-        is_small: !record.is_envelope && record.slots.len() <= 3 && record.slots.iter().all(is_single_value),
-        size: this.size(),
-        ty: this.schema(),
-        read: this.read(),
-        write: this.write(),
-        len: this.len_of(0..record.slots.len()),
-        visit: this.visit(),
-        build: this.build(),
-    };
-    let wire = this.target.wire(body, &this.checks());
+    let target = Target::new(item, bounds(record));
+    let this =
+        Emitter { record, slots: &record.slots, target: &target, variant: None, unit: Unit::of(record.order.bits) };
+    let constants = this.constants();
+    let table = table::of_record(record);
+    let methods = record.slots.iter().filter_map(methods).collect();
+    if record.context.is_some() {
+        let part = this.part();
+        let inherent = target.inherent(&table, methods);
+        return quote!(#constants #part #inherent);
+    }
+    let wire = target.wire(this.wire_body(), this.checks());
     let envelope = record.is_envelope.then(|| this.envelope());
-    let inherent = this.target.documented(&table::of_record(record), record.slots.iter().filter_map(methods).collect());
-    quote!(#(#scales)* #layout #wire #envelope #inherent)
+    let inherent = target.documented(&table, methods);
+    quote!(#constants #wire #envelope #inherent)
+}
+
+/// The `Part` of a variant that has fields of its own.
+pub fn emit_variant(target: &Target, arm: &Arm) -> Option<TokenStream> {
+    let record = arm.variant.record()?;
+    let this = Emitter { record, slots: &record.slots, target, variant: Some(*arm), unit: arm.unit };
+    let constants = this.constants();
+    let part = this.part();
+    // In a block, so that the scales of two variants may have one name.
+    Some(quote!(const _: () = { #constants #part };))
 }
 
 fn is_single_value(slot: &Slot) -> bool {
@@ -102,6 +111,72 @@ fn distance(start: usize, end: usize) -> TokenStream {
 }
 
 impl Emitter<'_> {
+    /// The definitions of the scales, and `Layout`.
+    fn constants(&self) -> TokenStream {
+        let scales = self.slots.iter().filter_map(|slot| Some(slot.number()?.scale()?.definition()));
+        let sizes = (0..self.slots.len()).map(|index| self.slot_size(index));
+        let words = schema::words(self.name(), self.slots.iter().map(|slot| &slot.place));
+        let count = literal(self.slots.len());
+        let layout = self.layout();
+        let index = self.part_index();
+        let items = quote! {
+            const SIZES: &'static [_gnss::Size] = &[#(#sizes),*];
+            const NAMES: &'static _gnss::Names =
+                &_gnss::Names { words: #words, sizes: &_gnss::Names::sizes::<#count>(#layout::SIZES) };
+        };
+        let implementation = self.target.implement(quote!(_gnss::Layout<#index>), items);
+        quote!(#(#scales)* #implementation)
+    }
+
+    fn wire_body(&self) -> WireBody {
+        let body = WireBody {
+            unit: self.unit,
+            is_small: !self.record.is_envelope && self.slots.len() <= 3 && self.slots.iter().all(is_single_value),
+            size: self.size(),
+            ty: self.schema(),
+            read: self.read(),
+            write: self.write(),
+            len: self.len_of(0..self.slots.len()),
+            visit: self.visit(),
+            build: self.build(),
+        };
+        if self.record.is_envelope && self.unit == Unit::Bits { envelope::in_whole_bytes(body) } else { body }
+    }
+
+    fn name(&self) -> String {
+        self.variant.map_or_else(|| self.target.item.name(), |arm| arm.name())
+    }
+
+    /// The parameter of `Layout` and `Part`.
+    fn part_index(&self) -> TokenStream {
+        self.variant.map(|arm| literal(arm.index)).map_or(quote!({ _gnss::WHOLE }), |index| quote!(#index))
+    }
+
+    /// The path of its `SIZES` and `NAMES`.
+    fn layout(&self) -> TokenStream {
+        let index = self.part_index();
+        quote!(<Self as _gnss::Layout<#index>>)
+    }
+
+    /// Whether it implements `Part`, and not `Wire`.
+    fn is_part(&self) -> bool {
+        self.variant.is_some() || self.record.context.is_some()
+    }
+
+    /// The path of its `TYPE`.
+    fn codec(&self) -> TokenStream {
+        let index = self.part_index();
+        if self.is_part() { quote!(<Self as _gnss::Part<#index>>) } else { quote!(<Self as _gnss::Wire>) }
+    }
+
+    /// What a pass over the slots starts with: the names for errors, and the position that padding counts from.
+    fn prologue(&self, cursor: Cursor) -> TokenStream {
+        let layout = self.layout();
+        let position = self.unit.position(cursor);
+        let marks = self.marks(0..1, cursor);
+        quote!(let names = #layout::NAMES; let start = #position; #marks)
+    }
+
     /// The variable that holds a slot's value. No other generated name starts with an underscore.
     fn local(&self, index: usize) -> Ident {
         let place = &self.slots[index].place;
@@ -112,23 +187,32 @@ impl Emitter<'_> {
         order(self.slots[index].order)
     }
 
-    /// The struct, from the locals. `was_read` says that they come from the input, where `extra` is a slice.
+    /// The struct or variant, from the locals. `was_read` says that they come from the input, where `extra` is a slice.
     fn construct(&self, was_read: bool) -> TokenStream {
         let fields = self.slots.iter().enumerate().filter_map(|(index, slot)| {
-            let (member, local) = (slot.place.member.as_ref()?, self.local(index));
+            let member = slot.place.member.as_ref()?;
+            let local = self.local(index);
             Some(match &slot.kind {
                 Kind::Computed(..) => quote!(#member: _gnss::Auto::new()),
+                Kind::Padding(padding) if padding.keeps == Keeps::Nothing => quote!(#member: _gnss::Auto::new()),
                 Kind::Data(data) if was_read && data.is_open_extra() => quote!(#member: _gnss::framing::extra(#local)),
                 _ => quote!(#member: #local),
             })
         });
-        quote!(Self { #(#fields),* })
+        let Some(Arm { variant, .. }) = self.variant else { return quote!(Self { #(#fields),* }) };
+        let ident = &variant.ident;
+        let id = variant.keeps_id.then(|| quote!(id,));
+        quote!(Self::#ident { #id #(#fields),* })
     }
 
     /// Whether a scope or window starts or ends right before this slot.
     fn is_boundary(&self, index: usize) -> bool {
+        self.is_scope_edge(index) || self.is_window_edge(index)
+    }
+
+    fn is_scope_edge(&self, index: usize) -> bool {
         let mut scopes = self.record.lengths().chain(self.record.checksums());
-        scopes.any(|(_, scope)| scope.start == index || scope.end == index) || self.is_window_edge(index)
+        scopes.any(|(_, scope)| scope.start == index || scope.end == index)
     }
 
     fn is_window_edge(&self, index: usize) -> bool {
@@ -141,10 +225,18 @@ impl Emitter<'_> {
         let needed =
             stretch.clone().filter(|&index| self.is_boundary(index) || self.slots.get(index).is_some_and(is_checked));
         let marks = needed.map(|index| {
-            let (mark, offset) = (mark(index), literal(self.run_len(stretch.start..index)));
-            quote!(let #mark = #cursor.position().wrapping_add(#offset);)
+            let mark = mark(index);
+            let offset = literal(self.run_len(stretch.start..index));
+            // Lengths and checksums are of whole bytes.
+            let edge = (self.unit == Unit::Bits && self.is_scope_edge(index)).then(|| self.require_byte_edge(cursor));
+            quote!(#edge let #mark = #cursor.position().wrapping_add(#offset);)
         });
         marks.collect()
+    }
+
+    fn require_byte_edge(&self, cursor: Cursor) -> TokenStream {
+        let require = self.or_return(None, cursor, quote!(#cursor.require_byte_edge()));
+        quote!(#require;)
     }
 
     /// Sets the marks inside a stretch that is about to be read or written.
@@ -185,17 +277,27 @@ impl Emitter<'_> {
 
     /// A return with an error in a slot that has a mark.
     fn fail(&self, index: usize, cursor: Cursor, kind: TokenStream) -> TokenStream {
-        let (mark, index) = (mark(index), literal(index));
+        let mark = mark(index);
+        let index = literal(index);
         self.give_up(cursor, quote!(#cursor.fail_in(names, #index, #mark, #kind)))
     }
 
-    /// The checksum of the bytes that a slot covers, once their marks are set.
+    /// A return with an error in the slot at which the cursor stands.
+    fn fail_here(&self, index: usize, cursor: Cursor, kind: TokenStream) -> TokenStream {
+        let index = literal(index);
+        self.give_up(cursor, quote!(#cursor.fail_in(names, #index, #cursor.position(), #kind)))
+    }
+
+    /// The checksum of the bytes that a slot covers, once their marks are set. A narrower `wire` takes its low bits.
     fn checksum(&self, index: usize, cursor: Cursor) -> Option<TokenStream> {
         let Kind::Computed(number, Computed::Checksum { algorithm, scope, .. }) = &self.slots[index].kind else {
             return None;
         };
-        let (ty, start, end, order) =
-            (number.field_type(), mark(scope.start), mark(scope.end), order(self.target.item.order));
-        Some(quote!(_gnss::framing::checksum::<#algorithm, #ty, #order>(#cursor.between(#start, #end))))
+        let ty = number.field_type();
+        let [start, end] = [scope.start, scope.end].map(mark);
+        let order = order(self.record.order);
+        let mask = number.wire().filter(|_| !number.is_direct()).map(|wire| super::number::bounds(wire).1);
+        let mask = mask.map(|mask| quote!(& #mask));
+        Some(quote!((_gnss::framing::checksum::<#algorithm, #ty, #order>(#cursor.between(#start, #end)) #mask)))
     }
 }

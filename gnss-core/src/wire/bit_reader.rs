@@ -1,0 +1,141 @@
+//! The reader's part in bit layouts. Big-endian takes each byte from its most significant bit.
+
+use super::report::shortage;
+use super::{Endian, Failed, Reader, Size, copy};
+use crate::ErrorKind;
+
+/// The most bytes of a byte layout that can start in the middle of a byte, since they are read from a shifted copy.
+pub(super) const MAX_SHIFTED_LEN: usize = 1024;
+pub(super) const TOO_LONG_TO_SHIFT: ErrorKind =
+    ErrorKind::Invalid("bytes that start in the middle of a byte are limited to 1024");
+pub(super) const NOT_ON_A_BYTE: ErrorKind =
+    ErrorKind::Invalid("the bits before this point do not fill whole bytes; the layout needs an `align` field");
+
+/// The widest field that one 64-bit load holds, wherever in a byte it starts.
+pub(super) const ONE_LOAD: u32 = 56;
+
+#[inline(never)]
+fn padded(bytes: &[u8]) -> [u8; 8] {
+    let mut word = [0; 8];
+    copy(&mut word, bytes);
+    word
+}
+
+/// For generated code.
+#[doc(hidden)]
+impl Reader<'_> {
+    #[inline(always)]
+    pub fn bit_position(&self) -> usize {
+        self.position().wrapping_mul(8).wrapping_add(self.bit.into())
+    }
+
+    #[inline(always)]
+    pub fn remaining_bits(&self) -> usize {
+        self.rest.len().saturating_mul(8).saturating_sub(self.bit.into())
+    }
+
+    #[inline(always)]
+    pub fn require_byte_edge(&mut self) -> Result<(), Failed> {
+        if self.bit == 0 { Ok(()) } else { Err(self.fail(NOT_ON_A_BYTE)) }
+    }
+
+    /// Takes up to 64 bits.
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    pub fn take_bits(&mut self, width: u32, endian: Endian) -> Result<u64, Failed> {
+        if width <= ONE_LOAD {
+            return self.take_narrow(width, endian);
+        }
+        let first = self.take_narrow(32, endian)?;
+        let second = self.take_narrow(width - 32, endian)?;
+        Ok(match endian {
+            Endian::Big => first.wrapping_shl(width - 32) | second,
+            Endian::Little => second << 32 | first,
+        })
+    }
+
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    fn take_narrow(&mut self, width: u32, endian: Endian) -> Result<u64, Failed> {
+        let start = u32::from(self.bit & 7);
+        let end = start + width.min(ONE_LOAD);
+        let word = match self.rest.first_chunk() {
+            Some(word) => *word,
+            None if (end as usize + 7) / 8 <= self.rest.len() => padded(self.rest),
+            None => return Err(self.fail(shortage((end as usize + 7) / 8, self.rest.len(), self.sealed))),
+        };
+        self.rest = self.rest.get(end as usize / 8..).unwrap_or(self.rest);
+        self.bit = (end % 8) as u8;
+        Ok(match endian {
+            // In two steps, because a width of 0 would shift by 64.
+            Endian::Big => (u64::from_be_bytes(word) << start >> 1).wrapping_shr(63_u32.wrapping_sub(width)),
+            Endian::Little => u64::from_le_bytes(word) >> start & !u64::MAX.wrapping_shl(width),
+        })
+    }
+
+    /// Reads a value, and keeps what it took only if `read` says `true`.
+    #[inline(always)]
+    pub fn take_if(&mut self, read: impl FnOnce(&mut Self) -> Result<bool, Failed>) -> Result<bool, Failed> {
+        let (rest, bit) = (self.rest, self.bit);
+        let is_taken = read(self)?;
+        if !is_taken {
+            (self.rest, self.bit) = (rest, bit);
+        }
+        Ok(is_taken)
+    }
+
+    /// Reads a bit layout from within a byte layout.
+    #[inline(always)]
+    pub fn whole_bytes<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Failed>) -> Result<T, Failed> {
+        let value = read(self)?;
+        self.require_byte_edge()?;
+        Ok(value)
+    }
+
+    /// Reads a byte layout of `size` bytes from within a bit layout.
+    #[inline]
+    pub fn as_bytes<T>(
+        &mut self,
+        size: Size,
+        endian: Endian,
+        read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        const SHORT: usize = 16;
+        let (mut short, mut long);
+        let bytes = match size.max() {
+            _ if self.bit == 0 => self.rest,
+            Some(max) if max < SHORT && !size.is_open_ended() => {
+                short = [0; SHORT];
+                self.shifted(&mut short, endian)
+            }
+            _ if size.is_open_ended() && self.remaining_bits() / 8 > MAX_SHIFTED_LEN => {
+                return Err(self.fail(TOO_LONG_TO_SHIFT));
+            }
+            _ => {
+                // One more, so that a value at the limit sees whether anything follows it.
+                long = [0; MAX_SHIFTED_LEN + 1];
+                self.shifted(&mut long, endian)
+            }
+        };
+        let start = self.position();
+        let sealed = self.sealed || bytes.len() < self.remaining_bits() / 8;
+        let mut inner = Reader { all: bytes, rest: bytes, bit: 0, sealed, report: self.report };
+        let Ok(value) = inner.whole_bytes(read) else { return Err(self.report.shift(start)) };
+        let taken = inner.position();
+        if self.bit != 0 && taken > MAX_SHIFTED_LEN {
+            return Err(self.fail(TOO_LONG_TO_SHIFT));
+        }
+        self.rest = self.rest.get(taken..).unwrap_or(self.rest);
+        Ok(value)
+    }
+
+    /// As many of the next bytes as fit `scratch`, moved onto byte edges.
+    fn shifted<'s>(&self, scratch: &'s mut [u8], endian: Endian) -> &'s [u8] {
+        let seconds = self.rest.get(1..).unwrap_or_default();
+        for (byte, (&first, &second)) in scratch.iter_mut().zip(self.rest.iter().zip(seconds)) {
+            *byte = match endian {
+                Endian::Big => (u16::from_be_bytes([first, second]) << (self.bit & 7) >> 8) as u8,
+                Endian::Little => (u16::from_le_bytes([first, second]) >> (self.bit & 7)) as u8,
+            };
+        }
+        scratch.get(..seconds.len()).unwrap_or(scratch)
+    }
+}

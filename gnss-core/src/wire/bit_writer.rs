@@ -1,0 +1,130 @@
+//! The writer's part in bit layouts. Big-endian fills each byte from its most significant bit.
+
+use super::bit_reader::{MAX_SHIFTED_LEN, NOT_ON_A_BYTE, ONE_LOAD, TOO_LONG_TO_SHIFT};
+use super::{Endian, Failed, Reader, Size, Writer, copy};
+
+/// For generated code.
+#[doc(hidden)]
+impl Writer<'_> {
+    #[inline(always)]
+    pub fn bit_position(&self) -> usize {
+        self.position.wrapping_mul(8).wrapping_add(self.bit.into())
+    }
+
+    #[inline(always)]
+    pub fn require_byte_edge(&mut self) -> Result<(), Failed> {
+        if self.bit == 0 { Ok(()) } else { Err(self.fail(NOT_ON_A_BYTE)) }
+    }
+
+    /// Writes a value of up to 64 bits, which has no bit set above `width`.
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    pub fn put_bits(&mut self, value: u64, width: u32, endian: Endian) -> Result<(), Failed> {
+        if width <= ONE_LOAD {
+            return self.put_narrow(value, width, endian);
+        }
+        let rest = width - 32;
+        let (first, second) = match endian {
+            Endian::Big => (value.wrapping_shr(rest), value & !u64::MAX.wrapping_shl(rest)),
+            Endian::Little => (value & 0xffff_ffff, value >> 32),
+        };
+        self.put_narrow(first, 32, endian)?;
+        self.put_narrow(second, rest, endian)
+    }
+
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    fn put_narrow(&mut self, value: u64, width: u32, endian: Endian) -> Result<(), Failed> {
+        let start = u32::from(self.bit & 7);
+        let end = start + width.min(ONE_LOAD);
+        let (position, size, touched) = (self.position, self.buffer.len(), (end as usize + 7) / 8);
+        let Some(bytes) = self.buffer.get_mut(position..).and_then(|room| room.get_mut(..touched)) else {
+            return Err(self.report.full(position, touched, size, None, 0));
+        };
+        let begun = if start == 0 { 0 } else { u64::from(bytes.first().copied().unwrap_or(0)) };
+        let word = match endian {
+            Endian::Big => (begun << 56 | value << 1 << (63 - end)).to_be_bytes(),
+            Endian::Little => (begun | value << start).to_le_bytes(),
+        };
+        // Two copies of a constant size each, where one of a varying size would be a call.
+        let least = width.min(ONE_LOAD) as usize / 8;
+        copy(bytes.get_mut(..least).unwrap_or_default(), &word);
+        for index in [least, least + 1] {
+            if let (Some(to), Some(from)) = (bytes.get_mut(index), word.get(index)) {
+                *to = *from;
+            }
+        }
+        self.position = position.wrapping_add(end as usize / 8);
+        self.bit = (end % 8) as u8;
+        Ok(())
+    }
+
+    /// Fills in bits that were written as zeros at the bit position `start`.
+    pub fn fill_bits(&mut self, start: usize, value: u64, width: u32, endian: Endian) {
+        for offset in 0..width {
+            let position = start.wrapping_add(offset as usize);
+            let (from, to) = match endian {
+                Endian::Big => (width - 1 - offset, 7 - position % 8),
+                Endian::Little => (offset, position % 8),
+            };
+            if let Some(byte) = self.buffer.get_mut(position / 8) {
+                *byte |= (value.wrapping_shr(from) as u8 & 1) << to;
+            }
+        }
+    }
+
+    /// Whether `read` says `true` of what has been written from the bit position `start`.
+    #[inline(always)]
+    pub fn reads_as(&self, start: usize, read: impl FnOnce(&mut Reader<'_>) -> Result<bool, Failed>) -> bool {
+        let end = self.position.wrapping_add((self.bit != 0).into());
+        Reader::over(self.between(start / 8, end), |input| {
+            input.bit = (start % 8) as u8;
+            read(input).unwrap_or(false)
+        })
+    }
+
+    /// Writes a bit layout from within a byte layout.
+    #[inline(always)]
+    pub fn whole_bytes(&mut self, write: impl FnOnce(&mut Self) -> Result<(), Failed>) -> Result<(), Failed> {
+        write(self)?;
+        self.require_byte_edge()
+    }
+
+    /// Writes a byte layout of `size` bytes from within a bit layout: on a byte edge, and then shifted into place.
+    #[inline]
+    pub fn as_bytes(
+        &mut self,
+        size: Size,
+        endian: Endian,
+        write: impl FnOnce(&mut Self) -> Result<(), Failed>,
+    ) -> Result<(), Failed> {
+        let start = self.position;
+        let bit = core::mem::take(&mut self.bit);
+        let begun = self.buffer.get(start).copied().unwrap_or(0);
+        // The inner reader sees whole bytes only.
+        self.following &= !7;
+        let seen_after = if size.is_open_ended() { self.following / 8 } else { 0 };
+        self.whole_bytes(write)?;
+        if bit == 0 {
+            return Ok(());
+        }
+        if self.position.wrapping_sub(start).saturating_add(seen_after) > MAX_SHIFTED_LEN {
+            return Err(self.fail_at(start, TOO_LONG_TO_SHIFT));
+        }
+        self.shift_from(start, begun, bit, endian)
+    }
+
+    fn shift_from(&mut self, start: usize, begun: u8, bit: u8, endian: Endian) -> Result<(), Failed> {
+        let end = self.position;
+        self.put(&[0])?;
+        let mut carried = begun;
+        for byte in self.buffer.get_mut(start..self.position).unwrap_or_default() {
+            let [here, next] = match endian {
+                Endian::Big => (u16::from(*byte) << 8 >> (bit & 7)).to_be_bytes(),
+                Endian::Little => (u16::from(*byte) << (bit & 7)).to_le_bytes(),
+            };
+            *byte = carried | here;
+            carried = next;
+        }
+        (self.position, self.bit) = (end, bit);
+        Ok(())
+    }
+}

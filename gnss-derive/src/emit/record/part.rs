@@ -1,0 +1,69 @@
+//! `Part`, which a struct with a `context` and a variant with fields have in place of `Wire`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+
+impl Emitter<'_> {
+    pub(super) fn part(&self) -> TokenStream {
+        let index = self.part_index();
+        let unit = self.unit;
+        let id = if self.variant.is_some() { quote!(<Self as _gnss::Choice>::Id) } else { quote!(()) };
+        // A variant that does not use the context can then be written without one.
+        let context = self.record.context.as_ref().filter(|_| self.variant.is_none() || self.record.uses_context());
+        let context = context.map_or(quote!(()), |context| quote!(#context));
+        let (size, checks) = self.target.checked(self.size(), self.checks());
+        let run_checks =
+            self.target.is_generic().then(|| quote!(let _ = const { <Self as _gnss::Part<#index>>::SIZE };));
+        let schema = self.schema();
+        let read = self.read();
+        let write = self.with_members(self.write(), quote!(Err(_gnss::Failed)));
+        let len = self.with_members(self.len_of(0..self.slots.len()), quote!(0));
+        let visit = self.with_members(self.visit(), quote!(()));
+        let build = self.build();
+        let items = quote! {
+            type Id = #id;
+            type Context = #context;
+
+            const IN_BITS: bool = #unit;
+            const SIZE: _gnss::Size = #size;
+            const TYPE: &'static _gnss::Type = #schema;
+
+            #[inline]
+            fn read<__O: _gnss::Order>(id: #id, context: #context, input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+                #run_checks #read
+            }
+
+            #[inline]
+            fn write<__O: _gnss::Order>(&self, context: #context, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
+                #run_checks #write
+            }
+
+            #[inline]
+            fn len(&self) -> usize { #len }
+
+            #[inline]
+            fn visit<__V: _gnss::Visitor + ?_gnss::Sized>(&self, field: &'static _gnss::Field, visitor: &mut __V, phase: &mut _gnss::Phase) {
+                #visit
+            }
+
+            #[inline]
+            fn build(id: #id, context: _gnss::Option<#context>, source: &mut dyn _gnss::Source) -> _gnss::Step<Self> { #build }
+        };
+        let part = self.target.implement(quote!(_gnss::Part<#index>), items);
+        quote!(#part #checks)
+    }
+
+    /// `body`, with a variant's fields bound for `member`. The enum calls it only for that variant.
+    fn with_members(&self, body: TokenStream, otherwise: TokenStream) -> TokenStream {
+        let Some(arm) = self.variant else { return body };
+        let ident = &arm.variant.ident;
+        let members = self.slots.iter().enumerate().filter_map(|(index, slot)| {
+            let member = slot.place.member.as_ref()?;
+            let reference = super::values::reference(index);
+            Some(quote!(#member: #reference))
+        });
+        quote!(match self { Self::#ident { #(#members,)* .. } => { #body } _ => #otherwise })
+    }
+}

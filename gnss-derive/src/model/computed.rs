@@ -1,0 +1,124 @@
+//! A field that the encoder works out.
+
+use syn::{Expr, Type};
+
+use super::Place;
+use super::names::Names;
+pub use super::names::Scope;
+use super::number::{Conversion, Number};
+use super::wire::{Coding, Int};
+use crate::parse::{Attrs, Given, syntax};
+
+pub const KEYS: [&str; 6] = ["constant", "count_of", "id_of", "length_of", "words_of", "checksum"];
+
+pub enum Computed {
+    Constant(Expr),
+    /// The wire holds the count plus `bias`.
+    Count {
+        lists: Vec<Given<usize>>,
+        bias: i64,
+    },
+    Id(Given<usize>),
+    /// `unit` is the number of bytes that 1 stands for. The wire holds the length plus `bias`.
+    Length {
+        scope: Scope,
+        unit: usize,
+        bias: i64,
+        max: Option<Given<Expr>>,
+    },
+    Checksum {
+        algorithm: Box<Type>,
+        scope: Scope,
+        when: Option<Expr>,
+    },
+}
+
+impl Computed {
+    /// `key` is one of `KEYS`, and `inner` the `T` of the field's `Auto<T>`.
+    pub fn new(
+        key: &str,
+        inner: &Type,
+        place: &Place,
+        in_bits: bool,
+        attrs: &mut Attrs,
+        names: &Names,
+    ) -> Option<(Number, Self)> {
+        let number = number(key, inner, place, in_bits, attrs, names)?;
+        let wire = number.wire()?;
+        let computed = match key {
+            "constant" => {
+                let value = attrs.expr(key)?.value;
+                if let Some(constant) =
+                    syntax::integer(&value).filter(|constant| !(wire.min()..=wire.max()).contains(constant))
+                {
+                    let range = format!("which holds {} to {}", wire.min(), wire.max());
+                    attrs.errors.on(&value, format!("{constant} does not fit `{wire}`, {range}; widen the field"));
+                }
+                Self::Constant(value)
+            }
+            "count_of" => {
+                let lists = syntax::one_or_more(&attrs.expr(key)?.value);
+                let bias = take_bias(attrs, wire);
+                if lists.is_empty() {
+                    attrs.errors.at(place.span, "name the lists that this counts, as in `count_of = [times, values]`");
+                }
+                Self::Count { lists: lists.iter().map(|list| names.field(list)).collect::<Option<_>>()?, bias }
+            }
+            "id_of" => Self::Id(names.field(&attrs.expr(key)?.value)?),
+            "checksum" => {
+                let algorithm = attrs.ty(key)?;
+                if !attrs.has("over") {
+                    attrs.errors.at(algorithm.key, "say which fields the checksum covers: `over = first..=last`");
+                }
+                if wire.coding != Coding::Binary {
+                    attrs.errors.at(algorithm.key, format!("a checksum is a plain unsigned integer, and not `{wire}`"));
+                }
+                let scope = names.scope(attrs, "over")?;
+                let when = attrs.expr("when").map(|given| given.value);
+                Self::Checksum { algorithm: Box::new(algorithm.value), scope, when }
+            }
+            _ => Self::Length {
+                scope: names.scope(attrs, key)?,
+                unit: if key == "words_of" { 2 } else { 1 },
+                bias: take_bias(attrs, wire),
+                max: attrs.expr("max"),
+            },
+        };
+        Some((number, computed))
+    }
+
+    pub fn bias(&self) -> i64 {
+        match self {
+            Self::Count { bias, .. } | Self::Length { bias, .. } => *bias,
+            _ => 0,
+        }
+    }
+}
+
+fn number(key: &str, inner: &Type, place: &Place, in_bits: bool, attrs: &mut Attrs, names: &Names) -> Option<Number> {
+    let signed_fits = key == "constant";
+    if !Int::of_type(inner).is_some_and(|int| signed_fits || !int.signed) {
+        let what = if signed_fits { "an integer" } else { "an unsigned integer" };
+        attrs.errors.on(inner, format!("a `{key}` field has to be {what}, such as `Auto<u16>`"));
+        return None;
+    }
+    let conversion = Conversion::take_in_struct(attrs, place, in_bits, |name| names.has(name));
+    let number = conversion.apply(inner, None, attrs.errors)?;
+    if let Some(scale) = number.scale() {
+        let mend = "for a length in words, use `words_of`; to add to it, use `bias`";
+        attrs.errors.at(scale.span, format!("a computed field has no scale; {mend}"));
+    }
+    Some(number)
+}
+
+pub fn take_bias(attrs: &mut Attrs, wire: Int) -> i64 {
+    let Some(bias) = attrs.integer::<i32>("bias", "an integer literal, which the wire adds to the length or count")
+    else {
+        return 0;
+    };
+    if i128::from(bias.value) > wire.max() {
+        attrs.errors.at(bias.key, format!("`{wire}` cannot hold even this bias; widen the field"));
+        return 0;
+    }
+    bias.value.into()
+}
