@@ -1,17 +1,51 @@
 //! What `#[derive(Frame)]` does, on layouts whose bytes are worked out by hand or by deku.
 
+mod bit_layouts;
 mod choices;
+mod codings;
+mod contexts;
 mod deku_interop;
 mod deku_oracle;
 mod envelopes;
 mod errors;
+mod expressions;
+mod extents;
+mod limits;
 mod lists;
 mod numbers;
+mod promises;
 mod properties;
+mod read_back;
+mod variants;
 
 use std::fmt::Debug;
 
 use gnss::Frame;
+use gnss_core::fuzz::arbitrary::{Arbitrary, Unstructured};
+use gnss_core::fuzz::{Valid, check_bytes, check_value};
+
+/// The value and the bytes are each other's, and all that is written over the schema agrees with them.
+#[track_caller]
+fn assert_layout<T: Frame + Debug + PartialEq>(value: T, spaced_hex: &str) {
+    check_value(&value);
+    assert_codec(value, spaced_hex);
+    let whole = bytes(spaced_hex);
+    (0..whole.len()).for_each(|len| check_bytes::<T>(&whole[..len]));
+
+    let mut random = fastrand::Rng::with_seed(13);
+    for _ in 0..500 {
+        let mut changed = whole.clone();
+        changed.extend((0..random.usize(..3)).map(|_| random.u8(..)));
+        if let Some(place) = random.choice(0..changed.len()) {
+            changed[place] ^= random.u8(..);
+        }
+        check_bytes::<T>(&changed);
+        let seed: Vec<u8> = (0..128).map(|_| random.u8(..)).collect();
+        if let Ok(Valid(built)) = Valid::<T>::arbitrary(&mut Unstructured::new(&seed)) {
+            check_value(&built);
+        }
+    }
+}
 
 /// The value and the bytes are each other's.
 #[track_caller]

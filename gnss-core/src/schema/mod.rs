@@ -47,13 +47,13 @@ impl Type {
     }
 
     #[doc(hidden)]
-    pub const fn sized(self, size: Size) -> Self {
-        Self { size, ..self }
+    pub const fn sized(&self, size: Size) -> Self {
+        Self { size, ..*self }
     }
 
     #[doc(hidden)]
-    pub const fn in_bits(self, bit_size: Size) -> Self {
-        Self { size: bit_size.to_bytes(), bit_size: Some(bit_size), ..self }
+    pub const fn in_bits(&self, bit_size: Size) -> Self {
+        Self { size: bit_size.to_bytes(), bit_size: Some(bit_size), ..*self }
     }
 
     #[doc(hidden)]

@@ -1,8 +1,8 @@
 //! A user's expression as code: its names bound, and its arithmetic checked.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::Expr;
+use syn::{Expr, Lifetime};
 
 use super::{Cursor, arithmetic};
 use crate::parse::{mentions, syntax};
@@ -18,47 +18,45 @@ pub enum Binding {
 pub struct Evaluated {
     /// If there is a `failure`, this breaks out of the block that `option` puts around it.
     value: TokenStream,
+    label: Lifetime,
     /// The error, if it can fail.
     failure: Option<String>,
 }
 
-fn escape() -> TokenStream {
-    quote!(break '__checked None)
+/// A label that no block within `code` has, since rustc warns of one that hides another.
+fn label_around(code: &TokenStream) -> Lifetime {
+    let inner_uses = code.to_string().matches("'checked").count();
+    Lifetime::new(&format!("'checked{inner_uses}"), Span::call_site())
 }
 
-fn or_escape(option: &TokenStream) -> TokenStream {
-    let escape = escape();
-    quote!(match #option { Some(value) => value, None => #escape })
+fn or_break(option: &TokenStream, label: &Lifetime) -> TokenStream {
+    quote!(match #option { Some(value) => value, None => break #label None })
 }
 
 /// `expr`, with the names that `value_of` knows bound to their values.
 pub fn evaluate(expr: &Expr, value_of: impl Fn(&Ident) -> Option<Binding>) -> Evaluated {
-    let checked = arithmetic::checked(expr.to_token_stream(), &escape());
-    let mut can_fail = checked.is_some();
-    let mut names = Vec::new();
-    let mut values = Vec::new();
-    for name in mentions(expr) {
-        values.push(match value_of(&name) {
-            Some(Binding::Sure(value)) => value,
-            Some(Binding::Maybe(option)) => {
-                can_fail = true;
-                or_escape(&option)
-            }
-            None => continue,
-        });
-        names.push(name);
-    }
+    let (names, bindings): (Vec<_>, Vec<_>) =
+        mentions(expr).into_iter().filter_map(|name| value_of(&name).map(|binding| (name, binding))).unzip();
+    let label =
+        label_around(&bindings.iter().flat_map(|(Binding::Sure(code) | Binding::Maybe(code))| code.clone()).collect());
+    let values = bindings.iter().map(|binding| match binding {
+        Binding::Sure(value) => value.clone(),
+        Binding::Maybe(option) => or_break(option, &label),
+    });
+    let checked = arithmetic::checked(expr.to_token_stream(), &quote!(break #label None));
+    let can_fail = checked.is_some() || bindings.iter().any(|binding| matches!(binding, Binding::Maybe(_)));
     let body = checked.map_or(quote!(#expr), |checked| quote!(use _gnss::expression::operators::*; #checked));
     Evaluated {
         // One `let` for all, so that no name hides the variable behind another.
         value: quote!(({ let (#(#names,)*) = (#(#values,)*); #body })),
         failure: can_fail.then(|| format!("`{}` overflows, or is otherwise out of range", syntax::source(expr))),
+        label,
     }
 }
 
 impl Evaluated {
     pub fn sure(value: TokenStream) -> Self {
-        Self { value, failure: None }
+        Self { label: label_around(&value), value, failure: None }
     }
 
     pub fn map(self, change: impl FnOnce(TokenStream) -> TokenStream) -> Self {
@@ -67,7 +65,8 @@ impl Evaluated {
 
     /// Goes on with code that gives an `Option`.
     pub fn and_then(self, failure: String, option: impl FnOnce(TokenStream) -> TokenStream) -> Self {
-        Self { value: or_escape(&option(self.value)), failure: Some(failure) }
+        let value = or_break(&option(self.value), &self.label);
+        Self { value: quote!((#value)), label: self.label, failure: Some(failure) }
     }
 
     pub fn into_usize(self) -> Self {
@@ -75,8 +74,8 @@ impl Evaluated {
     }
 
     pub fn option(&self) -> TokenStream {
-        let value = &self.value;
-        if self.failure.is_some() { quote!(('__checked: { Some(#value) })) } else { quote!(Some(#value)) }
+        let Self { value, label, .. } = self;
+        if self.failure.is_some() { quote!((#label: { Some(#value) })) } else { quote!(Some(#value)) }
     }
 
     /// The value, or else `otherwise`, which is given the kind of error and may return.

@@ -73,7 +73,7 @@ pub(crate) fn read<T: Wire, const N: usize>(
     count: fn(&[u8]) -> Result<usize, &'static str>,
 ) -> Result<List<T, N>, Failed> {
     let count = count(input.peek()).map_err(|rule| input.fail(ErrorKind::Invalid(rule)))?;
-    gnss_core::__private::sequence::read_counted(input, count, T::read::<Big>)
+    gnss_core::__private::sequence::read_counted(input, count, N, |_, input| T::read::<Big>(input))
 }
 
 /// Makes `$name` the list that it wraps, except that it takes as many items as `$count` says of the bytes left.
