@@ -100,8 +100,9 @@ macro_rules! against_deku {
             #[derive(Debug, Frame)]
             #[frame(endian = $endian, layout = bits)]
             struct Ours {
-                #[frame(wire = u3)]
+                #[frame(wire = u4)]
                 a: u8,
+                #[frame(wire = u63)]
                 b: u64,
                 #[frame(wire = u61)]
                 c: u64,
@@ -113,9 +114,9 @@ macro_rules! against_deku {
             #[derive(Debug, DekuRead, DekuWrite)]
             #[deku(endian = $deku_endian, bit_order = $order)]
             struct Theirs {
-                #[deku(bits = 3)]
+                #[deku(bits = 4)]
                 a: u8,
-                #[deku(bits = 64)]
+                #[deku(bits = 63)]
                 b: u64,
                 #[deku(bits = 61)]
                 c: u64,

@@ -296,19 +296,7 @@ impl Emitter<'_> {
             contested.iter().any(|later| arm.index <= later.index && arm.variant.competes_with(later.variant))
         };
         let chosen = self.arms.iter().filter(is_rival).map(|arm| self.when_chosen(arm));
-        let unmet = contested.iter().filter_map(|arm| {
-            let needs = match arm.variant.id {
-                Some(Id::Range(first, last)) if arm.variant.is_guarded() => {
-                    format!("an id from {first} to {last}, and `{}`", arm.variant.condition())
-                }
-                Some(Id::Range(first, last)) => format!("an id from {first} to {last}"),
-                _ if arm.variant.is_guarded() => format!("`{}`", arm.variant.condition()),
-                _ => return None,
-            };
-            let pattern = arm.pattern();
-            let rule = format!("{} needs {needs}", arm.name());
-            Some(quote!(#pattern => Some(#rule)))
-        });
+        let unmet = contested.iter().filter_map(|arm| arm.unmet());
         let key = self.key();
         let patterns = contested.iter().map(|arm| &arm.variant.ident);
         let sub_id = self.any(|variant| variant.sub_id.is_some()).then(|| quote!(let sub_id = self.sub_id();));
@@ -335,9 +323,15 @@ impl Emitter<'_> {
         let because =
             if arm.variant.is_guarded() { format!(", because `{}`", arm.variant.condition()) } else { String::new() };
         let rule = format!("the message would be read back as {}{because}", arm.name());
+        // Past the last guard, the cause is that the message's own did not hold.
+        let is_fallback = !self.choice.variants[arm.index..].iter().any(Variant::is_guarded);
+        let passed_over =
+            self.arms[..arm.index].iter().filter(|earlier| is_fallback && earlier.variant.competes_with(arm.variant));
+        let unmet = passed_over.filter_map(Arm::unmet);
         quote!(#selector => match self {
             Self::#ident { .. } => None,
             #(Self::#supersedes { .. } if following > 0 => None,)*
+            #(#unmet,)*
             _ => Some(#rule),
         })
     }

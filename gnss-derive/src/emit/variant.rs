@@ -114,6 +114,19 @@ impl Arm<'_> {
         if guards.is_empty() { pattern } else { quote!(#pattern if #(#guards)&&*) }
     }
 
+    /// A match arm with what a reader needs in order to choose it, if that is more than one id.
+    pub fn unmet(&self) -> Option<TokenStream> {
+        let condition = self.variant.is_guarded().then(|| format!("`{}`", self.variant.condition()));
+        let ids = match self.variant.id {
+            Some(Id::Range(first, last)) => Some(format!("an id from {first} to {last}")),
+            _ => None,
+        };
+        let needs: Vec<_> = ids.into_iter().chain(condition).collect();
+        let rule = format!("{} needs {}", self.name(), needs.join(", and "));
+        let ident = &self.variant.ident;
+        (!needs.is_empty()).then(|| quote!(Self::#ident { .. } => Some(#rule)))
+    }
+
     /// The size of what it holds, without a sub-id.
     fn contents_size(&self) -> TokenStream {
         match self.codec() {
