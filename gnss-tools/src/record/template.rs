@@ -106,7 +106,9 @@ fn search<P: Envelope>(protocol: &'static str, message: &Variant) -> Option<P> {
 
 /// The packet, if it makes a frame that reads back the same; otherwise a measure of how near it came.
 fn confirm<P: Envelope>(protocol: &'static str, packet: P) -> Result<P, usize> {
-    let frame = packet.encode_to_vec().map_err(|error| 1 + error.offset())?;
+    // At one offset, an error within a message is past the one that refuses to choose that message.
+    let progress = |error: gnss_core::Error| 1 + 8 * error.offset() + error.path().to_string().matches('.').count();
+    let frame = packet.encode_to_vec().map_err(progress)?;
     let is_frame = matches!(P::probe(&frame), Probe::Frame(_) | Probe::WeakFrame(_));
     let read_back = P::open(&frame).ok().filter(|_| is_frame).map(|packet| record(protocol, &packet));
     if read_back == Some(record(protocol, &packet)) { Ok(packet) } else { Err(usize::MAX) }
