@@ -156,23 +156,26 @@ fn choose(mut logs: Vec<LogInfo>, wanted: &[u16]) -> anyhow::Result<Vec<LogInfo>
     Ok(logs)
 }
 
-/// The same fixes that `gnss track` finds in a recording of the download.
+/// A fix for each item that has a position, read as `gnss track` reads it.
 fn fixes_of(items: &[LogItem], after: Option<Date>) -> anyhow::Result<Vec<Fix>> {
     let protocols = Protocols::new().with(super::description());
     let protocol = protocols.iter().next().context("iTalk is not described")?;
-    let mut joiner = after.map_or_else(Joiner::new, |date| Joiner::new().after(date));
+    let mut fixes = Vec::new();
     for item in items {
+        // One for each item, or those of one second would be joined.
+        let mut joiner = after.map_or_else(Joiner::new, |date| Joiner::new().after(date));
         joiner.push_packet(protocol, &Packet::new(LogCommand::new(LogItemsReply::new(0, &[*item])?)), 0);
+        joiner.finish();
+        fixes.extend(joiner.pop());
     }
-    joiner.finish();
-    Ok(std::iter::from_fn(|| joiner.pop()).collect())
+    Ok(fixes)
 }
 
 fn report(info: &LogInfo, items: usize, fixes: usize, host: &mut dyn Host) {
     let LogInfo { log, datum, .. } = info;
     let unused = match items.saturating_sub(fixes) {
         0 => String::new(),
-        unused => format!("; {} had no position or repeated a time", count(unused as u64, "item")),
+        unused => format!("; {} had no position", count(unused as u64, "item")),
     };
     host.note(&format!("log {log}: {}{unused}", count(fixes as u64, "point")));
     if *datum != 0 && fixes > 0 {

@@ -94,9 +94,9 @@ impl Receiver {
     }
 }
 
-/// A second apart from the start of week 1200, at 24.9° west and 15 m, in 3D with 7 satellites.
+/// Two a second, early in week 1200, at 24.9° west and 15 m, in 3D with 7 satellites.
 fn item_at(log: usize, item: usize) -> Vec<u16> {
-    let wide = [latitude(log, item) as u32, -249_000_000_i32 as u32, 1200 << 20 | (log * 3600 + item) as u32];
+    let wide = [latitude(log, item) as u32, -249_000_000_i32 as u32, 1200 << 20 | (log * 3600 + item / 2) as u32];
     [wide.map(halves).as_flattened(), &[550, 0x0c17, 150, 9000, 0]].concat()
 }
 
