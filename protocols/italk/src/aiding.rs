@@ -11,6 +11,7 @@ use crate::{DateTime, Float48, Switch};
 #[doc(alias = "AIDING_MSG")]
 pub struct Aiding {
     /// The receiver's own count of uses.
+    #[frame(default = 0)]
     pub use_count: i16,
     /// The local date and time.
     pub local_time: DateTime,
@@ -25,7 +26,7 @@ pub struct Aiding {
     /// The GPS week.
     pub week: i16,
     /// The GPS time of week, in whole milliseconds.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", range = 0..=604_799_999)]
     pub time_of_week: i32,
     /// What to add to `time_of_week`.
     #[frame(unit = "s")]
@@ -57,8 +58,10 @@ pub struct Aiding {
 #[doc(alias = "ACQ_AIDING_MSG")]
 pub struct AcquisitionAiding<const N: usize = 32> {
     /// The number of satellites.
+    #[frame(range = 0..=32)]
     pub satellite_count: i16,
     /// Whether to use the hints.
+    #[frame(range = 0..=1)]
     pub enabled: Switch,
     /// One for each satellite.
     #[cfg_attr(feature = "serde", serde(with = "gnss_core::serde_array"))]
@@ -72,7 +75,7 @@ pub struct AcquisitionAiding<const N: usize = 32> {
 #[doc(alias = "ACQ_FREQ_AID")]
 pub struct FrequencyHint {
     /// Its elevation.
-    #[frame(unit = "°")]
+    #[frame(unit = "°", range = -90..=90)]
     pub elevation: i16,
     /// Its frequency, in the unit of the acquisition engine.
     pub frequency: i32,

@@ -14,22 +14,28 @@ pub type MessageMask = Bitmap<u32, 1>;
 #[doc(alias = "NAV_START_MSG", alias = "NAV_START_RECONFIG_MSG")]
 pub struct NavigationStart {
     /// How to start.
+    #[frame(default = StartOptions::default())]
     pub start: StartOptions,
     /// The iTalk messages to send. All of them at once can overload the receiver.
+    #[frame(default = MessageMask::from_numbers([7]).unwrap_or_default())]
     pub italk_messages: MessageMask,
     /// The bits of the NMEA sentences to send.
+    #[frame(default = Bitmap::default())]
     pub nmea_messages: Bitmap<u32>,
     /// The speed of the iTalk port; 0 leaves it as it is.
-    #[frame(unit = "bit/s")]
+    #[frame(unit = "bit/s", default = 0, range = [0, 115_200])]
     pub italk_speed: u32,
     /// The speed of the NMEA port; 0 leaves it as it is.
-    #[frame(unit = "bit/s")]
+    #[frame(unit = "bit/s", default = 0)]
     pub nmea_speed: u32,
     /// The satellites not to search for, if `start` says so.
+    #[frame(default = SatelliteMask::default())]
     pub obstructed: SatelliteMask,
     /// 1 to save these settings as the defaults, 0 not to. The specification's example sends 2 for no.
+    #[frame(default = 0, range = 0..=2)]
     pub permanent: i16,
     /// 1 to navigate as soon as power comes on, 0 not to. The specification's example sends 2 for no.
+    #[frame(default = 0, range = 0..=2)]
     pub start_on_power_up: i16,
 }
 
@@ -39,7 +45,7 @@ pub struct NavigationStart {
 #[frame(bits = u16)]
 pub struct StartOptions {
     /// What the receiver may assume. It falls back on `Automatic` if it knows too little.
-    #[frame(bits = 0..=3)]
+    #[frame(bits = 0..=3, range = [0..=4, 10])]
     pub mode: StartMode,
     /// Do not search for the satellites that are listed as obstructed.
     #[frame(bit = 4)]
@@ -79,9 +85,10 @@ pub enum StartMode {
 #[doc(alias = "NAV_STOP_MSG")]
 pub struct NavigationStop {
     /// How long to sleep, unless GPIO 11 wakes the receiver first: 0 not at all, 4294967295 without limit.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0)]
     pub power_down: u32,
     /// Whether to save the ephemerides and the last fix in flash. Unconfirmed: the codes are taken to be 0 and 1.
+    #[frame(default = Switch::Off, range = 0..=1)]
     pub save: Switch,
 }
 

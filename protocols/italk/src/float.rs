@@ -66,6 +66,11 @@ impl Float48 {
         };
         Some(Self { mantissa, exponent: exponent as i16 })
     }
+
+    /// For the defaults of fields, which are all finite.
+    pub(crate) fn of(value: f64) -> Self {
+        Self::from_f64(value).unwrap_or(Self::ZERO)
+    }
 }
 
 impl Number for Float48 {

@@ -11,62 +11,73 @@ use crate::{Float48, Switch};
 #[doc(alias = "NAV_PARAMS_MSG")]
 pub struct NavigationParameters {
     /// Whether the settings outlast a loss of power.
+    #[frame(default = Storage::Temporary, range = -1..=1)]
     pub storage: Storage,
     /// How fixes are computed.
+    #[frame(default = Algorithm::LeastSquares, range = 1..=1)]
     pub algorithm: Algorithm,
     /// The time between `Track` messages.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", default = 1000, range = 0..)]
     pub track_interval: i16,
     /// The time between `Navigation` messages.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", default = 1000)]
     pub fix_interval: u32,
     /// Which of the next seven fields count.
+    #[frame(default = ModelSelection::default())]
     pub apply_models: ModelSelection,
     /// Whether to correct for the troposphere.
+    #[frame(default = Switch::On, range = 0..=1)]
     pub troposphere_model: Switch,
     /// Whether to correct for the ionosphere.
+    #[frame(default = Switch::On, range = 0..=1)]
     pub ionosphere_model: Switch,
     /// 0 for no timing pulse. The codes of the survey, static and roving modes are not published.
+    #[frame(default = 0)]
     pub pulse_mode: i16,
     /// Where a given altitude comes from.
+    #[frame(default = AltitudeAiding::Off, range = 0..=2)]
     pub altitude_aiding: AltitudeAiding,
     /// The height above the ellipsoid, for constant aiding.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = 0)]
     pub constant_altitude: i16,
     /// The id of the local datum.
+    #[frame(default = 0)]
     pub datum: i16,
     /// Whether to use differential corrections, which standard firmware cannot.
+    #[frame(default = Switch::Off, range = 0..=0)]
     pub differential: Switch,
     /// Which of the next ten fields count.
+    #[frame(default = EstimateSelection::default())]
     pub apply_estimates: EstimateSelection,
     /// The estimated GPS week; -1 if it is not known.
+    #[frame(default = -1, range = -1..)]
     pub week: i16,
     /// The estimated GPS time of week; -1 if it is not known.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", default = -1, range = -1..=604_799_999)]
     pub time_of_week: i32,
     /// The receiver's counter at that time; 4294967295 leaves it to the receiver.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", default = u32::MAX)]
     pub reference_ticks: u32,
     /// The least elevation of a satellite in a fix, from 0 to 90.
-    #[frame(unit = "°")]
+    #[frame(unit = "°", default = Float48::of(0.0), range = 0.0..=90.0)]
     pub elevation_mask: Float48,
     /// The Earth-centred X of the position for static mode.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = Float48::of(0.0))]
     pub reference_x: Float48,
     /// Its Y.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = Float48::of(0.0))]
     pub reference_y: Float48,
     /// Its Z.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = Float48::of(0.0))]
     pub reference_z: Float48,
     /// The greatest altitude allowed; 18,288 under US export rules.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = Float48::of(18_288.0), range = 0.0..=18_288.0)]
     pub maximum_altitude: Float48,
     /// The greatest speed allowed; 514 under US export rules.
-    #[frame(unit = "m/s")]
+    #[frame(unit = "m/s", default = Float48::of(514.0), range = 0.0..=514.0)]
     pub maximum_speed: Float48,
     /// The greatest acceleration allowed, which standard firmware ignores.
-    #[frame(unit = "m/s²")]
+    #[frame(unit = "m/s²", default = Float48::of(0.0))]
     pub maximum_acceleration: Float48,
 }
 
@@ -172,8 +183,10 @@ pub struct AdvancedParameters {
     /// What to do.
     pub control: AdvancedControl,
     /// Which of the fields count.
+    #[frame(default = AdvancedSelection::default())]
     pub apply: AdvancedSelection,
     /// General switches.
+    #[frame(default = AdvancedFlags::default())]
     pub flags: AdvancedFlags,
     /// Switches of the least-squares solver.
     pub least_squares: LeastSquaresFlags,
@@ -184,7 +197,7 @@ pub struct AdvancedParameters {
     /// When to reject a fix.
     pub limits: FixLimits,
     /// How often the last fix and the ephemerides go to flash, which wears it; 0 for never.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0)]
     pub save_interval: u16,
     /// The weakest signal to navigate with.
     pub snr_limit: u16,
@@ -199,10 +212,10 @@ pub struct AdvancedParameters {
 #[frame(bits = u16)]
 pub struct AdvancedControl {
     /// Read or write.
-    #[frame(bits = 0..=3)]
+    #[frame(bits = 0..=3, default = AdvancedOperation::Read, range = 1..=2)]
     pub operation: AdvancedOperation,
     /// The receiver is to answer.
-    #[frame(bit = 4)]
+    #[frame(bit = 4, default = true)]
     pub wants_reply: bool,
     /// This is the answer.
     #[frame(bit = 5)]
@@ -277,19 +290,19 @@ pub struct AdvancedFlags {
 #[frame(bits = u16)]
 pub struct LeastSquaresFlags {
     /// Hold the position still at low speed.
-    #[frame(bit = 0)]
+    #[frame(bit = 0, default = true)]
     pub position_pinning: bool,
     /// Smooth the velocity.
-    #[frame(bit = 2)]
+    #[frame(bit = 2, default = true)]
     pub velocity_smoothing: bool,
     /// Smooth the position.
-    #[frame(bit = 3)]
+    #[frame(bit = 3, default = true)]
     pub position_smoothing: bool,
     /// Four switches of integrity monitoring, whose meanings are not published.
-    #[frame(bits = 5..=8)]
+    #[frame(bits = 5..=8, default = 0b1111)]
     pub raim: u8,
     /// Smooth the code with the carrier.
-    #[frame(bit = 9)]
+    #[frame(bit = 9, default = true)]
     pub carrier_smoothing: bool,
     /// The other bits.
     #[frame(reserved)]
@@ -305,15 +318,17 @@ pub struct TrackingParameters {
     /// Two each for the frequency, delay and Costas loops; not used.
     #[frame(reserved)]
     pub reserved_thresholds: [i32; 6],
-    /// The channels to use; 12 in a new receiver.
+    /// The channels to use.
+    #[frame(default = 12, range = 1..=12)]
     pub channel_count: u16,
     /// The state of assisted GPS; not used.
     #[frame(reserved)]
     pub reserved_assistance: u16,
     /// Whether to search as for a passive antenna.
+    #[frame(default = Switch::Off, range = 0..=1)]
     pub weak_signal_search: Switch,
-    /// How far to search on each side of the centre; 7,000 in a new receiver.
-    #[frame(unit = "Hz")]
+    /// How far to search on each side of the centre.
+    #[frame(unit = "Hz", default = 7000)]
     pub search_window: u16,
 }
 
@@ -324,24 +339,28 @@ pub struct TrackingParameters {
 #[doc(alias = "POST_PROC_PARAMS")]
 pub struct SmoothingParameters {
     /// The time after which the filters reset; 0 for never.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = Float48::of(5.0))]
     pub timeout: Float48,
     /// The high coefficient for smoothing the position, from 0 to 1.
+    #[frame(range = 0.0..=1.0)]
     pub position_high: Float48,
     /// The low one. The figure of merit picks a value between them.
+    #[frame(range = 0.0..=1.0)]
     pub position_low: Float48,
     /// The low coefficient for smoothing the velocity, from 0 to 1.
+    #[frame(range = 0.0..=1.0)]
     pub velocity_low: Float48,
     /// The high one. The residual picks a value between them.
+    #[frame(range = 0.0..=1.0)]
     pub velocity_high: Float48,
     /// How far a pinned position may fall behind.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = Float48::of(3.0))]
     pub pinning_lag: Float48,
     /// Not used.
     #[frame(reserved)]
     pub reserved: [Float48; 3],
     /// The speed below which the position is pinned.
-    #[frame(unit = "m/s")]
+    #[frame(unit = "m/s", default = Float48::of(1.0))]
     pub pinning_speed: Float48,
 }
 
@@ -351,11 +370,14 @@ pub struct SmoothingParameters {
 #[frame(endian = big, layout = words)]
 #[doc(alias = "LSE_PARAMS")]
 pub struct FixLimits {
-    /// The figure of merit; 50 in a new receiver.
+    /// The figure of merit.
+    #[frame(default = Float48::of(50.0))]
     pub figure_of_merit: Float48,
-    /// The horizontal dilution of precision; 22 in a new receiver.
+    /// The horizontal dilution of precision.
+    #[frame(default = Float48::of(22.0))]
     pub hdop: Float48,
-    /// The acceleration; 500 in a new receiver.
+    /// The acceleration.
+    #[frame(default = Float48::of(500.0))]
     pub acceleration: Float48,
 }
 
@@ -366,15 +388,16 @@ pub struct FixLimits {
 #[doc(alias = "PPS_PARAMS_MSG")]
 pub struct PulseParameters {
     /// How long to average the position for.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 28_800, range = 0..)]
     pub survey_length: i16,
     /// The pulse's polarity, 0 or 1.
+    #[frame(default = 1, range = 0..=1)]
     pub polarity: i16,
     /// The pulse's length, from 2 to 998.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", default = 800, range = 2..=998)]
     pub pulse_length: i16,
     /// The delay in the cable.
-    #[frame(wire = i32, scale = 0.01, unit = "ns")]
+    #[frame(wire = i32, scale = 0.01, unit = "ns", default = 0.0)]
     pub cable_delay: f64,
 }
 

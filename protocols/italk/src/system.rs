@@ -11,19 +11,25 @@ use crate::MAX_PAYLOAD_LEN;
 #[doc(alias = "SYSTEM_CONF_PARAMS_MSG")]
 pub struct SystemConfiguration {
     /// What to read or write.
+    #[frame(default = ConfigurationControl::READ_ALL)]
     pub control: ConfigurationControl,
     /// The port for iTalk, 0 or 1; -1 for the default, port 0.
+    #[frame(default = -1, range = -1..=1)]
     pub italk_port: i16,
     /// The port for NMEA or a custom protocol, 0 or 1; -1 for the default, port 1.
+    #[frame(default = -1, range = -1..=1)]
     pub nmea_port: i16,
     /// The offset of the intermediate frequency, as the factory measured it.
-    #[frame(unit = "Hz")]
+    #[frame(unit = "Hz", default = u32::MAX)]
     pub frequency_offset: u32,
     /// Bits that start as ones; a write can only clear them.
+    #[frame(default = ConfigurationFlags::default())]
     pub flags: ConfigurationFlags,
     /// In a write, the words of `custom_data` to store. In a reply, those that are still free.
+    #[frame(default = Bitmap::default())]
     pub custom_words: Bitmap<u32>,
     /// The customer's own data.
+    #[frame(default = [u16::MAX; 32])]
     pub custom_data: [u16; 32],
 }
 
@@ -65,6 +71,19 @@ pub struct ConfigurationControl {
 }
 
 impl ConfigurationControl {
+    const READ_ALL: Self = Self {
+        direction: Direction::Command,
+        write_ports: false,
+        write_custom_data: false,
+        write_flags: false,
+        write_frequency_offset: false,
+        read_ports: true,
+        read_custom_data: true,
+        read_flags: true,
+        read_frequency_offset: true,
+        reserved: 0,
+    };
+
     pub(crate) fn writes(self) -> bool {
         self.write_ports || self.write_custom_data || self.write_flags || self.write_frequency_offset
     }
@@ -116,6 +135,7 @@ pub struct MemoryControl {
     /// Which memory, and what to do.
     pub control: MemoryAccess,
     /// The words to read, or the words in `data`.
+    #[frame(default = data.len() as u16)]
     pub word_count: u16,
     /// Room for a checksum of `data`, which the receiver does not use.
     #[frame(reserved)]
@@ -144,10 +164,10 @@ impl MemoryControl {
 #[frame(bits = u16)]
 pub struct MemoryAccess {
     /// The memory.
-    #[frame(bits = 0..=3)]
+    #[frame(bits = 0..=3, range = 1..=3)]
     pub bank: MemoryBank,
     /// What to do with it.
-    #[frame(bits = 4..=5)]
+    #[frame(bits = 4..=5, range = 1..=3)]
     pub operation: MemoryOperation,
     /// The other bits.
     #[frame(reserved)]

@@ -201,10 +201,13 @@ pub struct GainControl {
     /// The gain of the quadrature branch.
     pub q_gain: Gain,
     /// The measured in-phase level, in the receiver's own unit.
+    #[frame(default = 0)]
     pub i_level: u16,
     /// The measured quadrature level, in the receiver's own unit.
+    #[frame(default = 0)]
     pub q_level: u16,
     /// Whether the receiver tunes the gains itself.
+    #[frame(default = Switch::On, range = 0..=1)]
     pub automatic: Switch,
 }
 
@@ -214,10 +217,10 @@ pub struct GainControl {
 #[frame(bits = u16)]
 pub struct Gain {
     /// The converter's stage.
-    #[frame(bits = 0..=2)]
+    #[frame(bits = 0..=2, range = [0..=5, 7])]
     pub adc: AdcGain,
     /// The radio's stage.
-    #[frame(bits = 3..=7)]
+    #[frame(bits = 3..=7, range = [0, 8, 12, 14, 15])]
     pub rf: RfGain,
     /// The other bits.
     #[frame(reserved)]

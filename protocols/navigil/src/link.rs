@@ -113,7 +113,7 @@ pub enum CloseReason {
 #[frame(endian = little)]
 pub struct ConsoleData {
     /// How many bytes of `data` are in use.
-    #[frame(valid = length <= 80, unit = "B")]
+    #[frame(valid = length <= 80, unit = "B", default = data.as_bytes().len() as u16)]
     pub length: u16,
     /// Names the data set. A response repeats that of its request.
     #[frame(default = 0)]

@@ -90,11 +90,13 @@ pub struct CorrectionStatus {
 #[doc(alias = "Differential GPS Control")]
 pub struct DifferentialControl {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// What to do with corrections.
+    #[frame(default = DifferentialOptions::default())]
     pub options: DifferentialOptions,
     /// Age at which a correction is dropped.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 45, range = 0..=32_767)]
     pub correction_timeout: u16,
 }
 
@@ -121,6 +123,7 @@ pub struct DifferentialOptions {
 #[doc(alias = "Raw DGPS RTCM SC-104 Data")]
 pub struct RtcmData {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Up to 32 words of the stream in its 6-of-8 form, the earlier byte in the low half.
     pub words: List<u16, 32>,

@@ -48,12 +48,13 @@ pub struct HeaderOnly;
 #[frame(endian = little, layout = words)]
 pub struct LogRequest {
     /// What causes output.
+    #[frame(default = Trigger::OnTime, range = 0..=1)]
     pub trigger: Trigger,
     /// Time between outputs. Zero asks for the message once.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 1)]
     pub interval: u16,
     /// Second of the minute for the first output, 1 to 60. Zero counts from now.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0, range = 0..=60)]
     pub offset: u16,
 }
 

@@ -186,16 +186,22 @@ pub struct HeadingStatus {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct UtcTime {
     /// Day of the month, from 1.
+    #[frame(range = 1..=31)]
     pub day: u16,
     /// Month, from 1.
+    #[frame(range = 1..=12)]
     pub month: u16,
     /// Year, 1980 to 2079.
+    #[frame(range = 1980..=2079)]
     pub year: u16,
     /// Hour, 0 to 23.
+    #[frame(range = 0..=23)]
     pub hour: u16,
     /// Minute, 0 to 59.
+    #[frame(range = 0..=59)]
     pub minute: u16,
     /// Second, 0 to 59.
+    #[frame(range = 0..=59)]
     pub second: u16,
 }
 
@@ -273,33 +279,36 @@ pub struct TimeMarkStatus {
 #[doc(alias = "Geodetic Position and Velocity Initialization")]
 pub struct Initialization {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Which of the fields below to use.
     pub control: InitializationControl,
     /// GPS week number.
+    #[frame(default = 0, range = 0..=32_767)]
     pub week: u16,
     /// GPS time of week.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0, range = 0..=604_799)]
     pub seconds_of_week: u32,
     /// UTC date and time.
+    #[frame(default = UtcTime { day: 6, month: 1, year: 1980, ..UtcTime::default() })]
     pub utc: UtcTime,
     /// Latitude, positive north.
-    #[frame(wire = i32, scale = 1e-8, unit = "rad")]
+    #[frame(wire = i32, scale = 1e-8, unit = "rad", default = 0.0, range = -1.570_796_33..=1.570_796_33)]
     pub latitude: f64,
     /// Longitude, positive east.
-    #[frame(wire = i32, scale = 1e-8, unit = "rad")]
+    #[frame(wire = i32, scale = 1e-8, unit = "rad", default = 0.0, range = -3.141_592_66..=3.141_592_66)]
     pub longitude: f64,
     /// Altitude.
-    #[frame(wire = i32, scale = 0.01, unit = "m")]
+    #[frame(wire = i32, scale = 0.01, unit = "m", default = 0.0, range = -50_000.0..=50_000.0)]
     pub altitude: f64,
     /// Horizontal speed.
-    #[frame(wire = u32, scale = 0.01, unit = "m/s")]
+    #[frame(wire = u32, scale = 0.01, unit = "m/s", default = 0.0, range = 0.0..=1000.0)]
     pub ground_speed: f64,
     /// Direction of travel, clockwise from north.
-    #[frame(wire = u16, scale = 0.001, unit = "rad")]
+    #[frame(wire = u16, scale = 0.001, unit = "rad", default = 0.0, range = 0.0..=6.284)]
     pub course: f64,
     /// Vertical speed, positive up.
-    #[frame(wire = i16, scale = 0.01, unit = "m/s")]
+    #[frame(wire = i16, scale = 0.01, unit = "m/s", default = 0.0, range = -300.0..=300.0)]
     pub climb_rate: f64,
 }
 

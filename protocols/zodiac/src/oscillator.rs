@@ -28,6 +28,7 @@ pub struct FrequencyParametersOutput {
 #[doc(alias = "Frequency Standard Input Parameters")]
 pub struct FrequencyParametersInput {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// The model.
     pub parameters: FrequencyParameters,
@@ -52,12 +53,12 @@ pub struct FrequencyParameters {
     #[frame(wire = i16, scale = two_to_minus(47), unit = "s/s/°C³")]
     pub cubic_term: f64,
     /// The inflection point.
-    #[frame(wire = i16, scale = 0.01, unit = "°C")]
+    #[frame(wire = i16, scale = 0.01, unit = "°C", range = -100.0..=100.0)]
     pub inflection_temperature: f64,
     /// Meant for changing temperatures, and unused.
     pub dynamics: [i16; 2],
     /// Temperature at which the sensor was calibrated.
-    #[frame(wire = i16, scale = 0.01, unit = "°C")]
+    #[frame(wire = i16, scale = 0.01, unit = "°C", range = -100.0..=100.0)]
     pub reference_temperature: f64,
     /// The sensor's count at that temperature.
     pub reference_reading: u16,
@@ -94,6 +95,7 @@ pub struct FrequencyTableOutput {
 #[doc(alias = "Frequency Standard Table Input Data")]
 pub struct FrequencyTableInput {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// The errors.
     pub table: FrequencyTable,
@@ -104,17 +106,18 @@ pub struct FrequencyTableInput {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct FrequencyTable {
     /// Error common to all entries.
-    #[frame(wire = i16, scale = 0.15, unit = "ppm")]
+    #[frame(wire = i16, scale = 0.15, unit = "ppm", range = -51.0..=51.0)]
     pub offset: f64,
     /// Whether that offset is known.
     pub status: FrequencyTableStatus,
     /// Estimated error of the offset.
-    #[frame(wire = i16, scale = 0.002, unit = "ppm")]
+    #[frame(wire = i16, scale = 0.002, unit = "ppm", range = -51.0..=51.0)]
     pub offset_error: f64,
     /// Estimated drift with age.
-    #[frame(wire = i16, scale = 0.0002, unit = "ppm/yr")]
+    #[frame(wire = i16, scale = 0.0002, unit = "ppm/yr", range = -5.0..=5.0)]
     pub aging_rate: f64,
     /// GPS week in which that estimate last changed.
+    #[frame(range = 0..=32_767)]
     pub aging_rate_week: i16,
     /// An entry for each temperature.
     #[cfg_attr(feature = "serde", serde(with = "gnss_core::serde_array"))]
@@ -157,7 +160,7 @@ pub struct FrequencyEntry {
     #[frame(scale = 4.0, unit = "weeks")]
     pub week: u8,
     /// The error, less the table's offset.
-    #[frame(scale = 0.15, unit = "ppm")]
+    #[frame(scale = 0.15, unit = "ppm", range = -19.05..=19.05)]
     pub error: i8,
 }
 
@@ -170,11 +173,12 @@ pub struct FrequencyEntry {
 #[doc(alias = "Factory Calibration Input")]
 pub struct FactoryCalibration {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// The oscillator's temperature, which replaces the receiver's own sensor.
-    #[frame(wire = i16, scale = 0.01, unit = "°C")]
+    #[frame(wire = i16, scale = 0.01, unit = "°C", range = -40.0..=85.0)]
     pub temperature: f64,
     /// Its error there.
-    #[frame(wire = i32, scale = 0.01, unit = "ppm")]
+    #[frame(wire = i32, scale = 0.01, unit = "ppm", range = -51.0..=51.0)]
     pub frequency_error: f64,
 }

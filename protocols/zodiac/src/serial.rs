@@ -26,12 +26,15 @@ pub struct SerialPortStatus {
 #[doc(alias = "Serial Port Communications Parameters")]
 pub struct SerialPortControl {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Which ports to change.
     pub apply: PortSelection,
     /// The host port.
+    #[frame(default = PortSettings::default())]
     pub port_1: PortSettings,
     /// The auxiliary port.
+    #[frame(default = PortSettings::default())]
     pub port_2: PortSettings,
 }
 
@@ -56,16 +59,22 @@ pub struct PortSelection {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct PortSettings {
     /// Width of a character.
+    #[frame(default = DataBits::Eight, range = 0..=1)]
     pub data_bits: DataBits,
     /// Number of stop bits.
+    #[frame(default = StopBits::One, range = 0..=1)]
     pub stop_bits: StopBits,
     /// The parity bit.
+    #[frame(default = Parity::None, range = 0..=2)]
     pub parity: Parity,
     /// Speed.
+    #[frame(default = BaudRate::Baud9600, range = 0..=11)]
     pub baud_rate: BaudRate,
     /// For a custom speed, 0 to 255.
+    #[frame(default = 0, range = 0..=255)]
     pub pre_scale: u16,
     /// For a custom speed, 0 to 7.
+    #[frame(default = 0, range = 0..=7)]
     pub post_scale: u16,
 }
 
@@ -158,11 +167,13 @@ pub enum BaudRate {
 #[doc(alias = "Message Protocol Control")]
 pub struct ProtocolControl {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Zero.
     #[frame(reserved)]
     pub reserved: u16,
     /// The protocol to speak.
+    #[frame(default = PortProtocol::Binary, range = 0..=1)]
     pub protocol: PortProtocol,
 }
 

@@ -74,14 +74,16 @@ pub struct OperationalStatus {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Criteria {
     /// How it must be made.
+    #[frame(default = Requirements::default())]
     pub required: Requirements,
     /// The fewest satellites.
+    #[frame(default = 0, range = 0..=12)]
     pub minimum_satellites: u16,
     /// The largest expected horizontal error.
-    #[frame(wire = u32, scale = 0.01, unit = "m")]
+    #[frame(wire = u32, scale = 0.01, unit = "m", default = 100.0, range = 0.0..=1000.0)]
     pub maximum_horizontal_error: f64,
     /// The largest expected vertical error.
-    #[frame(wire = u32, scale = 0.01, unit = "m")]
+    #[frame(wire = u32, scale = 0.01, unit = "m", default = 150.0, range = 0.0..=1000.0)]
     pub maximum_vertical_error: f64,
 }
 
@@ -142,22 +144,25 @@ pub enum Platform {
 #[doc(alias = "User-Defined Datum Definition")]
 pub struct DatumDefinition {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Its code, 300 to 304.
+    #[frame(default = 300, range = 300..=304)]
     pub datum: u16,
     /// Whole part of the ellipsoid's equatorial radius.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = 6_378_137, range = 6_300_000..=6_400_000)]
     pub semi_major_axis: u32,
     /// The rest of it.
-    #[frame(wire = u16, scale = 1e-4, unit = "m")]
+    #[frame(wire = u16, scale = 1e-4, unit = "m", default = 0.0, range = 0.0..=0.9999)]
     pub semi_major_axis_fraction: f64,
     /// Whole part of the ellipsoid's 1/f.
+    #[frame(default = 298, range = 280..=320)]
     pub inverse_flattening: u16,
     /// The rest of it.
-    #[frame(wire = u32, scale = 1e-9)]
+    #[frame(wire = u32, scale = 1e-9, default = 0.257_223_563, range = 0.0..=0.999_999_999)]
     pub inverse_flattening_fraction: f64,
     /// Offset from WGS 84 along X, Y and Z.
-    #[frame(wire = i32, scale = 0.01, unit = "m")]
+    #[frame(wire = i32, scale = 0.01, unit = "m", default = [0.0; 3], range = -9_000_000.0..=9_000_000.0)]
     pub shift: [f64; 3],
 }
 
@@ -168,8 +173,10 @@ pub struct DatumDefinition {
 #[doc(alias = "Map Datum Select")]
 pub struct DatumSelect {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// The code of a built-in [`Datum`](crate::Datum), 0 to 188, or of the user's own, 300 to 304.
+    #[frame(default = 0, range = [0..=188, 300..=304])]
     pub datum: u16,
 }
 
@@ -180,9 +187,10 @@ pub struct DatumSelect {
 #[doc(alias = "Satellite Elevation Mask Control")]
 pub struct ElevationMask {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Angle above the horizon; it may be negative.
-    #[frame(wire = i16, scale = 0.001, unit = "rad")]
+    #[frame(wire = i16, scale = 0.001, unit = "rad", default = 0.175, range = -1.571..=1.571)]
     pub elevation_mask: f64,
 }
 
@@ -193,10 +201,13 @@ pub struct ElevationMask {
 #[doc(alias = "Satellite Candidate Select")]
 pub struct CandidateSelect {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Their PRN numbers.
+    #[frame(default = Bitmap::from_numbers(1..=32).unwrap_or_default())]
     pub candidates: Bitmap<u32, 1>,
     /// How long the choice lasts.
+    #[frame(default = CandidateOptions::default())]
     pub options: CandidateOptions,
 }
 
@@ -220,11 +231,13 @@ pub struct CandidateOptions {
 #[doc(alias = "Cold Start Control")]
 pub struct ColdStartControl {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Whether it does.
+    #[frame(default = ColdStartOptions::default())]
     pub options: ColdStartOptions,
     /// How long it searches first.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 300, range = 0..=32_767)]
     pub cold_start_timeout: u16,
 }
 
@@ -248,6 +261,7 @@ pub struct ColdStartOptions {
 #[doc(alias = "Solution Validity Criteria")]
 pub struct ValidityCriteria {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// What it needs.
     pub criteria: Criteria,
@@ -262,14 +276,16 @@ pub struct ValidityCriteria {
 #[doc(alias = "User-Entered Altitude Input")]
 pub struct AltitudeInput {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// What to do with the altitude.
+    #[frame(default = AltitudeControl::default())]
     pub control: AltitudeControl,
     /// The altitude.
-    #[frame(wire = i32, scale = 0.01, unit = "m")]
+    #[frame(wire = i32, scale = 0.01, unit = "m", range = -50_000.0..=50_000.0)]
     pub altitude: f64,
     /// Its standard deviation; 0 if unknown.
-    #[frame(wire = u32, scale = 0.01, unit = "m")]
+    #[frame(wire = u32, scale = 0.01, unit = "m", default = 0.0, range = 0.0..=10_000.0)]
     pub deviation: f64,
 }
 
@@ -308,8 +324,10 @@ pub struct AltitudeControl {
 #[doc(alias = "Application Platform Control")]
 pub struct PlatformControl {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// The motion.
+    #[frame(default = Platform::Land, range = 0..=6)]
     pub platform: Platform,
 }
 
@@ -323,8 +341,10 @@ pub struct PlatformControl {
 #[doc(alias = "Nav Configuration")]
 pub struct NavigationConfiguration {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// The features.
+    #[frame(default = NavigationOptions::default())]
     pub options: NavigationOptions,
     /// Zeros.
     #[frame(reserved)]

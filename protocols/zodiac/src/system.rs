@@ -33,6 +33,7 @@ pub struct ReceiverId {
 #[doc(alias = "Perform Built-In Test Command")]
 pub struct PerformBuiltInTest {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// Zero.
     #[frame(reserved)]
@@ -78,8 +79,10 @@ pub struct BuiltInTestResults {
 #[doc(alias = "Restart Command")]
 pub struct Restart {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// What it forgets first.
+    #[frame(default = RestartOptions::default())]
     pub options: RestartOptions,
 }
 
@@ -112,9 +115,10 @@ pub struct RestartOptions {
 #[doc(alias = "Power Management Control")]
 pub struct PowerManagementControl {
     /// A count that the sender raises when the data changes.
+    #[frame(default = 0, range = 0..=32_767)]
     pub sequence: i16,
     /// How long the radio may be off, 1 to 4; 0 keeps it on.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0, range = 0..=4)]
     pub duty_cycle: i16,
 }
 

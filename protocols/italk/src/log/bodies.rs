@@ -58,8 +58,10 @@ pub struct LogCountReply {
 #[frame(endian = big, layout = words)]
 pub struct LogInfoRequest {
     /// How many logs to describe.
+    #[frame(default = 1, range = 1..)]
     pub count: u16,
     /// The first of them.
+    #[frame(default = 1, range = 1..)]
     pub first_log: u32,
 }
 
@@ -84,10 +86,13 @@ pub struct LogInfoReply {
 #[frame(endian = big, layout = words)]
 pub struct LogItemsRequest {
     /// How many items to send.
+    #[frame(default = 1, range = 1..)]
     pub count: u8,
     /// The log's number.
+    #[frame(default = 1, range = 1..)]
     pub log: u8,
     /// The index of the first of them.
+    #[frame(default = 0)]
     pub first_item: u32,
 }
 
@@ -126,6 +131,7 @@ impl LogItemsReply {
 #[frame(endian = big, layout = words)]
 pub struct LogClear {
     /// How much to delete.
+    #[frame(range = 0..=3)]
     pub scope: ClearScope,
     /// Not used.
     #[frame(reserved)]
@@ -156,6 +162,7 @@ pub enum ClearScope {
 #[frame(endian = big, layout = words)]
 pub struct LogSettings {
     /// When logging starts.
+    #[frame(range = [0, 1, 3, 5, 7])]
     pub start_mode: LogStartMode,
     /// Not used.
     #[frame(reserved)]
@@ -163,6 +170,7 @@ pub struct LogSettings {
     /// What is logged.
     pub filter: LogFilter,
     /// The name for the log.
+    #[frame(default = LogName::default())]
     pub name: LogName,
 }
 

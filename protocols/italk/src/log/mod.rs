@@ -61,7 +61,7 @@ pub struct LogControl {
     #[frame(bits = 0..=3)]
     pub operation: LogOperation,
     /// The receiver is to answer. It answers a question in any case.
-    #[frame(bit = 4)]
+    #[frame(bit = 4, default = true)]
     pub wants_reply: bool,
     /// This is the answer.
     #[frame(bit = 5)]

@@ -36,18 +36,19 @@ pub struct LogInfo {
 #[doc(alias = "LOG_FILTER")]
 pub struct LogFilter {
     /// How much of a fix is kept.
+    #[frame(default = DataLevel::Climb, range = 1..=6)]
     pub level: DataLevel,
     /// The least time between items.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 1)]
     pub minimum_interval: u32,
     /// The time after which an item is logged in any case; 0 for no limit.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0)]
     pub maximum_interval: u32,
     /// The least distance between items.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = 0)]
     pub minimum_movement: u32,
     /// The distance after which an item is logged in any case; 0 for no limit.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = 0)]
     pub maximum_movement: u32,
 }
 
