@@ -59,7 +59,7 @@ impl Id {
     }
 
     #[inline]
-    fn of(value: Value<'_>) -> Option<Self> {
+    pub(crate) fn of(value: Value<'_>) -> Option<Self> {
         match value {
             Value::Unsigned(id) => Some(Self::Number(id)),
             Value::Text { text, .. } => Some(Self::text(text)),
@@ -71,6 +71,7 @@ impl Id {
     pub fn is_of(self, variant: &Variant) -> bool {
         match variant.id {
             VariantId::Number(own) => self == Self::Number(own),
+            VariantId::Range(first, last) => matches!(self, Self::Number(id) if (first..=last).contains(&id)),
             VariantId::Text(own) => self == Self::text(own.as_bytes()),
             _ => false,
         }
@@ -87,6 +88,11 @@ impl fmt::Display for Id {
     }
 }
 
+/// Whether a layout is for more than one id, so that its name does not give the id.
+pub(crate) fn keeps_id(variant: &Variant) -> bool {
+    matches!(variant.id, VariantId::Any | VariantId::Unknown | VariantId::Range(..))
+}
+
 /// The field of an envelope that holds its message: the one that an `id_of` names, or else the first message enum.
 #[inline]
 pub(crate) fn field_of(envelope: &gnss_core::schema::Type) -> Option<&'static Field> {
@@ -95,10 +101,9 @@ pub(crate) fn field_of(envelope: &gnss_core::schema::Type) -> Option<&'static Fi
     named.or_else(|| fields.iter().find(|field| matches!(field.ty.kind, Kind::Choice { .. })))
 }
 
-/// The layout that a payload failed to fit. Where an id has several, the error's path names the type.
-pub(crate) fn intended(message: &Field, id: Value<'_>, error: &Error) -> Option<&'static Variant> {
-    let id = Id::of(id);
-    let has_id = |variant: &&Variant| id.is_some_and(|id| id.is_of(variant));
+/// The layout that a payload failed to fit. Where its id and its first byte leave several, the error's path names the type.
+fn intended(message: &Field, id: Id, first_byte: Option<u8>, error: &Error) -> Option<&'static Variant> {
+    let has_id = |variant: &&Variant| id.is_of(variant) && variant.sub_id().is_none_or(|own| first_byte == Some(own));
     let path = error.path().to_string();
     let is_named = |variant: &&Variant| {
         (has_id(variant) || variant.id == VariantId::Any) && path.split('.').next() == Some(variant.payload.ty.name)
@@ -107,16 +112,19 @@ pub(crate) fn intended(message: &Field, id: Value<'_>, error: &Error) -> Option<
     variants.clone().find(is_named).or_else(|| variants.find(has_id))
 }
 
-/// The layout that names a message which a visitor was shown as `variant`; `None` for an unknown id.
+/// A frame whose payload does not fit its layout. A visitor is shown that payload as the bytes of the unknown variant.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Misfit {
+    pub error: Error,
+    /// The layout that it ought to have.
+    pub intended: Option<&'static Variant>,
+}
+
+/// The layout that names a message which a visitor is shown as `variant`; `None` for an unknown id.
 #[inline]
-pub(crate) fn layout(
-    message: &Field,
-    variant: &'static Variant,
-    id: Value<'_>,
-    misfit: Option<&Error>,
-) -> Option<&'static Variant> {
+pub(crate) fn layout(variant: &'static Variant, misfit: Option<&Misfit>) -> Option<&'static Variant> {
     let known = Some(variant).filter(|variant| variant.id != VariantId::Unknown);
-    misfit.and_then(|error| intended(message, id, error)).or(known)
+    misfit.and_then(|misfit| misfit.intended).or(known)
 }
 
 pub(crate) fn identify<P: Envelope>(frame: &[u8]) -> Identity {
@@ -127,9 +135,18 @@ pub(crate) fn identify<P: Envelope>(frame: &[u8]) -> Identity {
     match &P::open(frame) {
         Ok(packet) => walk(packet, &mut finder),
         Err(error) => {
-            finder.identity.misfit = Some(*error);
+            let mut first_byte = FirstByte::default();
             if let Ok(packet) = &P::open_opaque(frame) {
                 walk(packet, &mut finder);
+                walk(packet, &mut first_byte as &mut dyn Visitor);
+            }
+            let identity = &mut finder.identity;
+            identity.misfit = Some(*error);
+            if let Some(variant) =
+                message.zip(identity.id).and_then(|(message, id)| intended(message, id, first_byte.found, error))
+            {
+                identity.variant = Some(variant);
+                identity.name = Some(variant.payload.name);
             }
         }
     }
@@ -148,7 +165,7 @@ impl Finder {
     fn enter_variant(&mut self, field: &Field, variant: &'static Variant, id: Value<'_>) {
         if self.message.is_some_and(|message| message.name == field.name) {
             self.identity.id = Id::of(id);
-            self.identity.variant = layout(field, variant, id, self.identity.misfit.as_ref());
+            self.identity.variant = layout(variant, None);
             self.identity.name = self.identity.variant.map(|variant| variant.payload.name);
         }
     }
@@ -174,4 +191,25 @@ impl Visitor for Finder {
     fn leave(&mut self, _: &'static Field, _: Group<'_>) {
         self.depth = self.depth.wrapping_sub(1);
     }
+}
+
+/// Finds the first byte of a payload that is left as bytes, which is its sub-id if it has one.
+#[derive(Default)]
+struct FirstByte {
+    is_next: bool,
+    found: Option<u8>,
+}
+
+impl Visitor for FirstByte {
+    fn value(&mut self, _: &'static Field, value: Value<'_>, _: usize) {
+        if let (true, Value::Bytes(payload)) = (std::mem::take(&mut self.is_next), value) {
+            self.found = payload.first().copied();
+        }
+    }
+
+    fn enter(&mut self, _: &'static Field, group: Group<'_>) {
+        self.is_next = matches!(group, Group::Variant { variant, .. } if variant.id == VariantId::Unknown);
+    }
+
+    fn leave(&mut self, _: &'static Field, _: Group<'_>) {}
 }

@@ -33,10 +33,14 @@ fn guide_blocks(language: &str) -> impl Iterator<Item = &'static str> {
 #[test]
 #[ignore = "runs cargo"]
 fn one_renamed_dependency_is_enough_to_derive_and_decode() {
-    for (package, path) in [("gnss-core", "gnss-core"), ("gnss-navigil", "protocols/navigil"), ("gnss", ".")] {
+    // A crate whose name starts like ours need not have the core, as the NTRIP client shows.
+    let ntrip = format!("a = {{ package = \"gnss-ntrip\", path = {:?} }}", Path::new(REPOSITORY).join("gnss-ntrip"));
+    let navigil = ("gnss-navigil", "protocols/navigil");
+    let alone = [("gnss-core", "gnss-core"), navigil, ("gnss", ".")].map(|package| (package, ""));
+    for ((package, path), other) in alone.into_iter().chain([(navigil, &*ntrip)]) {
         let folder = tempfile::tempdir().unwrap();
         let dependency =
-            format!("dependency = {{ package = {package:?}, path = {:?} }}", Path::new(REPOSITORY).join(path));
+            format!("{other}\ndependency = {{ package = {package:?}, path = {:?} }}", Path::new(REPOSITORY).join(path));
         let manifest = format!("[package]\nname = \"user\"\nedition = \"2021\"\n\n[dependencies]\n{dependency}\n");
         fs::create_dir(folder.path().join("src")).unwrap();
         fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();

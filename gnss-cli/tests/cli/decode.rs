@@ -113,3 +113,16 @@ fn a_console_log_is_decoded_as_its_frames() {
     assert_eq!(records.len(), 10);
     assert_eq!(records[2]["fields"]["text"], "Settings watched: ntrip_enable= 0");
 }
+
+/// Two iTalk layouts have this id, and the payload fits neither.
+#[test]
+fn a_payload_that_does_not_fit_has_one_name_in_every_view() {
+    let frame = crate::support::bytes("3c2a000e0000000000000135000002000100000000050000000000000000000000003e");
+    let record = gnss_with_input(["decode", "--only", "NavigationState"], &frame).success().records().remove(0);
+    assert_eq!(record["name"], "NavigationState");
+    assert!(record["error"].as_str().unwrap().starts_with("NavigationState."));
+    for arguments in [&["decode", "--format", "text"][..], &["explain"], &["stats"]] {
+        let run = gnss_with_input(arguments, &frame).success();
+        assert!(run.text().contains(" NavigationState") && !run.text().contains("Request"), "{}", run.text());
+    }
+}

@@ -69,7 +69,7 @@ fn wrap(item: &Item, impls: &TokenStream) -> TokenStream {
     quote! {
         #[allow(unused, non_snake_case, non_upper_case_globals, deprecated)]
         const _: () = {
-            use #core::__private as _gnss;
+            #core
             use _gnss::{Err, None, Ok, Some};
             #impls
         };

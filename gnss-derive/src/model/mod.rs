@@ -18,7 +18,6 @@ pub mod variant;
 pub mod wire;
 
 use proc_macro2::TokenStream;
-use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Fields, Member};
 
@@ -27,6 +26,7 @@ use crate::parse::{Attrs, Errors, manifest, syntax};
 pub struct Item<'a> {
     pub input: &'a DeriveInput,
     pub doc: String,
+    /// The items that bring the support code in as `_gnss`.
     pub core: TokenStream,
     pub order: order::Declared,
     pub body: Body,
@@ -43,7 +43,7 @@ pub enum Body {
 impl<'a> Item<'a> {
     pub fn new(input: &'a DeriveInput, errors: &Errors) -> Self {
         let mut attrs = Attrs::of_type(&input.attrs, errors);
-        let core = attrs.ty("crate").map_or_else(manifest::core_path, |path| path.value.into_token_stream());
+        let core = attrs.ty("crate").map_or_else(manifest::import, |path| manifest::import_from(&path.value));
         let order = order::Declared::of_type(&mut attrs);
         for lifetime in input.generics.lifetimes() {
             errors.on(lifetime, "a `Frame` outlives its buffer, so it cannot borrow; use `Bytes<N>` or `Text<N>`");

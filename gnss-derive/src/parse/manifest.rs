@@ -8,9 +8,9 @@ use std::path::Path;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Packages that are, or re-export, `gnss_core`; the best first.
-const PACKAGES: [&str; 8] =
-    ["gnss-core", "gnss", "gnss-sbp", "gnss-skytraq", "gnss-zodiac", "gnss-italk", "gnss-navigil", "gnss-nmea"];
+const CORE: &str = "gnss-core";
+/// It re-exports `gnss_core`, as do the tools and each protocol's crate, whose names start with it and a hyphen.
+const FACADE: &str = "gnss";
 
 #[derive(Debug, Default, PartialEq)]
 struct Dependency {
@@ -19,34 +19,76 @@ struct Dependency {
     /// Optional, for development or for one target: it may be missing from this build.
     conditional: bool,
     inherited: bool,
+    /// It comes from a path or a repository, and not from the registry.
+    has_own_source: bool,
 }
 
-pub fn core_path() -> TokenStream {
-    let found = std::env::var_os("CARGO_MANIFEST_DIR").and_then(|folder| find(Path::new(&folder)));
-    let Some((rank, key)) = found else { return quote!(::gnss_core) };
-    match syn::parse_str::<syn::Ident>(&key.replace('-', "_")) {
-        Ok(name) if rank == 0 => quote!(::#name),
-        Ok(name) => quote!(::#name::gnss_core),
-        Err(_) => quote!(::gnss_core),
+/// The items that bring `gnss_core::__private` in as `_gnss`.
+pub fn import() -> TokenStream {
+    let found = std::env::var_os("CARGO_MANIFEST_DIR").and_then(|folder| of_package(Path::new(&folder)));
+    let best = best(found.unwrap_or_default());
+    let names: Vec<syn::Ident> = best.iter().filter_map(|it| syn::parse_str(&it.key.replace('-', "_")).ok()).collect();
+    match &names[..] {
+        [] => quote!(
+            use ::gnss_core::__private as _gnss;
+        ),
+        [name, ..] if best[0].package() == CORE => quote!(use ::#name::__private as _gnss;),
+        [name] => quote!(use ::#name::gnss_core::__private as _gnss;),
+        // A name does not prove that a crate re-exports `gnss_core`, so the compiler is left to find one that does.
+        names => quote! {
+            mod _gnss_crates { #(pub use ::#names::*;)* }
+            use _gnss_crates::gnss_core::__private as _gnss;
+        },
     }
 }
 
-fn find(folder: &Path) -> Option<(usize, String)> {
+/// The same, given the path of `gnss_core`.
+pub fn import_from(core: &syn::Type) -> TokenStream {
+    quote!(use #core::__private as _gnss;)
+}
+
+impl Dependency {
+    fn package(&self) -> &str {
+        self.package.as_ref().unwrap_or(&self.key)
+    }
+
+    /// How sure a way to `gnss_core` it is, the surest lowest; `None` if it is no way.
+    fn rank(&self) -> Option<(bool, bool, u8)> {
+        let nearness = match self.package().strip_prefix(FACADE)? {
+            _ if self.package() == CORE => 0,
+            "" => 1,
+            rest if rest.starts_with('-') => 2,
+            _ => return None,
+        };
+        // The registry has unrelated crates whose names start the same way.
+        Some((nearness == 2 && !self.has_own_source, self.conditional, nearness))
+    }
+}
+
+/// The dependencies of the best rank. Of those that may be missing from this build, only one is risked.
+fn best(mut dependencies: Vec<Dependency>) -> Vec<Dependency> {
+    let best = dependencies.iter().filter_map(Dependency::rank).min();
+    dependencies.retain(|dependency| best.is_some() && dependency.rank() == best);
+    if dependencies.iter().any(|dependency| dependency.conditional) {
+        dependencies.truncate(1);
+    }
+    dependencies
+}
+
+fn of_package(folder: &Path) -> Option<Vec<Dependency>> {
     let read = |folder: &Path| std::fs::read_to_string(folder.join("Cargo.toml")).ok();
     let mut own = dependencies(&read(folder)?, false);
     if own.iter().any(|dependency| dependency.inherited) {
         let mut tables = folder.ancestors().filter_map(read).map(|manifest| dependencies(&manifest, true));
         let shared = tables.find(|table| !table.is_empty()).unwrap_or_default();
         for dependency in own.iter_mut().filter(|dependency| dependency.inherited) {
-            dependency.package =
-                shared.iter().find(|other| other.key == dependency.key).and_then(|d| d.package.clone());
+            if let Some(shared) = shared.iter().find(|other| other.key == dependency.key) {
+                dependency.package.clone_from(&shared.package);
+                dependency.has_own_source = shared.has_own_source;
+            }
         }
     }
-    let ranked = own.into_iter().filter_map(|dependency| {
-        let package = dependency.package.as_ref().unwrap_or(&dependency.key);
-        Some((dependency.conditional, PACKAGES.iter().position(|known| known == package)?, dependency.key))
-    });
-    ranked.min().map(|(_, rank, key)| (rank, key))
+    Some(own)
 }
 
 fn unquoted(text: &str) -> &str {
@@ -76,6 +118,7 @@ fn dependencies(manifest: &str, of_workspace: bool) -> Vec<Dependency> {
         for (name, value) in inline.chain([(setting, value)]) {
             match (name.trim(), unquoted(value)) {
                 ("package", package) => dependency.package = Some(package.to_owned()),
+                ("path" | "git", _) => dependency.has_own_source = true,
                 ("optional", "true") => dependency.conditional = true,
                 ("workspace", "true") => dependency.inherited = true,
                 _ => {}
@@ -90,6 +133,19 @@ mod tests {
     use super::*;
 
     #[test]
+    fn prefers_the_dependencies_that_are_surest_to_have_the_core() {
+        let best = |lines: &str| {
+            let found = best(dependencies(&format!("[dependencies]\n{lines}"), false));
+            found.into_iter().map(|dependency| dependency.key).collect::<Vec<_>>()
+        };
+        assert_eq!(best("gnss-one = { path = 'a' }\ngnss-core = '1'"), ["gnss-core"]);
+        assert_eq!(best("gnss-core = { optional = true }\nx = { package = 'gnss-one', git = 'a' }"), ["x"]);
+        assert_eq!(best("gnss-unrelated = '1'\ngnss-core = { optional = true }"), ["gnss-core"]);
+        assert_eq!(best("gnss-one = '1'\ngnss-other = '1'\ngnssy = '1'"), ["gnss-one", "gnss-other"]);
+        assert!(best("serde = '1'").is_empty());
+    }
+
+    #[test]
     fn reads_inline_dotted_and_table_dependencies() {
         let manifest = r#"
             [package]
@@ -97,12 +153,12 @@ mod tests {
             [dependencies]
             codec = { version = "0.1", package = "gnss-core" } # renamed
             gnss.workspace = true
-            [dependencies.swift]
+            [dependencies.renamed]
             version = "0.1"
-            package = 'gnss-sbp'
+            package = 'gnss-one'
             optional = true
             [dev-dependencies]
-            "gnss-nmea" = "0.1"
+            "gnss-other" = "0.1"
             [build-dependencies]
             cc = "1"
         "#;
@@ -113,8 +169,8 @@ mod tests {
             [
                 ("codec", Some("gnss-core"), false, false),
                 ("gnss", None, false, true),
-                ("swift", Some("gnss-sbp"), true, false),
-                ("gnss-nmea", None, true, false),
+                ("renamed", Some("gnss-one"), true, false),
+                ("gnss-other", None, true, false),
             ]
         );
     }

@@ -3,9 +3,9 @@
 use super::columns::{FIELDS, HEADER, is_one_cell, is_shown};
 use super::write_text;
 use crate::explain::text;
+use crate::message::{self, Misfit};
 use crate::protocol::codec::Codec;
-use gnss_core::Error;
-use gnss_core::schema::{Field, Role, Variant, VariantId};
+use gnss_core::schema::{Field, Role, Variant};
 use gnss_core::wire::{Group, Value, Visitor};
 
 /// Kept from frame to frame, for its buffers.
@@ -46,7 +46,7 @@ impl Cells {
         let is_text = codec.is_text(frame);
         let mut walk = Walk { cells: self, codec, raw, is_text, misfit: None, variant: None };
         if let Err(error) = (codec.visit)(frame, &mut walk) {
-            walk.misfit = Some(error);
+            walk.misfit = Some(codec.misfit(frame, error));
             if (codec.visit_opaque)(frame, &mut walk).is_err() {
                 text::hex(walk.cells.start("payload"), frame);
             }
@@ -101,6 +101,15 @@ impl Cells {
         self.key.push_str(root);
     }
 
+    /// Makes one cell of the latest, whatever text it has in it.
+    fn quote_last(&mut self) {
+        let start = self.starts.last().map_or(0, |(_, cell)| *cell);
+        if self.text[start..].contains([',', '"']) {
+            let cell = self.text.split_off(start);
+            write_text(&mut self.text, cell.as_bytes());
+        }
+    }
+
     fn space_in_cell(&mut self) -> &mut String {
         if !self.text.ends_with('[') {
             self.text.push(' ');
@@ -114,7 +123,7 @@ struct Walk<'a> {
     codec: &'a Codec,
     raw: bool,
     is_text: bool,
-    misfit: Option<Error>,
+    misfit: Option<Misfit>,
     variant: Option<&'static Variant>,
 }
 
@@ -147,9 +156,9 @@ impl Walk<'_> {
         }
     }
 
-    fn enter_message(&mut self, field: &Field, variant: &'static Variant, id: Value<'_>) {
-        self.variant = crate::message::layout(field, variant, id, self.misfit.as_ref());
-        if self.variant.is_none_or(|variant| variant.id == VariantId::Any) {
+    fn enter_message(&mut self, variant: &'static Variant, id: Value<'_>) {
+        self.variant = message::layout(variant, self.misfit.as_ref());
+        if self.variant.is_none_or(message::keeps_id) {
             write_cell(self.cells.start("id"), id, false);
         }
         self.cells.restart_key(FIELDS);
@@ -159,7 +168,10 @@ impl Walk<'_> {
 impl Visitor for Walk<'_> {
     fn value(&mut self, field: &'static Field, value: Value<'_>, _: usize) {
         match self.cells.inside() {
-            _ if !is_shown(field) => {}
+            _ if !is_shown(field) || matches!(value, Value::Computed) => {}
+            Some(Inside::OneCell) if matches!(value, Value::Absent | Value::Empty) => {
+                self.cells.space_in_cell().push_str("null")
+            }
             Some(Inside::OneCell) => text::value(self.cells.space_in_cell(), value, self.raw),
             Some(Inside::Envelope) if field.role == Role::Extra => self.put_undecoded("extra", value),
             Some(Inside::Message) if self.variant.is_none() || self.misfit.is_some() => {
@@ -184,12 +196,16 @@ impl Visitor for Walk<'_> {
                 Inside::Envelope
             }
             (Some(Inside::Envelope), Group::Variant { variant, id, .. }) if message() == Some(field.name) => {
-                self.enter_message(field, variant, id);
+                self.enter_message(variant, id);
                 Inside::Message
             }
             (Some(Inside::Message), Group::Struct(_)) => Inside::Struct,
             (Some(Inside::OneCell), _) => {
-                self.cells.space_in_cell().push('[');
+                let cell = self.cells.space_in_cell();
+                if let Group::Variant { variant, .. } = group {
+                    cell.push_str(variant.payload.name);
+                }
+                cell.push('[');
                 Inside::OneCell
             }
             (_, group) => {
@@ -220,6 +236,9 @@ impl Visitor for Walk<'_> {
             Some(Level { inside: Inside::Envelope, .. }) | None => {}
             Some(Level { inside, key_len }) => {
                 self.cells.text.extend((inside == Inside::OneCell).then_some(']'));
+                if inside == Inside::OneCell && self.cells.inside() != Some(Inside::OneCell) {
+                    self.cells.quote_last();
+                }
                 self.cells.key.truncate(key_len);
             }
         }

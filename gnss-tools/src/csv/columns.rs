@@ -4,14 +4,18 @@
 
 use std::collections::HashMap;
 
+use crate::message;
 use crate::protocol::codec::Codec;
-use gnss_core::schema::{Field, Kind, Role, Type, Variant, VariantId};
+use gnss_core::schema::{Field, Kind, Role, Type, Variant};
 
 pub(super) const HEADER: &str = "header";
 pub(super) const FIELDS: &str = "fields";
 
 /// A list of more numbers than this is one cell.
 const MAX_SPREAD: usize = 64;
+
+/// So is any list that would take more columns than this, since a spreadsheet has only 16,384.
+const MAX_COLUMNS: usize = 16_000;
 
 #[derive(Debug)]
 pub(super) struct Columns {
@@ -34,7 +38,7 @@ impl Columns {
                 _ if Some(field.name) != message => add_field(&mut keys, own, field),
                 None => keys.extend(["id", "payload"].map(str::to_owned)),
                 Some(variant) => {
-                    keys.extend((variant.id == VariantId::Any).then(|| "id".to_owned()));
+                    keys.extend(message::keeps_id(variant).then(|| "id".to_owned()));
                     let is_bare = !matches!(variant.payload.ty.kind, Kind::Struct(_));
                     let key = if is_bare { format!("{FIELDS}.value") } else { FIELDS.to_owned() };
                     add(&mut keys, key, &variant.payload, variant.payload.ty);
@@ -72,7 +76,7 @@ pub(super) fn is_shown(field: &Field) -> bool {
     !field.role.is_computed() || field.role == Role::Count
 }
 
-/// Whether a field is a long list of numbers.
+/// Whether a field is a list that is too long for a column an item.
 pub(super) fn is_one_cell(field: &Field) -> bool {
     fn numbers(ty: &Type) -> usize {
         match ty.kind {
@@ -81,7 +85,23 @@ pub(super) fn is_one_cell(field: &Field) -> bool {
             kind => usize::from(matches!(kind, Kind::Unsigned | Kind::Signed | Kind::Float | Kind::Number)),
         }
     }
-    numbers(field.ty) > MAX_SPREAD
+    let list = if let Kind::Optional(inner) = field.ty.kind { inner } else { field.ty };
+    numbers(list) > MAX_SPREAD || matches!(list.kind, Kind::List { .. }) && spread(list) > MAX_COLUMNS
+}
+
+/// How many values a type can hold.
+fn spread(ty: &Type) -> usize {
+    match ty.kind {
+        Kind::Optional(inner) => spread(inner),
+        Kind::List { item, max, .. } => spread(item).saturating_mul(max),
+        Kind::Struct(fields) | Kind::Bits(fields) => {
+            fields.iter().map(|field| spread(field.ty)).fold(0, usize::saturating_add)
+        }
+        Kind::Choice { variants, .. } => {
+            variants.iter().map(|variant| spread(variant.payload.ty)).fold(1, usize::saturating_add)
+        }
+        _ => 1,
+    }
 }
 
 fn add_field(keys: &mut Vec<String>, holder: &str, field: &Field) {

@@ -4,6 +4,7 @@ use super::mend::{Mended, mend};
 use super::rows::{Row, Rows};
 use super::sketch;
 use super::text::{byte_count, spaced_hex};
+use crate::message::Misfit;
 use crate::protocol::codec::Codec;
 use gnss_core::schema::Role;
 use gnss_core::stream::{Gap, Reason};
@@ -22,7 +23,7 @@ pub(super) struct Account {
 impl Account {
     pub fn of_frame(codec: &Codec, frame: &[u8]) -> Self {
         let mut rows = label(codec, frame, Some(frame));
-        let faults = rows.misfit.map(|error| misfit(&mut rows, &error)).into_iter().collect();
+        let faults = rows.misfit.map(|Misfit { error, .. }| misfit(&mut rows, &error)).into_iter().collect();
         Self::new(codec, rows, faults)
     }
 
@@ -61,6 +62,7 @@ impl Account {
 
     fn new(codec: &Codec, rows: Rows<'_>, faults: Vec<String>) -> Self {
         let title = match &rows.message {
+            Some((id, Some(name))) if id.is_empty() => format!("{} {name}", codec.name),
             Some((id, Some(name))) => format!("{} {id} {name}", codec.name),
             Some((id, None)) => format!("{} {id} (unknown id)", codec.name),
             None => codec.name.to_owned(),
@@ -73,18 +75,18 @@ impl Account {
 fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
     let mut rows = Rows::new(codec, bytes);
     let is_visited = frame.is_some_and(|frame| {
-        rows.misfit = (codec.visit)(frame, &mut rows).err();
+        rows.misfit = (codec.visit)(frame, &mut rows).err().map(|error| codec.misfit(frame, error));
         rows.misfit.is_none() || (codec.visit_opaque)(frame, &mut rows).is_ok()
     });
     if !is_visited && !rows.is_text {
         sketch::walk_envelope(codec.envelope, bytes, codec.order(), &mut rows);
     }
-    rows.rest(bytes.len());
+    rows.rest(8 * bytes.len());
     rows
 }
 
 fn misfit(rows: &mut Rows<'_>, error: &Error) -> String {
-    if let Some(row) = rows.row_at(error.offset()) {
+    if let Some(row) = rows.row_of(error) {
         row.fault = Some(error.kind().to_string());
     }
     format!("the payload does not fit its layout: {error}")
@@ -93,9 +95,17 @@ fn misfit(rows: &mut Rows<'_>, error: &Error) -> String {
 /// Marks the row of a check that fails, and gives the sentence for it, unless that row has one already.
 fn damage(rows: &mut Rows<'_>, bytes: &[u8], mended: &Mended, error: &Error) -> Option<String> {
     let is_text = rows.is_text;
-    let Some(row) = rows.row_at(error.offset()) else { return Some(format!("damaged: {error}")) };
+    let Some(row) = rows.row_of(error) else { return Some(format!("damaged: {error}")) };
     let span = row.span.clone().filter(|_| row.fault.is_none())?;
     let show = |bytes: &[u8]| if is_text { bytes.escape_ascii().to_string() } else { spaced_hex(bytes) };
+    if let Some(slot) = row.slot
+        && let Some((found, expected)) = slot.pattern(bytes).zip(slot.pattern(&mended.bytes))
+        && found != expected
+    {
+        row.fault = Some(format!("ought to be 0x{expected:X}"));
+        let place = format!("byte {}, bit {}", slot.start / 8, slot.start % 8);
+        return Some(format!("damaged: the {} at {place} is 0x{found:X} but ought to be 0x{expected:X}", row.name));
+    }
     let found = &bytes[span.clone()];
     let Some(expected) = mended.bytes.get(span.clone()).filter(|&expected| expected != found && !row.is_opaque) else {
         row.fault = Some(error.kind().to_string());

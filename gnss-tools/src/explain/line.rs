@@ -3,9 +3,9 @@
 use std::fmt::Write;
 
 use super::text;
+use crate::message::{self, Misfit};
 use crate::protocol::codec::Codec;
-use gnss_core::Error;
-use gnss_core::schema::{Field, Role, VariantId};
+use gnss_core::schema::{Field, Role};
 use gnss_core::wire::{Group, Value, Visitor};
 
 /// All that follows the offset, such as `mine 7 Heartbeat (sender=66): flags=0`.
@@ -14,7 +14,7 @@ pub(super) fn of_frame(codec: &Codec, frame: &[u8], raw: bool) -> String {
     let mut line =
         Line { codec, raw, is_text, misfit: None, title: String::new(), parts: Default::default(), open: Vec::new() };
     if let Err(error) = (codec.visit)(frame, &mut line) {
-        line.misfit = Some(error);
+        line.misfit = Some(codec.misfit(frame, error));
         if (codec.visit_opaque)(frame, &mut line).is_err() {
             line.parts[FIELDS].push_str("frame=");
             text::hex(&mut line.parts[FIELDS], frame);
@@ -29,7 +29,7 @@ pub(super) fn of_frame(codec: &Codec, frame: &[u8], raw: bool) -> String {
     if !fields.is_empty() {
         out.extend([": ", &fields]);
     }
-    if let Some(error) = misfit {
+    if let Some(Misfit { error, .. }) = misfit {
         let _ = write!(out, "; does not fit: {error}");
     }
     out
@@ -57,7 +57,7 @@ struct Line<'a> {
     codec: &'a Codec,
     raw: bool,
     is_text: bool,
-    misfit: Option<Error>,
+    misfit: Option<Misfit>,
     title: String,
     parts: [String; 2],
     /// Each with the part of the line that its contents go to.
@@ -113,8 +113,8 @@ impl Line<'_> {
 impl Visitor for Line<'_> {
     fn value(&mut self, field: &'static Field, value: Value<'_>, _: usize) {
         let says_nothing = match value {
-            Value::Absent => true,
-            Value::Bytes([]) if field.role == Role::Extra => true,
+            Value::Absent | Value::Computed => true,
+            Value::Bytes([]) if field.role == Role::Extra || text::is_padding(field) => true,
             Value::Unsigned(0) | Value::Signed(0) if field.role == Role::Reserved => {
                 !matches!(self.open.last(), Some((Open::List { .. }, _)))
             }
@@ -122,6 +122,10 @@ impl Visitor for Line<'_> {
         };
         match value {
             _ if says_nothing => {}
+            Value::Empty if text::has_no_value_code(field) => {
+                let part = self.begin(field);
+                self.parts[part].push_str("(none)");
+            }
             Value::Bytes(text) if self.is_text => self.value(field, Value::Text { text, wire: text }, 0),
             Value::Bits { raw, fields } if !self.raw => {
                 self.bracket(field, Open::Struct, '{');
@@ -141,15 +145,20 @@ impl Visitor for Line<'_> {
         match (self.open.last().map(|(open, _)| *open), group) {
             (None, _) => self.open.push((Open::Envelope, if message().is_some() { HEADER } else { FIELDS })),
             (Some(Open::Envelope), Group::Variant { variant, id, .. }) if message() == Some(field.name) => {
-                let known = crate::message::layout(field, variant, id, self.misfit.as_ref());
-                self.title = [" ", &text::id(id), " ", known.map_or("unknown", |known| known.payload.name)].concat();
+                let known = message::layout(variant, self.misfit.as_ref());
+                let name = known.map_or("unknown", |known| known.payload.name);
+                self.title = if matches!(id, Value::Absent) {
+                    [" ", name].concat()
+                } else {
+                    [" ", &text::id(id), " ", name].concat()
+                };
                 self.open.push((Open::Message, FIELDS));
             }
             (Some(Open::Message), Group::Struct(_)) => self.open.push((Open::Payload, FIELDS)),
             (_, Group::Variant { variant, id, .. }) => {
                 let part = self.begin(field);
                 self.parts[part].extend([variant.payload.name, "("]);
-                if matches!(variant.id, VariantId::Any | VariantId::Unknown) {
+                if message::keeps_id(variant) {
                     self.parts[part].push_str(&text::id(id));
                 }
                 self.open.push((Open::Variant, part));

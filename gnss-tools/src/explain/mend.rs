@@ -1,8 +1,10 @@
 //! Mending a copy of a damaged frame, check by check. That finds every check that fails and not just the first, and
 //! lets the protocol's own decoder label the bytes.
 
-use crate::protocol::codec::{Codec, store};
-use gnss_core::schema::ByteOrder;
+use super::number::{Slot, fixed_bits, present};
+use super::text::is_padding;
+use crate::protocol::codec::Codec;
+use gnss_core::schema::{ByteOrder, Field, Kind, Role, Rule};
 use gnss_core::stream::Probe;
 use gnss_core::{Error, ErrorKind};
 
@@ -46,30 +48,62 @@ pub(super) fn mend(codec: &Codec, original: &[u8]) -> Mended {
     mended
 }
 
-/// Puts the expected value in place of the one found. The error does not say how the value is written, so this tries
-/// each way that matches the bytes, and keeps the one that gets the frame past the check.
+/// Puts the value that a check expects in place of the one that it found, in the form that the schema gives its field.
 fn patch(codec: &Codec, bytes: &mut [u8], error: &Error) -> Option<()> {
+    let Located { field, phase, order } = locate(codec, error)?;
     let (expected, found) = match error.kind() {
         ErrorKind::Checksum { expected, found } | ErrorKind::Constant { expected, found } => (expected, found),
-        ErrorKind::Length { found, min, max } if min == max => (min as u64, found as u64),
+        ErrorKind::Length { found, min, max } if min == max => {
+            let biased = |len: usize| (len as u64).wrapping_add_signed(bias(field));
+            (biased(min), biased(found))
+        }
         _ => return None,
     };
-    let orders = [ByteOrder::Little, ByteOrder::Big, ByteOrder::BigLowWordFirst, ByteOrder::LittleHighWordFirst];
-    let forms = (1..=8).flat_map(|len| orders.map(|order| (store(found, len, order), store(expected, len, order))));
-    let digits = (format!("{found:02X}").into(), format!("{expected:02X}").into());
-    for (old, new) in forms.chain([digits]) {
-        let span = error.offset()..error.offset() + new.len();
-        let Some(before) = bytes.get(span.clone()).filter(|at| at.eq_ignore_ascii_case(&old)).map(<[u8]>::to_vec)
-        else {
-            continue;
-        };
-        bytes[span.clone()].copy_from_slice(&new);
-        match (codec.probe)(bytes) {
-            Probe::Damaged { error: next, .. } if next.offset() == error.offset() => {}
-            Probe::Noise => {}
-            _ => return Some(()),
-        }
-        bytes[span].copy_from_slice(&before);
+    if matches!(field.ty.kind, Kind::Text) {
+        let digits = format!("{expected:0width$X}", width = field.ty.size.max()?);
+        bytes.get_mut(error.offset()..error.offset() + digits.len())?.copy_from_slice(digits.as_bytes());
+        return Some(());
     }
-    None
+    // Markers and padding are checked a byte at a time.
+    let bits = if is_padding(field) || !field.marker.is_empty() { 8 } else { fixed_bits(present(field.ty))? };
+    let slot = Slot { start: 8 * error.offset() + phase, bits, order };
+    (slot.pattern(bytes)? == found).then(|| slot.set(bytes, expected))
+}
+
+fn bias(field: &Field) -> i64 {
+    let bias = field.rules().iter().find_map(|rule| match rule {
+        Rule::LengthOf { bias, .. } | Rule::CountOf { bias, .. } => Some(*bias),
+        _ => None,
+    });
+    bias.unwrap_or(0)
+}
+
+struct Located {
+    field: &'static Field,
+    /// How many bits into its first byte it starts.
+    phase: usize,
+    order: ByteOrder,
+}
+
+/// The field that an error's path leads to. A hand-written envelope gives no path, and can have only its checksum mended.
+fn locate(codec: &Codec, error: &Error) -> Option<Located> {
+    let path = error.path().to_string();
+    let mut names: Vec<_> = path.split('.').skip(1).filter_map(|step| step.split('[').next()).collect();
+    if names.is_empty() && matches!(error.kind(), ErrorKind::Checksum { .. }) {
+        names.push(codec.envelope.fields().iter().find(|field| field.role == Role::Checksum)?.name);
+    }
+    let mut holder = codec.envelope;
+    let mut located: Option<Located> = None;
+    for name in names {
+        let (phase, order) = located.map_or((0, codec.order()), |outer| (outer.phase, outer.order));
+        let index = holder.fields().iter().position(|field| field.name == name)?;
+        let field = &holder.fields()[index];
+        let phase = holder.bit_offset_of(index).map_or(0, |offset| (phase + offset) % 8);
+        located = Some(Located { field, phase, order: field.ty.order.or(field.order).unwrap_or(order) });
+        holder = field.ty;
+        while let Kind::Optional(inner) | Kind::List { item: inner, .. } = holder.kind {
+            holder = inner;
+        }
+    }
+    located
 }

@@ -3,6 +3,7 @@
 mod account;
 mod line;
 mod mend;
+mod number;
 mod page;
 mod rows;
 mod sketch;

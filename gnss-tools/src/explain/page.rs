@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::account::Account;
+use super::number::Slot;
 use super::rows::Row;
 use super::text::{bit_ranges, byte_count, spaced_hex};
 
@@ -80,11 +81,17 @@ impl Page {
     }
 
     fn row(&mut self, row: &Row, frame: &[u8], is_text: bool, name_width: usize) {
+        if let Some((slot, pattern)) = row.slot.and_then(|slot| Some((slot, slot.pattern(frame)?))) {
+            return self.bit_row(row, slot, pattern, name_width);
+        }
         let bytes = row.span.clone().and_then(|span| frame.get(span)).unwrap_or_default();
         let step = if is_text { TEXT_BYTES } else { FIELD_BYTES };
         let lines = bytes.chunks(step).chain(bytes.is_empty().then_some(bytes));
         for (index, line) in lines.enumerate() {
-            self.offset(row.span.as_ref().map(|span| span.start + index * step));
+            match row.slot.filter(|_| index == 0) {
+                Some(slot) => self.bit_offset(slot),
+                None => self.offset(row.span.as_ref().map(|span| span.start + index * step)),
+            }
             let style = if row.fault.is_some() { Style::Fault } else { Style::Bytes };
             match row.bits {
                 0 if is_text => self.put(style, &line.escape_ascii().to_string(), BYTES_WIDTH),
@@ -101,6 +108,26 @@ impl Page {
             }
             self.end_line();
         }
+    }
+
+    /// A field that is not whole bytes: its bits in binary, or in hex if there is no room for that.
+    fn bit_row(&mut self, row: &Row, slot: Slot, pattern: u64, name_width: usize) {
+        let Slot { bits, .. } = slot;
+        let digits = match bits {
+            0 => String::new(),
+            1..=BYTES_WIDTH => format!("{pattern:0bits$b}"),
+            _ => format!("{pattern:0width$X} /{bits}", width = bits.div_ceil(4)),
+        };
+        self.bit_offset(slot);
+        self.put(if row.fault.is_some() { Style::Fault } else { Style::Bytes }, &digits, BYTES_WIDTH);
+        self.put(Style::Plain, &("  ".repeat(row.depth) + &row.name), name_width);
+        self.meaning(row);
+        self.end_line();
+    }
+
+    /// The byte, and the bit within it.
+    fn bit_offset(&mut self, slot: Slot) {
+        self.put(Style::Faint, &format!("{:>5}", format!("{}.{}", slot.start / 8, slot.start % 8)), 5);
     }
 
     fn meaning(&mut self, row: &Row) {

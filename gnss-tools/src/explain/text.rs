@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use gnss_core::schema::{Field, Rule};
 use gnss_core::wire::Value;
 
 /// Writes a value with nothing inside, without its unit. `raw` asks for wire integers.
@@ -54,6 +55,24 @@ pub(crate) fn id(id: Value<'_>) -> String {
 
 pub(crate) fn integer(out: &mut String, number: impl itoa::Integer) {
     out.push_str(itoa::Buffer::new().format(number));
+}
+
+/// An integer literal as the schema gives it, such as `-1`, `0xffff` or `255`.
+pub(crate) fn parse_integer(source: &str) -> Option<i128> {
+    let source = source.replace(['_', ' '], "");
+    let (sign, digits) = source.strip_prefix('-').map_or((1, &*source), |digits| (-1, digits));
+    let radixes = [("0x", 16), ("0o", 8), ("0b", 2), ("", 10)];
+    let (digits, radix) = radixes.iter().find_map(|(prefix, radix)| Some((digits.strip_prefix(prefix)?, *radix)))?;
+    Some(sign * i128::from_str_radix(digits, radix).ok()?)
+}
+
+/// Whether an empty value of this field stands for the code that means no value.
+pub(crate) fn has_no_value_code(field: &Field) -> bool {
+    field.rules().iter().any(|rule| matches!(rule, Rule::NoValue(_)))
+}
+
+pub(crate) fn is_padding(field: &Field) -> bool {
+    field.rules().iter().any(|rule| matches!(rule, Rule::Align { .. }))
 }
 
 /// With `0x`, so that nothing takes it for a decimal number.

@@ -1,11 +1,11 @@
 //! An envelope with its type erased, so that a protocol's messages are compiled once for every way of showing them.
 
-use gnss_core::schema::{ByteOrder, Field, Kind, Role, Type, Variant};
+use gnss_core::schema::{ByteOrder, Field, Kind, Type, Variant};
 use gnss_core::stream::{Gap, Probe, Reason};
-use gnss_core::wire::{Failed, Source, Value, Visitor, walk};
+use gnss_core::wire::{Failed, Source, Visitor, walk};
 use gnss_core::{Envelope, Error};
 
-use crate::message::{self, Identity};
+use crate::message::{self, Identity, Misfit};
 use crate::record;
 
 /// Adds the frame that a source stands for to some bytes. The inner error is that of encoding.
@@ -51,15 +51,18 @@ impl Codec {
         }
     }
 
+    /// What is wrong with a frame that `visit` has refused with `error`.
+    pub fn misfit(&self, frame: &[u8], error: Error) -> Misfit {
+        Misfit { error, intended: (self.identify)(frame).variant }
+    }
+
     pub fn order(&self) -> ByteOrder {
         self.envelope.order.unwrap_or(ByteOrder::Big)
     }
 
     /// The envelope's message enum, whether its id is apart or right before the payload.
     pub fn message(&self) -> Option<&'static Field> {
-        let mut fields = self.envelope.fields().iter();
-        let inline = |field: &&Field| matches!(field.ty.kind, Kind::Choice { id: Some(_), .. });
-        fields.clone().find(|field| field.role == Role::Message).or_else(|| fields.find(inline))
+        message::field_of(self.envelope)
     }
 
     /// Whether a frame is a line of text.
@@ -87,37 +90,9 @@ impl Codec {
             reason => reason,
         }
     }
-
-    /// See [`message::intended`].
-    pub fn intended(&self, id: Value<'_>, error: &Error) -> Option<&'static Variant> {
-        message::intended(self.message()?, id, error)
-    }
 }
 
 #[inline]
 pub(super) fn is_prose(bytes: &[u8]) -> bool {
     bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\r' | b'\n'))
-}
-
-/// The integer in up to eight bytes.
-pub(crate) fn load(bytes: &[u8], order: ByteOrder) -> u64 {
-    let shifts = shifts(bytes.len().min(8), order);
-    bytes.iter().zip(shifts).fold(0, |value, (&byte, shift)| value | u64::from(byte) << shift)
-}
-
-/// The low `len` bytes of an integer, up to eight.
-pub(crate) fn store(value: u64, len: usize, order: ByteOrder) -> Vec<u8> {
-    shifts(len.min(8), order).map(|shift| (value >> shift) as u8).collect()
-}
-
-/// Where each byte on the wire belongs in the integer.
-fn shifts(len: usize, order: ByteOrder) -> impl Iterator<Item = usize> {
-    let in_words = len.is_multiple_of(2);
-    (0..len).map(move |index| match order {
-        ByteOrder::Little => 8 * index,
-        ByteOrder::BigLowWordFirst if in_words => 8 * (index ^ 1),
-        ByteOrder::LittleHighWordFirst if in_words => 8 * (len - 1 - (index ^ 1)),
-        ByteOrder::LittleHighWordFirst => 8 * index,
-        ByteOrder::Big | ByteOrder::BigLowWordFirst => 8 * (len - 1 - index),
-    })
 }

@@ -1,3 +1,4 @@
 //! The tools, over protocols that are declared here.
 
+mod language;
 mod sets;

@@ -110,6 +110,9 @@ impl Reading {
         fields.iter().try_fold(0, |bits, field| {
             let reading = Self::of(field, self.raw);
             let Some(member) = json.get(field.name) else {
+                if let Some(default) = field.default_bits() {
+                    return Ok(bits | default);
+                }
                 let may_be_left_out = self.in_header || field.role == Role::Reserved;
                 return if may_be_left_out { Ok(bits) } else { Err(reading.missing(json)) };
             };

@@ -55,6 +55,7 @@ fn by_name(name: Json<'_>, variants: &[Variant]) -> Result<usize, Fault> {
 fn has_id(variant: &Variant, id: Json<'_>) -> bool {
     match variant.id {
         VariantId::Number(own) => id.integer() == Some(own.into()),
+        VariantId::Range(first, last) => id.integer().is_some_and(|id| (first.into()..=last.into()).contains(&id)),
         VariantId::Text(own) => id.shape() == Shape::String && id.is(own),
         _ => false,
     }
@@ -65,6 +66,7 @@ fn agree(variant: &Variant, id: Json<'_>) -> Result<(), Fault> {
         _ if has_id(variant, id) => return Ok(()),
         VariantId::Number(own) => format!("has id {own}"),
         VariantId::Text(own) => format!("has id {own:?}"),
+        VariantId::Range(first, last) => format!("is for the ids {first} to {last}"),
         VariantId::None => "has no id".into(),
         _ => return Ok(()),
     };
@@ -76,7 +78,17 @@ fn by_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<usize, Fau
     let variants = ty.variants().iter().enumerate();
     let own = variants.clone().filter(|(_, variant)| has_id(variant, id));
     let any = variants.filter(|(_, variant)| variant.id == VariantId::Any && fits(variant, fields));
-    if let Some((index, _)) = own.clone().find(|(_, variant)| fits(variant, fields)) {
+    let mut fitting = own.clone().filter(|(_, variant)| fits(variant, fields));
+    if let Some((index, first)) = fitting.next() {
+        // A sub-id makes another message of it, which may well have the same fields.
+        if let Some((_, other)) = fitting.find(|(_, other)| other.sub_id() != first.sub_id()) {
+            let names = names::list([first, other].into_iter().map(|variant| variant.payload.name));
+            return Err(Fault::new(
+                id,
+                "name",
+                format!("is missing, and id {id} has several messages, such as {names}"),
+            ));
+        }
         return Ok(index);
     }
     match any.clone().next() {

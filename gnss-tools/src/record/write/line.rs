@@ -6,9 +6,9 @@
 use super::flags::Flags;
 use super::trail::Trail;
 use super::value;
+use crate::message::{self, Misfit};
 use crate::record::json::Output;
 use crate::record::layout::Body;
-use gnss_core::Error;
 use gnss_core::schema::{Field, Kind, Role, Type, Variant};
 use gnss_core::wire::{Group, Value, Visitor};
 
@@ -24,7 +24,7 @@ pub(super) struct Line {
     protocol: &'static str,
     offset: Option<u64>,
     /// Why the payload is in the unknown variant, if that is only because it does not fit its layout.
-    misfit: Option<Error>,
+    misfit: Option<Misfit>,
     envelope: Option<&'static Type>,
     depth: u32,
     /// A bit for each depth, the innermost lowest: whether its values have keys. Items and payloads have none.
@@ -40,7 +40,7 @@ pub(super) struct Line {
 }
 
 impl Line {
-    pub fn begin(&mut self, protocol: &'static str, offset: Option<u64>, misfit: Option<Error>) {
+    pub fn begin(&mut self, protocol: &'static str, offset: Option<u64>, misfit: Option<Misfit>) {
         (self.protocol, self.offset, self.misfit) = (protocol, offset, misfit);
         (self.start, self.header_end, self.message_end) = (0, 0, 0);
         (self.depth, self.keyed, self.in_message) = (0, 0, false);
@@ -122,7 +122,7 @@ impl Line {
     #[inline(never)]
     fn enter_envelope(&mut self, ty: &'static Type) {
         self.envelope = Some(ty);
-        if crate::message::field_of(ty).is_none() {
+        if message::field_of(ty).is_none() {
             // With no message enum, the envelope is its own one message.
             self.open_record(|line| {
                 line.out.put(b"\"id\":null,\"name\":");
@@ -154,14 +154,14 @@ impl Line {
         let is_message = self.depth == ENVELOPE
             && self.header_end == 0
             && (field.role == Role::Message
-                || self.envelope.and_then(crate::message::field_of).is_some_and(|message| message.name == field.name));
+                || self.envelope.and_then(message::field_of).is_some_and(|message| message.name == field.name));
         if is_message {
             self.in_message = true;
-            self.open_record(|line| line.identify(field, variant, id));
+            self.open_record(|line| line.identify(variant, id));
         } else {
             self.introduce(field);
             self.out.put(b"{");
-            self.identify(field, variant, id);
+            self.identify(variant, id);
         }
         match Body::of(variant) {
             Body::Fields => self.out.put(b"\"fields\":"),
@@ -186,7 +186,7 @@ impl Line {
     }
 
     #[inline]
-    fn identify(&mut self, field: &Field, variant: &'static Variant, id: Value<'_>) {
+    fn identify(&mut self, variant: &'static Variant, id: Value<'_>) {
         match id {
             Value::Unsigned(id) => {
                 self.out.key("id");
@@ -202,7 +202,7 @@ impl Line {
             _ => {}
         }
         self.out.key("name");
-        match crate::message::layout(field, variant, id, self.misfit.as_ref()) {
+        match message::layout(variant, self.misfit.as_ref().filter(|_| self.in_message)) {
             Some(variant) => self.out.name(variant.payload.name),
             None => self.out.null(),
         }

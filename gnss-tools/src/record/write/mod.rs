@@ -6,6 +6,7 @@ mod trail;
 pub(super) mod value;
 
 use self::line::Line;
+use crate::message::{self, Misfit};
 use crate::stream::RawFrame;
 use gnss_core::stream;
 use gnss_core::wire::walk;
@@ -96,7 +97,8 @@ impl Writer {
         self.misfits += 1;
         match P::open_opaque(frame) {
             Ok(packet) if packet.encode_to_vec().is_ok_and(|bytes| bytes == frame) => {
-                self.line.begin(protocol, Some(offset), Some(*error));
+                let misfit = Misfit { error: *error, intended: message::identify::<P>(frame).variant };
+                self.line.begin(protocol, Some(offset), Some(misfit));
                 self.walk(&packet);
             }
             _ => self.bytes(Some(protocol), frame, offset),
