@@ -2,6 +2,10 @@
 
 use gnss_core::Frame;
 
+/// In radians, rounded up to the wire's last place.
+#[allow(clippy::approx_constant, reason = "the exact value would put a pole out of range")]
+const RIGHT_ANGLE: f64 = 1.570_796_33;
+
 /// Position, velocity and time, with their quality.
 ///
 /// The four expected errors are read in hundredths, although the specification gives three of them ranges in counts.
@@ -293,10 +297,10 @@ pub struct Initialization {
     #[frame(default = UtcTime { day: 6, month: 1, year: 1980, ..UtcTime::default() })]
     pub utc: UtcTime,
     /// Latitude, positive north.
-    #[frame(wire = i32, scale = 1e-8, unit = "rad", default = 0.0, range = -1.570_796_33..=1.570_796_33)]
+    #[frame(wire = i32, scale = 1e-8, unit = "rad", default = 0.0, range = -RIGHT_ANGLE..=RIGHT_ANGLE)]
     pub latitude: f64,
     /// Longitude, positive east.
-    #[frame(wire = i32, scale = 1e-8, unit = "rad", default = 0.0, range = -3.141_592_66..=3.141_592_66)]
+    #[frame(wire = i32, scale = 1e-8, unit = "rad", default = 0.0, range = -2.0 * RIGHT_ANGLE..=2.0 * RIGHT_ANGLE)]
     pub longitude: f64,
     /// Altitude.
     #[frame(wire = i32, scale = 0.01, unit = "m", default = 0.0, range = -50_000.0..=50_000.0)]
