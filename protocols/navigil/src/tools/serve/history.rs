@@ -72,6 +72,8 @@ impl Sender {
 
 #[cfg(test)]
 mod tests {
+    use std::vec;
+
     use super::*;
 
     fn kept(history: &History, sender: u32) -> Vec<u64> {
