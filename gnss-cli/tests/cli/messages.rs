@@ -35,10 +35,11 @@ fn a_near_miss_gets_a_suggestion() {
 
 #[test]
 fn the_catalogue_has_a_line_for_each_message() {
+    // Three of the 242 ids have a second layout.
     let listed = gnss(["messages", "sbp", "--json"]).success().records().remove(0);
-    assert_eq!(listed.as_array().unwrap().len(), 242);
+    assert_eq!(listed.as_array().unwrap().len(), 245);
     let all = gnss(["messages"]).success();
-    assert_eq!(all.text().lines().filter(|line| line.starts_with("sbp ")).count(), 242);
+    assert_eq!(all.text().lines().filter(|line| line.starts_with("sbp ")).count(), 245);
     assert!(all.text().lines().any(|line| line.starts_with("navigil ")));
 }
 

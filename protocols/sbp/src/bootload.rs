@@ -56,6 +56,7 @@ pub struct BootloaderHandshakeDepA {
 #[frame(endian = little)]
 pub struct BootloaderJumpToApp {
     /// Any value; it has no effect.
+    #[frame(default = 0)]
     pub jump: u8,
 }
 

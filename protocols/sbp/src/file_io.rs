@@ -9,12 +9,13 @@ use gnss_core::{Bytes, Frame, NulText, TextParts};
 #[frame(endian = little)]
 pub struct FileioReadReq {
     /// Any number; the answer repeats it.
+    #[frame(default = 0)]
     pub sequence: u32,
     /// Where in the file to start.
-    #[frame(unit = "B")]
+    #[frame(unit = "B", default = 0)]
     pub offset: u32,
-    /// The most to read.
-    #[frame(unit = "B")]
+    /// The most to read. A reply has room for 251 bytes.
+    #[frame(unit = "B", default = 251, range = 1..=255)]
     pub chunk_size: u8,
     /// Path of the file.
     pub filename: NulText<246>,
@@ -27,10 +28,13 @@ pub struct FileioReadReq {
 #[frame(endian = little)]
 pub struct FileioReadDirReq {
     /// Any number; the answer repeats it.
+    #[frame(default = 0)]
     pub sequence: u32,
     /// How many names to skip.
+    #[frame(default = 0)]
     pub offset: u32,
     /// Path of the directory.
+    #[frame(default = NulText::new(".").unwrap_or_default())]
     pub dirname: NulText<247>,
 }
 
@@ -41,9 +45,10 @@ pub struct FileioReadDirReq {
 #[frame(endian = little)]
 pub struct FileioWriteReq {
     /// Any number; the answer repeats it.
+    #[frame(default = 0)]
     pub sequence: u32,
     /// Where in the file to start.
-    #[frame(unit = "B")]
+    #[frame(unit = "B", default = 0)]
     pub offset: u32,
     /// Path of the file.
     pub filename: NulText<247>,
@@ -68,6 +73,7 @@ pub struct FileioRemove {
 #[frame(endian = little)]
 pub struct FileioConfigReq {
     /// Any number; the answer repeats it.
+    #[frame(default = 0)]
     pub sequence: u32,
 }
 

@@ -17,13 +17,64 @@ pub enum FlashTarget {
     Unknown(u8),
 }
 
-/// Writes to flash that has been erased. [`FlashDone`] answers.
+/// Writes to flash that has been erased, with the four-byte address that the firmware uses. [`FlashDone`] answers.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = little)]
+pub struct FlashProgram32 {
+    /// Which chip.
+    #[frame(range = 0..=1)]
+    pub target: FlashTarget,
+    /// The first address. The processor's flash starts at 0x08000000.
+    pub address: u32,
+    /// Size of `data`.
+    #[frame(count_of = data)]
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub addr_len: Auto<u8>,
+    /// What to write. Seven bytes for the processor's flash would read as a [`FlashProgram`], so split them.
+    #[frame(valid = address >> 24 != data.len() as u32 + 1)]
+    pub data: Bytes<249>,
+}
+
+/// Asks for the contents of flash, with the four-byte address that the firmware uses. [`FlashDone`] answers if that fails.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = little)]
+pub struct FlashReadReq32 {
+    /// Which chip.
+    #[frame(range = 0..=1)]
+    pub target: FlashTarget,
+    /// The first address. The processor's flash starts at 0x08000000.
+    pub address: u32,
+    /// How much to read. A reply has room for 250 bytes.
+    #[frame(unit = "B", range = 1..=250)]
+    pub addr_len: u8,
+}
+
+/// The contents of flash, as the firmware sends them. It does not say which chip they are from.
+#[derive(Clone, Debug, PartialEq, Eq, Frame)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[frame(endian = little)]
+pub struct FlashReadResp32 {
+    /// The first address.
+    pub address: u32,
+    /// Size of `data`.
+    #[frame(count_of = data)]
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub addr_len: Auto<u8>,
+    /// What was read. A reply with none is a [`FlashReadResp`].
+    #[frame(valid = !data.is_empty())]
+    pub data: Bytes<250>,
+}
+
+/// Writes to flash, with the three-byte address of the specification's table. A Piksi takes [`FlashProgram32`].
 #[doc(alias = "MSG_FLASH_PROGRAM")]
 #[derive(Clone, Debug, Default, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = little)]
 pub struct FlashProgram {
     /// Which chip.
+    #[frame(range = 0..=1)]
     pub target: FlashTarget,
     /// The first address, low byte first.
     pub addr_start: [u8; 3],
@@ -36,20 +87,23 @@ pub struct FlashProgram {
 }
 
 same_layout! {
-    /// Asks for the contents of flash. [`FlashDone`] answers if that fails.
+    /// Asks for the contents of flash, with the three-byte address of the specification's table. A Piksi takes
+    /// [`FlashReadReq32`].
     #[doc(alias = "MSG_FLASH_READ_REQ")]
     pub struct FlashReadReq;
-    /// Answers a read. The data is taken to follow, in [`Packet::extra`](crate::Packet::extra) (unconfirmed).
+    /// Answers a read, as in the specification's table, which has no field for the data. A Piksi sends
+    /// [`FlashReadResp32`].
     #[doc(alias = "MSG_FLASH_READ_RESP")]
     pub struct FlashReadResp;
 
     derive(Copy, Eq) {
         /// Which chip.
+        #[frame(range = 0..=1)]
         pub target: FlashTarget,
         /// The first address, low byte first.
         pub addr_start: [u8; 3],
         /// How much is read.
-        #[frame(unit = "B")]
+        #[frame(unit = "B", range = 1..=250)]
         pub addr_len: u8,
     }
 }
@@ -61,8 +115,10 @@ same_layout! {
 #[frame(endian = little)]
 pub struct FlashErase {
     /// Which chip.
+    #[frame(range = 0..=1)]
     pub target: FlashTarget,
     /// 0 to 11 on the processor, 0 to 15 on the serial flash.
+    #[frame(range = 0..=15)]
     pub sector_num: u32,
 }
 
@@ -87,7 +143,8 @@ same_layout! {
     pub struct StmFlashUnlockSector;
 
     derive(Copy, Eq) {
-        /// Which sector, 0 to 11.
+        /// Which sector.
+        #[frame(range = 0..=11)]
         pub sector: u32,
     }
 }

@@ -104,10 +104,10 @@ pub enum Constellation {
 #[frame(endian = little)]
 pub struct GpsTime {
     /// GPS time of week.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", range = 0..604_800_000)]
     pub tow: u32,
     /// What to add to `tow`, which is rounded: up to half a millisecond either way.
-    #[frame(unit = "ns")]
+    #[frame(unit = "ns", range = -500_000..=500_000)]
     pub ns_residual: i32,
     /// GPS week number.
     #[frame(unit = "weeks")]
@@ -120,7 +120,7 @@ pub struct GpsTime {
 #[frame(endian = little)]
 pub struct GpsTimeDep {
     /// Time since the GPS week began.
-    #[frame(unit = "ms")]
+    #[frame(unit = "ms", range = 0..604_800_000)]
     pub tow: u32,
     /// GPS week number.
     #[frame(unit = "weeks")]
@@ -133,7 +133,7 @@ pub struct GpsTimeDep {
 #[frame(endian = little)]
 pub struct GpsTimeSec {
     /// Time since the GPS week began.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", range = 0..604_800)]
     pub tow: u32,
     /// GPS week number.
     #[frame(unit = "weeks")]
@@ -169,7 +169,7 @@ pub struct Sequence {
     #[frame(bits = 0..=3)]
     pub index: u8,
     /// How many messages the set has.
-    #[frame(bits = 4..=7)]
+    #[frame(bits = 4..=7, range = 1..=15)]
     pub count: u8,
 }
 

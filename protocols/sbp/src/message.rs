@@ -4,9 +4,10 @@ use gnss_core::{Bytes, Frame};
 
 use crate::MAX_PAYLOAD_LEN;
 
-/// Gives each struct a variant of its own name, if the feature of its group is on.
+/// Gives each struct a variant of its own name, if the feature of its group is on. Where an id has two layouts, the
+/// first says in brackets when it is chosen.
 macro_rules! messages {
-    ($($group:ident if $feature:literal { $($id:literal $name:ident,)* })*) => {
+    ($($group:ident if $feature:literal { $($id:literal $name:ident $(($($choice:tt)*))?,)* })*) => {
         /// The payload of a packet, chosen by its id. Each variant is named as the struct that it holds.
         #[derive(Clone, Debug, PartialEq, Frame)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -18,7 +19,7 @@ macro_rules! messages {
             $($(
                 #[cfg(feature = $feature)]
                 #[cfg_attr(doc, doc = concat!("Id `", stringify!($id), "`, of the `", $feature, "` group."))]
-                #[frame(id = $id)]
+                #[frame(id = $id $(, $($choice)*)?)]
                 $name(crate::$group::$name),
             )*)*
             /// An id that SBP 6.5 does not have, or whose group is turned off.
@@ -66,12 +67,15 @@ messages! {
     }
     flash if "flash" {
         0x00E0 FlashDone,
+        0x00E1 FlashReadResp32(exact, supersedes = FlashReadResp),
         0x00E1 FlashReadResp,
         0x00E2 FlashErase,
         0x00E3 StmFlashLockSector,
         0x00E4 StmFlashUnlockSector,
         0x00E5 StmUniqueIdResp,
+        0x00E6 FlashProgram32(exact, supersedes = FlashProgram),
         0x00E6 FlashProgram,
+        0x00E7 FlashReadReq32(len = 6, supersedes = FlashReadReq),
         0x00E7 FlashReadReq,
         0x00E8 StmUniqueIdReq,
         0x00F3 M25FlashWriteStatus,

@@ -16,9 +16,10 @@ const FILEIO_REMOVE: u16 = 0x00ac;
 const FILEIO_WRITE_REQ: u16 = 0x00ad;
 const TRACKING_IQ_DEP_A: u16 = 0x001c;
 
+/// The vendor lacks the flash layouts with four-byte addresses.
 fn layouts() -> impl Iterator<Item = (u16, &'static Type)> {
     Message::SCHEMA.variants().iter().filter_map(|variant| match variant.id {
-        VariantId::Number(id) => Some((id as u16, variant.payload.ty)),
+        VariantId::Number(id) if !variant.payload.name.ends_with("32") => Some((id as u16, variant.payload.ty)),
         _ => None,
     })
 }

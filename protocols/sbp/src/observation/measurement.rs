@@ -42,7 +42,8 @@ pub struct PackedObsContent {
     /// Carrier-to-noise density; 0 if not known.
     #[frame(scale = 0.25, unit = "dB-Hz")]
     pub cn0: u8,
-    /// How long the phase has been locked, 0 to 15, coded as RTCM DF402.
+    /// How long the phase has been locked, coded as RTCM DF402.
+    #[frame(range = 0..=15)]
     pub lock: u8,
     /// Which measurements to trust.
     pub flags: ObsFlags,
@@ -117,7 +118,8 @@ pub struct PackedOsrContent {
     pub p: u32,
     /// Carrier phase.
     pub l: CarrierPhase,
-    /// How long the phase has been locked, 0 to 15, coded as RTCM DF402.
+    /// How long the phase has been locked, coded as RTCM DF402.
+    #[frame(range = 0..=15)]
     pub lock: u8,
     /// What the corrections are good for.
     pub flags: OsrFlags,
@@ -166,10 +168,10 @@ pub struct OsrFlags {
 #[frame(endian = little)]
 pub struct BasePosLlh {
     /// Latitude, north positive.
-    #[frame(unit = "°")]
+    #[frame(unit = "°", range = -90.0..=90.0)]
     pub lat: f64,
     /// Longitude, east positive.
-    #[frame(unit = "°")]
+    #[frame(unit = "°", range = -180.0..=180.0)]
     pub lon: f64,
     /// Height above the WGS 84 ellipsoid.
     #[frame(unit = "m")]

@@ -11,6 +11,7 @@ use crate::gnss::{GnssSignal, GnssSignalDep};
 #[frame(endian = little)]
 pub struct Reset {
     /// What else to do.
+    #[frame(default = ResetFlags::default())]
     pub flags: ResetFlags,
 }
 
@@ -43,6 +44,7 @@ pub struct ResetDep;
 #[frame(endian = little)]
 pub struct ResetFilters {
     /// Which one.
+    #[frame(range = 0..=2)]
     pub filter: Filter,
 }
 
@@ -112,6 +114,7 @@ pub struct SatelliteMask {
 #[frame(endian = little)]
 pub struct CommandReq {
     /// Any number; the output and the exit code repeat it.
+    #[frame(default = 0)]
     pub sequence: u32,
     /// The command line.
     pub command: NulText<251>,

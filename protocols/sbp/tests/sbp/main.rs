@@ -7,6 +7,7 @@ mod envelope;
 mod epochs;
 mod exchange;
 mod files;
+mod flash;
 mod messages;
 mod piksi;
 mod scripted;

@@ -9,9 +9,10 @@ use serde_json::Value as Json;
 use crate::vendor_json::vendor_name;
 use crate::{decode, decode_payload, shared_json, shared_lines};
 
+/// Where an id has two layouts, that of the specification comes last.
 fn layout_of(id: u64) -> &'static Type {
     let is_it = |variant: &&gnss_sbp::gnss_core::schema::Variant| matches!(variant.id, VariantId::Number(n) if n == id);
-    Message::SCHEMA.variants().iter().find(is_it).unwrap_or_else(|| panic!("no id {id}")).payload.ty
+    Message::SCHEMA.variants().iter().rfind(is_it).unwrap_or_else(|| panic!("no id {id}")).payload.ty
 }
 
 /// `MSG_POS_LLH` as `PosLlh`.
@@ -79,7 +80,8 @@ fn each_worked_example_decodes_and_encodes_back() {
 fn every_layout_has_the_fields_bits_and_codes_of_version_6_5() {
     let table = shared_json("specs/sbp-6.5-layouts.jsonl");
     let messages: Vec<_> = table.iter().filter(|row| row["id"].is_u64()).collect();
-    assert_eq!((messages.len(), Message::SCHEMA.variants().len()), (242, 243));
+    // Three flash messages have a second layout, and the unknown variant comes last.
+    assert_eq!((messages.len(), Message::SCHEMA.variants().len()), (242, 242 + 3 + 1));
     for message in messages {
         let ty = layout_of(message["id"].as_u64().unwrap());
         assert_eq!(ty.name, type_name(message["name"].as_str().unwrap()));
