@@ -86,7 +86,7 @@ impl<R: Rules> Session for OneErrand<R> {
 fn review<S: Session<Packet: Envelope>>(frame: &[u8], serial: Option<SerialSettings>) -> Result<Review, Error> {
     let packet = open(frame)?;
     let mut broken_limits = Vec::new();
-    // RANGES
+    gnss_core::range::violations(&packet, |violation| broken_limits.push(violation.to_string()));
     broken_limits.extend(S::broken_limit(&packet, serial).map(str::to_owned));
     Ok(Review {
         purpose: S::purpose(&packet),

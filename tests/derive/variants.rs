@@ -121,6 +121,43 @@ fn only_a_superseded_layout_is_written_with_extra_bytes_that_another_would_read(
 }
 
 #[derive(Debug, PartialEq, Frame)]
+struct Counted {
+    #[frame(count = u8)]
+    items: Bytes<4>,
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(id = u8)]
+enum Guessed {
+    #[frame(id = 1, exact, supersedes = Pair)]
+    Counted(Counted),
+    #[frame(id = 1)]
+    Pair([u8; 2]),
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big)]
+struct Guess {
+    #[frame(id_of = message)]
+    id: Auto<u8>,
+    message: Guessed,
+    #[frame(extra)]
+    extra: Bytes<4>,
+}
+
+#[test]
+fn an_exact_variant_is_chosen_only_if_it_reads_the_whole_payload() {
+    let guess = |message, extra: &[u8]| Guess { id: Auto::new(), message, extra: extra.try_into().unwrap() };
+    let counted = || Guessed::Counted(Counted { items: [7, 8].into() });
+    assert_layout(guess(counted(), &[]), "01 02 0708");
+    assert_layout(guess(Guessed::Pair([2, 7]), &[]), "01 0207");
+    assert_layout(guess(Guessed::Pair([2, 7]), &[8, 9]), "01 0207 0809");
+    assert!(encode_error(guess(Guessed::Pair([1, 7]), &[])).contains("would be read back as Counted"));
+    assert!(encode_error(guess(counted(), &[9])).contains("Counted needs `exact`"));
+    assert_eq!(guess(Guessed::Pair([2, 7]), &[8]).encode_to_vec(), Ok(bytes("01 02 0708")));
+}
+
+#[derive(Debug, PartialEq, Frame)]
 #[frame(endian = big, id = u8)]
 enum Either<T> {
     #[frame(id = 0)]

@@ -102,6 +102,12 @@ pub fn read_variant_with<'a, M, T, E: Reported>(
     }
 }
 
+/// Whether the layout of an `exact` variant reads all of a payload.
+#[inline]
+pub fn reads_exactly<P: Wire, O: Order>(payload: &[u8]) -> bool {
+    Reader::over(payload, |input| P::read::<O>(input).is_ok() && input.remaining() == 0)
+}
+
 /// Writes a variant's payload. What follows it is news only to a payload that peeks.
 #[inline(always)]
 pub fn write_variant<P: Wire, O: Order>(payload: &P, output: &mut Writer<'_>) -> Result<(), Failed> {

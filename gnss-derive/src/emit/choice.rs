@@ -159,7 +159,7 @@ impl Emitter<'_> {
         let key = self.key();
         let run_checks = self.run_checks();
         let tried = || self.arms.iter().filter(|arm| arm.has_id());
-        let selectors = tried().map(Arm::selector);
+        let selectors = tried().map(|arm| arm.selector(arm.reads_exactly(&self.order, quote!(input.peek()))));
         let reads = tried().map(|arm| arm.read(&self.order, quote!(next)));
         let len = self.unit.len_in_bytes(self.unit.remaining());
         let sub_id =
@@ -188,18 +188,37 @@ impl Emitter<'_> {
         }
     }
 
+    /// Whether an earlier `exact` variant would read a payload is known only once the payload is written.
+    fn write_unless_misread(&self, arm: &Arm) -> TokenStream {
+        let write = arm.write(&self.order);
+        let is_rival = |earlier: &&Arm| earlier.variant.exact && earlier.variant.competes_with(arm.variant);
+        let rivals: Vec<_> = self.arms[..arm.index].iter().filter(is_rival).collect();
+        if rivals.is_empty() || arm.variant.unknown {
+            return write;
+        }
+        let are_read = rivals.iter().map(|rival| rival.reads_exactly(&self.order, quote!(output.between(start, output.position()))));
+        let rules = rivals.iter().map(|rival| format!("the message would be read back as {}, which fits it exactly", rival.name()));
+        quote!({
+            let start = output.position();
+            let is_whole_payload = output.following() == 0;
+            #write?;
+            #(if is_whole_payload && #are_read { return Err(output.fail(_gnss::ErrorKind::Invalid(#rules))); })*
+            Ok(())
+        })
+    }
+
     fn write_items(&self) -> TokenStream {
         let run_checks = self.run_checks();
         let refuse = |why: &str| quote!(Err(output.fail(_gnss::ErrorKind::Invalid(#why))));
         let write = self.each(|arm| match arm.uses_context() {
             true => refuse("this variant needs the context that its holder passes"),
             false if !arm.has_id() => refuse("this variant has no id, so it cannot have one in a field apart"),
-            false => arm.write(&self.order),
+            false => self.write_unless_misread(arm),
         });
         let with_context: Vec<_> = self.arms.iter().filter(|arm| arm.uses_context()).collect();
         let write_with = (!with_context.is_empty()).then(|| {
             let patterns = with_context.iter().map(|arm| arm.pattern());
-            let writes = with_context.iter().map(|arm| arm.write(&self.order));
+            let writes = with_context.iter().map(|arm| self.write_unless_misread(arm));
             quote! {
                 #[inline]
                 fn write_with<__O: _gnss::Order>(&self, context: Self::Context, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
@@ -319,7 +338,8 @@ impl Emitter<'_> {
     /// The arm of `conflict` for a reader that chooses this variant.
     fn when_chosen(&self, arm: &Arm) -> TokenStream {
         let Variant { ident, supersedes, .. } = arm.variant;
-        let selector = arm.selector();
+        // Bytes after it keep an `exact` variant from being chosen, and may complete it where another is written.
+        let selector = arm.selector(quote!(::core::matches!(self, Self::#ident { .. }) == (following == 0)));
         let because =
             if arm.variant.is_guarded() { format!(", because `{}`", arm.variant.condition()) } else { String::new() };
         let rule = format!("the message would be read back as {}{because}", arm.name());

@@ -100,7 +100,9 @@ impl Arm<'_> {
     }
 
     /// The left side of a match arm, over `id`, `sub_id`, `len` and `context`. A guard that overflows does not hold.
-    pub fn selector(&self) -> TokenStream {
+    ///
+    /// `is_exact` is what stands for the flag `exact`, which a reader and a writer find out in different ways.
+    pub fn selector(&self, is_exact: TokenStream) -> TokenStream {
         let value_of = |name: &syn::Ident| {
             let known = ["id", "len", "context"].into_iter().find(|known| name == known).map(super::ident)?;
             Some(Binding::Sure(quote!(_gnss::Clone::clone(&#known))))
@@ -110,8 +112,15 @@ impl Arm<'_> {
         let len = len.as_ref().map(|len| evaluate(len, value_of).into_usize().map(|wanted| quote!(len == #wanted)));
         let when = when.as_ref().map(|when| evaluate(when, value_of));
         guards.extend(len.iter().chain(&when).map(|guard| guard.or(quote!(false))));
+        guards.extend(self.variant.exact.then_some(is_exact));
         let pattern = self.id_pattern();
         if guards.is_empty() { pattern } else { quote!(#pattern if #(#guards)&&*) }
+    }
+
+    /// Whether its layout reads all of `bytes`.
+    pub fn reads_exactly(&self, order: &TokenStream, bytes: TokenStream) -> TokenStream {
+        let (Codec::Payload(ty) | Codec::Fields(ty)) = self.codec();
+        quote!(_gnss::choice::reads_exactly::<#ty, #order>(#bytes))
     }
 
     /// A match arm with what a reader needs in order to choose it, if that is more than one id.

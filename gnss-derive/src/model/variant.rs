@@ -17,6 +17,8 @@ pub struct Variant {
     pub when: Option<Expr>,
     /// Older layouts that are still written with `extra` bytes, though this one would read those.
     pub supersedes: Vec<Ident>,
+    /// Whether it is chosen only if its layout reads the whole payload.
+    pub exact: bool,
     pub unknown: bool,
     /// Whether its field `id` keeps the id that chose it.
     pub keeps_id: bool,
@@ -59,6 +61,7 @@ impl Variant {
         let supersedes = attrs.value("supersedes", "the name of a variant, or a list of them", |names| {
             syntax::one_or_more(names).iter().map(syntax::ident).collect()
         });
+        let exact = attrs.flag("exact").is_some();
         let unknown = attrs.flag("unknown").is_some();
         attrs.finish("a variant of a message enum");
         if has_id_key && id.is_none() {
@@ -79,6 +82,7 @@ impl Variant {
             sub_id,
             len,
             when,
+            exact,
             unknown,
             keeps_id,
         };
@@ -120,6 +124,9 @@ impl Variant {
             (Some(ty), None) if !self.keeps_id => {
                 format!("give this variant its id, as in `#[frame(id = 5)]`; one for any id is {}", with_id(ty))
             }
+            _ if self.exact && (!matches!(self.holds, Holds::Payload(_)) || self.sub_id.is_some() || siblings.order.bits) => {
+                "`exact` goes on a variant that holds one type, with no `sub_id`, in a layout of bytes".to_owned()
+            }
             (_, id) if self.sub_id.is_some() && (!matches!(id, Some(Id::Number(_))) || siblings.order.bits) => {
                 "a `sub_id` goes beside one numeric `id`, in a layout of bytes".to_owned()
             }
@@ -130,15 +137,16 @@ impl Variant {
     /// What must hold besides the id, as source text.
     pub fn condition(&self) -> String {
         let len = self.len.iter().map(|len| format!("len == {}", syntax::source(len)));
-        len.chain(self.when.iter().map(syntax::source)).collect::<Vec<_>>().join(" && ")
+        let exact = self.exact.then(|| "exact".to_owned());
+        len.chain(self.when.iter().map(syntax::source)).chain(exact).collect::<Vec<_>>().join(" && ")
     }
 
     pub fn is_guarded(&self) -> bool {
-        self.len.is_some() || self.when.is_some()
+        self.len.is_some() || self.when.is_some() || self.exact
     }
 
     pub fn looks_at_len(&self) -> bool {
-        self.len.is_some() || self.when.iter().flat_map(mentions).any(|name| name == "len")
+        self.len.is_some() || self.exact || self.when.iter().flat_map(mentions).any(|name| name == "len")
     }
 
     pub fn record(&self) -> Option<&Record> {
@@ -177,7 +185,8 @@ impl Variant {
             _ => self.id == later.id || (self.id.is_none() && later.id != Some(Id::Missing)),
         };
         let has_its_sub_id = self.sub_id.is_none() || self.sub_id == later.sub_id;
-        has_all_its_ids && has_its_sub_id && (!self.is_guarded() || self.condition() == later.condition())
+        let has_its_condition = !self.is_guarded() || (!self.exact && self.condition() == later.condition());
+        has_all_its_ids && has_its_sub_id && has_its_condition
     }
 }
 

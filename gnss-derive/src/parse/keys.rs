@@ -24,6 +24,7 @@ const KEYS: &[(&str, &str)] = &[
     ("none", "an `Option` field of a plain struct"),
     ("id", "a message enum, as `id = u16`, and then on its variants"),
     ("sub_id", "a variant of a message enum"),
+    ("exact", "a variant of a message enum"),
     ("supersedes", "a variant of a message enum"),
     ("context", "a struct or a message enum, and on the field that holds it"),
     ("message", "a field that holds a message enum"),

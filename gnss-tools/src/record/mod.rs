@@ -6,7 +6,6 @@ mod error;
 #[doc(hidden)]
 pub mod json;
 mod layout;
-mod omit;
 mod read;
 mod template;
 mod write;
@@ -21,3 +20,4 @@ pub use self::read::{Frames, MAX_RECORD_LEN, Reader, Record};
 pub use self::template::template_of;
 pub(crate) use self::template::{Template, command_template};
 pub use self::write::Writer;
+pub(crate) use self::write::default_of;

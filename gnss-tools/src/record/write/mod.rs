@@ -1,10 +1,12 @@
 //! Packets to records.
 
+mod default;
 mod flags;
 mod line;
 mod trail;
 pub(super) mod value;
 
+pub(crate) use self::default::default_of;
 use self::line::Line;
 use crate::message::{self, Misfit};
 use crate::stream::RawFrame;
