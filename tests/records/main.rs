@@ -5,6 +5,8 @@ mod faults;
 mod frozen;
 mod messages;
 mod own;
+mod sbp_older;
 mod stream;
 mod support;
+mod templates;
 mod vendor;

@@ -35,7 +35,7 @@ fn every_template_encodes_to_its_own_message() {
 #[test]
 fn without_a_name_the_fields_choose_a_layout_that_holds_them() {
     for (protocol, message) in messages().filter(|(_, message)| message.id != VariantId::Any) {
-        let mut record: Value = template(protocol, message).unwrap().parse().unwrap();
+        let mut record = only_record(&template_frame(protocol, message)).unwrap();
         record.as_object_mut().unwrap().remove("name");
         let read_back = only_record(&encode(record.to_string()).unwrap()).unwrap();
         assert_eq!((&read_back["id"], &read_back["fields"]), (&record["id"], &record["fields"]));

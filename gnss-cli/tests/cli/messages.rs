@@ -63,3 +63,18 @@ fn a_template_needs_a_message_and_a_search_needs_a_match() {
     gnss(["messages", "skytraq", "--template"]).failure(2, "<MESSAGE>");
     gnss(["messages", "--search", "xyzzy"]).failure(1, "no message mentions");
 }
+
+#[test]
+fn a_layout_shows_defaults_and_ranges() {
+    let layout = gnss(["messages", "sbp", "FileioReadReq"]).success();
+    assert!(layout.text().contains("Range: 1 to 255. Default: 251."), "{}", layout.text());
+    let size = gnss(["messages", "sbp", "FileioReadReq", "--json"]).success().records()[0]["fields"][2].clone();
+    assert_eq!((&size["default"], &size["range"]), (&json!(251), &json!([{"min": 1, "max": 255}])));
+}
+
+#[test]
+fn a_layout_inside_a_message_has_a_template() {
+    let record = gnss(["messages", "italk", "LogItemsRequest", "--template"]).success().records().remove(0);
+    assert_eq!([&record["name"], &record["fields"]["control"]["operation"]], ["LogCommand", "Items"]);
+    gnss(["messages", "italk", "LogCommand", "--template"]).success().says("LogClear");
+}

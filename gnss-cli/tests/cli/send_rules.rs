@@ -149,3 +149,16 @@ fn a_broken_limit_is_a_warning_and_under_strict_opens_no_link() {
     gnss_with_input(["send", &server.link(), "--force", "--strict"], &read).failure(1, "nothing was sent");
     assert!(!server.was_called());
 }
+
+#[test]
+fn a_value_outside_its_range_is_sent_with_a_warning_or_refused_under_strict_and_always_encodes() {
+    let reset = json!({"protocol": "sbp", "name": "ResetFilters", "fields": {"filter": 7}}).to_string();
+    let complaint = "line 1: ResetFilters: filter is 7, but it accepts 0 to 2";
+    let mut device = piksi(false);
+    sbp_tasks::run(&mut device, "send LINK", &reset).success().says(&format!("warning: {complaint}"));
+    assert_eq!(device.requests().len(), 1);
+    let server = Server::new();
+    gnss_with_input(["send", &server.link(), "--strict"], &reset).failure(1, complaint);
+    assert!(!server.was_called());
+    assert!(!gnss_with_input(["encode"], &reset).success().stderr.contains("warning"));
+}

@@ -196,8 +196,12 @@ impl Emitter<'_> {
         if rivals.is_empty() || arm.variant.unknown {
             return write;
         }
-        let are_read = rivals.iter().map(|rival| rival.reads_exactly(&self.order, quote!(output.between(start, output.position()))));
-        let rules = rivals.iter().map(|rival| format!("the message would be read back as {}, which fits it exactly", rival.name()));
+        let are_read = rivals
+            .iter()
+            .map(|rival| rival.reads_exactly(&self.order, quote!(output.between(start, output.position()))));
+        let rules = rivals
+            .iter()
+            .map(|rival| format!("the message would be read back as {}, which fits it exactly", rival.name()));
         quote!({
             let start = output.position();
             let is_whole_payload = output.following() == 0;

@@ -124,7 +124,9 @@ impl Variant {
             (Some(ty), None) if !self.keeps_id => {
                 format!("give this variant its id, as in `#[frame(id = 5)]`; one for any id is {}", with_id(ty))
             }
-            _ if self.exact && (!matches!(self.holds, Holds::Payload(_)) || self.sub_id.is_some() || siblings.order.bits) => {
+            _ if self.exact
+                && (!matches!(self.holds, Holds::Payload(_)) || self.sub_id.is_some() || siblings.order.bits) =>
+            {
                 "`exact` goes on a variant that holds one type, with no `sub_id`, in a layout of bytes".to_owned()
             }
             (_, id) if self.sub_id.is_some() && (!matches!(id, Some(Id::Number(_))) || siblings.order.bits) => {

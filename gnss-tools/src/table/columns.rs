@@ -73,15 +73,25 @@ fn scale(scale: &Scale) -> String {
     if offset == 0.0 { times } else { format!("{times} {sign} {}", number(offset.abs())).trim_start().to_owned() }
 }
 
-/// The lines of the last column: the doc, and then each named value.
+/// The lines of the last column: the doc, the range and the default, and then each named value.
 fn meaning(row: &Row, room: usize) -> Vec<String> {
     let mut lines = wrap(&row.meaning, "", "", room);
+    lines.extend(wrap(&limits(row), "", "", room));
     for label in row.labels {
         let doc = plain(label.doc);
         let text = format!("{} = {}{}{doc}", label.value, label.name, if doc.is_empty() { "" } else { ": " });
         lines.extend(wrap(&text, "  ", "    ", room));
     }
     lines
+}
+
+fn limits(row: &Row) -> String {
+    let intervals: Vec<_> = row.range.iter().map(ToString::to_string).collect();
+    let range = (!intervals.is_empty()).then(|| format!("Range: {}. ", intervals.join(", ")));
+    // Spaces let a long default wrap.
+    let default = row.default.as_ref().map(|json| format!("Default: {}.", json.replace(",\"", ", \"")));
+    let derived = row.derived.map(|expression| format!("If left out: `{expression}`."));
+    [range, default, derived].into_iter().flatten().collect()
 }
 
 fn wrap(text: &str, first_indent: &str, indent: &str, room: usize) -> Vec<String> {

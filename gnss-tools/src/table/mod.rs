@@ -26,7 +26,7 @@
 mod columns;
 mod rows;
 
-use gnss_core::schema::{Label, Role, Scale, Type, VariantId};
+use gnss_core::schema::{Interval, Label, Role, Scale, Type, VariantId};
 use gnss_core::wire::Size;
 
 /// A layout. It prints in columns, and a width, as in `{:100}`, wraps the meanings to keep the lines within it.
@@ -73,6 +73,12 @@ pub struct Row {
     pub unit: &'static str,
     /// Its doc, as plain text on one line.
     pub meaning: String,
+    /// Its declared default, as the JSON that a record would have.
+    pub default: Option<String>,
+    /// The expression over other fields that it gets if a record leaves it out.
+    pub derived: Option<&'static str>,
+    /// The values that a receiver accepts; empty if none are declared.
+    pub range: &'static [Interval],
     /// The named values of an enum.
     pub labels: &'static [Label],
     /// The ids that choose a variant; `None` for a field.

@@ -1,7 +1,8 @@
 //! From a schema to rows.
 
 use super::{Row, plain};
-use gnss_core::schema::{Field, Kind, Role, Type, Variant, VariantId};
+use crate::record::default_of;
+use gnss_core::schema::{Field, Kind, Role, Rule, Type, Variant, VariantId};
 
 pub(super) fn of(ty: &'static Type) -> Vec<Row> {
     let mut rows = Vec::new();
@@ -42,11 +43,19 @@ fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
     match ty.kind {
         Kind::Struct(fields) => {
             fields.iter().fold(place, |place, next| {
+                let index = rows.len();
                 field(rows, next, place);
+                add_rules(&mut rows[index], next);
                 place.after(next.ty.size.fixed_len())
             });
         }
-        Kind::Bits(fields) => rows.extend(fields.iter().map(|field| Row { size: ty.size, ..row(field, place) })),
+        Kind::Bits(fields) => {
+            for member in fields {
+                let mut row = Row { size: ty.size, ..row(member, place) };
+                add_rules(&mut row, member);
+                rows.push(row);
+            }
+        }
         Kind::Choice { id, variants } => {
             if let Some(id) = id {
                 let id = Field::new("id", "Chooses one of the layouts below.", id).role(Role::Id);
@@ -56,6 +65,7 @@ fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
             for variant in variants {
                 let index = rows.len();
                 field(rows, &variant.payload, place);
+                add_rules(&mut rows[index], &variant.payload);
                 rows[index].variant = Some(variant.id);
                 rows[index].meaning = format!("{} {}", chosen(variant), rows[index].meaning).trim().to_owned();
             }
@@ -85,8 +95,22 @@ fn row(field: &Field, place: Place<'_>) -> Row {
         scale: field.scale,
         unit: field.unit,
         meaning: meaning.trim().to_owned(),
+        default: None,
+        derived: None,
+        range: &[],
         labels: if let Kind::Enum { labels, .. } = inner.kind { labels } else { &[] },
         variant: None,
+    }
+}
+
+fn add_rules(row: &mut Row, field: &'static Field) {
+    for rule in field.rules() {
+        match *rule {
+            Rule::Default(_) => row.default = default_of(field),
+            Rule::Derived(expression) => row.derived = Some(expression),
+            Rule::Range(range) => row.range = range,
+            _ => {}
+        }
     }
 }
 

@@ -57,6 +57,14 @@ impl conversation::Session for Session {
         }
     }
 
+    #[cfg(feature = "flash")]
+    fn refine_template(packet: &mut Packet) {
+        // Not the bootloader's. As a `default`, it would let a record erase a sector that it does not name.
+        if let Message::FlashErase(erase) = &mut packet.message {
+            erase.sector_num = 1;
+        }
+    }
+
     fn filled_in(packet: &Packet) -> &'static [&'static str] {
         if request_sequence(&packet.message).is_some() { &["fields.sequence"] } else { &[] }
     }

@@ -1,6 +1,6 @@
 //! The catalogue and its layouts as JSON.
 
-use gnss_core::schema::{Type, VariantId};
+use gnss_core::schema::{Interval, Type, VariantId};
 use gnss_tools::Protocol;
 use gnss_tools::table::{Row, Table, plain};
 use serde_json::{Value, json};
@@ -57,6 +57,15 @@ fn field(row: &Row) -> Value {
     if row.mask != 0 {
         field["mask"] = row.mask.into();
     }
+    if let Some(default) = &row.default {
+        field["default"] = serde_json::from_str(default).unwrap_or_default();
+    }
+    if let Some(expression) = row.derived {
+        field["derived"] = expression.into();
+    }
+    if !row.range.is_empty() {
+        field["range"] = row.range.iter().map(interval).collect();
+    }
     if let Some(variant) = row.variant {
         field["variant_id"] = id(variant);
     }
@@ -67,6 +76,13 @@ fn field(row: &Row) -> Value {
             .collect();
     }
     field
+}
+
+/// An open end is null.
+fn interval(interval: &Interval) -> Value {
+    let number = |end: f64| if end as i64 as f64 == end { json!(end as i64) } else { json!(end) };
+    let max_key = if interval.includes_max || !interval.max.is_finite() { "max" } else { "below" };
+    json!({"min": number(interval.min), max_key: number(interval.max)})
 }
 
 fn id(id: VariantId) -> Value {

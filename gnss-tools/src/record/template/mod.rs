@@ -104,7 +104,8 @@ fn search<P: Envelope>(protocol: &'static str, message: &Variant) -> Option<Foun
     let attempt = |changes: &[(usize, usize)]| -> Result<Found<P>, (usize, usize)> {
         let mut source = Plain::new(&route, changes);
         let built = P::build(&mut source).map_err(|Failed| 0);
-        let packet = built.and_then(|packet| confirm(protocol, packet)).map_err(|progress| (progress, source.places))?;
+        let packet =
+            built.and_then(|packet| confirm(protocol, packet)).map_err(|progress| (progress, source.places))?;
         Ok(Found { packet, derived: source.derived })
     };
     let mut changes = Vec::new();

@@ -26,7 +26,16 @@ pub(super) struct Plain<'a> {
 
 impl<'a> Plain<'a> {
     pub fn new(route: &'a [(&'static str, usize)], changes: &'a [(usize, usize)]) -> Self {
-        Self { route, changes, places: 0, derived: Vec::new(), path: Vec::new(), len: None, first_id: None, bytes: Vec::new() }
+        Self {
+            route,
+            changes,
+            places: 0,
+            derived: Vec::new(),
+            path: Vec::new(),
+            len: None,
+            first_id: None,
+            bytes: Vec::new(),
+        }
     }
 
     fn next_pick(&mut self) -> usize {

@@ -14,7 +14,11 @@ pub(super) fn judge(request: &Message, answer: &Message) -> Option<Verdict> {
             if same_place { Verdict::Done } else { Verdict::Unrelated }
         }
         (Message::FlashReadReq32(asked), Message::FlashReadResp32(read)) => {
-            if asked.address == read.address { Verdict::Done } else { Verdict::Unrelated }
+            if asked.address == read.address {
+                Verdict::Done
+            } else {
+                Verdict::Unrelated
+            }
         }
         // A reply in the specification's layout with its data after it looks like the firmware's.
         (Message::FlashReadReq(asked), Message::FlashReadResp32(read)) => {
@@ -29,7 +33,9 @@ pub(super) fn judge(request: &Message, answer: &Message) -> Option<Verdict> {
             if same_place { Verdict::Done } else { Verdict::Unrelated }
         }
         // A read that succeeds gets its data instead, so this is late news of an earlier command.
-        (Message::FlashReadReq(_) | Message::FlashReadReq32(_), Message::FlashDone(done)) if done.response == FlashResponse::Ok => {
+        (Message::FlashReadReq(_) | Message::FlashReadReq32(_), Message::FlashDone(done))
+            if done.response == FlashResponse::Ok =>
+        {
             Verdict::Unrelated
         }
         (_, Message::FlashDone(done)) => judge_response(done.response),
