@@ -124,6 +124,6 @@ struct Port {
 fn a_users_template_has_defaults_values_in_range_and_no_derived_field() {
     let template: Value = template_of::<Packet>("own", layouts(Packet::SCHEMA)[0]).unwrap().parse().unwrap();
     let port = json!({"enabled": true, "data_bits": 5, "reserved": 0});
-    let fields = json!({"baud": 9600, "offset": 5, "mask": 0.5, "gain": 1.5, "mode": "Fast", "port": port, "data": "", "later": 7});
+    let fields = json!({"baud": 9600, "offset": 5, "mask": 0.5, "gain": 1.5, "mode": "Fast", "port": port, "data_count": 0, "data": "", "later": 7});
     assert_eq!(template["fields"], fields);
 }
