@@ -6,6 +6,7 @@ use std::time::Duration;
 use gnss_core::conversation::{
     Conversation, Driver, DriverError, Failure, Link, Patience, Purpose, Rules, SerialSettings, Session, TextEncoding,
 };
+use gnss_core::range::{self, Violation};
 use gnss_core::{Envelope, Error};
 
 /// What a protocol says of a frame before it is sent.
@@ -16,8 +17,10 @@ pub struct Review {
     pub purpose: Purpose,
     /// The paths in a record of the fields that the session can fill in.
     pub filled_in: &'static [&'static str],
-    /// A sentence for each value that is outside its range, and for any other limit that it breaks.
-    pub broken_limits: Vec<String>,
+    /// The values that are outside their ranges.
+    pub violations: Vec<Violation>,
+    /// A limit that it breaks and that no range can say.
+    pub broken_limit: Option<&'static str>,
     /// The settings that it gives the device's serial port, if it changes them.
     pub serial_after: Option<SerialSettings>,
 }
@@ -85,13 +88,13 @@ impl<R: Rules> Session for OneErrand<R> {
 
 fn review<S: Session<Packet: Envelope>>(frame: &[u8], serial: Option<SerialSettings>) -> Result<Review, Error> {
     let packet = open(frame)?;
-    let mut broken_limits = Vec::new();
-    gnss_core::range::violations(&packet, |violation| broken_limits.push(violation.to_string()));
-    broken_limits.extend(S::broken_limit(&packet, serial).map(str::to_owned));
+    let mut violations = Vec::new();
+    range::violations(&packet, |violation| violations.push(violation));
     Ok(Review {
         purpose: S::purpose(&packet),
         filled_in: S::filled_in(&packet),
-        broken_limits,
+        violations,
+        broken_limit: S::broken_limit(&packet, serial),
         serial_after: S::serial_after(&packet),
     })
 }

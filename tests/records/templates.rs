@@ -28,7 +28,7 @@ fn template(protocol: &str, name: &str) -> Value {
 }
 
 #[test]
-fn every_commands_template_encodes_keeps_its_limits_and_leaves_out_what_is_filled_in() {
+fn every_commands_template_encodes_keeps_its_ranges_and_leaves_out_what_is_filled_in() {
     let mut faults = Vec::new();
     for protocol in gnss::built_in().iter() {
         let mut commands = 0;
@@ -43,7 +43,7 @@ fn every_commands_template_encodes_keeps_its_limits_and_leaves_out_what_is_fille
             let review = protocol.review(&frame, None).map(Result::unwrap);
             let Some(review) = review.filter(|review| review.purpose == Purpose::Command) else { continue };
             commands += 1;
-            faults.extend(review.broken_limits.iter().map(|limit| format!("{name}: {limit}")));
+            faults.extend(review.violations.iter().map(|violation| format!("{name}: {violation}")));
             let record: Value = template.parse().unwrap();
             let kept = review
                 .filled_in

@@ -63,8 +63,9 @@ impl<'p> Checker<'_, 'p> {
             "line {line}: {name} erases or reprograms flash, and needs --force"
         );
         self.check_purpose(review.purpose, &name, line)?;
-        for limit in review.broken_limits.iter().filter(|_| review.purpose == Purpose::Command) {
-            let limit = limit.strip_prefix(&format!("{name}.")).unwrap_or(limit);
+        let limits = review.violations.iter().map(ToString::to_string).chain(review.broken_limit.map(str::to_owned));
+        for limit in limits.filter(|_| review.purpose == Purpose::Command) {
+            let limit = limit.strip_prefix(&format!("{name}.")).unwrap_or(&limit);
             ensure!(!self.args.strict, "line {line}: {name}: {limit}; --strict refuses that");
             note(format_args!("warning: line {line}: {name}: {limit}"));
         }
