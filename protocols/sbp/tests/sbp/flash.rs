@@ -36,7 +36,12 @@ fn whatever_fits_the_specifications_table_exactly_is_still_read_by_it() {
         let packet = decoded(id, payload);
         assert_eq!((packet.message.name(), packet.extra.len()), (Some(name), 0), "{payload}");
     }
-    assert_eq!(decoded(0xe1, "01 001000 02 aabbcc").message.name(), Some("FlashReadResp"));
+}
+
+#[test]
+fn data_after_a_reply_that_its_length_does_not_count_is_kept() {
+    let packet = decoded(0xe1, "01 001000 02 aabbcc");
+    assert_eq!((packet.message.name(), &packet.extra[..]), (Some("FlashReadResp"), &[0xaa, 0xbb, 0xcc][..]));
 }
 
 #[test]

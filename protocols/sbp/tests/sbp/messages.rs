@@ -75,12 +75,6 @@ fn a_file_name_that_lacks_its_nul_is_still_a_name() {
 }
 
 #[test]
-fn data_after_a_flash_read_is_kept() {
-    let packet = decode_payload(0x00e1, &[1, 0x10, 0, 0, 2, 0xaa, 0xbb]).unwrap();
-    assert_eq!((packet.message.name(), &packet.extra[..]), (Some("FlashReadResp"), &[0xaa, 0xbb][..]));
-}
-
-#[test]
 fn counts_are_computed_and_obeyed() {
     let program = FlashProgram { addr_start: [1, 2, 3], data: Bytes::from([9, 8]), ..Default::default() };
     assert_eq!(program.encode_to_vec().unwrap(), [0, 1, 2, 3, 2, 9, 8]);
