@@ -123,6 +123,11 @@ impl Error {
         matches!(self.kind, ErrorKind::Incomplete { .. })
     }
 
+    /// The error in the same field, for bytes that differ from those that it was found in.
+    pub(crate) const fn moved(self, kind: ErrorKind, offset: usize) -> Self {
+        Self { kind, offset, ..self }
+    }
+
     pub(crate) fn push_field(&mut self, names: &'static Names, field: u16) {
         let step = Step { names: Some(names), field, item: self.path.pending_item };
         self.path.pending_item = NO_ITEM;

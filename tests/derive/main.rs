@@ -10,6 +10,7 @@ mod envelopes;
 mod errors;
 mod expressions;
 mod extents;
+mod framing;
 mod limits;
 mod lists;
 mod numbers;

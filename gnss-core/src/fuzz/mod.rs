@@ -111,6 +111,7 @@ fn encoded<T: Frame + Debug>(value: &T) -> Vec<u8> {
 #[derive(Default)]
 struct Outline {
     len: usize,
+    resized_by: isize,
     choices: Vec<&'static str>,
     message: Option<&'static str>,
 }
@@ -118,6 +119,7 @@ struct Outline {
 fn outline<T: Frame>(value: &T) -> Outline {
     let mut outline = Outline::default();
     walk(value, &mut outline as &mut dyn Visitor);
+    outline.len = outline.len.saturating_add_signed(outline.resized_by);
     outline
 }
 
@@ -125,6 +127,11 @@ impl Visitor for Outline {
     fn value(&mut self, field: &'static Field, value: Value<'_>, len: usize) {
         self.len += len;
         self.choices.extend(matches!(value, Value::Absent).then_some(field.name));
+    }
+
+    fn resized(&mut self, lens: &dyn Fn() -> (usize, usize)) {
+        let (visited, on_the_wire) = lens();
+        self.resized_by += on_the_wire as isize - visited as isize;
     }
 
     fn enter(&mut self, field: &'static Field, group: Group<'_>) {

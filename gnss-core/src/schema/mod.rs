@@ -7,6 +7,7 @@ pub use field::{Field, Role};
 pub use rule::{Interval, Rule, Scope};
 
 pub use crate::scale::Scale;
+use crate::stream::Stuffing;
 use crate::wire::Size;
 
 /// A type on the wire.
@@ -27,12 +28,23 @@ pub struct Type {
     /// The bits of a number's value, where its size does not give them; otherwise 0.
     width: u8,
     coding: Coding,
+    stuffing: Option<&'static Stuffing>,
 }
 
 impl Type {
     /// A type with no doc.
     pub const fn new(name: &'static str, size: Size, kind: Kind) -> Self {
-        Self { name, doc: "", size, kind, order: None, bit_size: None, width: 0, coding: Coding::Binary }
+        Self {
+            name,
+            doc: "",
+            size,
+            kind,
+            order: None,
+            bit_size: None,
+            width: 0,
+            coding: Coding::Binary,
+            stuffing: None,
+        }
     }
 
     /// The bounds on its size in bits, for a bit layout and for each of its fields. `size` is then the bytes that
@@ -81,6 +93,16 @@ impl Type {
     /// Declares a byte order.
     pub const fn order(self, order: ByteOrder) -> Self {
         Self { order: Some(order), ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn with_stuffing(self, stuffing: &'static Stuffing) -> Self {
+        Self { stuffing: Some(stuffing), ..self }
+    }
+
+    /// How an envelope escapes what is between its sync bytes and its trailer. Its fields describe the bytes before that.
+    pub const fn stuffing(&self) -> Option<Stuffing> {
+        self.stuffing.copied()
     }
 
     /// The fields of a struct or bit-field struct; none for other kinds.

@@ -38,6 +38,10 @@ pub enum Rule {
         /// The fields that it covers.
         scope: Scope,
     },
+    /// A checksum takes in this after the bytes that it covers.
+    Seed(&'static str),
+    /// The zeros at its end are left out.
+    TrimZeros,
     /// It pads its struct, so far, to a multiple.
     #[non_exhaustive]
     Align {
@@ -183,6 +187,8 @@ impl fmt::Display for Rule {
             }
             Self::IdOf(message) => write!(f, "the id of {message}"),
             Self::Checksum { algorithm, scope } => write!(f, "{algorithm} over {scope}"),
+            Self::Seed(seed) => write!(f, "has the seed {seed}"),
+            Self::TrimZeros => f.write_str("zeros at the end are left out"),
             Self::Align { multiple, fill } => write!(f, "pads to a multiple of {multiple} with {fill:#04x}"),
             Self::NoValue(code) => write!(f, "{code} means no value"),
             Self::Until(code) => write!(f, "ends with {code}"),

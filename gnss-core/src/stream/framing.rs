@@ -19,8 +19,8 @@ pub trait Framing {
     /// Whether `bytes` are what a weak frame gives way to.
     fn is_frame_or_header(&self, bytes: &[u8]) -> bool {
         match self.probe(bytes) {
-            Probe::Frame(len) | Probe::WeakFrame(len) => len == bytes.len(),
-            Probe::Incomplete => self.is_checked_header(bytes),
+            Probe::Frame(len) | Probe::WeakFrame(len) if len == bytes.len() => true,
+            Probe::Frame(_) | Probe::WeakFrame(_) | Probe::Incomplete => self.is_checked_header(bytes),
             _ => false,
         }
     }

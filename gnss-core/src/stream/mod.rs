@@ -14,6 +14,7 @@ mod framing;
 #[cfg(feature = "std")]
 mod reader;
 pub(crate) mod scanner;
+pub(crate) mod stuffing;
 
 #[cfg(feature = "tokio")]
 pub use codec::{Codec, NextWhenIdle, Received};
@@ -26,13 +27,16 @@ pub use framing::{Framing, FramingOf};
 #[cfg(feature = "std")]
 pub use reader::StreamReader;
 pub use scanner::Scan;
+pub use stuffing::Stuffing;
 
 use crate::{Error, Frame};
 
 /// A [`Frame`](trait@Frame) that can be found in a stream. Derive it with `#[frame(sync = [...])]`.
+///
+#[doc = include_str!("../../envelopes.md")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no sync bytes, so a stream cannot be searched for it",
-    note = "add `#[frame(sync = [...])]` to the struct"
+    note = "add `#[frame(sync = [...])]` to the struct, or `#[frame(envelope)]` if its frames have none"
 )]
 pub trait Envelope: Frame {
     /// The size of the largest frame.
@@ -55,7 +59,8 @@ pub trait Envelope: Frame {
         Probe::Incomplete
     }
 
-    /// Whether `bytes` are just a frame's header, with a checksum of its own that holds.
+    /// Whether `bytes` are just a frame's header, with a checksum of its own that holds. Where nothing checks the end
+    /// of a frame, part of the payload may follow.
     #[doc(hidden)]
     fn is_checked_header(bytes: &[u8]) -> bool {
         let _ = bytes;
@@ -75,10 +80,23 @@ pub trait Envelope: Frame {
     /// Like `open`, but leaves the payload as bytes in the unknown variant.
     fn open_opaque(frame: &[u8]) -> Result<Self, Error>;
 
+    /// Shows `visitor` each variant, if this is an enum of envelopes.
+    #[doc(hidden)]
+    fn each_variant(visitor: &mut impl EnvelopeVisitor) {
+        let _ = visitor;
+    }
+
     /// The frames and gaps of a whole slice.
     fn scan(bytes: &[u8]) -> Scan<'_, Self> {
         Scan::new(bytes)
     }
+}
+
+/// Sees the types in an enum of envelopes.
+#[doc(hidden)]
+pub trait EnvelopeVisitor {
+    /// The variant `name` holds a `P`.
+    fn variant<P: Envelope>(&mut self, name: &'static str);
 }
 
 /// What starts at some place in a stream.
@@ -88,8 +106,9 @@ pub enum Probe {
     /// A frame of this many bytes.
     Frame(usize),
     /// The same, but with checks that a frame which was cut short can pass by ending with a later one: a trailer with a
-    /// checksum of 8 bits or none, or a sum that [cancels](crate::checksum::Checksum::CANCELS). The scanner refuses
-    /// this one if another inside it, or the checked header of another, ends where it does.
+    /// checksum of 8 bits or none, a checksum that leaves data out, several checksums, or one that
+    /// [cancels](crate::checksum::Checksum::CANCELS). The scanner refuses this one if another inside it, or the checked
+    /// header of another, ends where it does.
     WeakFrame(usize),
     /// Too few bytes to tell.
     Incomplete,

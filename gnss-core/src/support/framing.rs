@@ -1,12 +1,19 @@
 //! Sync words, trailers and lengths.
 
+pub mod mixed;
+mod scratch;
+pub mod stuffed;
+pub mod trimmed;
+
 use core::convert::identity;
 
+pub use scratch::LIMIT as SCRATCH_LIMIT;
+
 use super::Reported;
-use crate::checksum::Checksum;
+use crate::checksum::{Checksum, Seeded};
 use crate::stream::Probe;
 use crate::wire::{Failed, Order, Reader, Size};
-use crate::{Bytes, Error, ErrorKind};
+use crate::{Bytes, Envelope, Error, ErrorKind};
 
 /// Takes `marker`, and fails at the first byte that differs, even if later ones have not arrived.
 #[inline(always)]
@@ -77,6 +84,49 @@ pub fn checksum<C: Checksum<Value = T>, T, O: Order>(bytes: &[u8]) -> T {
     C::compute(bytes, O::ENDIAN)
 }
 
+/// What `seed = ...` may give.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a checksum's seed",
+    note = "give an unsigned integer, an array of bytes, or an `Option` of either"
+)]
+pub trait Seed {
+    fn bytes<O: Order>(self) -> Option<impl AsRef<[u8]>>;
+}
+
+macro_rules! integer_seeds {
+    ($($ty:ty)*) => {$(
+        impl Seed for $ty {
+            #[inline(always)]
+            fn bytes<O: Order>(self) -> Option<impl AsRef<[u8]>> {
+                Some(if O::ENDIAN == crate::wire::Endian::Big { self.to_be_bytes() } else { self.to_le_bytes() })
+            }
+        }
+    )*};
+}
+
+integer_seeds!(u8 u16 u32 u64);
+
+impl<const N: usize> Seed for [u8; N] {
+    #[inline(always)]
+    fn bytes<O: Order>(self) -> Option<impl AsRef<[u8]>> {
+        Some(self)
+    }
+}
+
+impl<T: Seed> Seed for Option<T> {
+    #[inline(always)]
+    fn bytes<O: Order>(self) -> Option<impl AsRef<[u8]>> {
+        self?.bytes::<O>()
+    }
+}
+
+pub const NO_SEED: ErrorKind = ErrorKind::Invalid("no seed is known for this message, so it has no checksum");
+
+#[inline(always)]
+pub fn seeded_checksum<C: Seeded<Value = T>, T, O: Order>(bytes: &[u8], seed: impl Seed) -> Option<T> {
+    Some(C::compute_seeded(bytes, seed.bytes::<O>()?.as_ref(), O::ENDIAN))
+}
+
 /// The greatest value of a length field: the least of what is declared, what the field holds and what its scope holds.
 pub const fn length_limit(declared: usize, wire: u64, scope: Size, unit: usize) -> usize {
     let limit = if (declared as u64) < wire { declared } else { wire as usize };
@@ -93,6 +143,17 @@ pub const fn max_frame_len(size: Size) -> usize {
     }
 }
 
+/// The first bytes of an envelope with no sync bytes.
+pub const ANY_START: &[u8] = &{
+    let mut bytes = [0; 256];
+    let mut byte = 0;
+    while byte < bytes.len() {
+        bytes[byte] = byte as u8;
+        byte += 1;
+    }
+    bytes
+};
+
 /// What the derive knows of an envelope's strength.
 pub struct Evidence {
     /// The size of the sync word that every frame has.
@@ -102,6 +163,9 @@ pub struct Evidence {
 
 /// The two passes over an envelope.
 pub trait Passes: Sized {
+    /// Whether something outside every length, such as text with a NUL, could be ended by the end of input.
+    const PEEKS: bool;
+
     /// Walks the framing, and sets `claimed` to the frame's size once a length gives that.
     fn check(input: &mut Reader<'_>, claimed: &mut usize) -> Result<(), Failed>;
 
@@ -109,10 +173,21 @@ pub trait Passes: Sized {
     fn open<const OPAQUE: bool, T, E: Reported>(input: &mut Reader<'_>, wrap: impl FnOnce(Self) -> T) -> Result<T, E>;
 }
 
+#[inline(always)]
+fn check<P: Passes>(input: &mut Reader<'_>, claimed: &mut usize) -> Result<(), Failed> {
+    if !P::PEEKS {
+        return P::check(input, claimed);
+    }
+    let was_in_stream = core::mem::replace(&mut input.in_stream, true);
+    let result = P::check(input, claimed);
+    input.in_stream = was_in_stream;
+    result
+}
+
 #[inline]
 pub fn read<P: Passes>(input: &mut Reader<'_>) -> Result<P, Failed> {
     let frame = input.peek();
-    P::check(input, &mut 0)?;
+    check::<P>(input, &mut 0)?;
     input.rewind(frame);
     P::open::<false, _, _>(input, identity)
 }
@@ -140,7 +215,7 @@ pub fn probe<P: Passes>(bytes: &[u8], evidence: Evidence) -> Probe {
     let mut claimed = 0;
     let mut reached = 0;
     let result = Reader::run(bytes, |input| {
-        let result = P::check(input, &mut claimed);
+        let result = check::<P>(input, &mut claimed);
         reached = input.position();
         result
     });
@@ -154,8 +229,21 @@ pub fn probe<P: Passes>(bytes: &[u8], evidence: Evidence) -> Probe {
 /// Whether the check gets as far as the payload, which is where `bytes` end.
 pub fn is_header<P: Passes>(bytes: &[u8]) -> bool {
     let mut claimed = 0;
-    let at_end = Reader::over(bytes, |input| P::check(input, &mut claimed).is_err() && input.position() == bytes.len());
+    let at_end =
+        Reader::over(bytes, |input| check::<P>(input, &mut claimed).is_err() && input.position() == bytes.len());
     at_end && claimed > bytes.len()
+}
+
+/// Whether `bytes` are an unfinished frame whose first `header_len` bytes pass their checks, or a whole frame and then
+/// too little to be sure of.
+pub fn starts_with_header<P: Envelope>(bytes: &[u8], header_len: usize) -> bool {
+    match P::probe(bytes) {
+        Probe::Incomplete => bytes.len() >= header_len,
+        Probe::Frame(len) | Probe::WeakFrame(len) => {
+            P::probe(bytes.get(len..).unwrap_or_default()) == Probe::Incomplete
+        }
+        _ => false,
+    }
 }
 
 /// A candidate is a damaged frame only if it looks more like one than chance would; otherwise it is noise.

@@ -20,7 +20,7 @@ pub use core::cmp::Ord;
 pub use core::convert::{From, TryFrom, identity};
 pub use core::default::Default;
 pub use core::marker::Sized;
-pub use core::ops::FnOnce;
+pub use core::ops::{FnMut, FnOnce};
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};
 
@@ -29,7 +29,7 @@ pub use crate::error::Names;
 pub use crate::schema::{
     ByteOrder, Coding, Field, Interval, Kind, Label, Role, Rule, Scale, Scope, Type, Variant, VariantId,
 };
-pub use crate::stream::Probe;
+pub use crate::stream::{EnvelopeVisitor, Probe, Stuffing};
 pub use crate::wire::primitive::{I24, I48, Primitive, U24, U48};
 pub use crate::wire::*;
 pub use crate::{Auto, Envelope, Error, ErrorKind, TextParts, frame::Frame};

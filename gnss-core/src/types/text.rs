@@ -111,7 +111,10 @@ impl<const N: usize> NulText<N> {
 
     #[inline]
     fn take(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        Bytes::take(input, input.remaining().min(before_nul(input.peek()).len() + 1)).map(Self)
+        let with_nul = before_nul(input.peek()).len() + 1;
+        // In a stream, the error must not depend on how much of a text that is too long has arrived.
+        let len = if input.may_grow() { with_nul.min(N + 1) } else { with_nul.min(input.remaining()) };
+        Bytes::take(input, len).map(Self)
     }
 
     fn is_tidy(&self) -> bool {

@@ -117,7 +117,8 @@ impl Reader<'_> {
         };
         let start = self.position();
         let sealed = self.sealed || bytes.len() < self.remaining_bits() / 8;
-        let mut inner = Reader { all: bytes, rest: bytes, bit: 0, sealed, report: self.report };
+        let mut inner =
+            Reader { all: bytes, rest: bytes, bit: 0, sealed, in_stream: self.in_stream, report: self.report };
         let Ok(value) = inner.whole_bytes(read) else { return Err(self.report.shift(start)) };
         let taken = inner.position();
         if self.bit != 0 && taken > MAX_SHIFTED_LEN {

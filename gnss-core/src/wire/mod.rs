@@ -143,6 +143,12 @@ pub trait Choice: Sized {
         None
     }
 
+    /// Whether this is the unknown variant.
+    #[doc(hidden)]
+    fn is_unknown(&self) -> bool {
+        false
+    }
+
     /// Shows the message to a visitor. `id_len` is the size of an id right before the payload, or 0.
     fn visit_payload<V: Visitor + ?Sized>(&self, field: &'static Field, id_len: usize, visitor: &mut V);
 

@@ -13,6 +13,8 @@ pub struct Reader<'a> {
     pub(super) bit: u8,
     /// Whether a declared length, and not the end of input, is what ends `rest`.
     pub(super) sealed: bool,
+    /// Whether the end of input may be only the end of what has arrived, so that it ends no value.
+    pub(crate) in_stream: bool,
     pub(super) report: &'a mut Report,
 }
 
@@ -94,12 +96,29 @@ impl<'a> Reader<'a> {
 impl<'a> Reader<'a> {
     #[inline(always)]
     pub fn over<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
-        read(&mut Reader { all: bytes, rest: bytes, bit: 0, sealed: false, report: &mut Report::new() })
+        read(&mut Reader {
+            all: bytes,
+            rest: bytes,
+            bit: 0,
+            sealed: false,
+            in_stream: false,
+            report: &mut Report::new(),
+        })
     }
 
     #[inline(always)]
     pub fn error(&self) -> Error {
         self.report.error()
+    }
+
+    /// Whether more bytes may yet follow those that are left.
+    pub(crate) fn may_grow(&self) -> bool {
+        self.in_stream && !self.sealed
+    }
+
+    /// Records the error of another reader, whose input stood for the bytes from here on.
+    pub(crate) fn fail_with(&mut self, error: Error) -> Failed {
+        self.report.adopt(&error, self.position(), self.sealed)
     }
 
     #[inline(always)]

@@ -22,6 +22,17 @@ impl Report {
 
     #[cold]
     #[inline(never)]
+    pub(super) fn adopt(&mut self, error: &Error, start: usize, sealed: bool) -> Failed {
+        let kind = match error.kind() {
+            ErrorKind::Incomplete { needed, left } => shortage(needed, left, sealed),
+            kind => kind,
+        };
+        self.0 = Some(error.moved(kind, start.wrapping_add(error.offset())));
+        Failed
+    }
+
+    #[cold]
+    #[inline(never)]
     pub(super) fn within(&mut self, names: &'static Names, field: u16) -> Failed {
         if let Some(error) = &mut self.0 {
             error.push_field(names, field);

@@ -30,6 +30,12 @@ pub trait Visitor {
         let _ = bytes;
     }
 
+    /// Comes before a value with `stuffing` or `trim_zeros`, whose lengths are those without escapes and with all zeros.
+    /// `lens` works out their sum, and the value's size on the wire.
+    fn resized(&mut self, lens: &dyn Fn() -> (usize, usize)) {
+        let _ = lens;
+    }
+
     /// A struct, list or variant begins.
     fn enter(&mut self, field: &'static Field, group: Group<'_>);
 

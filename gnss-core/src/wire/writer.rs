@@ -109,6 +109,11 @@ impl Writer<'_> {
         Ok((run, Refusals { start, report: self.report }))
     }
 
+    /// Records the error of another writer, whose output stood for the bytes from here on.
+    pub(crate) fn fail_with(&mut self, error: Error) -> Failed {
+        self.report.adopt(&error, self.position, false)
+    }
+
     #[inline(always)]
     pub fn following(&self) -> usize {
         self.following

@@ -166,6 +166,14 @@ impl Emitter<'_> {
             self.any(|variant| variant.sub_id.is_some()).then(|| quote!(let sub_id = input.peek().first().copied();));
         let no_layout = quote!(Err(_gnss::Reported::of(input.fail(_gnss::choice::no_layout(&id)), input)));
         let unknown = self.arms.last().filter(|last| last.variant.unknown);
+        let is_unknown = unknown.map(|arm| &arm.variant.ident).map(|ident| {
+            quote!(
+                #[inline]
+                fn is_unknown(&self) -> bool {
+                    ::core::matches!(self, Self::#ident { .. })
+                }
+            )
+        });
         let read_unknown =
             unknown.map_or(no_layout.clone(), |arm| arm.read(&self.order, quote!(|message, _| Ok(message))));
         quote! {
@@ -185,6 +193,8 @@ impl Emitter<'_> {
             fn read_unknown<__O: _gnss::Order>(id: Self::Id, input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
                 #read_unknown
             }
+
+            #is_unknown
         }
     }
 

@@ -4,6 +4,7 @@ mod accessors;
 mod arithmetic;
 mod choice;
 mod codes;
+mod envelopes;
 mod expression;
 mod limits;
 mod number;
@@ -31,6 +32,7 @@ pub fn item(item: &Item) -> TokenStream {
         Body::Packed(packed) => packed::emit(item, packed),
         Body::Codes(codes) => codes::emit(item, codes),
         Body::Choice(choice) => choice::emit(item, choice),
+        Body::Envelopes(envelopes) => envelopes::emit(item, envelopes),
         Body::Invalid => TokenStream::new(),
     };
     wrap(item, &impls)

@@ -30,6 +30,7 @@ pub enum Computed {
         algorithm: Box<Type>,
         scope: Scope,
         when: Option<Expr>,
+        seed: Option<Expr>,
     },
 }
 
@@ -75,7 +76,8 @@ impl Computed {
                 }
                 let scope = names.scope(attrs, "over")?;
                 let when = attrs.expr("when").map(|given| given.value);
-                Self::Checksum { algorithm: Box::new(algorithm.value), scope, when }
+                let seed = attrs.expr("seed").map(|given| given.value);
+                Self::Checksum { algorithm: Box::new(algorithm.value), scope, when, seed }
             }
             _ => Self::Length {
                 scope: names.scope(attrs, key)?,

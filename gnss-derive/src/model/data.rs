@@ -1,5 +1,6 @@
 //! A field that holds a value of its own.
 
+use proc_macro2::Span;
 use syn::{Expr, Ident, Type};
 
 use super::Place;
@@ -24,6 +25,8 @@ pub struct Data {
     pub parts: Vec<Ident>,
     pub reserved: bool,
     pub extra: bool,
+    /// Where `trim_zeros` is written.
+    pub trim_zeros: Option<Span>,
 }
 
 pub enum Presence {
@@ -77,6 +80,7 @@ impl Data {
             width: expr("width", is_integer && in_bits),
             context: expr("context", matches!(shape.leaf().form, Form::Contextual)),
             limits: Limits::take(attrs),
+            trim_zeros: attrs.flag("trim_zeros"),
             reserved: attrs.flag("reserved").is_some(),
             parts: parts.flatten().map(|given| given.value).unwrap_or_default(),
             message: is_message.then_some(MessageId::Inline),
@@ -119,7 +123,7 @@ impl Data {
 
     /// Whether any attribute bears on its size.
     pub fn is_directed(&self) -> bool {
-        self.is_delimited() || self.directed_item().is_some() || self.width.is_some()
+        self.is_delimited() || self.directed_item().is_some() || self.width.is_some() || self.trim_zeros.is_some()
     }
 }
 

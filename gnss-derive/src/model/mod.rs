@@ -4,6 +4,7 @@ pub mod choice;
 pub mod codes;
 pub mod computed;
 pub mod data;
+pub mod framing;
 pub mod limits;
 mod names;
 pub mod number;
@@ -37,6 +38,7 @@ pub enum Body {
     Packed(packed::Packed),
     Codes(codes::Codes),
     Choice(Box<choice::Choice>),
+    Envelopes(framing::Envelopes),
     Invalid,
 }
 
@@ -60,6 +62,9 @@ impl<'a> Item<'a> {
             Data::Enum(data) if data.variants.is_empty() => {
                 errors.on(&input.ident, "an enum with no variants can never be decoded; add one");
                 None
+            }
+            Data::Enum(data) if attrs.has("envelope") => {
+                Some(Body::Envelopes(framing::Envelopes::new(data, order, attrs)))
             }
             Data::Enum(data) if codes::applies(input, data, &attrs) => {
                 codes::Codes::new(input, data, attrs).map(Body::Codes)

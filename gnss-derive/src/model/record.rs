@@ -7,6 +7,7 @@ use syn::{Fields, Ident, Type};
 use super::Place;
 use super::computed::{Computed, Scope, take_bias};
 use super::data::{Count, MessageId};
+use super::framing::Framing;
 use super::names::Names;
 use super::number::Number;
 use super::order::Declared;
@@ -27,6 +28,7 @@ pub struct Record {
     /// Where `number` is written.
     pub number: Option<Span>,
     pub is_envelope: bool,
+    pub framing: Framing,
     /// Whether records show it as its one field.
     pub is_transparent: bool,
 }
@@ -35,8 +37,8 @@ pub struct Record {
 /// fields at the scope's end. That lets an open-ended payload stop short of a checksum that the length also counts.
 #[derive(Clone, Copy)]
 pub struct Window {
-    /// The slot of the length.
-    pub length: usize,
+    /// The slot of the length; `None` where the trailer of a stuffed frame marks the end.
+    pub length: Option<usize>,
     pub start: usize,
     pub end: usize,
 }
@@ -54,17 +56,27 @@ impl Record {
         let sync = attrs.bytes("sync");
         let trailer = attrs.bytes("trailer");
         let context = order.take_context(&mut attrs, "a struct");
+        let framing = Framing::take(&mut attrs);
         attrs.finish("a plain struct");
 
         let has_sync = sync.is_some();
         let is_plain = sync.is_none() && trailer.is_none() && number.is_none();
         let slots = slots(Place::of_fields(fields), sync, trailer, order, errors);
         let starts_optionally = slots.iter().any(|slot| matches!(slot.kind, Kind::OptionalSync { .. }));
-        let is_envelope = starts_optionally || has_sync;
+        let is_envelope = starts_optionally || has_sync || framing.makes_an_envelope();
         let is_newtype = matches!(fields, Fields::Unnamed(_)) && fields.iter().all(|field| !has_attributes(field));
-        let is_transparent = is_newtype && is_plain && is_one_value(&slots);
-        let record =
-            Self { slots, windows: Vec::new(), order, context, sees_id: false, number, is_envelope, is_transparent };
+        let is_transparent = is_newtype && is_plain && !is_envelope && is_one_value(&slots);
+        let record = Self {
+            slots,
+            windows: Vec::new(),
+            order,
+            context,
+            sees_id: false,
+            number,
+            is_envelope,
+            framing,
+            is_transparent,
+        };
         record.linked(errors)
     }
 
@@ -90,6 +102,7 @@ impl Record {
             sees_id,
             number: None,
             is_envelope: false,
+            framing: Framing::default(),
             is_transparent,
         };
         record.linked(errors)
@@ -126,10 +139,10 @@ impl Record {
             let leaves_whole_bytes =
                 |end: &usize| !self.order.bits || self.fixed_len(*end..scope.end).is_multiple_of(8);
             let end = (after_variable..scope.end).find(leaves_whole_bytes).unwrap_or(scope.end);
-            windows.push(Window { length, start, end });
+            windows.push(Window { length: Some(length), start, end });
         }
         windows.sort_by_key(|window| (window.start, std::cmp::Reverse(window.end)));
-        windows
+        self.stuffed_window(&windows).into_iter().chain(windows).collect()
     }
 
     /// The size of those of the slots that have a fixed one, in the unit of the layout.

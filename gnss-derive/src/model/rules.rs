@@ -20,6 +20,7 @@ pub fn check(record: &Record, errors: &Errors) {
     sizes_need_no_context(record, errors);
     derived_defaults_name_data(record, errors);
     extra_follows_a_message(record, errors);
+    super::framing::trimmed_fields_can_be_restored(record, errors);
     only_values_choose_their_order(record, errors);
     context_is_for_a_part(record, errors);
     if !errors.any() {
@@ -41,7 +42,9 @@ fn optional_sync_leads_a_constant(record: &Record, errors: &Errors) {
         let next = record.slots.get(1).filter(|next| matches!(next.computed(), Some(Computed::Constant(_))));
         if index > 0 {
             errors.at(slot.place.span, "`optional_sync` has to be on the first field, in a struct with no `sync`");
-        } else if next.is_none_or(|next| next.fixed_len() != Some(next.in_units(1))) {
+        } else if record.framing.stuffing.is_none()
+            && next.is_none_or(|next| next.fixed_len() != Some(next.in_units(1)))
+        {
             let mend = "follow this field with a `#[frame(constant = ...)] Auto<u8>`";
             errors.at(slot.place.span, format!("a frame without these bytes needs a known first byte; {mend}"));
         }
@@ -62,8 +65,8 @@ fn checksums_can_be_computed(record: &Record, errors: &Errors) {
 fn lengths_nest(record: &Record, errors: &Errors) {
     for (position, inner) in record.windows.iter().enumerate() {
         let crossed = record.windows[..position].iter().find(|outer| inner.start < outer.end && outer.end < inner.end);
-        if let Some(outer) = crossed {
-            let (place, other) = (&record.slots[inner.length].place, &record.slots[outer.length].place.name);
+        if let (Some(inner), Some(outer)) = (inner.length, crossed.and_then(|outer| outer.length)) {
+            let (place, other) = (&record.slots[inner].place, &record.slots[outer].place.name);
             errors.at(place.span, format!("this length's range crosses that of `{other}`; put one inside the other"));
         }
     }

@@ -148,7 +148,14 @@ impl Slot {
         let of_data = self.data().into_iter().flat_map(|data| {
             [&data.len, &data.item_len, &data.width, &data.context].into_iter().flatten().chain(data.count_expr())
         });
-        self.when().into_iter().chain(&self.endian).chain(of_data)
+        self.when().into_iter().chain(&self.endian).chain(self.seed()).chain(of_data)
+    }
+
+    pub fn seed(&self) -> Option<&Expr> {
+        match self.computed()? {
+            Computed::Checksum { seed, .. } => seed.as_ref(),
+            _ => None,
+        }
     }
 
     /// The expression that its size depends on, even though its value is known.

@@ -28,6 +28,7 @@ impl Emitter<'_> {
             if let Some(data) = slot.data() {
                 checks.extend(self.items_can_be_told_apart(slot, data));
                 checks.extend(self.constant_lengths_fit(slot, data));
+                checks.extend(data.trimming_checks());
                 checks.extend(data.shape.none_checks(slot.place.span));
                 checks.extend(
                     data.until.as_ref().and_then(|code| data.terminated().sentinel_fits("until", code, code.span())),
@@ -36,6 +37,7 @@ impl Emitter<'_> {
             }
         }
         checks.extend(self.scopes_are_whole_bytes());
+        checks.extend(self.stuffing_checks());
         checks.extend(self.envelope_is_bounded());
         checks.extend(self.starts_differ());
         checks.extend(self.number_is_small());
@@ -165,7 +167,10 @@ impl Emitter<'_> {
     fn envelope_is_bounded(&self) -> Option<TokenStream> {
         let size = self.record.is_envelope.then(|| self.size())?;
         let span = self.target.item.input.ident.span();
-        let open = "a scanner cannot tell where this frame ends; add a `length_of` field that covers its payload";
+        let open = match self.record.framing.stuffing.is_some() && self.record.trailer().is_empty() {
+            true => "a scanner cannot tell where this frame ends; add its `trailer`, or a `length_of` field",
+            false => "a scanner cannot tell where this frame ends; add a `length_of` field that covers its payload",
+        };
         let unbounded = "a scanner needs a largest frame to size its buffer; give the length a `max`";
         let mut checks = check(span, quote!(!#size.is_open_ended()), open);
         checks.extend(check(span, quote!(#size.max().is_some()), unbounded));

@@ -146,8 +146,12 @@ impl Emitter<'_> {
 
     fn rules(&self, index: usize) -> Vec<TokenStream> {
         let slot = &self.slots[index];
-        let mut expressions =
-            vec![("When", slot.when()), ("Endian", slot.endian.as_ref()), ("Valid", slot.valid.as_ref())];
+        let mut expressions = vec![
+            ("When", slot.when()),
+            ("Endian", slot.endian.as_ref()),
+            ("Valid", slot.valid.as_ref()),
+            ("Seed", slot.seed()),
+        ];
         let mut rules = Vec::new();
         match &slot.kind {
             Kind::Computed(_, computed) => rules.push(self.computed_rule(index, computed)),
@@ -162,6 +166,7 @@ impl Emitter<'_> {
                     _ => None,
                 });
                 let default = if self.record.derived_default(index).is_some() { "Derived" } else { "Default" };
+                rules.extend(data.trim_zeros.map(|_| quote!(_gnss::Rule::TrimZeros)));
                 rules.extend(data.limits.range.iter().map(|range| range.rule()));
                 expressions.extend([
                     (default, data.limits.default.as_ref()),

@@ -20,6 +20,12 @@ use crate::parse::mentions;
 impl Data {
     /// The size when it is present.
     pub fn size(&self) -> TokenStream {
+        let size = self.whole_size();
+        if self.trim_zeros.is_some() { quote!(_gnss::framing::trimmed::size(#size)) } else { size }
+    }
+
+    /// The same, before any zeros are left out.
+    pub fn whole_size(&self) -> TokenStream {
         let size = self.undelimited_size();
         let size = if self.is_delimited() { quote!(#size.delimited()) } else { size };
         self.terminator_size().map_or(size.clone(), |terminator| quote!(#size.then(#terminator)))
@@ -119,14 +125,15 @@ impl Emitter<'_> {
     /// `windows` are those that may lie within `slots`, outer ones first.
     fn size_of(&self, slots: Range<usize>, windows: &[Window]) -> TokenStream {
         let Some((window, others)) = windows.split_first() else { return self.span(slots) };
-        let Some(Computed::Length { scope, unit, .. }) = self.slots[window.length].computed() else {
-            return self.span(slots);
-        };
         let (inside, later) = others.split_at(others.iter().take_while(|other| other.start < window.end).count());
         let before = self.span(slots.start..window.start);
         let inner = self.size_of(window.start..window.end, inside);
         let after = self.size_of(window.end..slots.end, later);
-        let limit = self.length_limit(window.length);
+        let Some(Computed::Length { scope, unit, .. }) = window.length.and_then(|slot| self.slots[slot].computed())
+        else {
+            return quote!(#before.then(#inner.delimited()).then(#after));
+        };
+        let limit = window.length.and_then(|slot| self.length_limit(slot));
         let unit = unit * self.unit.per_byte();
         let ahead = self.span(scope.start..window.start);
         let behind = self.span(window.end..scope.end);

@@ -10,6 +10,8 @@ mod padding;
 mod part;
 mod read;
 mod read_back;
+mod stuffing;
+mod trimmed;
 mod values;
 mod verify;
 mod visit;
@@ -71,10 +73,12 @@ pub fn emit(item: &Item, record: &Record) -> TokenStream {
         let inherent = target.inherent(&table, methods);
         return quote!(#constants #part #inherent);
     }
-    let wire = target.wire(this.wire_body(), this.checks());
+    let mut body = this.wire_body();
+    let stuffed = this.stuff(&mut body);
+    let wire = target.wire(body, this.checks());
     let envelope = record.is_envelope.then(|| this.envelope());
     let inherent = target.documented(&table, methods);
-    quote!(#constants #wire #envelope #inherent)
+    quote!(#constants #wire #stuffed #envelope #inherent)
 }
 
 /// The `Part` of a variant that has fields of its own.
@@ -298,6 +302,14 @@ impl Emitter<'_> {
         let order = order(self.record.order);
         let mask = number.wire().filter(|_| !number.is_direct()).map(|wire| super::number::bounds(wire).1);
         let mask = mask.map(|mask| quote!(& #mask));
-        Some(quote!((_gnss::framing::checksum::<#algorithm, #ty, #order>(#cursor.between(#start, #end)) #mask)))
+        let bytes = quote!(#cursor.between(#start, #end));
+        let Some(seed) = self.slots[index].seed() else {
+            return Some(quote!((_gnss::framing::checksum::<#algorithm, #ty, #order>(#bytes) #mask)));
+        };
+        let seed = if cursor == Cursor::Input { self.over_locals(seed) } else { self.over_self(seed) };
+        let seed = seed.or_else(|kind| self.fail(index, cursor, kind));
+        let checksum = quote!(_gnss::framing::seeded_checksum::<#algorithm, #ty, #order>(#bytes, seed));
+        let no_seed = self.fail(index, cursor, quote!(_gnss::framing::NO_SEED));
+        Some(quote!({ let seed = #seed; match #checksum { Some(checksum) => checksum #mask, None => #no_seed } }))
     }
 }

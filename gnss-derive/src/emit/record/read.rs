@@ -90,7 +90,9 @@ impl Emitter<'_> {
 
     /// If the slot is an envelope's first message: its reading, with all later steps as what comes next.
     fn read_message(&self, index: usize) -> Option<TokenStream> {
-        let is_message = |slot: &Slot| slot.data().is_some_and(|data| data.message.is_some() && data.len.is_none());
+        let is_message = |slot: &Slot| {
+            slot.data().is_some_and(|data| data.message.is_some() && data.len.is_none() && data.trim_zeros.is_none())
+        };
         let data = self.slots[index].data().filter(|_| self.slots.iter().position(is_message) == Some(index))?;
         let Inherited { order, context } = self.inherited(data, Input, self.order(index));
         let context = context.or_else(|kind| self.fail_here(index, Input, kind));
@@ -139,14 +141,15 @@ impl Emitter<'_> {
     }
 
     fn open_window(&self, window: &Window, pass: Pass) -> Option<TokenStream> {
-        let Computed::Length { scope, unit, .. } = self.slots[window.length].computed()? else { return None };
-        let length = self.length_read(window.length);
-        let limit = self.length_limit(window.length);
+        let Some(slot) = window.length else { return Some(self.open_stuffed_window(window)) };
+        let Computed::Length { scope, unit, .. } = self.slots[slot].computed()? else { return None };
+        let length = self.length_read(slot);
+        let limit = self.length_limit(slot);
         let inner = self.span(window.start..window.end);
         let least = self.unit.len_in_bytes(quote!(#inner.min()));
         let ahead = distance(scope.start, window.start);
         let behind = self.record.fixed_len(window.end..scope.end) / self.unit.per_byte();
-        let fail = self.fail(window.length, Input, quote!(kind));
+        let fail = self.fail(slot, Input, quote!(kind));
         let mut earlier = self.record.windows.iter().take_while(|other| other.length != window.length);
         let is_outermost = earlier.all(|other| other.end <= window.start);
         let claim = (pass == Pass::Check && is_outermost).then(|| {
@@ -154,7 +157,7 @@ impl Emitter<'_> {
             quote!(*claimed = _gnss::framing::claim(input.position(), len, const { #after });)
         });
         let open = self.or_return(Some(window.start), Input, quote!(input.open_window(len)));
-        let outside = format_ident!("outside{}", window.length);
+        let outside = format_ident!("outside{}", slot);
         Some(quote! {
             let fixed = #ahead.wrapping_add(#behind);
             let len = match _gnss::framing::window_len(#length, #unit, fixed, const { #least }, const { #limit }) {
@@ -167,8 +170,8 @@ impl Emitter<'_> {
     }
 
     fn close_window(&self, window: &Window) -> TokenStream {
-        let outside = format_ident!("outside{}", window.length);
-        let close = self.or_return(Some(window.length), Input, quote!(input.close_window(#outside)));
+        let outside = window.length.map_or(format_ident!("outside"), |slot| format_ident!("outside{slot}"));
+        let close = self.or_return(window.length, Input, quote!(input.close_window(#outside)));
         quote!(#close;)
     }
 
@@ -208,6 +211,11 @@ impl Emitter<'_> {
                     },
                 )
             }
+            // Content without its escapes may look like the sync bytes, so the core has stepped over them already.
+            Kind::OptionalSync { .. } if self.stuffing().is_some() => {
+                let local = self.local(index);
+                return quote!(let (start, at0) = (0_usize, 0_usize); let #local = input.position() > 0;);
+            }
             Kind::OptionalSync { bytes, .. } => {
                 let bytes = Literal::byte_string(bytes);
                 (quote!(bool), quote!(_gnss::framing::optional_sync(input, #bytes)))
@@ -224,7 +232,7 @@ impl Emitter<'_> {
             Kind::Data(data) => {
                 let ty = &data.shape.ty;
                 let opaque = if pass == Pass::Open { quote!(OPAQUE) } else { quote!(false) };
-                (quote!(#ty), self.read_data(index, data, opaque))
+                (quote!(#ty), self.read_trimmed(index, data, self.read_data(index, data, opaque)))
             }
         };
         let local = self.local(index);

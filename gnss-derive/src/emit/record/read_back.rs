@@ -38,7 +38,7 @@ impl Emitter<'_> {
 
     /// Tells a value that needs it what follows. For any other, this compiles to nothing.
     pub(super) fn tell_what_follows(&self, index: usize, data: &Data) -> Option<TokenStream> {
-        if data.is_delimited() || data.shape.fixed_len().is_some() {
+        if (data.is_delimited() || data.shape.fixed_len().is_some()) && data.trim_zeros.is_none() {
             return None;
         }
         let layout = self.layout();

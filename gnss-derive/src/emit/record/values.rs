@@ -46,6 +46,7 @@ impl Emitter<'_> {
                 let len = self.data_len(data, &quote!(value));
                 quote!((match &#member { Some(value) => #len, None => 0 }))
             }
+            Kind::Data(data) if data.trim_zeros.is_some() => self.trimmed_len(index, data),
             Kind::Data(data) => self.data_len(data, &quote!(&#member)),
             Kind::Padding(padding) => padding.len_after(self.len_of(0..index)),
             Kind::Marker(bytes) | Kind::OptionalSync { bytes, .. } => {

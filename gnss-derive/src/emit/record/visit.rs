@@ -41,7 +41,11 @@ impl Emitter<'_> {
                 let present = self.visit_data(data, &quote!(value), &field);
                 return quote!(match &#member { Some(value) => #present, None => #absent });
             }
-            Kind::Data(data) => return self.visit_data(data, &quote!(&#member), &field),
+            Kind::Data(data) => {
+                let announce = self.announce_trimmed(index, data);
+                let visit = self.visit_data(data, &quote!(&#member), &field);
+                return quote!(#announce #visit);
+            }
             Kind::OptionalSync { .. } => quote!(_gnss::Value::Bool(#member)),
             Kind::Padding(padding) => padding.shown(&member),
             Kind::Computed(_, Computed::Count { lists, .. }) => {

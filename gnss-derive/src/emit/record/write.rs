@@ -21,7 +21,9 @@ impl Emitter<'_> {
     pub(super) fn write(&self) -> TokenStream {
         let mut code = self.prologue(Output);
         if self.is_part() || self.slots.iter().any(|slot| slot.run_len().is_none()) {
-            code.extend(quote!(let after = output.take_following();));
+            // In a stream, more bytes follow any frame.
+            let in_stream = self.record.is_envelope.then(|| quote!(| 8));
+            code.extend(quote!(let after = output.take_following() #in_stream;));
         }
         let mut start = 0;
         while start < self.slots.len() {
@@ -153,7 +155,7 @@ impl Emitter<'_> {
             }
             Kind::Data(data) => {
                 let following = self.tell_what_follows(index, data);
-                let write = step(self.write_data(index, data, &quote!(&#member)));
+                let write = step(self.write_trimmed(index, data, self.write_data(index, data, &quote!(&#member))));
                 quote!(#following #write)
             }
         }

@@ -7,6 +7,8 @@
 #![no_std]
 #![no_main]
 
+mod framing;
+
 use core::hint::black_box;
 
 use gnss_core::stream::Decoder;
@@ -16,6 +18,7 @@ use gnss_core::{Envelope, Error, Event};
 fn main() -> ! {
     loop {
         gnss_firmware::for_each_protocol!(use_all_of);
+        use_all_of::<framing::Framings, { framing::Framings::BUFFER_LEN }>();
         #[cfg(feature = "navigil")]
         use_navigil_text();
     }
