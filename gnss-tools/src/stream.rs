@@ -56,7 +56,7 @@ impl<'a> RawFrame<'a> {
     /// A frame that a scan has found before. It is not checked again.
     #[inline]
     pub fn new(protocol: &'a Protocol, bytes: &'a [u8], offset: u64) -> Self {
-        Self { protocol, bytes, offset }
+        Self { protocol: protocol.part_of_frame(bytes), bytes, offset }
     }
 
     /// The protocol that it belongs to.

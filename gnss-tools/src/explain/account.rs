@@ -1,5 +1,6 @@
 //! What there is to say of a frame or a gap, before it is laid out.
 
+use super::escapes::Unstuffed;
 use super::mend::{Mended, mend};
 use super::rows::{Row, Rows};
 use super::sketch;
@@ -73,6 +74,16 @@ impl Account {
 
 /// Labels `bytes` by the best means that works on `frame`, which is what they are or ought to be.
 fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
+    match Unstuffed::of(codec.envelope, bytes) {
+        Some(unstuffed) => {
+            label_plain(codec, &unstuffed.bytes, frame).moved(codec, bytes, |span| unstuffed.on_the_wire(span))
+        }
+        None => label_plain(codec, bytes, frame),
+    }
+}
+
+/// The same, where `bytes` have no escapes. `frame` is as on the wire.
+fn label_plain<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
     let mut rows = Rows::new(codec, bytes);
     let is_visited = frame.is_some_and(|frame| {
         rows.misfit = (codec.visit)(frame, &mut rows).err().map(|error| codec.misfit(frame, error));

@@ -1,6 +1,7 @@
 //! Frames for people to read: each field beside its bytes, and for a damaged frame, the check that fails.
 
 mod account;
+mod escapes;
 mod line;
 mod mend;
 mod number;

@@ -40,6 +40,12 @@ struct Level {
     is_order_chosen: bool,
 }
 
+/// The bits that are left of a value whose size on the wire is not the sum of its lengths.
+struct Resized {
+    visited: usize,
+    sent: usize,
+}
+
 /// The visitor that makes rows. What it visits may be a mended or lengthened copy of `bytes`.
 pub(super) struct Rows<'a> {
     codec: &'a Codec,
@@ -56,6 +62,7 @@ pub(super) struct Rows<'a> {
     phase: usize,
     /// The size of the next value or id, if it is in a bit layout.
     next_bits: Option<usize>,
+    resized: Option<Resized>,
     /// Whether the id is among the bytes, and not in what was made up to complete them.
     has_id: bool,
     pub rows: Vec<Row>,
@@ -77,11 +84,34 @@ impl<'a> Rows<'a> {
             at: 0,
             phase: 0,
             next_bits: None,
+            resized: None,
             has_id: false,
             rows: Vec::new(),
             message: None,
             unfinished: None,
         }
+    }
+
+    /// The finished rows, for other bytes in which `place` finds each span.
+    pub fn moved<'b>(
+        self,
+        codec: &'b Codec,
+        bytes: &'b [u8],
+        place: impl Fn(&Range<usize>) -> Range<usize>,
+    ) -> Rows<'b> {
+        let Self { misfit, rows, message, unfinished, .. } = self;
+        let rows = rows.into_iter().map(|row| Row { span: row.span.as_ref().map(&place), ..row }).collect();
+        Rows { misfit, rows, message, unfinished, ..Rows::new(codec, bytes) }
+    }
+
+    /// How many bits on the wire a value of `bits` bits has.
+    fn sent_bits(&mut self, bits: usize) -> usize {
+        let Some(Resized { visited, sent }) = &mut self.resized else { return bits };
+        *visited = visited.saturating_sub(bits);
+        let own = if *visited == 0 { *sent } else { bits.min(*sent) };
+        *sent -= own;
+        self.resized.take_if(|resized| resized.visited == 0);
+        own
     }
 
     /// Labels the bytes from here to the bit `end` that no field took.
@@ -126,7 +156,11 @@ impl<'a> Rows<'a> {
         Slot { start: 8 * self.at + self.phase, bits, order }
     }
 
-    fn push(&mut self, mut row: Row, slot: Slot) {
+    fn push(&mut self, mut row: Row, whole: Slot) {
+        let slot = Slot { bits: self.sent_bits(whole.bits), ..whole };
+        if slot.bits < whole.bits {
+            row.aside += if row.aside.is_empty() { "zeros left out" } else { "; zeros left out" };
+        }
         let end = slot.end().div_ceil(8);
         if end > self.bytes.len() {
             self.unfinished = Some(end - self.at);
@@ -232,6 +266,14 @@ impl Visitor for Rows<'_> {
 
     fn id_bits(&mut self, bits: usize) {
         self.next_bits = Some(bits);
+    }
+
+    fn resized(&mut self, lens: &dyn Fn() -> (usize, usize)) {
+        // The envelope's own escapes have been taken out of `bytes` already.
+        if !self.levels.is_empty() && self.resized.is_none() {
+            let (visited, sent) = lens();
+            self.resized = (visited != sent).then_some(Resized { visited: 8 * visited, sent: 8 * sent });
+        }
     }
 
     fn enter(&mut self, field: &'static Field, group: Group<'_>) {

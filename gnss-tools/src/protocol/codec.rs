@@ -14,6 +14,7 @@ type Visit = fn(&[u8], &mut dyn Visitor) -> Result<(), Error>;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Codec {
+    /// The protocol's name; for one of an enum's envelopes, followed by a dot and the variant's.
     pub name: &'static str,
     pub envelope: &'static Type,
     pub max_frame_len: usize,

@@ -2,6 +2,7 @@
 
 pub(crate) mod codec;
 mod description;
+mod parts;
 mod set;
 
 use std::fmt;
@@ -31,9 +32,13 @@ pub type HeaderTest = fn(&[u8]) -> Option<bool>;
 #[derive(Clone)]
 pub struct Protocol {
     position: usize,
+    name: &'static str,
     title: &'static str,
     examples: Vec<(&'static str, &'static str)>,
     pub(crate) codec: Codec,
+    messages: &'static [Variant],
+    /// One for each variant, if the envelope is an enum of envelopes.
+    pub(crate) parts: Vec<Protocol>,
     pub(crate) fixes: Option<Arc<dyn AnySource>>,
     sending: Option<Sending>,
     settings: Option<(&'static str, Errand)>,
@@ -72,11 +77,15 @@ impl Protocol {
     /// An envelope under a name, which is not checked. Use [`Description::of`].
     #[doc(hidden)]
     pub fn of<P: Envelope>(name: &'static str) -> Self {
+        let codec = Codec::of::<P>(name);
         Self {
             position: 0,
+            name,
             title: name,
             examples: Vec::new(),
-            codec: Codec::of::<P>(name),
+            codec,
+            messages: codec.message().map_or(&[], |field| field.ty.variants()),
+            parts: Vec::new(),
             fixes: None,
             sending: None,
             settings: None,
@@ -91,12 +100,13 @@ impl Protocol {
             #[cfg(feature = "tasks")]
             server: None,
         }
+        .with_parts_of::<P>()
     }
 
     /// The name in records and on the command line.
     #[inline]
     pub fn name(&self) -> &'static str {
-        self.codec.name
+        self.name
     }
 
     /// The name in sentences.
@@ -122,7 +132,7 @@ impl Protocol {
 
     /// The schemas of its messages, with the unknown variant last. An envelope with no message enum has none.
     pub fn messages(&self) -> &'static [Variant] {
-        self.codec.message().map_or(&[], |field| field.ty.variants())
+        self.messages
     }
 
     /// The bytes that its frames can start with.
@@ -157,7 +167,13 @@ impl Protocol {
     ///
     /// There is none if no simple values satisfy the layout's rules.
     pub fn template(&self, message: &Variant) -> Option<String> {
-        self.sending.as_ref().map_or(self.codec.template, |sending| sending.template)(self.name(), message)
+        if self.parts.is_empty() {
+            return self.sending.as_ref().map_or(self.codec.template, |sending| sending.template)(self.name(), message);
+        }
+        let part = self.part_of_message(message);
+        let template = (part.codec.template)(self.name(), message)?;
+        let (_, envelope) = part.codec.name.strip_prefix(self.name)?.split_once('.')?;
+        Some(format!(r#"{},"envelope":"{envelope}"}}"#, template.strip_suffix('}')?))
     }
 
     /// Whether it says how to read fixes and times from its messages.

@@ -56,6 +56,7 @@ impl Protocols {
         members.push(protocol);
         for (position, member) in members.iter_mut().enumerate() {
             member.position = position;
+            member.share_with_parts();
         }
         let max_frame_len = members.iter().map(|member| member.codec.max_frame_len).fold(1, usize::max);
         Self(Arc::new(Set::of(members, max_frame_len)))
@@ -92,36 +93,29 @@ impl Protocols {
     /// The protocol of a whole frame. The frame is checked only if several protocols start with its first byte.
     #[inline]
     pub fn of_frame(&self, frame: &[u8]) -> Option<&Protocol> {
-        match self.candidates(frame) {
+        let whole = [Probe::Frame(frame.len()), Probe::WeakFrame(frame.len())];
+        let member = match self.candidates(frame) {
             [only] => self.0.members.get(*only),
-            _ => self.starting(frame).find(|member| {
-                let probe = probe_to_end(member, frame);
-                probe == Probe::Frame(frame.len()) || probe == Probe::WeakFrame(frame.len())
-            }),
-        }
+            _ => self.starting(frame).find(|member| whole.contains(&member.probe_to_end(frame))),
+        };
+        Some(member?.part_of_frame(frame))
     }
 
     /// The protocol whose frames start as a gap does.
     pub fn of_gap(&self, gap: Gap<'_>) -> Option<&Protocol> {
-        let Reason::Damaged(cause) = gap.reason() else { return self.of_start(gap.bytes()) };
-        let is_its_cause = |member: &&Protocol| matches!((member.codec.probe)(gap.bytes()), Probe::Damaged { error, .. } if error == cause);
-        let is_shared = self.candidates(gap.bytes()).len() > 1;
-        self.starting(gap.bytes()).filter(|_| is_shared).find(is_its_cause).or_else(|| self.of_start(gap.bytes()))
+        let member = match self.candidates(gap.bytes()) {
+            [only] => self.0.members.get(*only),
+            _ => likeliest_for_gap(self.starting(gap.bytes()), gap),
+        };
+        Some(member?.part_of_gap(gap))
     }
 
     /// The protocol whose frames start as `bytes` do, though they may be damaged, cut short, or followed by more.
     pub fn of_start(&self, bytes: &[u8]) -> Option<&Protocol> {
-        if let [only] = self.candidates(bytes) {
-            return self.0.members.get(*only);
+        match self.candidates(bytes) {
+            [only] => self.0.members.get(*only),
+            _ => likeliest(self.starting(bytes), bytes),
         }
-        self.starting(bytes).min_by_key(|member| {
-            let shared_sync = member.sync().iter().zip(bytes).take_while(|(sync, byte)| sync == byte).count();
-            match probe_to_end(member, bytes) {
-                Probe::Frame(len) | Probe::WeakFrame(len) => (0, len, Reverse(0)),
-                Probe::Noise => (2, 0, Reverse(shared_sync)),
-                _ => (1, 0, Reverse(shared_sync)),
-            }
-        })
     }
 
     pub(crate) fn starts(&self) -> &[u8] {
@@ -134,7 +128,7 @@ impl Protocols {
     }
 
     /// The members that can start with the first of `bytes`, the latest first.
-    fn starting(&self, bytes: &[u8]) -> impl Iterator<Item = &Protocol> {
+    fn starting(&self, bytes: &[u8]) -> impl Iterator<Item = &Protocol> + Clone {
         self.candidates(bytes).iter().map(|&index| &self.0.members[index])
     }
 
@@ -152,12 +146,27 @@ impl Protocols {
     }
 }
 
-/// What a protocol makes of bytes with which the input ends.
-fn probe_to_end(protocol: &Protocol, bytes: &[u8]) -> Probe {
-    match (protocol.codec.probe)(bytes) {
-        Probe::Incomplete => (protocol.codec.probe_last)(bytes),
-        probe => probe,
-    }
+/// The first of `candidates` that finds the gap's own fault in it, or else the one that it starts most like.
+pub(super) fn likeliest_for_gap<'a>(
+    candidates: impl Iterator<Item = &'a Protocol> + Clone,
+    gap: Gap<'_>,
+) -> Option<&'a Protocol> {
+    let is_its_cause = |candidate: &&Protocol| match ((candidate.codec.probe)(gap.bytes()), gap.reason()) {
+        (Probe::Damaged { error, .. }, Reason::Damaged(cause)) => error == cause,
+        _ => false,
+    };
+    candidates.clone().find(is_its_cause).or_else(|| likeliest(candidates, gap.bytes()))
+}
+
+fn likeliest<'a>(candidates: impl Iterator<Item = &'a Protocol>, bytes: &[u8]) -> Option<&'a Protocol> {
+    candidates.min_by_key(|candidate| {
+        let shared_sync = candidate.sync().iter().zip(bytes).take_while(|(sync, byte)| sync == byte).count();
+        match candidate.probe_to_end(bytes) {
+            Probe::Frame(len) | Probe::WeakFrame(len) => (0, len, Reverse(0)),
+            Probe::Noise => (2, 0, Reverse(shared_sync)),
+            _ => (1, 0, Reverse(shared_sync)),
+        }
+    })
 }
 
 impl Framing for Protocols {
@@ -174,7 +183,7 @@ impl Framing for Protocols {
     }
 
     fn probe_last(&self, bytes: &[u8]) -> Probe {
-        self.settle(bytes, |member| probe_to_end(member, bytes))
+        self.settle(bytes, |member| member.probe_to_end(bytes))
     }
 
     fn is_checked_header(&self, bytes: &[u8]) -> bool {

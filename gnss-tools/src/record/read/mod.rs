@@ -1,5 +1,6 @@
 //! Records to packets.
 
+mod envelope;
 mod names;
 mod source;
 mod stream;
@@ -73,7 +74,12 @@ impl Record<'_> {
             if self.loose_bytes(bytes)? {
                 return Ok(protocols.iter().find(|protocol| protocol.name().eq_ignore_ascii_case(&name.lossy())));
             }
-            let protocol = named(protocols, name)?;
+            let mut protocol = named(protocols, name)?;
+            let mut depth = 0;
+            while !protocol.parts.is_empty() {
+                protocol = &protocol.parts[envelope::choose(self.json, protocol.schema(), depth)?];
+                depth += 1;
+            }
             let written = RecordSource::run(self.json, self.is_raw()?, |source| (protocol.codec.build)(source, bytes))?;
             written.map(|()| Some(protocol)).map_err(|error| self.unencodable(&error))
         })

@@ -1,7 +1,7 @@
 //! A record as the source that a packet is built from.
 
 use super::value::{self, Reading};
-use super::variant;
+use super::{envelope, variant};
 use crate::record::error::Fault;
 use crate::record::json::{Children, Json, Output, Parser, Shape};
 use crate::record::layout::{self, Body, Step, VALUE_KEY};
@@ -35,6 +35,8 @@ pub(super) struct RecordSource<'a> {
     outer: Vec<Place<'a>>,
     /// The envelope's field that holds the message, if it has one.
     message: Option<&'static Field>,
+    /// How many enums of envelopes have been asked about.
+    enums: usize,
     /// The steps to a payload, while its id is being read.
     payload_steps: Option<Steps>,
     bytes: Vec<u8>,
@@ -58,6 +60,7 @@ impl<'a> RecordSource<'a> {
             here,
             outer,
             message: None,
+            enums: 0,
             payload_steps: None,
             bytes: Vec::new(),
             fault: None,
@@ -209,6 +212,11 @@ impl Source for RecordSource<'_> {
     }
 
     fn variant(&mut self, ty: &'static Type) -> Result<usize, Failed> {
+        if self.outer.is_empty() {
+            // An enum of envelopes. The record is the envelope's own, so there is no step to take.
+            self.enums += 1;
+            return envelope::choose(self.record, ty, self.enums - 1).map_err(|fault| self.fail(fault));
+        }
         let json = self.given(ty)?;
         let is_record = self.outer.len() == 1 && matches!(self.here.steps, [Step::Stay, Step::Stay]);
         let checked = match json.shape() {

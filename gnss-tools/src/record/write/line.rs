@@ -26,6 +26,8 @@ pub(super) struct Line {
     /// Why the payload is in the unknown variant, if that is only because it does not fit its layout.
     misfit: Option<Misfit>,
     envelope: Option<&'static Type>,
+    /// The variants that lead to the envelope, in an enum of envelopes.
+    envelope_path: Vec<&'static str>,
     depth: u32,
     /// A bit for each depth, the innermost lowest: whether its values have keys. Items and payloads have none.
     keyed: u64,
@@ -47,6 +49,7 @@ impl Line {
         self.out.truncate(0);
         self.exact.truncate(0);
         self.extra.clear();
+        self.envelope_path.clear();
         self.trail.restart(0, true);
     }
 
@@ -54,6 +57,10 @@ impl Line {
     pub fn end(&mut self) {
         if self.message_end > 0 && self.out.len() > self.message_end {
             self.move_late_header();
+        }
+        if !self.envelope_path.is_empty() {
+            self.out.key("envelope");
+            self.out.name(&self.envelope_path.join("."));
         }
         if !self.extra.is_empty() {
             self.out.key("extra");
@@ -151,6 +158,9 @@ impl Line {
 
     #[inline(never)]
     fn enter_variant(&mut self, field: &'static Field, variant: &'static Variant, id: Value<'_>) {
+        if self.depth < ENVELOPE {
+            return self.envelope_path.push(variant.payload.name);
+        }
         let is_message = self.depth == ENVELOPE
             && self.header_end == 0
             && (field.role == Role::Message
@@ -173,6 +183,9 @@ impl Line {
 
     #[inline(never)]
     fn leave_variant(&mut self, variant: &Variant) {
+        if self.depth < ENVELOPE {
+            return;
+        }
         if Body::of(variant) == Body::Value {
             self.out.close(b'}');
         }

@@ -40,8 +40,8 @@ impl Writer {
     /// The record of a frame, whether or not its payload fits its layout.
     #[inline]
     pub fn frame(&mut self, frame: RawFrame<'_>) -> &[u8] {
-        let codec = &frame.protocol().codec;
-        (codec.record)(self, codec.name, frame.bytes(), frame.offset());
+        let protocol = frame.protocol();
+        (protocol.codec.record)(self, protocol.name(), frame.bytes(), frame.offset());
         self.last()
     }
 

@@ -1,0 +1,40 @@
+//! Which of an enum's envelopes a record is for.
+
+use super::{names, variant};
+use crate::message;
+use crate::record::error::Fault;
+use crate::record::json::Json;
+use gnss_core::schema::Type;
+
+/// The index of a variant of `ty`, an enum of envelopes that lies within `depth` others.
+///
+/// The key `envelope` names it, with dots between the names of nested enums. It is needed only where several envelopes
+/// have the record's message.
+pub(super) fn choose(record: Json<'_>, ty: &Type, depth: usize) -> Result<usize, Fault> {
+    let variants = ty.variants();
+    let known = || variants.iter().map(|variant| variant.payload.name);
+    if let Some(given) = record.given("envelope")
+        && let Some(name) = given.lossy().split('.').nth(depth)
+    {
+        return known().position(|known| known.eq_ignore_ascii_case(name)).ok_or_else(|| {
+            Fault::new(given, "envelope", format!("there is no envelope {name:?}; {}", names::hint(name, known())))
+        });
+    }
+    let mut takers = (0..variants.len()).filter(|&index| takes(record, variants[index].payload.ty));
+    match (takers.next(), takers.next()) {
+        (Some(index), None) => Ok(index),
+        (first, _) => {
+            let why = if first.is_some() { "several envelopes have" } else { "no envelope has" };
+            let reason = format!("is missing, and {why} such a message; expected one of {}", names::list(known()));
+            Err(Fault::new(record, "envelope", reason))
+        }
+    }
+}
+
+fn takes(record: Json<'_>, envelope: &Type) -> bool {
+    match (envelope.variants(), message::field_of(envelope)) {
+        ([], Some(message)) => variant::choose(record, message.ty).is_ok(),
+        ([], None) => record.given("name").is_some_and(|name| name.is(envelope.name)),
+        (variants, _) => variants.iter().any(|variant| takes(record, variant.payload.ty)),
+    }
+}
