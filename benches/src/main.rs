@@ -1,6 +1,7 @@
 //! Times gnss beside its peers and prints the ratios. Arguments pick groups; with none, all run.
 
 mod build_time;
+mod checksums;
 mod commands;
 mod nmea_stream;
 mod payloads;
@@ -10,10 +11,11 @@ mod sbp_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 6] = [
+const GROUPS: [(&str, fn()); 7] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
+    ("checksums", checksums::run),
     ("commands", commands::run),
     ("build", build_time::run),
     ("rates", rates::run),
