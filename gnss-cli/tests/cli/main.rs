@@ -28,6 +28,7 @@ mod serve;
 mod stats;
 mod support;
 mod track;
+mod tracker_templates;
 mod usage;
 mod wrappers;
 mod zodiac;
