@@ -6,6 +6,7 @@ mod frozen;
 mod messages;
 mod own;
 mod sbp_older;
+mod skytraq_older;
 mod stream;
 mod support;
 mod templates;

@@ -34,7 +34,9 @@ fn every_template_encodes_to_its_own_message() {
 
 #[test]
 fn without_a_name_the_fields_choose_a_layout_that_holds_them() {
-    for (protocol, message) in messages().filter(|(_, message)| message.id != VariantId::Any) {
+    // Messages that differ in their sub-id may have the same fields, so those need their name.
+    let has_own_id = |message: &Variant| message.id != VariantId::Any && message.sub_id().is_none();
+    for (protocol, message) in messages().filter(|(_, message)| has_own_id(message)) {
         let mut record = only_record(&template_frame(protocol, message)).unwrap();
         record.as_object_mut().unwrap().remove("name");
         let read_back = only_record(&encode(record.to_string()).unwrap()).unwrap();

@@ -25,6 +25,7 @@ mod scripted;
 mod send;
 mod send_rules;
 mod serve;
+mod skytraq;
 mod stats;
 mod support;
 mod track;

@@ -6,6 +6,10 @@ use gnss_core::Frame;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
+#[frame(later = {
+    /// Nowhere. Only a baud rate takes this, on Venus 8.
+    Temporary = 2,
+})]
 #[doc(alias = "Attributes")]
 pub enum Storage {
     /// In memory, for as long as that has power.

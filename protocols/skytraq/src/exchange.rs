@@ -1,38 +1,24 @@
 //! A command, its ACK or NACK, and the replies to a query.
 
-use core::ops::RangeInclusive;
+use gnss_core::conversation::{Refusal, Rules, SerialSettings, Silence, Verdict};
 
-use gnss_core::Bitmap;
-use gnss_core::conversation::{Refusal, Rules, Silence, Verdict};
-
-use crate::{Ack, GetEphemeris, Message, Nack, Packet};
-
-/// Ids from here up are the receiver's output, which nothing acknowledges.
-const FIRST_OUTPUT_ID: u8 = 0x80;
-
-/// Messages whose payload starts with a sub-id.
-const IDS_WITH_SUB_ID: RangeInclusive<u8> = 0x62..=0x6a;
+use crate::address::Address;
+use crate::reply::Reply;
+use crate::{Message, Packet, QuerySoftwareVersion};
 
 /// The rules for one command, to run in a [`Conversation`](gnss_core::conversation::Conversation).
 ///
 /// A command ends at its ACK, and a query at its reply. Some firmware sends an ACK of id 0 ahead of the real answer, so
-/// that one counts as success only once silence follows it. A request for all ephemerides ends in silence too, unless
-/// all 32 come. A command that [alters flash](Packet::alters_flash) is never sent twice.
+/// that one ends the command only once silence follows it, and leaves it [unconfirmed](Rules::unconfirmed). A request
+/// for the data of all satellites ends in silence too, unless every satellite comes. A command that
+/// [alters flash](Packet::alters_flash) is never sent twice.
 #[derive(Clone, Debug)]
 pub struct Exchange {
     request: Packet,
-    sub_id: Option<u8>,
     reply: Reply,
     heard: Heard,
-}
-
-/// What is due after the ACK.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Reply {
-    Nothing,
-    Message { id: u8 },
-    Ephemeris { satellite: u16 },
-    AllEphemerides { received: Bitmap<u32, 1> },
+    baud_change: BaudChange,
+    serial_change: Option<SerialSettings>,
 }
 
 /// The strongest sign so far that the receiver took the request.
@@ -43,21 +29,42 @@ enum Heard {
     Ack,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum BaudChange {
+    NotFollowed,
+    /// The port or the rate is one that the specifications lack.
+    CannotFollow,
+    Requested {
+        settings: SerialSettings,
+        silences: u8,
+    },
+    /// The request is now a query, at the new rate.
+    Confirming,
+}
+
 impl Exchange {
     /// The exchange that sending this packet starts.
     pub fn new(packet: Packet) -> Self {
-        let id = packet.message.id();
-        let first_byte = match &packet.message {
-            Message::GetEphemeris(GetEphemeris { satellite }) => Some(*satellite),
-            Message::Unknown { payload, .. } => payload.first().or(packet.extra.first()).copied(),
-            _ => None,
-        };
-        let sub_id = first_byte.filter(|_| IDS_WITH_SUB_ID.contains(&id));
-        Self { request: packet, sub_id, reply: Reply::to(id, first_byte), heard: Heard::Nothing }
+        Self {
+            reply: Reply::to(&packet),
+            request: packet,
+            heard: Heard::Nothing,
+            baud_change: BaudChange::NotFollowed,
+            serial_change: None,
+        }
     }
 
-    fn is_named(&self, id: u8, sub_id: Option<u8>) -> bool {
-        id == self.request.message.id() && self.sub_id.zip(sub_id).is_none_or(|(ours, theirs)| ours == theirs)
+    /// Makes a change of baud rate go on after its ACK: it [hands out](Rules::take_serial_change) the new rate,
+    /// and ends once the receiver has answered a query at that rate. Other commands are not changed.
+    #[must_use]
+    pub fn following_baud_rate(mut self) -> Self {
+        if let Message::ConfigureSerialPort(command) = self.request.message {
+            self.baud_change = match command.settings() {
+                Some(settings) => BaudChange::Requested { settings, silences: 0 },
+                None => BaudChange::CannotFollow,
+            };
+        }
+        self
     }
 
     /// A repeat is not progress, or a receiver that keeps repeating itself would put off the time-out for ever.
@@ -69,44 +76,27 @@ impl Exchange {
         if sign == Heard::Ack && self.reply == Reply::Nothing { Verdict::Done } else { Verdict::Progress }
     }
 
-    fn judge_reply(&mut self, message: &Message) -> Verdict {
-        match (&mut self.reply, message) {
-            (Reply::Message { id }, _) if *id == message.id() => Verdict::Done,
-            (Reply::Ephemeris { satellite }, Message::Ephemeris(reply)) if *satellite == reply.satellite => {
-                Verdict::Done
-            }
-            (Reply::AllEphemerides { received }, Message::Ephemeris(reply)) => {
-                let satellite = reply.satellite.into();
-                if received.contains(satellite) || received.set(satellite, true).is_err() {
-                    return Verdict::Unrelated;
-                }
+    fn judge_request(&mut self, packet: &Packet) -> Verdict {
+        let Some(named) = Address::answered_by(&packet.message) else {
+            let verdict = self.reply.judge(packet);
+            if verdict != Verdict::Unrelated {
                 self.heard = Heard::Ack;
-                if received.0 == u32::MAX { Verdict::Done } else { Verdict::Progress }
             }
+            return verdict;
+        };
+        let is_ours = Address::of(&self.request).is_named_by(named);
+        match packet.message {
+            Message::Ack(_) if is_ours => self.hear(Heard::Ack),
+            Message::Ack(_) if named.id == 0 => self.hear(Heard::AckOfZero),
+            Message::Nack(_) if is_ours || named.id == 0 => Verdict::Refused(Refusal::new("NACK", None)),
             _ => Verdict::Unrelated,
         }
     }
-}
 
-impl Reply {
-    /// Goes by the id, so that a query sent as raw bytes is known too.
-    fn to(id: u8, first_byte: Option<u8>) -> Self {
-        let id = match (id, first_byte) {
-            (0x02, _) => 0x80,
-            (0x03, _) => 0x81,
-            (0x10, _) => 0x86,
-            (0x1f, _) => 0x89,
-            (0x2d, _) => 0xae,
-            (0x2e, _) => 0xaf,
-            (0x38, _) => 0xb3,
-            (0x3a, _) => 0xb4,
-            (0x3d, _) => 0xb5,
-            (0x3f, _) => 0xb6,
-            (0x30, Some(0)) => return Self::AllEphemerides { received: Bitmap(0) },
-            (0x30, Some(satellite)) => return Self::Ephemeris { satellite: satellite.into() },
-            _ => return Self::Nothing,
-        };
-        Self::Message { id }
+    fn confirm_at(&mut self, settings: SerialSettings) {
+        *self = Self::new(Packet::new(QuerySoftwareVersion::default()));
+        self.baud_change = BaudChange::Confirming;
+        self.serial_change = Some(settings);
     }
 }
 
@@ -118,30 +108,51 @@ impl Rules for Exchange {
     }
 
     fn expects_answer(&self) -> bool {
-        self.request.message.id() < FIRST_OUTPUT_ID
+        !Address::of(&self.request).is_output()
     }
 
     fn judge(&mut self, packet: &Packet) -> Verdict {
-        match packet.message {
-            Message::Ack(Ack { request_id, request_sub_id }) if self.is_named(request_id, request_sub_id) => {
-                self.hear(Heard::Ack)
+        match (self.judge_request(packet), self.baud_change) {
+            (Verdict::Done, BaudChange::Requested { settings, .. }) => {
+                self.confirm_at(settings);
+                Verdict::Next
             }
-            Message::Ack(Ack { request_id: 0, .. }) => self.hear(Heard::AckOfZero),
-            Message::Nack(Nack { request_id, request_sub_id })
-                if request_id == 0 || self.is_named(request_id, request_sub_id) =>
-            {
-                Verdict::Refused(Refusal::new("NACK", None))
-            }
-            ref message => self.judge_reply(message),
+            // Even a refusal shows that the receiver listens at the new rate.
+            (Verdict::Refused(_), BaudChange::Confirming) => Verdict::Done,
+            (verdict, _) => verdict,
         }
     }
 
     fn on_silence(&mut self) -> Silence {
-        let reply_is_due = matches!(self.reply, Reply::Message { .. } | Reply::Ephemeris { .. });
-        if self.heard > Heard::Nothing && !reply_is_due {
-            return Silence::Done;
+        let was_heard = self.heard > Heard::Nothing;
+        match &mut self.baud_change {
+            &mut BaudChange::Requested { settings, .. } if was_heard => {
+                self.confirm_at(settings);
+                return Silence::Next;
+            }
+            BaudChange::Requested { settings, silences } => {
+                // If it was the ACK that got lost, the receiver has changed already. So the third try is at the new rate.
+                *silences = silences.saturating_add(1);
+                self.serial_change = Some(*settings).filter(|_| *silences == 2);
+            }
+            BaudChange::Confirming if was_heard => return Silence::Done,
+            _ if was_heard && !self.reply.is_required() => return Silence::Done,
+            _ => {}
         }
         self.heard = Heard::Nothing;
         if self.request.alters_flash() { Silence::GiveUp } else { Silence::Resend }
+    }
+
+    fn take_serial_change(&mut self) -> Option<SerialSettings> {
+        self.serial_change.take()
+    }
+
+    fn unconfirmed(&self) -> Option<&'static str> {
+        match self.baud_change {
+            BaudChange::Confirming => None,
+            _ if self.heard == Heard::AckOfZero => Some("the only answer was an ACK of id 0, which names no command"),
+            BaudChange::CannotFollow => Some("the port or the baud rate is an unknown one, so the link did not follow"),
+            _ => None,
+        }
     }
 }

@@ -1,5 +1,5 @@
-//! The binary protocol of SkyTraq receivers, from Venus 6 commands to the raw measurements of later firmware. It needs
-//! no allocator, and whatever decodes encodes to the same bytes.
+//! The binary protocol of SkyTraq receivers, Venus 6 and Venus 8, with their raw measurements. It needs no allocator,
+//! and whatever decodes encodes to the same bytes.
 //!
 //! ```
 //! use gnss_skytraq::{ConfigurePositionRate, Envelope, Frame, Message, Packet, Storage};
@@ -15,10 +15,12 @@
 //! # Ok::<(), gnss_skytraq::gnss_core::Error>(())
 //! ```
 //!
-//! [`Message`] lists the messages, [`Exchange`] follows a command to its answer, and [`Datum`] builds datum commands.
+//! [`Message`] lists the messages, [`Exchange`] follows a command to its answer, [`Session`] has the rules that
+//! last between commands, and [`Datum`] builds datum commands.
 //!
-//! Two groups of messages are features, on by default: `measurements` and `settings`. With one off, [`Message`] lacks its
-//! variants, and they pass through as unknown ids.
+//! Three groups of messages are features, on by default: `measurements`, `settings` and `venus8`. With one off,
+//! [`Message`] lacks its variants, and they pass through as unknown ids. `venus8` also has the jobs of several steps:
+//! saving and loading `aiding` data, and `SelectDatum`.
 //!
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
@@ -30,6 +32,9 @@
 #[cfg(feature = "tools")]
 extern crate std;
 
+mod address;
+#[cfg(feature = "venus8")]
+pub mod aiding;
 mod codes;
 mod datum;
 mod exchange;
@@ -38,15 +43,21 @@ mod message;
 mod navigation;
 mod output;
 mod packet;
+mod reply;
+mod session;
 mod settings;
 mod subframes;
 mod system;
+#[cfg(feature = "venus8")]
+pub mod venus8;
 
 #[cfg(feature = "tools")]
 pub mod tools;
 
 pub use codes::*;
 pub use datum::{Datum, Ellipsoid};
+#[cfg(feature = "venus8")]
+pub use datum::{SelectDatum, VENUS8_DATUMS};
 pub use exchange::Exchange;
 pub use gnss_core::{self, Envelope, Frame};
 pub use measurements::*;
@@ -54,6 +65,7 @@ pub use message::Message;
 pub use navigation::*;
 pub use output::*;
 pub use packet::{MAX_PAYLOAD_LEN, Packet};
+pub use session::Session;
 pub use settings::*;
 pub use subframes::*;
 pub use system::*;

@@ -1,6 +1,7 @@
 //! What the receiver sends, how often and how fast.
 
 use gnss_core::Frame;
+use gnss_core::conversation::SerialSettings;
 
 use crate::{Storage, Switch};
 
@@ -11,17 +12,35 @@ use crate::{Storage, Switch};
 #[doc(alias = "CONFIGURE SERIAL PORT")]
 pub struct ConfigureSerialPort {
     /// Which port; 0 is the first.
+    #[frame(default = 0, range = 0..=0)]
     pub port: u8,
     /// Its new speed.
+    #[frame(range = 0..=8)]
     pub baud_rate: BaudRate,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=2)]
     pub storage: Storage,
+}
+
+impl ConfigureSerialPort {
+    /// What the host's port must change to. The specifications have only port 0, so another may not be the host's.
+    pub(crate) fn settings(self) -> Option<SerialSettings> {
+        self.baud_rate.bits_per_second().filter(|_| self.port == 0).map(SerialSettings::new)
+    }
 }
 
 /// A serial port's speed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(u8)]
+#[frame(later = {
+    /// 230,400 bit/s, on Venus 8.
+    Baud230400 = 6,
+    /// 460,800 bit/s, on Venus 8.
+    Baud460800 = 7,
+    /// 921,600 bit/s, on Venus 8.
+    Baud921600 = 8,
+})]
 pub enum BaudRate {
     /// 4,800 bit/s.
     #[default]
@@ -41,6 +60,14 @@ pub enum BaudRate {
     Unknown(u8),
 }
 
+impl BaudRate {
+    /// The speed as a number, if the code is a known one.
+    pub fn bits_per_second(self) -> Option<u32> {
+        const BY_CODE: [u32; 9] = [4800, 9600, 19_200, 38_400, 57_600, 115_200, 230_400, 460_800, 921_600];
+        BY_CODE.get(usize::from(u8::from(self))).copied()
+    }
+}
+
 /// Sets the time between NMEA sentences of each type.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -48,27 +75,28 @@ pub enum BaudRate {
 #[doc(alias = "CONFIGURE NMEA MESSAGE")]
 pub struct ConfigureNmea {
     /// Time between GGA sentences; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 1)]
     pub gga_interval: u8,
     /// Time between GSA sentences; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 1)]
     pub gsa_interval: u8,
     /// Time between GSV sentences; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 1)]
     pub gsv_interval: u8,
     /// Time between GLL sentences; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0)]
     pub gll_interval: u8,
     /// Time between RMC sentences; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 1)]
     pub rmc_interval: u8,
     /// Time between VTG sentences; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0)]
     pub vtg_interval: u8,
     /// Time between ZDA sentences; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 0)]
     pub zda_interval: u8,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 
@@ -79,8 +107,10 @@ pub struct ConfigureNmea {
 #[doc(alias = "CONFIGURE MESSAGE TYPE")]
 pub struct ConfigureMessageType {
     /// The output to send.
+    #[frame(default = MessageType::Nmea, range = 0..=2)]
     pub message_type: MessageType,
     /// Where the setting is kept. The command had no such byte before late 2012.
+    #[frame(range = 0..=1)]
     pub storage: Option<Storage>,
 }
 
@@ -107,10 +137,11 @@ pub enum MessageType {
 #[frame(endian = big)]
 #[doc(alias = "CONFIGURE SYSTEM POSITION RATE")]
 pub struct ConfigurePositionRate {
-    /// 1, 2, 4, 5, 8, 10 or 20. From 4 the port needs 38,400 bit/s, and at 20 it needs 115,200.
-    #[frame(unit = "Hz")]
+    /// Positions a second; Venus 6 stops at 20. From 4 the port needs 38,400 bit/s, from 20 115,200, from 40 230,400.
+    #[frame(unit = "Hz", default = 1, range = [1, 2, 4, 5, 8, 10, 20, 25, 40, 50])]
     pub rate: u8,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 
@@ -139,9 +170,10 @@ pub struct PositionRate {
 #[doc(alias = "CONFIGURE NAVIGATION DATA MESSAGE INTERVAL")]
 pub struct ConfigureNavigationInterval {
     /// Time between messages; 0 for none.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 1)]
     pub interval: u8,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 
@@ -151,20 +183,28 @@ pub struct ConfigureNavigationInterval {
 #[frame(endian = big)]
 pub struct ConfigureMeasurementOutput {
     /// How often measurements are made.
+    #[frame(default = MeasurementRate::Hz1, range = 0..=6)]
     pub rate: MeasurementRate,
     /// Whether to send message 0xDC.
+    #[frame(default = Switch::Enabled, range = 0..=1)]
     pub measurement_time: Switch,
     /// Whether to send message 0xDD.
+    #[frame(default = Switch::Enabled, range = 0..=1)]
     pub raw_measurements: Switch,
     /// Whether to send message 0xDE.
+    #[frame(default = Switch::Enabled, range = 0..=1)]
     pub channel_status: Switch,
     /// Whether to send message 0xDF.
+    #[frame(default = Switch::Enabled, range = 0..=1)]
     pub receiver_state: Switch,
-    /// The satellite systems to report.
+    /// The satellite systems whose subframes (0xE0 to 0xE3) are to be sent. It does not select measurements.
+    #[frame(default = Constellations { gps: true, glonass: true, ..Default::default() })]
     pub constellations: Constellations,
     /// Whether to send message 0xE5. Leave it out for firmware that lacks that message.
+    #[frame(range = 0..=1)]
     pub extended_raw_measurements: Option<Switch>,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 
@@ -189,7 +229,7 @@ pub struct MeasurementOutputStatus {
     pub channel_status: Switch,
     /// Whether message 0xDF is sent.
     pub receiver_state: Switch,
-    /// The satellite systems reported.
+    /// The satellite systems whose subframes (0xE0 to 0xE3) are sent.
     pub constellations: Constellations,
     /// Whether message 0xE5 is sent; absent if the firmware lacks it.
     pub extended_raw_measurements: Option<Switch>,

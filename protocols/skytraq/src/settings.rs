@@ -2,31 +2,41 @@
 
 use gnss_core::Frame;
 
-use crate::{Storage, Switch};
+use crate::{Datum, Storage, Switch};
 
 /// Sets the datum of positions.
 ///
-/// [`Datum::command`](crate::Datum::command) fills it in from the tables.
+/// [`Datum::command`] fills it in from the tables, and a record needs only `datum`.
 #[derive(Clone, Copy, Debug, PartialEq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = big)]
 #[doc(alias = "CONFIGURE DATUM")]
 pub struct ConfigureDatum {
     /// Index of the datum.
+    #[frame(default = 0, range = 0..=218)]
     pub datum: u16,
     /// Index of its ellipsoid.
+    #[frame(default = listed(datum).ellipsoid, range = 1..=23)]
     pub ellipsoid: u8,
     /// Shift to WGS 84 along X, Y and Z.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = listed(datum).shift)]
     pub shift: [i16; 3],
     /// The ellipsoid's equatorial radius.
-    #[frame(wire = u32, scale = 0.001, offset = 6_370_000.0, unit = "m")]
+    #[frame(wire = u32, scale = 0.001, offset = 6_370_000.0, unit = "m", default = listed(datum).semi_major_axis)]
     pub semi_major_axis: f64,
     /// The ellipsoid's 1/f. For GRS 80 and WGS 84 the receiver uses its own, finer value.
-    #[frame(wire = u32, scale = 1e-7, offset = 293.0)]
+    #[frame(wire = u32, scale = 1e-7, offset = 293.0, default = listed(datum).inverse_flattening)]
     pub inverse_flattening: f64,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
+}
+
+/// The figures that the tables give for a datum. For an index that they lack, the figures cannot be encoded, so that a
+/// record must give its own.
+fn listed(index: u16) -> ConfigureDatum {
+    let unlisted = ConfigureDatum { semi_major_axis: f64::NAN, inverse_flattening: f64::NAN, ..Default::default() };
+    Datum::from_index(index).map_or(unlisted, |datum| datum.command(Storage::Sram))
 }
 
 impl Default for ConfigureDatum {
@@ -56,7 +66,7 @@ pub struct QueryDatum;
 #[frame(endian = big)]
 #[doc(alias = "GPS DATUM")]
 pub struct DatumStatus {
-    /// Index of the datum, as [`Datum::from_index`](crate::Datum::from_index) takes it.
+    /// Index of the datum, as [`Datum::from_index`] takes it.
     pub datum: u16,
 }
 
@@ -70,17 +80,19 @@ pub struct DatumStatus {
 #[doc(alias = "CONFIGURE DOP MASK")]
 pub struct ConfigureDopMask {
     /// Which limits apply.
+    #[frame(default = DopMode::Auto, range = 0..=4)]
     pub mode: DopMode,
-    /// Limit on position dilution of precision, 0.5 to 30.
-    #[frame(wire = u16, scale = 0.1)]
+    /// Limit on position dilution of precision.
+    #[frame(wire = u16, scale = 0.1, default = 5.0, range = 0.5..=30.0)]
     pub pdop: f64,
-    /// Limit on horizontal dilution of precision, 0.5 to 30.
-    #[frame(wire = u16, scale = 0.1)]
+    /// Limit on horizontal dilution of precision.
+    #[frame(wire = u16, scale = 0.1, default = 5.0, range = 0.5..=30.0)]
     pub hdop: f64,
-    /// Limit on geometric dilution of precision, 0.5 to 30.
-    #[frame(wire = u16, scale = 0.1)]
+    /// Limit on geometric dilution of precision.
+    #[frame(wire = u16, scale = 0.1, default = 5.0, range = 0.5..=30.0)]
     pub gdop: f64,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 
@@ -162,8 +174,10 @@ pub enum ReportedDopMode {
 #[doc(alias = "CONFIGURE WAAS")]
 pub struct ConfigureWaas {
     /// Whether to use them.
+    #[frame(default = Switch::Enabled, range = 0..=1)]
     pub waas: Switch,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 
@@ -191,6 +205,7 @@ pub struct WaasStatus {
 #[doc(alias = "CONFIGURE POSITION PINNING")]
 pub struct ConfigurePositionPinning {
     /// Whether to hold it.
+    #[frame(default = Pinning::Default, range = 0..=2)]
     pub pinning: Pinning,
 }
 
@@ -208,19 +223,19 @@ pub struct QueryPositionPinning;
 #[doc(alias = "CONFIGURE POSITION PINNING PARAMETERS")]
 pub struct ConfigurePinningParameters {
     /// The position is held below this speed.
-    #[frame(unit = "km/h")]
+    #[frame(unit = "km/h", default = 2)]
     pub pinning_speed: u16,
     /// How long the speed must stay that low.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 10)]
     pub pinning_time: u16,
     /// The position is released above this speed.
-    #[frame(unit = "km/h")]
+    #[frame(unit = "km/h", default = 8)]
     pub unpinning_speed: u16,
     /// How long the speed must stay that high.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = 45)]
     pub unpinning_time: u16,
     /// The position is also released this far from where it is held.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = 500)]
     pub unpinning_distance: u16,
 }
 
@@ -260,8 +275,10 @@ pub enum Pinning {
 #[doc(alias = "CONFIGURE NAVIGATION MODE")]
 pub struct ConfigureNavigationMode {
     /// The motion.
+    #[frame(range = 0..=1)]
     pub mode: NavigationMode,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 
@@ -304,8 +321,10 @@ pub enum NavigationMode {
 #[doc(alias = "CONFIGURE GPS MEASUREMENT MODE")]
 pub struct ConfigureMeasurementMode {
     /// When to measure.
+    #[frame(default = MeasurementMode::Unsynchronized, range = 0..=1)]
     pub mode: MeasurementMode,
     /// Where the setting is kept.
+    #[frame(default = Storage::Sram, range = 0..=1)]
     pub storage: Storage,
 }
 

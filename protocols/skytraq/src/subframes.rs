@@ -9,6 +9,7 @@ use gnss_core::{Frame, PackedBits};
 #[doc(alias = "Get Ephemeris")]
 pub struct GetEphemeris {
     /// PRN number, 1 to 32, or 0 for all.
+    #[frame(default = 0, range = 0..=32)]
     pub satellite: u8,
 }
 
@@ -24,13 +25,14 @@ pub struct Ephemeris {
     pub subframes: [PackedBits<28>; 3],
 }
 
-/// Gives the receiver an [`Ephemeris`] that was saved earlier.
+/// Gives a Venus 6 an [`Ephemeris`] that was saved earlier.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Frame)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[frame(endian = big)]
 #[doc(alias = "Set Ephemeris")]
 pub struct SetEphemeris {
     /// PRN number.
+    #[frame(default = 1, range = 1..=32)]
     pub satellite: u16,
     /// Subframes 1 to 3, as the receiver reported them.
     pub subframes: [PackedBits<28>; 3],

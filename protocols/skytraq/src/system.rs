@@ -1,5 +1,7 @@
 //! Restarts, firmware, acknowledgements and power.
 
+use core::time::Duration;
+
 use gnss_core::Frame;
 
 /// Restarts the receiver, with a time and place to start from.
@@ -9,28 +11,66 @@ use gnss_core::Frame;
 #[doc(alias = "SYSTEM RESTART")]
 pub struct SystemRestart {
     /// How much the receiver forgets.
+    #[frame(default = StartMode::Hot, range = 1..=3)]
     pub start_mode: StartMode,
-    /// UTC year, from 1980.
+    /// UTC year.
+    #[frame(default = 1980, range = 1980..)]
     pub year: u16,
     /// UTC month, from 1.
+    #[frame(default = 1, range = 1..=12)]
     pub month: u8,
     /// UTC day of the month, from 1.
+    #[frame(default = 6, range = 1..=31)]
     pub day: u8,
     /// UTC hour.
+    #[frame(default = 0, range = 0..=23)]
     pub hour: u8,
     /// UTC minute.
+    #[frame(default = 0, range = 0..=59)]
     pub minute: u8,
     /// UTC second.
+    #[frame(default = 0, range = 0..=59)]
     pub second: u8,
     /// Latitude, positive north.
-    #[frame(wire = i16, scale = 0.01, unit = "°")]
+    #[frame(wire = i16, scale = 0.01, unit = "°", default = 0.0, range = -90.0..=90.0)]
     pub latitude: f64,
     /// Longitude, positive east.
-    #[frame(wire = i16, scale = 0.01, unit = "°")]
+    #[frame(wire = i16, scale = 0.01, unit = "°", default = 0.0, range = -180.0..=180.0)]
     pub longitude: f64,
-    /// Altitude, from -1,000 to 18,300.
-    #[frame(unit = "m")]
+    /// Altitude.
+    #[frame(unit = "m", default = 0, range = -1000..=18_300)]
     pub altitude: i16,
+}
+
+impl SystemRestart {
+    /// The same restart, with its time set to this long after 1970-01-01 UTC.
+    pub(crate) fn at(self, time: Duration) -> Self {
+        let is_leap = |year: u16| year.is_multiple_of(if year.is_multiple_of(100) { 400 } else { 4 });
+        let seconds = time.as_secs();
+        let mut days = seconds / 86_400;
+        let mut year = 1970;
+        while year < u16::MAX && days >= 365 + u64::from(is_leap(year)) {
+            days -= 365 + u64::from(is_leap(year));
+            year += 1;
+        }
+        let mut month = 1;
+        for month_len in [31, 28 + u64::from(is_leap(year)), 31, 30, 31, 30, 31, 31, 30, 31, 30] {
+            if days < month_len {
+                break;
+            }
+            days -= month_len;
+            month += 1;
+        }
+        Self {
+            year,
+            month,
+            day: (days % 31) as u8 + 1,
+            hour: (seconds / 3600 % 24) as u8,
+            minute: (seconds / 60 % 60) as u8,
+            second: (seconds % 60) as u8,
+            ..self
+        }
+    }
 }
 
 /// How much a receiver forgets when it restarts.
@@ -57,6 +97,7 @@ pub enum StartMode {
 #[doc(alias = "QUERY SOFTWARE VERSION")]
 pub struct QuerySoftwareVersion {
     /// Which software.
+    #[frame(default = SoftwareType::System, range = 0..=1)]
     pub software_type: SoftwareType,
 }
 
@@ -113,6 +154,7 @@ pub struct RevisionDate {
 #[doc(alias = "QUERY SOFTWARE CRC")]
 pub struct QuerySoftwareCrc {
     /// Which software.
+    #[frame(default = SoftwareType::System, range = 0..=1)]
     pub software_type: SoftwareType,
 }
 
@@ -150,6 +192,7 @@ pub enum SoftwareType {
 #[doc(alias = "SET FACTORY DEFAULTS")]
 pub struct SetFactoryDefaults {
     /// What happens afterwards.
+    #[frame(default = ResetType::Reboot, range = 0..=1)]
     pub reset_type: ResetType,
 }
 
@@ -175,7 +218,7 @@ pub enum ResetType {
 pub struct Ack {
     /// The command's id. Some firmware sends an acknowledgement of id 0 too.
     pub request_id: u8,
-    /// The command's sub-id, if it has one, as ids 0x62 to 0x6A do.
+    /// The command's sub-id, if it has one, as ids 0x62 to 0x6F do.
     pub request_sub_id: Option<u8>,
 }
 
@@ -186,7 +229,7 @@ pub struct Ack {
 pub struct Nack {
     /// The command's id.
     pub request_id: u8,
-    /// The command's sub-id, if it has one, as ids 0x62 to 0x6A do.
+    /// The command's sub-id, if it has one, as ids 0x62 to 0x6F do.
     pub request_sub_id: Option<u8>,
 }
 
@@ -197,8 +240,10 @@ pub struct Nack {
 #[doc(alias = "CONFIGURE SYSTEM POWER MODE")]
 pub struct ConfigurePowerMode {
     /// The mode to enter.
+    #[frame(default = PowerMode::PowerSave, range = 0..=1)]
     pub mode: PowerMode,
     /// How long it lasts.
+    #[frame(default = PowerModeStorage::Sram, range = 0..=2)]
     pub storage: PowerModeStorage,
 }
 

@@ -1,6 +1,11 @@
 //! Datums by index. The codec never looks here, so firmware that does not either pays nothing for the tables.
 
+#[cfg(feature = "venus8")]
+mod select;
 mod tables;
+
+#[cfg(feature = "venus8")]
+pub use select::{SelectDatum, VENUS8_DATUMS};
 
 use crate::{ConfigureDatum, Storage};
 

@@ -23,11 +23,11 @@ fn ephemeris() -> Ephemeris {
     Ephemeris { satellite: 2, subframes: SUBFRAMES.map(|text| PackedBits(bytes(text).try_into().unwrap())) }
 }
 
-fn example(frame: &str, message: impl Into<Message>) -> (Vec<u8>, Message) {
+pub fn example(frame: &str, message: impl Into<Message>) -> (Vec<u8>, Message) {
     (bytes(frame), message.into())
 }
 
-fn inputs() -> Vec<(Vec<u8>, Message)> {
+pub fn inputs() -> Vec<(Vec<u8>, Message)> {
     let storage = Storage::Sram;
     vec![
         example(
@@ -95,7 +95,7 @@ fn inputs() -> Vec<(Vec<u8>, Message)> {
     ]
 }
 
-fn outputs() -> Vec<(Vec<u8>, Message)> {
+pub fn outputs() -> Vec<(Vec<u8>, Message)> {
     let software_type = SoftwareType::System;
     vec![
         example(

@@ -5,7 +5,8 @@ use std::time::Duration;
 use gnss_skytraq::gnss_core::conversation::{Conversation, Outcome, Patience, Refusal, Step};
 use gnss_skytraq::*;
 
-use crate::{bytes, frame};
+use crate::receiver::body;
+use crate::{bytes, frame, venus8_examples};
 
 const NACK: Outcome = Outcome::Refused(Refusal::new("NACK", None));
 const SET_RATE: &str = "0e 0a 00";
@@ -110,15 +111,34 @@ fn a_request_for_all_ephemerides_ends_in_silence_or_with_the_32nd() {
 
 #[test]
 fn an_answer_to_another_sub_id_is_unrelated() {
-    assert_eq!(play(packet("64 03"), &["84 64 02", "83 64 03"]), ending(Outcome::Done, 1, 0, 1));
+    assert_eq!(play(packet("64 17 00 00"), &["84 64 02", "83 64 17"]), ending(Outcome::Done, 1, 0, 1));
     assert_eq!(play(packet("64 03"), &["83 64 02", "84 64 03"]), ending(NACK, 1, 0, 1));
     assert_eq!(play(packet("64 03"), &["84 64"]), ending(NACK, 1, 0, 1));
+}
+
+#[test]
+fn each_venus_8_query_waits_for_its_own_report_and_no_other() {
+    let examples = venus8_examples::all().into_iter().map(|(frame, _)| hex::encode(body(&frame)));
+    let reports: Vec<_> = examples.collect();
+    let pairs = "15>b9 21>8a 2f>b0 44>c2 46>bb 4f>93 5001>be 5b01>90 5d01>91 5f>92 6202>6280 6204>6281 6302>6380 \
+        6401>6480 6403>6481 6407>6483 640b>6485 6412>6488 6416>648a 6418>648b 641a>648c 6420>648e 64221e>648f \
+        6428>6492 6430>6496 6431>6497 647d>64fe 6502>6580 6504>6581 670201>6780 670401>6781 6a02>6a80";
+    for (query, report) in pairs.split(' ').map(|pair| pair.split_once('>').unwrap()) {
+        let ack = format!("83 {}", &query[..report.len()]);
+        let (own, others): (Vec<_>, Vec<_>) =
+            reports.iter().map(String::as_str).partition(|body| body.starts_with(report));
+        let script = [&[ack.as_str()], &others[..]].concat();
+        assert_eq!(play(packet(query), &script), ending(Outcome::TimedOut, 3, 3, 1), "{query}");
+        assert_eq!(play(packet(query), &[&script[..], &own].concat()), ending(Outcome::Done, 1, 0, 2), "{query}");
+    }
 }
 
 #[test]
 fn a_query_sent_as_raw_bytes_waits_for_its_reply() {
     let query = Packet::new(Message::Unknown { id: 0x30, payload: [7].into() });
     assert_eq!(play(query, &["83 30", &ephemeris(7)]), ending(Outcome::Done, 1, 0, 2));
+    let query = Packet::new(Message::Unknown { id: 0x64, payload: [0x18].into() });
+    assert_eq!(play(query, &["83 64 18", "64 8b 00"]), ending(Outcome::Done, 1, 0, 2));
 }
 
 #[test]
@@ -129,4 +149,5 @@ fn a_factory_reset_is_sent_once() {
 #[test]
 fn an_output_message_waits_for_nothing() {
     assert_eq!(play(packet("86 01"), &[]), ending(Outcome::Done, 1, 0, 0));
+    assert_eq!(play(packet("64 8b 00"), &[]), ending(Outcome::Done, 1, 0, 0));
 }

@@ -12,7 +12,7 @@ fn frames_in(stream: &[u8]) -> Vec<&[u8]> {
 #[test]
 fn unknown_ids_unknown_codes_and_later_fields_encode_back() {
     for (body, name, extra) in
-        [("64 03", None, 0), ("b3 07", Some("WaasStatus"), 0), ("39 01 01", Some("ConfigurePositionPinning"), 1)]
+        [("64 7f", None, 0), ("b3 07", Some("WaasStatus"), 0), ("37 01 01 07", Some("ConfigureWaas"), 1)]
     {
         let wire = frame(&bytes(body));
         let packet = Packet::decode(&wire).unwrap();

@@ -1,11 +1,17 @@
 //! SkyTraq against its specification and real recordings.
 
+mod aiding;
 mod captures;
 mod datums;
 mod examples;
 mod exchange;
 mod framing;
 mod layouts;
+mod long_examples;
+mod receiver;
+mod session;
+mod venus8;
+mod venus8_examples;
 
 use gnss_skytraq::{Frame, Message, Packet};
 
