@@ -76,7 +76,14 @@ pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
         },
         (Some(protocol), None) if args.envelope && args.json => writeln!(out, "{}", json::envelope(protocol))?,
         (Some(protocol), None) if args.envelope => {
-            layout(&mut out, &format!("{protocol} envelope"), protocol.schema().doc, protocol.schema(), protocol)?;
+            layout(
+                &mut out,
+                &format!("{protocol} envelope"),
+                protocol.schema().doc,
+                protocol.schema(),
+                Table::of(protocol.schema()),
+                protocol,
+            )?;
         }
         _ => list(&mut out, &args, protocols)?,
     }
@@ -102,6 +109,12 @@ fn list(out: &mut Output, args: &Args, protocols: &Protocols) -> anyhow::Result<
         vec![protocol.to_string(), ids(variant), payload.name.to_owned(), bounds(payload.ty.size), first_sentence]
     });
     write_columns(out, "<><><", [heading].into_iter().chain(rows))?;
+    for protocol in protocols.iter().filter(|protocol| protocol.messages().is_empty()) {
+        out.flush()?;
+        note(format_args!(
+            "{protocol} has no message enum; `gnss messages {protocol} --envelope` shows its one layout"
+        ));
+    }
     if out.is_terminal() {
         out.flush()?;
         note("\n`gnss messages PROTOCOL MESSAGE` shows a layout, and with --template a record to fill in.");
@@ -124,7 +137,7 @@ fn show(out: &mut Output, args: &Args, entries: Vec<Entry<'_>>) -> anyhow::Resul
         } else {
             let title = format!("{}{protocol} {} {}", if index > 0 { "\n" } else { "" }, ids(variant), payload.name);
             let chosen = if condition.is_empty() { String::new() } else { format!(" Chosen if `{condition}`.") };
-            layout(out, &title, &format!("{}{chosen}", payload.doc), payload.ty, protocol)?;
+            layout(out, &title, &format!("{}{chosen}", payload.doc), payload.ty, Table::of_message(variant), protocol)?;
         }
     }
     Ok(())
@@ -142,7 +155,7 @@ fn template(out: &mut Output, protocol: &Protocol, variant: &Variant) -> anyhow:
     Ok(())
 }
 
-fn layout(out: &mut Output, title: &str, doc: &str, ty: &'static Type, protocol: &Protocol) -> io::Result<()> {
+fn layout(out: &mut Output, title: &str, doc: &str, ty: &Type, table: Table, protocol: &Protocol) -> io::Result<()> {
     let size = bounds(ty.size);
     let order = protocol.schema().order.map(|own| match ty.order.unwrap_or(own) {
         ByteOrder::Little => ", little-endian",
@@ -153,12 +166,17 @@ fn layout(out: &mut Output, title: &str, doc: &str, ty: &'static Type, protocol:
     writeln!(out, "{title}: {size} byte{}{}", if size == "1" { "" } else { "s" }, order.unwrap_or_default())?;
     let columns = console::Term::stdout().size_checked().filter(|_| out.is_terminal());
     let width = columns.map_or(DEFAULT_WIDTH, |(_, columns)| usize::from(columns));
-    write!(out, "{}\n\n{:width$}", plain(doc), Table::of(ty))
+    write!(out, "{}\n\n{:width$}", plain(doc), table)
 }
 
 fn ids(variant: &Variant) -> String {
     match variant.id {
-        VariantId::Number(id) => id_label(id),
+        VariantId::Number(id) => match variant.sub_id() {
+            Some(sub_id) => format!("{} / {}", id_label(id), id_label(sub_id.into())),
+            None => id_label(id),
+        },
+        VariantId::Range(first, last) => format!("{first}-{last}"),
+        VariantId::None => "(no id)".to_owned(),
         VariantId::Text(id) => id.to_owned(),
         _ => "(any id)".to_owned(),
     }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Row, Table, bounds, plain};
 use crate::explain::text::bit_ranges;
-use gnss_core::schema::Scale;
+use gnss_core::schema::{Role, Scale};
 
 const HEADINGS: [&str; 6] = ["offset", "size", "field", "type", "scale", "unit"];
 
@@ -49,10 +49,17 @@ impl fmt::Display for Table {
 
 fn cells(row: &Row) -> [String; 6] {
     let (offset, size) = match row.mask {
+        0 if let Some(bits) = row.bits => {
+            let offset = row.bit_offset.map(|offset| format!("{}.{}", offset / 8, offset % 8));
+            (
+                offset.unwrap_or_default(),
+                format!("{} bit{}", bounds(bits), if bits.max() == Some(1) { "" } else { "s" }),
+            )
+        }
         0 => (row.offset.map(|offset| offset.to_string()).unwrap_or_default(), bounds(row.size)),
         // Reserved bits may be scattered, and a list of them would widen the column for all.
         mask if (mask >> mask.trailing_zeros()).trailing_ones() < mask.count_ones() => {
-            (String::new(), "the rest".into())
+            (String::new(), if row.role == Role::Reserved { "the rest".into() } else { bit_ranges(mask) })
         }
         mask => (String::new(), bit_ranges(mask)),
     };

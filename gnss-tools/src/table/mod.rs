@@ -26,7 +26,7 @@
 mod columns;
 mod rows;
 
-use gnss_core::schema::{Interval, Label, Role, Scale, Type, VariantId};
+use gnss_core::schema::{Field, Interval, Label, Role, Rule, Scale, Type, Variant, VariantId};
 use gnss_core::wire::Size;
 
 /// A layout. It prints in columns, and a width, as in `{:100}`, wraps the meanings to keep the lines within it.
@@ -38,7 +38,14 @@ pub struct Table {
 impl Table {
     /// The layout of a message, an envelope or any other type, such as `T::SCHEMA`.
     pub fn of(ty: &'static Type) -> Self {
-        Self { rows: rows::of(ty) }
+        Self { rows: rows::of(&Field::new("value", "", ty)) }
+    }
+
+    /// The layout of a message. A payload that is one value has its scale and unit in the variant, and not in its type.
+    pub fn of_message(message: &Variant) -> Self {
+        let mut payload = message.payload;
+        (payload.name, payload.doc) = ("value", "");
+        Self { rows: rows::of(&payload) }
     }
 
     /// The rows in wire order, each followed by those of its parts.
@@ -55,6 +62,10 @@ pub struct Row {
     pub offset: Option<usize>,
     /// In bytes. A bit field has the size of its integer.
     pub size: Size,
+    /// In a bit layout: the same offset, in bits.
+    pub bit_offset: Option<usize>,
+    /// In a bit layout: the same size, in bits.
+    pub bits: Option<Size>,
     /// The bits of a bit field; 0 for other rows.
     pub mask: u64,
     /// The number of rows that it lies within.
@@ -79,6 +90,8 @@ pub struct Row {
     pub derived: Option<&'static str>,
     /// The values that a receiver accepts; empty if none are declared.
     pub range: &'static [Interval],
+    /// All that its declaration says of it.
+    pub rules: &'static [Rule],
     /// The named values of an enum.
     pub labels: &'static [Label],
     /// The ids that choose a variant; `None` for a field.

@@ -4,18 +4,20 @@ use super::{Row, plain};
 use crate::record::default_of;
 use gnss_core::schema::{Field, Kind, Role, Rule, Type, Variant, VariantId};
 
-pub(super) fn of(ty: &'static Type) -> Vec<Row> {
+pub(super) fn of(whole: &Field) -> Vec<Row> {
+    let ty = whole.ty;
     let mut rows = Vec::new();
     let top = Place { offset: Some(0), depth: 0, path: "" };
     match ty.kind {
         Kind::Struct(_) => parts(&mut rows, ty, top),
-        _ => field(&mut rows, &Field::new("value", "", ty), top),
+        _ => field(&mut rows, whole, top),
     }
     rows
 }
 
 #[derive(Clone, Copy)]
 struct Place<'a> {
+    /// In bits.
     offset: Option<usize>,
     depth: usize,
     /// Of the holder.
@@ -23,8 +25,8 @@ struct Place<'a> {
 }
 
 impl Place<'_> {
-    fn after(self, len: Option<usize>) -> Self {
-        Self { offset: self.offset.zip(len).map(|(offset, len)| offset + len), ..self }
+    fn after(self, bits: Option<usize>) -> Self {
+        Self { offset: self.offset.zip(bits).map(|(offset, bits)| offset + bits), ..self }
     }
 }
 
@@ -46,12 +48,12 @@ fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
                 let index = rows.len();
                 field(rows, next, place);
                 add_rules(&mut rows[index], next);
-                place.after(next.ty.size.fixed_len())
+                place.after(next.ty.bits().unwrap_or(next.ty.size.to_bits()).fixed_len())
             });
         }
         Kind::Bits(fields) => {
             for member in fields {
-                let mut row = Row { size: ty.size, ..row(member, place) };
+                let mut row = Row { size: ty.size, bit_offset: None, bits: None, ..row(member, place) };
                 add_rules(&mut row, member);
                 rows.push(row);
             }
@@ -61,10 +63,10 @@ fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
                 let id = Field::new("id", "Chooses one of the layouts below.", id).role(Role::Id);
                 rows.push(row(&id, place));
             }
-            let place = place.after(id.map_or(Some(0), |id| id.size.max()));
+            let place = place.after(id.map_or(Some(0), id_bits));
             for variant in variants {
                 let index = rows.len();
-                field(rows, &variant.payload, place);
+                field(rows, &variant.payload, place.after(Some(variant.sub_id().map_or(0, |_| 8))));
                 add_rules(&mut rows[index], &variant.payload);
                 rows[index].variant = Some(variant.id);
                 rows[index].meaning = format!("{} {}", chosen(variant), rows[index].meaning).trim().to_owned();
@@ -74,17 +76,29 @@ fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
     }
 }
 
+/// Text is padded to its greatest size, and a varint has no size to go by.
+fn id_bits(id: &Type) -> Option<usize> {
+    let bits = id.bits().unwrap_or(id.size.to_bits());
+    if matches!(id.kind, Kind::Text) { bits.max() } else { bits.fixed_len() }
+}
+
 fn row(field: &Field, place: Place<'_>) -> Row {
     let (inner, _) = innermost(field.ty);
     let mut meaning = plain(if field.doc.is_empty() { inner.doc } else { field.doc });
     if let Kind::Bitmap { first } = inner.kind {
         meaning += &format!(" Bit 0 stands for {first}.");
     }
+    for rule in field.rules().iter().filter(|rule| is_needed_to_read(rule)) {
+        meaning += &format!(" ({rule})");
+    }
     if !field.parts.is_empty() {
         meaning += &format!(" Parts: {}.", field.parts.join(", "));
     }
     Row {
-        offset: place.offset,
+        offset: place.offset.map(|offset| offset / 8),
+        bit_offset: place.offset.filter(|_| field.ty.bits().is_some()),
+        bits: field.ty.bits(),
+        rules: field.rules(),
         size: field.ty.size,
         mask: field.mask,
         depth: place.depth,
@@ -100,6 +114,16 @@ fn row(field: &Field, place: Place<'_>) -> Row {
         range: &[],
         labels: if let Kind::Enum { labels, .. } = inner.kind { labels } else { &[] },
         variant: None,
+    }
+}
+
+/// Whether the other columns would mislead without it.
+fn is_needed_to_read(rule: &Rule) -> bool {
+    match rule {
+        Rule::CountOf { bias, .. } | Rule::LengthOf { bias, .. } => *bias != 0,
+        Rule::NoValue(_) | Rule::Until(_) | Rule::Align { .. } | Rule::BitRanges(_) => true,
+        Rule::Count(_) | Rule::Width(_) | Rule::Endian(_) => true,
+        _ => false,
     }
 }
 
@@ -138,7 +162,11 @@ fn type_name(ty: &Type) -> String {
 
 fn chosen(variant: &Variant) -> String {
     let id = match variant.id {
-        VariantId::Number(id) => format!("the id is {id}"),
+        VariantId::Number(id) => match variant.sub_id() {
+            Some(sub_id) => format!("the id is {id} and the next byte is {sub_id}"),
+            None => format!("the id is {id}"),
+        },
+        VariantId::Range(first, last) => format!("the id is from {first} to {last}"),
         VariantId::Text(id) => format!("the id is {id}"),
         _ => String::new(),
     };

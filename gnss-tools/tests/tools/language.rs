@@ -1,8 +1,10 @@
 //! Records, text, explanations and CSV of each thing that a declaration can say. The frames are worked out by hand.
 
 use gnss_core::checksum::Sum;
+use gnss_core::wire::Wire;
 use gnss_core::{Auto, Bytes, Frame, List};
 use gnss_tools::explain::Explainer;
+use gnss_tools::table::Table;
 use gnss_tools::{Description, Protocols, csv, record};
 
 #[derive(Frame)]
@@ -47,6 +49,8 @@ enum Message {
     Ordered(Ordered),
     #[frame(id = 9)]
     Switches(Switches),
+    #[frame(id = 20)]
+    Gain(#[frame(wire = u8, scale = 0.5, unit = "dB")] f64),
     #[frame(unknown)]
     Unknown { id: u8, payload: Bytes<64> },
 }
@@ -192,8 +196,15 @@ struct Views {
 fn page(bytes: &[u8]) -> String {
     let (protocols, mut out) = (protocols(), Vec::new());
     protocols.scan(bytes).for_each(|event| Explainer::new(&protocols).explain(&mut out, event).unwrap());
-    let lines = str::from_utf8(&out).unwrap().lines();
-    lines.map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n").collect()
+    with_single_spaces(str::from_utf8(&out).unwrap())
+}
+
+fn table<T: Wire>() -> String {
+    with_single_spaces(&Table::of(T::TYPE).to_string())
+}
+
+fn with_single_spaces(text: &str) -> String {
+    text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n").collect()
 }
 
 fn encode(record: &str) -> Result<Vec<u8>, String> {
@@ -352,6 +363,31 @@ fn a_wrong_checksum_is_mended_in_its_declared_width_and_order() {
     let mut damaged = frame(12, &[1, 2]);
     damaged[6..].fill(0);
     assert_has(&page(&damaged), "the sum at byte 6 is 00 00 but ought to be 11 00 (0x0011, not 0x0000)");
+}
+
+#[test]
+fn a_table_has_bit_offsets_and_the_rules_that_a_reader_needs() {
+    assert_has(
+        &table::<Packed>(),
+        "0.0 3 bits kind u3\n0.3 1 bit valid bool\n0.4 12 bits height sm12 × 0.5 m\n2.0 2 bits",
+    );
+    assert_has(&table::<TightMessage>(), "0.4 6 bits first u6\n1.2 14 bits second u14\n");
+    assert_has(&table::<Ended>(), "codes List<u8, 3> (ends with 0)");
+    assert_has(&table::<Pairs>(), "name_count u8 (the count of names, plus 1)");
+    assert_has(&table::<Switches>(), "bits 0-1, 6-7 split");
+    let messages = table::<Message>();
+    assert_has(&messages, "1 2 Band Level If the id is from 10 to 19.");
+    assert_has(&messages, "2 2 High Level If the id is 3 and the next byte is 2.");
+    assert_has(&messages, "(0xff means no value)");
+}
+
+#[test]
+fn a_payload_that_is_one_scaled_value_keeps_its_scale_and_unit() {
+    let views = views(&frame(20, &[3]));
+    assert_has(&views.record, r#""fields":{"value":1.5}"#);
+    assert_has(&views.page, "4 03 payload 1.5 dB (wire 3)\n");
+    let gain = Message::TYPE.variants().iter().find(|variant| variant.payload.name == "Gain").unwrap();
+    assert_has(&with_single_spaces(&Table::of_message(gain).to_string()), "0 1 value u8 × 0.5 dB\n");
 }
 
 #[test]

@@ -10,6 +10,12 @@ use super::lookup::Entry;
 pub fn summary(&Entry { protocol, variant }: &Entry<'_>) -> Value {
     let mut summary =
         described(protocol, id(variant.id), variant.payload.name, variant.payload.doc, variant.payload.ty);
+    if let VariantId::Range(_, last) = variant.id {
+        summary["last_id"] = last.into();
+    }
+    if let Some(sub_id) = variant.sub_id() {
+        summary["sub_id"] = sub_id.into();
+    }
     if !variant.condition.is_empty() {
         summary["condition"] = variant.condition.into();
     }
@@ -17,12 +23,12 @@ pub fn summary(&Entry { protocol, variant }: &Entry<'_>) -> Value {
 }
 
 pub fn message(entry: &Entry<'_>) -> Value {
-    with_fields(summary(entry), entry.variant.payload.ty)
+    with_fields(summary(entry), &Table::of_message(entry.variant))
 }
 
 pub fn envelope(protocol: &Protocol) -> Value {
     let ty = protocol.schema();
-    with_fields(described(protocol, Value::Null, ty.name, ty.doc, ty), ty)
+    with_fields(described(protocol, Value::Null, ty.name, ty.doc, ty), &Table::of(ty))
 }
 
 fn described(protocol: &Protocol, id: Value, name: &str, doc: &str, ty: &Type) -> Value {
@@ -36,8 +42,8 @@ fn described(protocol: &Protocol, id: Value, name: &str, doc: &str, ty: &Type) -
     })
 }
 
-fn with_fields(mut described: Value, ty: &'static Type) -> Value {
-    described["fields"] = Table::of(ty).rows().iter().map(field).collect();
+fn with_fields(mut described: Value, table: &Table) -> Value {
+    described["fields"] = table.rows().iter().map(field).collect();
     described
 }
 
@@ -54,6 +60,14 @@ fn field(row: &Row) -> Value {
         "unit": (!row.unit.is_empty()).then_some(row.unit),
         "meaning": row.meaning,
     });
+    if let Some(bits) = row.bits {
+        field["bit_offset"] = row.bit_offset.into();
+        field["min_bits"] = bits.min().into();
+        field["max_bits"] = bits.max().into();
+    }
+    if !row.rules.is_empty() {
+        field["rules"] = row.rules.iter().map(ToString::to_string).collect();
+    }
     if row.mask != 0 {
         field["mask"] = row.mask.into();
     }
@@ -87,7 +101,7 @@ fn interval(interval: &Interval) -> Value {
 
 fn id(id: VariantId) -> Value {
     match id {
-        VariantId::Number(id) => id.into(),
+        VariantId::Number(id) | VariantId::Range(id, _) => id.into(),
         VariantId::Text(id) => id.into(),
         _ => Value::Null,
     }

@@ -22,7 +22,7 @@ impl Entry<'_> {
     pub fn relevance(&self, words: &str) -> Option<usize> {
         let payload = &self.variant.payload;
         let mut texts = vec![payload.name, payload.doc];
-        let table = Table::of(payload.ty);
+        let table = Table::of_message(self.variant);
         for row in table.rows() {
             texts.extend([row.name, row.unit, &row.meaning]);
             texts.extend(row.labels.iter().flat_map(|label| [label.name, label.doc]));
@@ -38,6 +38,7 @@ impl Entry<'_> {
         [Some(key), key.strip_prefix("msg")].contains(&Some(&simplified(self.variant.payload.name)))
             || match self.variant.id {
                 VariantId::Number(id) => Some(id) == number,
+                VariantId::Range(first, last) => number.is_some_and(|id| (first..=last).contains(&id)),
                 VariantId::Text(id) => simplified(id) == key,
                 _ => false,
             }
@@ -56,7 +57,7 @@ pub fn catalogue(protocol: &Protocol) -> Vec<Entry<'_>> {
     let known = protocol.messages().iter().filter(|variant| variant.id != VariantId::Unknown);
     let mut entries: Vec<_> = known.map(|variant| Entry { protocol, variant }).collect();
     entries.sort_by_key(|entry| match entry.variant.id {
-        VariantId::Number(id) => (id, ""),
+        VariantId::Number(id) | VariantId::Range(id, _) => (id, ""),
         VariantId::Text(id) => (0, id),
         _ => (u64::MAX, ""),
     });
