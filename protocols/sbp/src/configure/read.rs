@@ -59,6 +59,7 @@ pub struct ReadSetting<'a> {
 }
 
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
 enum Stage {
     Asking(Conversation<Exchange>),
     Searching(ListSettings),
