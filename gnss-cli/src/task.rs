@@ -52,6 +52,12 @@ impl<'a> CommandHost<'a> {
             progress.show(done);
         }
     }
+
+    fn note_input(&mut self, input: &Path) -> anyhow::Result<Location> {
+        let location = Location::parse(input.into()).map_err(|why| Usage(format!("{}: {why}", input.display())))?;
+        self.files.push(location.clone());
+        Ok(location)
+    }
 }
 
 impl Host for CommandHost<'_> {
@@ -69,9 +75,12 @@ impl Host for CommandHost<'_> {
     }
 
     fn open(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
-        let location = Location::parse(input.into()).map_err(|why| Usage(format!("{}: {why}", input.display())))?;
-        self.files.push(location.clone());
+        let location = self.note_input(input)?;
         location.check().and_then(|()| location.open()).with_context(|| format!("cannot read {location}"))
+    }
+
+    fn open_text(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
+        Ok(Box::new(input::open_text(&self.note_input(input)?)?))
     }
 
     fn open_frames(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {

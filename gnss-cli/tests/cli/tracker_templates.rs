@@ -132,6 +132,7 @@ fn a_length_is_filled_in_unless_it_is_given() {
     assert_eq!(length(&console), 2);
 
     let mut write = template("italk", "MemoryControl");
+    assert_eq!(encode(&write)[20..30], [0, 5, 0, 0, 0, 0, 0, 0x11, 0, 1], "a read of one word, with no data");
     write["fields"]["control"]["operation"] = json!("Write");
     write["fields"]["data"] = json!([1, 2, 3]);
     assert_eq!(encode(&write)[28..30], [0, 3]);

@@ -20,7 +20,10 @@ fn saved() -> Vec<u8> {
 #[test]
 fn saved_records_restore_the_same_words() {
     let mut blank = Script::new(Receiver::default()).with(Fault::Noise);
-    run_against(&mut blank, &RESTORE, saved()).success().says("DatumSelect: acknowledged");
+    // As PowerShell's `>` saves them.
+    let text = format!("\u{feff}{}", String::from_utf8(saved()).unwrap().replace('\n', "\r\n"));
+    let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    run_against(&mut blank, &RESTORE, utf16).success().says("DatumSelect: acknowledged");
     for (output, input) in [(1110, 1310), (1160, 1360), (1117, 1317)] {
         assert_eq!(blank.device().input(input), Some(&Receiver::warmed_up().outputs[&output][..]));
     }

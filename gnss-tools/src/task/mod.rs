@@ -84,6 +84,11 @@ pub trait Host {
     /// Opens an argument that names a file, a link, or `-` for standard input. It gives the bytes as they are.
     fn open(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>>;
 
+    /// The same for text, which it gives as UTF-8 even if it was saved as UTF-16 or with gzip.
+    fn open_text(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
+        self.open(input)
+    }
+
     /// The same, but it gives the frames that records stand for, or a capture in any form as plain bytes. A line that
     /// cannot be read is passed over with a warning.
     fn open_frames(&mut self, input: &Path) -> anyhow::Result<Box<dyn Read + Send>>;

@@ -135,12 +135,13 @@ pub struct MemoryControl {
     /// Which memory, and what to do.
     pub control: MemoryAccess,
     /// The words to read, or the words in `data`.
-    #[frame(default = data.len() as u16)]
+    #[frame(default = if control.operation == MemoryOperation::Read { 1 } else { data.len() as u16 })]
     pub word_count: u16,
     /// Room for a checksum of `data`, which the receiver does not use.
     #[frame(reserved)]
     pub reserved: u16,
     /// The words to write, or those that were read.
+    #[frame(default = List::new())]
     pub data: List<u16, { (MAX_PAYLOAD_LEN - 10) / 2 }>,
 }
 

@@ -84,7 +84,7 @@ fn save(link_args: &LinkArgs, path: Option<&Path>, host: &mut dyn Host) -> anyho
 }
 
 fn restore(link_args: &LinkArgs, path: &Path, host: &mut dyn Host) -> anyhow::Result<()> {
-    let saved = read(host.open(path)?).with_context(|| format!("nothing was sent: {}", path.display()))?;
+    let saved = read(host.open_text(path)?).with_context(|| format!("nothing was sent: {}", path.display()))?;
     let mut link = host.connect(link_args)?;
     let sequencer = Sequencer::starting_at(link.now().as_millis() as u64);
     let mut job = SettingsRestore::new(&saved, sequencer, link_args.patience());
