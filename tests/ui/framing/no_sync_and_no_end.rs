@@ -1,0 +1,9 @@
+use gnss_core::{Bytes, Frame};
+
+#[derive(Frame)]
+#[frame(endian = big, envelope)]
+struct Packet {
+    data: Bytes<8>,
+}
+
+fn main() {}
