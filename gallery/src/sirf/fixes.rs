@@ -5,7 +5,7 @@ use gnss_tools::fix::{Quality, Report, Solution, Timing, Velocity, at_gps};
 use super::{Message, Method, Mode, Packet};
 use crate::{full_week, milliseconds};
 
-/// One message gives the time in hundredths of a second, and the other in thousandths.
+/// One message gives the time in hundredths of a second, and the other in thousandths, which are dropped.
 pub const TIMING: Timing = Timing { tolerance: 10, ..Timing::GPS };
 
 /// What a packet says about an epoch.
@@ -16,8 +16,11 @@ pub fn fix(packet: &Packet) -> Option<Report> {
             let place =
                 Solution::at_ecef(navigation.position.map(f64::from)).map(|place| Solution { rank: 1, ..place });
             let report = at_gps(full_week(navigation.week), milliseconds(navigation.time_of_week));
-            let report =
-                Report { velocity: Some(Velocity::ecef(navigation.velocity)), hdop: Some(navigation.hdop), ..report };
+            let report = Report {
+                velocity: Some(Velocity::ecef(navigation.velocity).ranked(1)),
+                hdop: Some(navigation.hdop),
+                ..report
+            };
             Some(report.with(solution(place, navigation.mode, navigation.satellites)))
         }
         Message::Geodetic(geodetic) => {
@@ -26,7 +29,7 @@ pub fn fix(packet: &Packet) -> Option<Report> {
                 altitude: Some(geodetic.altitude),
                 ..place
             });
-            let report = at_gps(full_week(geodetic.week), milliseconds(geodetic.time_of_week));
+            let report = at_gps(full_week(geodetic.week), milliseconds(geodetic.time_of_week) / 10 * 10);
             let report = Report { velocity: Velocity::ground(Some(geodetic.speed), Some(geodetic.course)), ..report };
             Some(report.with(solution(place, geodetic.mode, geodetic.satellites)))
         }

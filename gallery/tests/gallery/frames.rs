@@ -53,10 +53,14 @@ fn mavlink_leaves_out_zeros() {
         frame,
         json!({"protocol": "mavlink", "id": 253, "header": header, "fields": {"severity": 6, "text": "Hi"}}),
     );
-    assert_explained(
-        frame,
-        &["11 48 69 text \"Hi\" (zeros left out)", "13 text_id 0 (zeros left out)", "13 C2 12 crc"],
-    );
+    assert_explained(frame, &["11 48 69 text \"Hi\" (zeros left out)", "text_id 0 (zeros left out)", "13 C2 12 crc"]);
+}
+
+#[test]
+fn damage_after_left_out_zeros_is_put_down_to_the_right_field() {
+    let intact = "a0 a2 00 02 0b 92 00 9d b0 b3";
+    let damaged = format!("fd 03 00 00 00 01 01 fd 00 00 06 48 69 c2 13 {intact}");
+    assert_explained(&damaged, &["damaged: the crc at byte 13 is C2 13 but ought to be C2 12"]);
 }
 
 #[test]

@@ -160,6 +160,10 @@ impl<'a> Rows<'a> {
         let slot = Slot { bits: self.sent_bits(whole.bits), ..whole };
         if slot.bits < whole.bits {
             row.aside += if row.aside.is_empty() { "zeros left out" } else { "; zeros left out" };
+            // With no bytes, it must not be taken for the place of an error.
+            if slot.bits == 0 {
+                return self.rows.push(row);
+            }
         }
         let end = slot.end().div_ceil(8);
         if end > self.bytes.len() {

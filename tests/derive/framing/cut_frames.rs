@@ -129,4 +129,8 @@ fn a_frame_that_ends_with_text_waits_for_its_nul() {
         decoder.feed(&[*byte], |event| frames.push(event.frame().unwrap().bytes().to_vec()));
     }
     assert_eq!(frames, [&stream[..6], &stream[6..]]);
+
+    assert!(Packet::decode(b"\xaaa\0b").unwrap_err().is_incomplete());
+    let unended = gnss::wire::Reader::run(b"b", <Name as gnss::wire::Wire>::read::<gnss::wire::Big>).unwrap();
+    assert!(Packet { names: [Name(NulText::default()), unended] }.encode_to_vec().is_err());
 }

@@ -185,6 +185,24 @@ fn a_stuffed_frame_can_be_a_field() {
 }
 
 #[test]
+fn a_bit_layout_can_be_stuffed() {
+    #[derive(Debug, PartialEq, Frame)]
+    #[frame(endian = big, layout = bits, stuffing = Hdlc, sync = [0x7e], trailer = [0x7e])]
+    struct Packet {
+        #[frame(wire = u4)]
+        kind: u8,
+        #[frame(wire = u12)]
+        address: u16,
+        data: Bytes<8>,
+        #[frame(checksum = InvertedSum<u8>, over = kind..=data)]
+        sum: Auto<u8>,
+    }
+
+    assert_codec(Packet { kind: 7, address: 0xe01, data: data("7d"), sum: Auto::new() }, "7e 7d 5e 01 7d 5d 03 7e");
+    keeps_the_promises::<Packet>(&[0x7e, 0x7d, 0x5e]);
+}
+
+#[test]
 fn every_stuffing_keeps_the_promises() {
     keeps_the_promises::<Garmin>(&[0x10, 0x03, 0]);
     keeps_the_promises::<Slip>(&[0xc0, 0xdb, 0xdc, 0xdd]);

@@ -70,6 +70,27 @@ fn without_extra_a_needless_zero_is_refused() {
 }
 
 #[test]
+fn bytes_that_would_be_read_as_part_of_a_trimmed_value_are_refused() {
+    #[derive(Debug, PartialEq, Frame)]
+    #[frame(endian = little)]
+    struct Inner(#[frame(trim_zeros)] u32);
+
+    #[derive(Debug, PartialEq, Frame)]
+    #[frame(endian = little)]
+    struct Outer {
+        inner: Inner,
+        #[frame(extra)]
+        extra: Bytes<4>,
+    }
+
+    assert_codec(Outer { inner: Inner(5), extra: Bytes::new() }, "05");
+    assert!(encode_error(Outer { inner: Inner(5), extra: [9].into() }).contains("read back as part of it"));
+    assert!(
+        encode_error(packet(Message::Unknown { id: 7, payload: [5].into() }, "00")).contains("read back as part of it")
+    );
+}
+
+#[test]
 fn trimming_keeps_the_promises() {
     keeps_the_promises::<Packet>(&[0xfd, 0, 0, 1, 3]);
 }
