@@ -64,7 +64,11 @@ impl Checksum for Fletcher8 {
 
     #[inline]
     fn compute(bytes: &[u8], endian: Endian) -> u16 {
-        let sums = if cfg!(target_os = "none") { bytewise([0, 0], bytes) } else { in_columns(bytes) };
+        let sums = match bytes.len() {
+            _ if cfg!(target_os = "none") => bytewise([0, 0], bytes),
+            ..128 => in_words(bytes),
+            _ => in_columns(bytes),
+        };
         match endian {
             Endian::Little => u16::from_le_bytes(sums),
             Endian::Big => u16::from_be_bytes(sums),
@@ -78,6 +82,27 @@ fn bytewise(sums: [u8; 2], bytes: &[u8]) -> [u8; 2] {
         let first = first.wrapping_add(byte);
         [first, second.wrapping_add(first)]
     })
+}
+
+/// [`in_columns`] with 8 columns, spread over the 16-bit lanes of integers. A row costs more, but one multiplication adds
+/// up the lanes at the end, so it is twice as fast on the short frames that most messages have.
+fn in_words(bytes: &[u8]) -> [u8; 2] {
+    const LOW_BYTES: u64 = 0x00ff_00ff_00ff_00ff;
+    let Some(start) = bytes.first_chunk::<8>() else { return bytewise([0, 0], bytes) };
+    let (head, rows) = bytes.as_rchunks::<8>();
+    let head = u64::from_le_bytes(*start) << 8 << (56 - 8 * (head.len() % 8));
+    let mut even = head & LOW_BYTES;
+    let mut odd = head >> 8 & LOW_BYTES;
+    let mut earlier_rows = 0;
+    for row in rows.iter().map(|row| u64::from_le_bytes(*row)) {
+        earlier_rows = (earlier_rows + even + odd) & LOW_BYTES;
+        even = (even + (row & LOW_BYTES)) & LOW_BYTES;
+        odd = (odd + (row >> 8 & LOW_BYTES)) & LOW_BYTES;
+    }
+    // The product's top lane is the sum of the lanes, each times its weight; the first lane's weight is written first.
+    let weigh = |lanes: u64, weights: u64| (lanes.wrapping_mul(weights) >> 48) as u8;
+    let within_rows = weigh(even, 0x0008_0006_0004_0002).wrapping_add(weigh(odd, 0x0007_0005_0003_0001));
+    [weigh(even + odd, 0x0001_0001_0001_0001), within_rows.wrapping_add(weigh(earlier_rows, 0x0008_0008_0008_0008))]
 }
 
 /// Keeps both sums for each of 16 columns, which compiles to two vector additions a row.
@@ -167,6 +192,7 @@ mod tests {
         let data: [u8; 600] = core::array::from_fn(|_| random.u8(..));
         for len in 0..data.len() {
             assert_eq!(in_columns(&data[..len]), bytewise([0, 0], &data[..len]), "{len}");
+            assert_eq!(in_words(&data[..len]), bytewise([0, 0], &data[..len]), "{len}");
         }
     }
 
