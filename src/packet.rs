@@ -24,6 +24,7 @@ macro_rules! each_protocol {
             Italk italk gnss_italk "Fastrax iTalk.",
             Navigil navigil gnss_navigil "The Navigil tracker protocol.",
             Nmea nmea gnss_nmea "NMEA 0183.",
+            Ubx ubx gnss_ubx "u-blox UBX.",
         }
     };
 }

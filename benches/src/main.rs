@@ -8,14 +8,16 @@ mod payloads;
 mod race;
 mod rates;
 mod sbp_stream;
+mod ubx_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 7] = [
+const GROUPS: [(&str, fn()); 8] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
     ("checksums", checksums::run),
+    ("ubx", ubx_stream::run),
     ("commands", commands::run),
     ("build", build_time::run),
     ("rates", rates::run),

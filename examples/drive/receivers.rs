@@ -1,6 +1,6 @@
 //! What a receiver of each kind would send at one second of the drive.
 
-use gnss::{Error, Frame, Packet, Text, italk, navigil, nmea, sbp, skytraq, zodiac};
+use gnss::{Error, Frame, Packet, Text, italk, navigil, nmea, sbp, skytraq, ubx, zodiac};
 
 use super::route::{DURATION, GEOID, State};
 
@@ -17,6 +17,9 @@ pub fn record() -> Result<Vec<u8>, Error> {
         for packet in receiver(&State::at(second))? {
             bytes.extend(packet.encode_to_vec()?);
         }
+    }
+    for packet in u_blox(&State::at(DURATION - 1))? {
+        bytes.extend(packet.encode_to_vec()?);
     }
     Ok(bytes)
 }
@@ -195,6 +198,26 @@ pub fn sentences(state: &State) -> Result<Vec<Packet>, Error> {
         ..Rmc::default()
     };
     Ok(vec![Packet::new(gga).into(), Packet::new(gsa).into(), Packet::new(rmc).into()])
+}
+
+/// A second receiver, turned on as the car parks. It sees the sky, but has no fix yet.
+fn u_blox(state: &State) -> Result<Vec<Packet>, Error> {
+    use ubx::nav::{NavEoe, NavSat, Satellite, SatelliteFlags, SignalQuality};
+
+    let time_of_week = state.gps_time().1 * 1000;
+    let mut sky = NavSat { time_of_week, version: 1, ..Default::default() };
+    for number in satellite_numbers(state).take(3) {
+        let flags = SatelliteFlags { quality: SignalQuality::Acquired, ..Default::default() };
+        let satellite = Satellite { satellite: number as u8, carrier_to_noise: 38, flags, ..Default::default() };
+        sky.satellites.push(Satellite {
+            elevation: 20 + 7 * number as i8,
+            azimuth: 45 * number as i16,
+            ..satellite
+        })?;
+    }
+    let notice = ubx::inf::InfNotice { text: Text::new("ANTSTATUS=OK")? };
+    let messages: [ubx::Message; 3] = [notice.into(), sky.into(), NavEoe { time_of_week }.into()];
+    Ok(messages.map(|message| ubx::Packet::new(message).into()).into())
 }
 
 fn satellite_numbers(state: &State) -> impl Iterator<Item = u16> {

@@ -15,4 +15,5 @@ mod sbp;
 mod serial;
 mod stopwatch;
 mod support;
+mod ubx;
 mod writers;

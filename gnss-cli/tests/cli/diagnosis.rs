@@ -37,7 +37,6 @@ fn an_empty_input_is_called_empty() {
 #[test]
 fn other_protocols_are_named() {
     for (name, frame) in [
-        ("u-blox UBX", "b562 0501 0200 0601 0f38"),
         ("RTCM 3", "d300133ed7d30202980edeef34b4bd62ac0941986f33360b98"),
         ("SiRF", "a0a2 0002 8400 0084 b0b3"),
         ("iTalk 3", "3c21 2020 0700 0100 0100 0100 3e"),
@@ -48,8 +47,8 @@ fn other_protocols_are_named() {
 
 #[test]
 fn another_protocol_among_sentences_is_a_warning() {
-    let log = [gga(0), bytes("b562 0501 0200 0601 0f38"), gga(1)].concat();
-    assert_eq!(gnss_with_input(["decode"], log).success().says("u-blox UBX").records().len(), 2);
+    let log = [gga(0), bytes("a0a2 0002 8400 0084 b0b3"), gga(1)].concat();
+    assert_eq!(gnss_with_input(["decode"], log).success().says("SiRF").records().len(), 2);
 }
 
 #[test]

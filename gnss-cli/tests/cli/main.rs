@@ -30,6 +30,7 @@ mod stats;
 mod support;
 mod track;
 mod tracker_templates;
+mod ubx;
 mod usage;
 mod wrappers;
 mod zodiac;

@@ -1,0 +1,7 @@
+//! What messages of several classes share.
+
+mod codes;
+mod flags;
+
+pub use codes::*;
+pub use flags::*;
