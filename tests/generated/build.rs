@@ -1,0 +1,30 @@
+//! Writes the declarations of the seeds in `SEEDS`, such as `0..60`, for the program to include.
+
+#[allow(dead_code, reason = "the program uses the rest")]
+#[path = "src/declaration/mod.rs"]
+mod declaration;
+#[path = "src/source.rs"]
+mod source;
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::Path;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-env-changed=SEEDS");
+    let seeds = std::env::var("SEEDS").unwrap_or_else(|_| "0..4".to_owned());
+    let (first, end) = seeds.split_once("..").ok_or("SEEDS is a range, such as 0..60")?;
+    let mut modules = String::new();
+    let mut cases = String::new();
+    for seed in first.parse::<u64>()?..end.parse()? {
+        let declarations = declaration::of_seed(seed);
+        let root = declarations.last().ok_or("a seed gave no declaration")?;
+        let text: String = declarations.iter().map(|declaration| source::declared(declaration)).collect();
+        let conversions: String = declarations.iter().map(|declaration| source::conversion(declaration)).collect();
+        writeln!(modules, "mod seed_{seed} {{\nuse crate::prelude::*;\n{text}{conversions}}}")?;
+        let kind = if root.is_envelope() { "envelope" } else { "frame" };
+        writeln!(cases, "crate::Case::{kind}::<seed_{seed}::{}>({seed}, {text:?}),", root.name)?;
+    }
+    let code = format!("{modules}pub fn cases() -> Vec<crate::Case> {{ vec![{cases}] }}");
+    Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("cases.rs"), code)?)
+}
