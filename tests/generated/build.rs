@@ -1,6 +1,6 @@
 //! Writes the declarations of the seeds in `SEEDS`, such as `0..60`, for the program to include.
 
-#[allow(dead_code, reason = "the program uses the rest")]
+#[allow(dead_code, unused_imports, reason = "the program uses the rest")]
 #[path = "src/declaration/mod.rs"]
 mod declaration;
 #[path = "src/source.rs"]

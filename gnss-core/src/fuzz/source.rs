@@ -111,6 +111,8 @@ impl Source for Random<'_, '_> {
         let (earlier, [picked, ..]) = variants.split_at(index) else { return Err(Failed) };
         let competes = |other: &Variant| other.id == picked.id || matches!(other.id, VariantId::None | VariantId::Any);
         self.met_a_guard |= earlier.iter().chain([picked]).any(|other| competes(other) && !other.condition.is_empty());
+        // The encoder writes an unknown variant even where a reader would choose another.
+        self.met_a_guard |= picked.id == VariantId::Unknown;
         (self.earlier, self.picked, self.expected_len) = (earlier, picked.id, None);
         Ok(index)
     }

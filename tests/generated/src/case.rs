@@ -6,10 +6,10 @@ use std::ops::Range;
 use gnss_core::fuzz::arbitrary::{Arbitrary, Unstructured};
 use gnss_core::fuzz::{Valid, check_bytes};
 use gnss_core::{Envelope, Error, Frame};
+use gnss_tools::Protocols;
 use gnss_tools::explain::Explainer;
 use gnss_tools::record::{Reader, Writer};
 use gnss_tools::table::Table;
-use gnss_tools::Protocols;
 
 use crate::value::{FromValue, Value};
 
@@ -45,7 +45,11 @@ impl Case {
                 assert!(!Table::of(T::SCHEMA).rows().is_empty());
                 if let Ok(Valid(value)) = Valid::<T>::arbitrary(&mut Unstructured::new(input)) {
                     let bytes = value.encode_to_vec().unwrap();
-                    assert_eq!(T::decode(&bytes).map(|read| format!("{read:?}")), Ok(format!("{value:?}")), "a fuzzer's value");
+                    assert_eq!(
+                        T::decode(&bytes).map(|read| format!("{read:?}")),
+                        Ok(format!("{value:?}")),
+                        "a fuzzer's value"
+                    );
                 }
             },
             streams: None,
@@ -54,7 +58,12 @@ impl Case {
 
     pub fn envelope<T: Envelope + FromValue + Debug>(seed: u64, source: &'static str) -> Self {
         let streams = Streams {
-            scan: |bytes| T::scan(bytes).frames().map(|frame| frame.offset() as usize..frame.offset() as usize + frame.bytes().len()).collect(),
+            scan: |bytes| {
+                T::scan(bytes)
+                    .frames()
+                    .map(|frame| frame.offset() as usize..frame.offset() as usize + frame.bytes().len())
+                    .collect()
+            },
             check_tools: check_tools::<T>,
         };
         Self { streams: Some(streams), ..Self::frame::<T>(seed, source) }
@@ -71,6 +80,11 @@ fn check_tools<T: Envelope>(bytes: &[u8]) {
         let record = String::from_utf8(Writer::new().frame_of("own", frame).to_vec()).unwrap();
         let mut restored = Vec::new();
         let result = Reader::new(record.as_bytes()).next_record().unwrap().unwrap().encode_of::<T>(&mut restored);
-        assert!(result.is_ok() && restored == frame.bytes(), "{record} gives {result:?} and {}, not {}", hex::encode(&restored), hex::encode(bytes));
+        assert!(
+            result.is_ok() && restored == frame.bytes(),
+            "{record} gives {result:?} and {}, not {}",
+            hex::encode(&restored),
+            hex::encode(bytes)
+        );
     }
 }

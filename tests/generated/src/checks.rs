@@ -25,7 +25,8 @@ pub fn check(case: &Case, declaration: &Declaration, tally: &mut Tally) {
     let mut random = Rng::with_seed(case.seed);
     let mut frames = Vec::new();
     for round in 0..VALUES {
-        let mut values = Values { random: random.fork(), odds_of_a_fault: [8, 40, u32::MAX][round % 3], has_unknown_variant: false };
+        let mut values =
+            Values { random: random.fork(), odds_of_a_fault: [8, 40, u32::MAX][round % 3], has_unknown_variant: false };
         let Some(bytes) = check_value(case, declaration, &mut values, tally) else { continue };
         let changed: Vec<_> = (0..CHANGES).map(|_| changed(&bytes, &mut random)).collect();
         for bytes in changed.into_iter().chain([bytes]) {
@@ -52,7 +53,8 @@ fn check_value(case: &Case, declaration: &Declaration, values: &mut Values, tall
     let value = values.declared(declaration, 0);
     let expected = model::encode(declaration, &value);
     let reads_back = expected.as_ref().is_some_and(|bytes| model::decode(declaration, bytes).as_ref() == Some(&value));
-    let shown = || format!("{}, which the model writes as {:?}", (case.show)(&value), expected.as_ref().map(hex::encode));
+    let shown =
+        || format!("{}, which the model writes as {:?}", (case.show)(&value), expected.as_ref().map(hex::encode));
     match (case.encode)(&value) {
         Ok(bytes) => {
             assert_eq!(Some(&bytes), expected.as_ref(), "wrote {} for {}", hex::encode(&bytes), shown());

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::declaration::{Body, Bytes, Coding, Data, Declaration, End, Field, Framing, Ids, Member, Presence, Type, Variant, Wire};
+use crate::declaration::{
+    Body, Bytes, Coding, Data, Declaration, End, Field, Framing, Ids, Member, Presence, Type, Variant, Wire,
+};
 
 fn wire_name(wire: Wire) -> String {
     match (wire.coding, wire.signed) {
@@ -64,7 +66,9 @@ fn type_name(ty: &Type, attributes: &mut Vec<String>) -> String {
 fn data_type(data: &Data, fields: &[Field], attributes: &mut Vec<String>) -> String {
     attributes.extend(match &data.end {
         End::Counted(count) => match &fields[*count] {
-            Field::Count { wire, bias, inline: true, .. } => Some(format!("count = {}, bias = {bias}", wire_name(*wire))),
+            Field::Count { wire, bias, inline: true, .. } => {
+                Some(format!("count = {}, bias = {bias}", wire_name(*wire)))
+            }
             _ => None,
         },
         End::Count(count) => Some(format!("count = {count}")),
@@ -106,7 +110,9 @@ fn field(field: &Field, fields: &[Field], in_bits: bool) -> (String, String) {
             Some(format!("count_of = [{}], bias = {bias}", lists.join(", ")))
         }
         Field::Id { message, .. } => Some(format!("id_of = f{message}_")),
-        Field::Length { bias, scope: measured, .. } => Some(format!("length_of = {}, bias = {bias}", scope(measured, fields))),
+        Field::Length { bias, scope: measured, .. } => {
+            Some(format!("length_of = {}, bias = {bias}", scope(measured, fields)))
+        }
         Field::Checksum { algorithm, scope: covered, when } => {
             let when = when.as_ref().map(|when| format!(", when = {when}")).unwrap_or_default();
             Some(format!("checksum = {algorithm:?}, over = {}{when}", scope(covered, fields)))
@@ -150,11 +156,16 @@ fn variant(number: usize, variant: &Variant, id: Option<Wire>, in_bits: bool) ->
     attributes.extend(variant.sub_id.map(|sub_id| format!("sub_id = {sub_id}")));
     attributes.extend(variant.len.map(|len| format!("len = {len}")));
     attributes.extend(variant.when.iter().map(|when| format!("when = {when}")));
-    let mut fields: Vec<_> = id.filter(|_| keeps_id(variant)).map(|id| format!("id: {}", wire_name(id.native()))).into_iter().collect();
+    let mut fields: Vec<_> =
+        id.filter(|_| keeps_id(variant)).map(|id| format!("id: {}", wire_name(id.native()))).into_iter().collect();
     let is_tuple = name_in(variant, 0) == "0";
     fields.extend(members(&variant.fields).map(|(index, member)| {
         let (attributes, ty) = field(member, &variant.fields, in_bits);
-        if is_tuple { format!("{attributes}{ty}") } else { format!("\n        {attributes}{}: {ty}", name_in(variant, index)) }
+        if is_tuple {
+            format!("{attributes}{ty}")
+        } else {
+            format!("\n        {attributes}{}: {ty}", name_in(variant, index))
+        }
     }));
     let contents = match fields.join(", ") {
         fields if fields.is_empty() => fields,
@@ -176,16 +187,24 @@ pub fn declared(declaration: &Declaration) -> String {
     let Declaration { name, in_bits, order, takes_context, body } = declaration;
     let mut attributes = Vec::new();
     attributes.extend(order.map(|order| format!("endian = {}", if order.big { "big" } else { "little" })));
-    let word_order = order.and_then(|order| order.high_word_first).map(|high| if high { "high_first" } else { "low_first" });
+    let word_order =
+        order.and_then(|order| order.high_word_first).map(|high| if high { "high_first" } else { "low_first" });
     attributes.extend(word_order.map(|word_order| format!("layout = words, word_order = {word_order}")));
-    attributes.extend((*in_bits && matches!(body, Body::Struct { .. } | Body::Choice { .. })).then(|| "layout = bits".to_owned()));
+    attributes.extend(
+        (*in_bits && matches!(body, Body::Struct { .. } | Body::Choice { .. })).then(|| "layout = bits".to_owned()),
+    );
     attributes.extend(takes_context.then(|| "context = u8".to_owned()));
     let (keyword, contents): (&str, String) = match body {
         Body::Struct { fields, framing } => {
-            let marker = |key: &str, field: Option<&Field>| if let Some(Field::Marker(bytes)) = field { Some(format!("{key} = {bytes:?}")) } else { None };
+            let marker = |key: &str, field: Option<&Field>| {
+                if let Some(Field::Marker(bytes)) = field { Some(format!("{key} = {bytes:?}")) } else { None }
+            };
             attributes.extend([marker("sync", fields.first()), marker("trailer", fields.last())].into_iter().flatten());
-            let names = [(Framing::Dle, "Dle"), (Framing::Slip, "Slip"), (Framing::Hdlc, "Hdlc"), (Framing::Cobs, "Cobs")];
-            attributes.extend(names.iter().filter(|(kind, _)| Some(*kind) == *framing).map(|(_, name)| format!("stuffing = {name}")));
+            let names =
+                [(Framing::Dle, "Dle"), (Framing::Slip, "Slip"), (Framing::Hdlc, "Hdlc"), (Framing::Cobs, "Cobs")];
+            attributes.extend(
+                names.iter().filter(|(kind, _)| Some(*kind) == *framing).map(|(_, name)| format!("stuffing = {name}")),
+            );
             let line = |(index, member): (usize, &Field)| {
                 let (attributes, ty) = field(member, fields, *in_bits);
                 format!("    {attributes}f{index}_: {ty},\n")
@@ -194,8 +213,10 @@ pub fn declared(declaration: &Declaration) -> String {
         }
         Body::Codes { wire, codes, keeps_unknown } => {
             attributes.push(format!("wire = {}", wire_name(*wire)));
-            let named = codes.iter().enumerate().map(|(number, code)| format!("    #[frame(value = {code})] C{number},\n"));
-            let unknown = keeps_unknown.then(|| format!("    #[frame(unknown)] Unknown({}),\n", wire_name(wire.native())));
+            let named =
+                codes.iter().enumerate().map(|(number, code)| format!("    #[frame(value = {code})] C{number},\n"));
+            let unknown =
+                keeps_unknown.then(|| format!("    #[frame(unknown)] Unknown({}),\n", wire_name(wire.native())));
             ("enum", named.chain(unknown).collect())
         }
         Body::Packed { bits, members } => {
@@ -204,7 +225,14 @@ pub fn declared(declaration: &Declaration) -> String {
                 let ty = wire_name(Wire { signed: member.signed, ..Wire::unsigned(width(member)) }.native());
                 format!("    #[frame(bits = {:?})] f{index}_: {ty},\n", member.ranges)
             });
-            ("struct", lines.chain(has_reserved_bits(*bits, members).then(|| "    #[frame(reserved)] reserved: u64,\n".to_owned())).collect())
+            (
+                "struct",
+                lines
+                    .chain(
+                        has_reserved_bits(*bits, members).then(|| "    #[frame(reserved)] reserved: u64,\n".to_owned()),
+                    )
+                    .collect(),
+            )
         }
         Body::Choice { id, variants } => {
             let ty = id.map(|id| integer(id, &mut attributes));
@@ -212,17 +240,27 @@ pub fn declared(declaration: &Declaration) -> String {
             ("enum", variants.iter().enumerate().map(|(number, each)| variant(number, each, *id, *in_bits)).collect())
         }
     };
-    format!("#[derive(Clone, Debug, PartialEq, Frame)]\n{}\npub {keyword} {name} {{\n{contents}}}\n", attribute(&attributes))
+    format!(
+        "#[derive(Clone, Debug, PartialEq, Frame)]\n{}\npub {keyword} {name} {{\n{contents}}}\n",
+        attribute(&attributes)
+    )
 }
 
 pub fn conversion(declaration: &Declaration) -> String {
     let part = |name: String, index: usize| format!("{name}: value.part({index}), ");
     let body = match &declaration.body {
         Body::Struct { fields, .. } => {
-            format!("Self {{ {} }}", members(fields).map(|(index, _)| part(format!("f{index}_"), index)).collect::<String>())
+            format!(
+                "Self {{ {} }}",
+                members(fields).map(|(index, _)| part(format!("f{index}_"), index)).collect::<String>()
+            )
         }
         Body::Codes { codes, keeps_unknown, .. } => {
-            let named: String = codes.iter().enumerate().map(|(number, code)| format!("({code}, false) => Self::C{number}, ")).collect();
+            let named: String = codes
+                .iter()
+                .enumerate()
+                .map(|(number, code)| format!("({code}, false) => Self::C{number}, "))
+                .collect();
             let unknown = if *keeps_unknown { "(code, _) => Self::Unknown(code as _)" } else { "_ => unreachable!()" };
             format!("match value.code() {{ {named} {unknown} }}")
         }
@@ -234,7 +272,8 @@ pub fn conversion(declaration: &Declaration) -> String {
         Body::Choice { variants, .. } => {
             let arms = variants.iter().enumerate().map(|(number, variant)| {
                 let id = if keeps_id(variant) { "id: id as _, " } else { "" };
-                let fields: String = members(&variant.fields).map(|(index, _)| part(name_in(variant, index), index)).collect();
+                let fields: String =
+                    members(&variant.fields).map(|(index, _)| part(name_in(variant, index), index)).collect();
                 format!("({number}, id) => Self::V{number} {{ {id} {fields} }}, ")
             });
             format!("match value.variant() {{ {} _ => unreachable!() }}", arms.collect::<String>())

@@ -9,15 +9,29 @@ pub enum Value {
     Nothing,
     Integer(i128),
     /// A scaled float, which rounds to `raw`.
-    Scaled { raw: i128, is_negative_zero: bool, physical: f64 },
+    Scaled {
+        raw: i128,
+        is_negative_zero: bool,
+        physical: f64,
+    },
     /// A float on the wire, and its value in an `f64` field.
-    Float { pattern: u64, physical: f64 },
+    Float {
+        pattern: u64,
+        physical: f64,
+    },
     /// `is_unknown` puts it in the unknown variant, even if it has a name.
-    Code { code: i128, is_unknown: bool },
+    Code {
+        code: i128,
+        is_unknown: bool,
+    },
     Option(Option<Box<Value>>),
     /// Items, bytes, or the fields of a struct.
     Parts(Vec<Value>),
-    Variant { index: usize, id: u64, fields: Vec<Value> },
+    Variant {
+        index: usize,
+        id: u64,
+        fields: Vec<Value>,
+    },
 }
 
 /// Whether the two are the same on the wire.
@@ -28,10 +42,12 @@ impl PartialEq for Value {
             (Self::Float { pattern, .. }, Self::Float { pattern: others, .. }) => pattern == others,
             (Self::Option(own), Self::Option(others)) => own == others,
             (Self::Parts(own), Self::Parts(others)) => own == others,
-            (Self::Variant { .. }, Self::Variant { .. }) => self.variant() == other.variant() && self.parts() == other.parts(),
-            (Self::Integer(_), Self::Integer(_)) | (Self::Scaled { .. }, Self::Scaled { .. }) | (Self::Code { .. }, Self::Code { .. }) => {
-                self.integer() == other.integer()
+            (Self::Variant { .. }, Self::Variant { .. }) => {
+                self.variant() == other.variant() && self.parts() == other.parts()
             }
+            (Self::Integer(_), Self::Integer(_))
+            | (Self::Scaled { .. }, Self::Scaled { .. })
+            | (Self::Code { .. }, Self::Code { .. }) => self.integer() == other.integer(),
             _ => false,
         }
     }

@@ -39,8 +39,12 @@ impl Values {
         let names = Names { context, ..Names::default() };
         match &declaration.body {
             Body::Struct { fields, .. } => Value::Parts(self.fields(fields, declaration.in_bits, names)),
-            Body::Codes { wire, keeps_unknown: true, .. } if self.random.bool() => Value::Code { code: self.integer(*wire), is_unknown: true },
-            Body::Codes { codes, .. } => Value::Code { code: codes[self.random.usize(..codes.len())], is_unknown: false },
+            Body::Codes { wire, keeps_unknown: true, .. } if self.random.bool() => {
+                Value::Code { code: self.integer(*wire), is_unknown: true }
+            }
+            Body::Codes { codes, .. } => {
+                Value::Code { code: codes[self.random.usize(..codes.len())], is_unknown: false }
+            }
             Body::Packed { bits, members } => {
                 let mut parts = numbers::unpack(self.random.u64(..) >> (64 - bits), *bits, members);
                 if self.errs() {
@@ -59,7 +63,11 @@ impl Values {
                     (Ids::Range(..) | Ids::Any | Ids::Unknown, Some(wire)) => self.integer(*wire) as u64,
                     _ => 0,
                 };
-                Value::Variant { index, id, fields: self.fields(&variant.fields, declaration.in_bits, Names { id, ..names }) }
+                Value::Variant {
+                    index,
+                    id,
+                    fields: self.fields(&variant.fields, declaration.in_bits, Names { id, ..names }),
+                }
             }
         }
     }
@@ -69,12 +77,20 @@ impl Values {
         for field in fields {
             let value = match field {
                 Field::Data(data) => self.optional(data, &names),
-                Field::Padding { is_kept: true, .. } if in_bits => Value::Integer(if self.errs() { self.random.i128(0..4) } else { 0 }),
-                Field::Padding { is_kept: true, fill, .. } => Value::of_bytes(&[1, *fill][..if self.errs() { self.random.usize(1..3) } else { 0 }]),
+                Field::Padding { is_kept: true, .. } if in_bits => {
+                    Value::Integer(if self.errs() { self.random.i128(0..4) } else { 0 })
+                }
+                Field::Padding { is_kept: true, fill, .. } => {
+                    Value::of_bytes(&[1, *fill][..if self.errs() { self.random.usize(1..3) } else { 0 }])
+                }
                 _ => Value::Nothing,
             };
             // A count that lists share is chosen here.
-            names.fields.push(if matches!(field, Field::Count { .. }) { self.random.i128(0..4) } else { value.integer() });
+            names.fields.push(if matches!(field, Field::Count { .. }) {
+                self.random.i128(0..4)
+            } else {
+                value.integer()
+            });
             values.push(value);
         }
         values
@@ -101,11 +117,15 @@ impl Values {
             End::Width(width) => {
                 let bits = self.heeded(Some(width), names).unwrap_or(8).min(8) as u32;
                 let signed = matches!(data.ty, Type::Integer(Wire { signed: true, .. }));
-                return Value::Integer(if bits == 0 { 0 } else { self.within(Wire { signed, ..Wire::unsigned(bits) }) });
+                return Value::Integer(if bits == 0 {
+                    0
+                } else {
+                    self.within(Wire { signed, ..Wire::unsigned(bits) })
+                });
             }
             _ => None,
         };
-        let mut item = |this: &mut Self, ty: &Type, index: usize| {
+        let item = |this: &mut Self, ty: &Type, index: usize| {
             let names = Names { index, ..names.clone() };
             let context = data.context.as_ref().and_then(|context| context.value(&names)).unwrap_or(0);
             let len = if data.ty.item().is_some() { this.heeded(data.item_len.as_ref(), &names) } else { count };
@@ -138,7 +158,9 @@ impl Values {
                 let pattern = [0, u64::MAX, 0xff80_0000_7f80_0001, self.random.u64(..)][self.random.usize(..4)];
                 numbers::float(ty, pattern)
             }
-            Type::Nullable { inner, .. } => Value::Option((self.random.u8(..3) > 0).then(|| Box::new(self.value(inner, context, len)))),
+            Type::Nullable { inner, .. } => {
+                Value::Option((self.random.u8(..3) > 0).then(|| Box::new(self.value(inner, context, len))))
+            }
             Type::Bytes { kind, max } => self.bytes(*kind, *max, len),
             Type::Named { declaration, .. } => self.declared(declaration, context),
             Type::Array { .. } | Type::List { .. } => unreachable!("items have no items"),
@@ -146,7 +168,8 @@ impl Values {
     }
 
     fn bytes(&mut self, kind: Bytes, max: usize, len: Option<usize>) -> Value {
-        let len = if kind == Bytes::FixedText { max } else { self.len(len, max, matches!(kind, Bytes::Vec | Bytes::String)) };
+        let len =
+            if kind == Bytes::FixedText { max } else { self.len(len, max, matches!(kind, Bytes::Vec | Bytes::String)) };
         // Among them those that stuffing, terminators and JSON treat apart.
         let alphabet: &[u8] = match kind {
             Bytes::String => b"a\"\0\x7f\x7e",

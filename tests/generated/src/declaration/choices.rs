@@ -11,7 +11,8 @@ impl Generator {
         // With no id, something else has to choose.
         let has_ids = has_ids || !(takes_context || setting.may_be_open);
         let id = has_ids.then(|| self.amount(5, setting.in_bits));
-        let words: Vec<_> = [has_ids.then_some("id"), takes_context.then_some("context")].into_iter().flatten().collect();
+        let words: Vec<_> =
+            [has_ids.then_some("id"), takes_context.then_some("context")].into_iter().flatten().collect();
         let mut variants = Vec::new();
         let has_sub_ids = has_ids && !setting.in_bits && self.one_in(5);
         for group in 0..if has_ids { self.random.u64(1..4) } else { 1 } {
@@ -41,7 +42,8 @@ impl Generator {
             variants.push(bare(Ids::Missing, Vec::new()));
         }
         if has_ids && setting.may_be_open && !self.one_in(3) {
-            let payload = Data::new(Type::Bytes { kind: self.pick(&[Bytes::Plain, Bytes::Plain, Bytes::Vec]), max: 64 });
+            let payload =
+                Data::new(Type::Bytes { kind: self.pick(&[Bytes::Plain, Bytes::Plain, Bytes::Vec]), max: 64 });
             variants.push(bare(Ids::Unknown, vec![Field::Data(Box::new(payload))]));
         }
         self.declare(setting.in_bits, None, takes_context, Body::Choice { id, variants })
@@ -71,7 +73,8 @@ impl Generator {
         let mut variant = self.variant(ids, setting, words);
         let limit = self.random.u8(..3);
         if !by_len {
-            variant.when = Some(Condition::Above(self.expr(&words.iter().copied().map(Expr::Word).collect::<Vec<_>>()), limit));
+            variant.when =
+                Some(Condition::Above(self.expr(&words.iter().copied().map(Expr::Word).collect::<Vec<_>>()), limit));
         } else if self.one_in(3) {
             variant.when = Some(Condition::Above(Expr::Word("len"), limit));
         } else {

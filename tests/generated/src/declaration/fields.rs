@@ -1,7 +1,10 @@
 //! Random fields for a struct or a variant.
 
 use super::random::{Generator, Setting};
-use super::{Algorithm, Body, Bytes, Coding, Condition, Data, End, Expr, Field, Order, Presence, Type, Wire, are_open, least_bits};
+use super::{
+    Algorithm, Body, Bytes, Coding, Condition, Data, End, Expr, Field, Order, Presence, Type, Wire, are_open,
+    least_bits,
+};
 
 /// Fields in the making, and what their expressions may name.
 pub struct Fields {
@@ -14,7 +17,12 @@ pub struct Fields {
 
 impl Fields {
     pub fn new(setting: Setting, words: &[&'static str]) -> Self {
-        Self { list: Vec::new(), setting, numbers: words.iter().copied().map(Expr::Word).collect(), conditions: Vec::new() }
+        Self {
+            list: Vec::new(),
+            setting,
+            numbers: words.iter().copied().map(Expr::Word).collect(),
+            conditions: Vec::new(),
+        }
     }
 
     pub fn push(&mut self, data: Data) {
@@ -24,7 +32,11 @@ impl Fields {
     /// In a bit layout, pads to the next byte.
     pub fn finish_byte(&mut self, generator: &mut Generator) {
         if self.setting.in_bits {
-            self.list.push(Field::Padding { multiple: 8, fill: generator.random.u8(..2), is_kept: !generator.one_in(4) });
+            self.list.push(Field::Padding {
+                multiple: 8,
+                fill: generator.random.u8(..2),
+                is_kept: !generator.one_in(4),
+            });
         }
     }
 }
@@ -36,7 +48,10 @@ impl Generator {
             let own = Expr::Field(fields.list.len());
             let valid = self.one_in(8).then(|| Condition::Differs(Expr::WithLiteral(Box::new(own.clone()), '+', 1), 3));
             fields.numbers.insert(0, own);
-            fields.push(Data { valid, ..Data::new(Type::Integer(Wire::unsigned(self.width(2, 8, fields.setting.in_bits)))) });
+            fields.push(Data {
+                valid,
+                ..Data::new(Type::Integer(Wire::unsigned(self.width(2, 8, fields.setting.in_bits))))
+            });
         }
         let index = fields.list.len();
         let ty = match self.random.u8(..8) {
@@ -84,7 +99,11 @@ impl Generator {
                     fields.list.push(Field::Constant { wire, value: self.code_within(wire) });
                 }
                 4 if !setting.in_bits => {
-                    let padding = Field::Padding { multiple: self.random.usize(2..6), fill: self.pick(&[0, 0xff]), is_kept: self.random.bool() };
+                    let padding = Field::Padding {
+                        multiple: self.random.usize(2..6),
+                        fill: self.pick(&[0, 0xff]),
+                        is_kept: self.random.bool(),
+                    };
                     fields.list.push(padding);
                 }
                 _ => self.field(&mut fields, setting.closed()),
@@ -138,7 +157,9 @@ impl Generator {
         let is_short = least_bits(&fields.list[scope.clone()], in_bits) < 200;
         let mut wire = self.amount(if is_short { 6 } else { 12 }, in_bits);
         // The size of a varint cannot depend on itself.
-        if wire.coding == Coding::Varint && (counts_all || fields.list.iter().any(|field| matches!(field, Field::Padding { .. }))) {
+        if wire.coding == Coding::Varint
+            && (counts_all || fields.list.iter().any(|field| matches!(field, Field::Padding { .. })))
+        {
             wire = Wire::unsigned(16);
         }
         fields.list[index] = Field::Length { wire, bias: self.pick(&[0, 0, 0, 1, 2, -1]), scope };
@@ -147,7 +168,8 @@ impl Generator {
     /// Adds a checksum of the fields from `start` on.
     pub fn checksum(&mut self, fields: &mut Fields, start: usize) {
         fields.finish_byte(self);
-        let algorithms = [Algorithm::Xor, Algorithm::Crc16Xmodem, Algorithm::Crc16CcittFalse, Algorithm::Crc24Q, Algorithm::Crc32];
+        let algorithms =
+            [Algorithm::Xor, Algorithm::Crc16Xmodem, Algorithm::Crc16CcittFalse, Algorithm::Crc24Q, Algorithm::Crc32];
         // Its size cannot depend on a context, so the condition is on a field.
         let when = self.one_in(6).then(|| Condition::Above(self.expr(&fields.numbers[..1]), 1));
         fields.list.push(Field::Checksum { algorithm: self.pick(&algorithms), scope: start..fields.list.len(), when });
@@ -156,9 +178,15 @@ impl Generator {
     fn shared_count(&mut self, fields: &mut Fields) {
         let index = fields.list.len();
         let wire = self.amount(3, fields.setting.in_bits);
-        fields.list.push(Field::Count { wire, bias: self.pick(&[0, 0, 1]), lists: vec![index + 1, index + 2], inline: false });
+        fields.list.push(Field::Count {
+            wire,
+            bias: self.pick(&[0, 0, 1]),
+            lists: vec![index + 1, index + 2],
+            inline: false,
+        });
         for _ in 0..2 {
-            let mut data = if self.one_in(4) { Data::new(self.open_bytes()) } else { self.list(fields, fields.setting) };
+            let mut data =
+                if self.one_in(4) { Data::new(self.open_bytes()) } else { self.list(fields, fields.setting) };
             data.end = End::Counted(index);
             fields.push(data);
         }
@@ -171,7 +199,8 @@ impl Generator {
             4 => Data::new(Type::Array { item: Box::new(self.scalar(setting)), len: self.random.usize(1..4) }),
             5..=7 if setting.depth > 0 => {
                 let is_delimited = self.one_in(5);
-                let mut data = self.nested(Setting { may_be_open: setting.may_be_open || is_delimited, ..setting }, &fields.numbers);
+                let mut data = self
+                    .nested(Setting { may_be_open: setting.may_be_open || is_delimited, ..setting }, &fields.numbers);
                 data.end = if is_delimited { End::Len(self.expr(&fields.numbers)) } else { End::Own };
                 data
             }
@@ -203,7 +232,12 @@ impl Generator {
             (2 | 3, _) if matches!(data.presence, Presence::Always) && data.big_when.is_none() => {
                 let index = fields.list.len();
                 let wire = self.amount(2, fields.setting.in_bits);
-                fields.list.push(Field::Count { wire, bias: self.pick(&[0, 0, 0, 1, -1]), lists: vec![index + 1], inline: true });
+                fields.list.push(Field::Count {
+                    wire,
+                    bias: self.pick(&[0, 0, 0, 1, -1]),
+                    lists: vec![index + 1],
+                    inline: true,
+                });
                 End::Counted(index)
             }
             _ => End::Count(self.expr(&fields.numbers)),
@@ -249,7 +283,12 @@ impl Generator {
     }
 
     fn words(&mut self) -> std::rc::Rc<super::Declaration> {
-        let mut word = || Field::Data(Box::new(Data::new(Type::Integer(Wire { signed: self.random.bool(), ..Wire::unsigned(self.pick(&[16, 32, 48, 64])) }))));
+        let mut word = || {
+            Field::Data(Box::new(Data::new(Type::Integer(Wire {
+                signed: self.random.bool(),
+                ..Wire::unsigned(self.pick(&[16, 32, 48, 64]))
+            }))))
+        };
         let fields = vec![word(), word()];
         let order = Order { big: self.random.bool(), high_word_first: Some(self.random.bool()) };
         self.declare(false, Some(order), false, Body::Struct { fields, framing: None })

@@ -29,11 +29,24 @@ pub struct Order {
 }
 
 pub enum Body {
-    Struct { fields: Vec<Field>, framing: Option<Framing> },
-    Codes { wire: Wire, codes: Vec<i128>, keeps_unknown: bool },
+    Struct {
+        fields: Vec<Field>,
+        framing: Option<Framing>,
+    },
+    Codes {
+        wire: Wire,
+        codes: Vec<i128>,
+        keeps_unknown: bool,
+    },
     /// Bits that no member has are in a last field, `reserved`.
-    Packed { bits: u32, members: Vec<Member> },
-    Choice { id: Option<Wire>, variants: Vec<Variant> },
+    Packed {
+        bits: u32,
+        members: Vec<Member>,
+    },
+    Choice {
+        id: Option<Wire>,
+        variants: Vec<Variant>,
+    },
 }
 
 /// What makes a struct an envelope. Its sync bytes and trailer are among its fields.
@@ -91,16 +104,38 @@ pub enum Coding {
 pub enum Type {
     Integer(Wire),
     /// An `f64` that is the wire integer over `divisor`, plus `offset`.
-    Scaled { wire: Wire, divisor: f64, offset: f64 },
-    Float { bits: u32 },
+    Scaled {
+        wire: Wire,
+        divisor: f64,
+        offset: f64,
+    },
+    Float {
+        bits: u32,
+    },
     /// An `f64` that is a thousand times the `f32` on the wire.
     ScaledFloat,
     Bool,
-    Nullable { inner: Box<Type>, code: i128 },
-    Array { item: Box<Type>, len: usize },
-    List { item: Box<Type>, max: usize, on_heap: bool },
-    Bytes { kind: Bytes, max: usize },
-    Named { declaration: Rc<Declaration>, boxed: bool },
+    Nullable {
+        inner: Box<Type>,
+        code: i128,
+    },
+    Array {
+        item: Box<Type>,
+        len: usize,
+    },
+    List {
+        item: Box<Type>,
+        max: usize,
+        on_heap: bool,
+    },
+    Bytes {
+        kind: Bytes,
+        max: usize,
+    },
+    Named {
+        declaration: Rc<Declaration>,
+        boxed: bool,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -116,13 +151,36 @@ pub enum Bytes {
 pub enum Field {
     Data(Box<Data>),
     Marker(Vec<u8>),
-    Constant { wire: Wire, value: i128 },
+    Constant {
+        wire: Wire,
+        value: i128,
+    },
     /// An inline count is an attribute of the list after it.
-    Count { wire: Wire, bias: i128, lists: Vec<usize>, inline: bool },
-    Id { wire: Wire, message: usize },
-    Length { wire: Wire, bias: i128, scope: Range<usize> },
-    Checksum { algorithm: Algorithm, scope: Range<usize>, when: Option<Condition> },
-    Padding { multiple: usize, fill: u8, is_kept: bool },
+    Count {
+        wire: Wire,
+        bias: i128,
+        lists: Vec<usize>,
+        inline: bool,
+    },
+    Id {
+        wire: Wire,
+        message: usize,
+    },
+    Length {
+        wire: Wire,
+        bias: i128,
+        scope: Range<usize>,
+    },
+    Checksum {
+        algorithm: Algorithm,
+        scope: Range<usize>,
+        when: Option<Condition>,
+    },
+    Padding {
+        multiple: usize,
+        fill: u8,
+        is_kept: bool,
+    },
 }
 
 pub struct Data {
@@ -219,7 +277,8 @@ impl Declaration {
     }
 
     fn least_payload_bits(&self) -> usize {
-        let of_variant = |variant: &Variant| least_bits(&variant.fields, self.in_bits) + variant.sub_id.map_or(0, |_| 8);
+        let of_variant =
+            |variant: &Variant| least_bits(&variant.fields, self.in_bits) + variant.sub_id.map_or(0, |_| 8);
         self.variants().iter().map(of_variant).min().unwrap_or(0)
     }
 
@@ -273,7 +332,9 @@ impl Type {
             Self::Array { item, len } => len * item.least_bits(in_bits),
             Self::Bytes { kind: Bytes::FixedText, max } => 8 * max,
             Self::List { .. } | Self::Bytes { .. } => 0,
-            Self::Named { declaration, .. } if declaration.in_bits && !in_bits => declaration.least_bits().next_multiple_of(8),
+            Self::Named { declaration, .. } if declaration.in_bits && !in_bits => {
+                declaration.least_bits().next_multiple_of(8)
+            }
             Self::Named { declaration, .. } => declaration.least_bits(),
         }
     }
@@ -293,7 +354,9 @@ impl Type {
             Self::Integer(wire) | Self::Scaled { wire, .. } => wire.coding != Coding::Varint,
             Self::Float { .. } | Self::ScaledFloat => true,
             Self::Nullable { inner, .. } => inner.is_plain_numbers(),
-            Self::Array { item, .. } => item.is_plain_numbers() && !matches!(**item, Self::Nullable { .. } | Self::Array { .. }),
+            Self::Array { item, .. } => {
+                item.is_plain_numbers() && !matches!(**item, Self::Nullable { .. } | Self::Array { .. })
+            }
             _ => false,
         }
     }
@@ -301,7 +364,16 @@ impl Type {
 
 impl Data {
     pub fn new(ty: Type) -> Self {
-        Self { ty, presence: Presence::Always, end: End::Own, item_len: None, context: None, big_when: None, valid: None, flag: None }
+        Self {
+            ty,
+            presence: Presence::Always,
+            end: End::Own,
+            item_len: None,
+            context: None,
+            big_when: None,
+            valid: None,
+            flag: None,
+        }
     }
 
     /// The fewest bits that it takes when it is present.
@@ -332,7 +404,10 @@ impl Field {
     /// The integer that a computed field is.
     pub fn wire(&self) -> Option<Wire> {
         match self {
-            Self::Constant { wire, .. } | Self::Count { wire, .. } | Self::Id { wire, .. } | Self::Length { wire, .. } => Some(*wire),
+            Self::Constant { wire, .. }
+            | Self::Count { wire, .. }
+            | Self::Id { wire, .. }
+            | Self::Length { wire, .. } => Some(*wire),
             Self::Checksum { algorithm, .. } => Some(algorithm.wire()),
             _ => None,
         }
@@ -342,7 +417,8 @@ impl Field {
     pub fn plain_bits(&self, in_bits: bool) -> Option<usize> {
         let is_plain = match self {
             Self::Data(data) => {
-                matches!((&data.presence, &data.end, &data.item_len), (Presence::Always, End::Own, None)) && data.ty.is_plain_numbers()
+                matches!((&data.presence, &data.end, &data.item_len), (Presence::Always, End::Own, None))
+                    && data.ty.is_plain_numbers()
             }
             Self::Marker(_) => true,
             Self::Checksum { when, .. } => when.is_none(),

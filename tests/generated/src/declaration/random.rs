@@ -91,7 +91,11 @@ impl Generator {
             3..=5 => {
                 let wire = self.wire(48, in_bits);
                 let has_offset = wire.coding != Coding::SignMagnitude && wire.bits <= 32 && self.one_in(3);
-                Type::Scaled { wire, divisor: self.pick(&[1.0, 4.0, -2.0, 0.125]), offset: if has_offset { -40.0 } else { 0.0 } }
+                Type::Scaled {
+                    wire,
+                    divisor: self.pick(&[1.0, 4.0, -2.0, 0.125]),
+                    offset: if has_offset { -40.0 } else { 0.0 },
+                }
             }
             _ => Type::Integer(self.wire(64, in_bits)),
         }
@@ -102,7 +106,12 @@ impl Generator {
         let ty = match self.random.u8(..12) {
             0 if setting.depth > 0 => self.codes(setting.in_bits),
             1 if setting.depth > 0 => self.packed(setting.in_bits),
-            2 => return Type::Bytes { kind: self.pick(&[Bytes::FixedText, Bytes::NulText]), max: self.random.usize(1..5) },
+            2 => {
+                return Type::Bytes {
+                    kind: self.pick(&[Bytes::FixedText, Bytes::NulText]),
+                    max: self.random.usize(1..5),
+                };
+            }
             _ => self.number(setting.in_bits),
         };
         match ty.code_wire().filter(|_| self.one_in(5)) {
@@ -113,7 +122,10 @@ impl Generator {
 
     /// Bytes or text that run to the end, unless their field says more.
     pub fn open_bytes(&mut self) -> Type {
-        Type::Bytes { kind: self.pick(&[Bytes::Plain, Bytes::Plain, Bytes::Text, Bytes::Vec, Bytes::String]), max: self.random.usize(3..9) }
+        Type::Bytes {
+            kind: self.pick(&[Bytes::Plain, Bytes::Plain, Bytes::Text, Bytes::Vec, Bytes::String]),
+            max: self.random.usize(3..9),
+        }
     }
 
     pub fn codes(&mut self, in_bits: bool) -> Type {
@@ -141,6 +153,9 @@ impl Generator {
             let taken = self.random.usize(1..=pieces.len().min(2));
             members.push(Member { ranges: pieces.drain(..taken).collect(), signed: self.one_in(3) });
         }
-        Type::Named { declaration: self.declare(!bits.is_multiple_of(8), None, false, Body::Packed { bits, members }), boxed: false }
+        Type::Named {
+            declaration: self.declare(!bits.is_multiple_of(8), None, false, Body::Packed { bits, members }),
+            boxed: false,
+        }
     }
 }

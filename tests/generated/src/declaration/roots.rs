@@ -44,8 +44,12 @@ impl Generator {
     }
 
     fn stuffed(&mut self, setting: Setting) -> (Fields, Option<Framing>) {
-        let kinds: [(Framing, &[u8], &[u8]); 4] =
-            [(Framing::Dle, &[0x10], &[0x10, 0x03]), (Framing::Slip, &[], &[0xc0]), (Framing::Hdlc, &[0x7e], &[0x7e]), (Framing::Cobs, &[], &[0])];
+        let kinds: [(Framing, &[u8], &[u8]); 4] = [
+            (Framing::Dle, &[0x10], &[0x10, 0x03]),
+            (Framing::Slip, &[], &[0xc0]),
+            (Framing::Hdlc, &[0x7e], &[0x7e]),
+            (Framing::Cobs, &[], &[0]),
+        ];
         let (framing, sync, trailer) = self.pick(&kinds);
         let mut fields = Fields::new(setting, &[]);
         fields.list.extend((!sync.is_empty()).then(|| Field::Marker(sync.to_vec())));
@@ -71,7 +75,11 @@ impl Generator {
         let declaration = self.choice(setting, takes_context, true, is_inline);
         let control = fields.list.iter().position(|field| field.data().is_some());
         let context = control.map(super::Expr::Field).filter(|_| takes_context);
-        let mut message = Data { context, flag: Some("message"), ..Data::new(Type::Named { declaration: declaration.clone(), boxed: false }) };
+        let mut message = Data {
+            context,
+            flag: Some("message"),
+            ..Data::new(Type::Named { declaration: declaration.clone(), boxed: false })
+        };
         if let (false, Body::Choice { id: Some(wire), .. }) = (is_inline, &declaration.body) {
             let index = fields.list.len();
             fields.list.push(Field::Id { wire: *wire, message: index + 1 });

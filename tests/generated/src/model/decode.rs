@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use super::numbers::{self, negative_zero, pattern_of, unpack};
 use super::{Layout, framing, to_bytes};
-use crate::declaration::{Body, Bytes, Coding, Data, Declaration, End, Expr, Field, Ids, Names, Order, Presence, Type, Variant, Wire};
+use crate::declaration::{
+    Body, Bytes, Coding, Data, Declaration, End, Expr, Field, Ids, Names, Order, Presence, Type, Variant, Wire,
+};
 use crate::value::Value;
 
 struct Input<'a> {
@@ -34,8 +36,11 @@ pub fn whole(declaration: &Declaration, bits: &[bool], is_stuffed: bool) -> Opti
 
 /// The window for fields that end at `end`. Plain numbers at its end are outside it, as far as they fill bytes.
 fn window(fields: &[Field], scope: Range<usize>, end: usize, layout: Layout) -> Option<Window> {
-    let plain_bits = |first: usize| fields[first..scope.end].iter().map(|field| field.plain_bits(layout.in_bits)).sum::<Option<usize>>();
-    let first_outside = (scope.start + 1..=scope.end).find(|&first| plain_bits(first).is_some_and(|bits| bits.is_multiple_of(8)))?;
+    let plain_bits = |first: usize| {
+        fields[first..scope.end].iter().map(|field| field.plain_bits(layout.in_bits)).sum::<Option<usize>>()
+    };
+    let first_outside =
+        (scope.start + 1..=scope.end).find(|&first| plain_bits(first).is_some_and(|bits| bits.is_multiple_of(8)))?;
     Some(Window { fields: scope.start..first_outside, end: end.checked_sub(plain_bits(first_outside)?)? })
 }
 
@@ -96,7 +101,9 @@ impl<'a> Input<'a> {
                 let code = self.number(*wire, layout).filter(|code| *keeps_unknown || codes.contains(code))?;
                 Some(Value::Code { code, is_unknown: !codes.contains(&code) })
             }
-            Body::Packed { bits, members } => Some(Value::Parts(unpack(self.number(Wire::unsigned(*bits), layout)? as u64, *bits, members))),
+            Body::Packed { bits, members } => {
+                Some(Value::Parts(unpack(self.number(Wire::unsigned(*bits), layout)? as u64, *bits, members)))
+            }
             Body::Choice { id: wire, variants } => {
                 let missing = variants.iter().position(|variant| variant.ids == Ids::Missing);
                 let id = match (id, wire, missing) {
@@ -127,7 +134,13 @@ impl<'a> Input<'a> {
             && variant.when.as_ref().is_none_or(|when| when.holds(names) == Some(true))
     }
 
-    fn fields(&mut self, fields: &[Field], mut names: Names, layout: Layout, mut open: Option<Window>) -> Option<Vec<Value>> {
+    fn fields(
+        &mut self,
+        fields: &[Field],
+        mut names: Names,
+        layout: Layout,
+        mut open: Option<Window>,
+    ) -> Option<Vec<Value>> {
         let outer_end = self.end;
         let mut edges = Vec::new();
         let mut values = Vec::new();
@@ -147,7 +160,9 @@ impl<'a> Input<'a> {
                     let integer = value.integer();
                     (value, integer)
                 }
-                Field::Marker(bytes) => (Value::Nothing, (self.take_bytes(bytes.len(), layout)? == *bytes).then_some(0)?),
+                Field::Marker(bytes) => {
+                    (Value::Nothing, (self.take_bytes(bytes.len(), layout)? == *bytes).then_some(0)?)
+                }
                 Field::Checksum { when: Some(when), .. } if !when.holds(&names)? => (Value::Nothing, -1),
                 Field::Padding { multiple, fill, is_kept } => {
                     let read = self.at - edges[0];
@@ -157,11 +172,19 @@ impl<'a> Input<'a> {
             };
             values.push(value);
             names.fields.push(integer);
-            field.data().and_then(|data| data.valid.as_ref()).map_or(Some(true), |valid| valid.holds(&names))?.then_some(())?;
+            field
+                .data()
+                .and_then(|data| data.valid.as_ref())
+                .map_or(Some(true), |valid| valid.holds(&names))?
+                .then_some(())?;
         }
         edges.push(self.at);
         self.end = outer_end;
-        fields.iter().zip(&names.fields).all(|(field, &found)| self.is_right(field, found, &edges, layout)).then_some(values)
+        fields
+            .iter()
+            .zip(&names.fields)
+            .all(|(field, &found)| self.is_right(field, found, &edges, layout))
+            .then_some(values)
     }
 
     /// Whether a computed field has the value that it ought to. An absent checksum is -1.
@@ -192,7 +215,15 @@ impl<'a> Input<'a> {
         if is_kept { Some(value) } else { is_tidy.then_some(Value::Nothing) }
     }
 
-    fn optional(&mut self, data: &Data, fields: &[Field], later: &[Field], names: &Names, has_absent_tail: &mut bool, layout: Layout) -> Option<Value> {
+    fn optional(
+        &mut self,
+        data: &Data,
+        fields: &[Field],
+        later: &[Field],
+        names: &Names,
+        has_absent_tail: &mut bool,
+        layout: Layout,
+    ) -> Option<Value> {
         let is_present = match &data.presence {
             Presence::Always => return self.data(data, fields, names, layout),
             Presence::When(when) => when.holds(names)?,
@@ -226,7 +257,9 @@ impl<'a> Input<'a> {
                 self.number(Wire { bits, ..*wire }, layout).map(Value::Integer)
             }
             (End::Len(len), ..) => self.filled_by(8 * amount(len)?, |input| input.contents(data, None, names, layout)),
-            (_, Type::Bytes { .. }, Some(len)) => self.filled_by(8 * len, |input| input.contents(data, None, names, layout)),
+            (_, Type::Bytes { .. }, Some(len)) => {
+                self.filled_by(8 * len, |input| input.contents(data, None, names, layout))
+            }
             (End::Until(code), Type::Bytes { .. }, _) => {
                 let len = to_bytes(&layout.turned(self.rest())).iter().position(|&byte| i128::from(byte) == *code)?;
                 let value = self.filled_by(8 * len, |input| input.contents(data, None, names, layout));
@@ -239,7 +272,9 @@ impl<'a> Input<'a> {
     fn contents(&mut self, data: &Data, count: Option<usize>, names: &Names, layout: Layout) -> Option<Value> {
         let context = |names: &Names| data.context.as_ref().map_or(Some(0), |context| context.value(names));
         let (item, count, max) = match (&data.ty, &data.end) {
-            (ty, End::Identified(id)) => return self.declared(ty.declaration()?, context(names)?, Some(names.fields[*id] as u64), layout),
+            (ty, End::Identified(id)) => {
+                return self.declared(ty.declaration()?, context(names)?, Some(names.fields[*id] as u64), layout);
+            }
             (Type::Array { item, len }, _) => (item, Some(*len), *len),
             (Type::List { item, max, .. }, _) => (item, count, *max),
             (ty, _) => return self.single(ty, context(names)?, layout),
@@ -257,7 +292,9 @@ impl<'a> Input<'a> {
             let names = Names { index: items.len(), ..names.clone() };
             let start = self.at;
             items.push(match &data.item_len {
-                Some(len) => self.filled_by(8 * usize::from(len.value(&names)?), |input| input.single(item, context(&names)?, layout))?,
+                Some(len) => self.filled_by(8 * usize::from(len.value(&names)?), |input| {
+                    input.single(item, context(&names)?, layout)
+                })?,
                 None => self.single(item, context(&names)?, layout)?,
             });
             if count.is_none() && self.at == start {
@@ -269,7 +306,9 @@ impl<'a> Input<'a> {
     fn single(&mut self, ty: &Type, context: u8, layout: Layout) -> Option<Value> {
         Some(match ty {
             Type::Integer(wire) => Value::Integer(self.number(*wire, layout)?),
-            Type::Scaled { wire, .. } if wire.coding == Coding::SignMagnitude && self.rest().starts_with(&negative_zero(*wire, layout)) => {
+            Type::Scaled { wire, .. }
+                if wire.coding == Coding::SignMagnitude && self.rest().starts_with(&negative_zero(*wire, layout)) =>
+            {
                 self.take(wire.bits as usize)?;
                 Value::Scaled { raw: 0, is_negative_zero: true, physical: -0.0 }
             }
@@ -279,8 +318,12 @@ impl<'a> Input<'a> {
                 let physical = if *offset == 0.0 { raw as f64 / divisor } else { raw as f64 / divisor + offset };
                 Value::Scaled { raw, is_negative_zero: false, physical: if is_zero { 0.0 } else { physical } }
             }
-            Type::Float { .. } | Type::ScaledFloat => numbers::float(ty, pattern_of(self.take(ty.least_bits(false))?, layout) as u64),
-            Type::Bool => Value::Integer(self.number(Wire::unsigned(layout.unit() as u32), layout).filter(|&flag| flag < 2)?),
+            Type::Float { .. } | Type::ScaledFloat => {
+                numbers::float(ty, pattern_of(self.take(ty.least_bits(false))?, layout) as u64)
+            }
+            Type::Bool => {
+                Value::Integer(self.number(Wire::unsigned(layout.unit() as u32), layout).filter(|&flag| flag < 2)?)
+            }
             Type::Nullable { inner, code } if self.skip(*code, inner.code_wire()?, layout) => Value::Option(None),
             Type::Nullable { inner, .. } => Value::Option(Some(Box::new(self.single(inner, context, layout)?))),
             Type::Bytes { kind, max } => {
@@ -290,7 +333,8 @@ impl<'a> Input<'a> {
                     Bytes::NulText => rest.iter().position(|&byte| byte == 0).map_or(rest.len(), |nul| nul + 1),
                     _ => rest.len(),
                 };
-                let is_sound = |bytes: &Vec<u8>| len <= *max && (*kind != Bytes::String || str::from_utf8(bytes).is_ok());
+                let is_sound =
+                    |bytes: &Vec<u8>| len <= *max && (*kind != Bytes::String || str::from_utf8(bytes).is_ok());
                 Value::of_bytes(&self.take_bytes(len, layout).filter(is_sound)?)
             }
             Type::Named { declaration, .. } => self.declared(declaration, context, None, layout)?,

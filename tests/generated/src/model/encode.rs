@@ -8,7 +8,13 @@ use crate::value::Value;
 type Bits = Vec<bool>;
 
 /// `has_id` says that an enum's id is to be written before its payload.
-pub fn declared(declaration: &Declaration, value: &Value, has_id: bool, holder: Layout, output: &mut Bits) -> Option<()> {
+pub fn declared(
+    declaration: &Declaration,
+    value: &Value,
+    has_id: bool,
+    holder: Layout,
+    output: &mut Bits,
+) -> Option<()> {
     let layout = Layout { in_bits: declaration.in_bits, order: declaration.order.unwrap_or(holder.order) };
     if layout.in_bits == holder.in_bits {
         return body(declaration, value, has_id, layout, output);
@@ -23,7 +29,9 @@ fn body(declaration: &Declaration, value: &Value, has_id: bool, layout: Layout, 
     match &declaration.body {
         Body::Struct { fields: declared, .. } => fields(declared, value.parts(), layout, output),
         Body::Codes { wire, .. } => put(value.integer(), *wire, layout, output),
-        Body::Packed { bits, members } => put(pack(value.parts(), *bits, members).into(), Wire::unsigned(*bits), layout, output),
+        Body::Packed { bits, members } => {
+            put(pack(value.parts(), *bits, members).into(), Wire::unsigned(*bits), layout, output)
+        }
         Body::Choice { id: wire, variants } => {
             let (index, id) = value.variant();
             let variant = &variants[index];
@@ -49,18 +57,27 @@ fn fields(fields: &[Field], values: &[Value], layout: Layout, output: &mut Bits)
                 Field::Data(data) => optional(data, value, &names, layout, output)?,
                 Field::Marker(bytes) => output.extend(layout.turned(&to_bits(bytes))),
                 Field::Constant { wire, value } => put(*value, *wire, layout, output)?,
-                Field::Count { wire, bias, lists, .. } => put(values[lists[0]].parts().len() as i128 + bias, *wire, layout, output)?,
+                Field::Count { wire, bias, lists, .. } => {
+                    put(values[lists[0]].parts().len() as i128 + bias, *wire, layout, output)?
+                }
                 Field::Id { wire, message } => put(values[*message].variant().1.into(), *wire, layout, output)?,
                 Field::Checksum { when: Some(when), .. } if !when.holds(&names)? => {}
                 Field::Length { .. } | Field::Checksum { .. } => put(worked_out, field.wire()?, layout, output)?,
                 Field::Padding { multiple, fill, .. } => {
                     let written = output.len() - start;
-                    padding(written.next_multiple_of(multiple * layout.unit()) - written, *fill, value, layout, output)?;
+                    padding(
+                        written.next_multiple_of(multiple * layout.unit()) - written,
+                        *fill,
+                        value,
+                        layout,
+                        output,
+                    )?;
                 }
             }
             edges.push(output.len());
         }
-        let bytes = |scope: &std::ops::Range<usize>| to_bytes(&layout.turned(&output[edges[scope.start]..edges[scope.end]]));
+        let bytes =
+            |scope: &std::ops::Range<usize>| to_bytes(&layout.turned(&output[edges[scope.start]..edges[scope.end]]));
         let next = fields.iter().map(|field| match field {
             Field::Length { bias, scope, .. } => bytes(scope).len() as i128 + bias,
             Field::Checksum { algorithm, scope, .. } => framing::checksum(*algorithm, &bytes(scope)),
@@ -125,9 +142,13 @@ fn apart_if(is_apart: bool, output: &mut Bits, write: impl FnOnce(&mut Bits) -> 
 
 fn single(ty: &Type, value: &Value, layout: Layout, output: &mut Bits) -> Option<()> {
     match (ty, value) {
-        (Type::Scaled { wire, .. }, Value::Scaled { is_negative_zero: true, .. }) => output.extend(negative_zero(*wire, layout)),
+        (Type::Scaled { wire, .. }, Value::Scaled { is_negative_zero: true, .. }) => {
+            output.extend(negative_zero(*wire, layout))
+        }
         (Type::Integer(wire) | Type::Scaled { wire, .. }, _) => put(value.integer(), *wire, layout, output)?,
-        (_, Value::Float { pattern, .. }) => put_pattern((*pattern).into(), ty.least_bits(false) as u32, layout, output),
+        (_, Value::Float { pattern, .. }) => {
+            put_pattern((*pattern).into(), ty.least_bits(false) as u32, layout, output)
+        }
         (Type::Bool, _) => put(value.integer(), Wire::unsigned(layout.unit() as u32), layout, output)?,
         (Type::Nullable { inner, .. }, Value::Option(Some(value))) => single(inner, value, layout, output)?,
         (Type::Nullable { inner, code }, _) => put(*code, inner.code_wire()?, layout, output)?,

@@ -36,7 +36,9 @@ pub fn stuffed(framing: Framing, content: &[u8]) -> Vec<u8> {
     if framing == Framing::Cobs {
         return content.split(|&byte| byte == 0).flat_map(|block| [&[block.len() as u8 + 1], block].concat()).collect();
     }
-    let escaped = |&byte: &u8| escapes(framing).iter().find(|(plain, _)| *plain == byte).map_or(vec![byte], |(_, pair)| pair.to_vec());
+    let escaped = |&byte: &u8| {
+        escapes(framing).iter().find(|(plain, _)| *plain == byte).map_or(vec![byte], |(_, pair)| pair.to_vec())
+    };
     content.iter().flat_map(escaped).collect()
 }
 

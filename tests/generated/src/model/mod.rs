@@ -23,7 +23,9 @@ impl Layout {
 
     /// The same bytes as a layout of bytes has them, or the other way round.
     fn turned(self, bits: &[bool]) -> Vec<bool> {
-        let turn = |byte: &[bool]| if self.in_bits && !self.order.big { byte.iter().rev().copied().collect() } else { byte.to_vec() };
+        let turn = |byte: &[bool]| {
+            if self.in_bits && !self.order.big { byte.iter().rev().copied().collect() } else { byte.to_vec() }
+        };
         bits.chunks_exact(8).flat_map(turn).collect()
     }
 

@@ -7,7 +7,9 @@ use crate::value::Value;
 /// For each bit on the wire, its place in the number.
 fn places(bits: u32, layout: Layout) -> Vec<u32> {
     let Layout { in_bits, order } = layout;
-    let ordered = |count: u32, high_first: bool| if high_first { (0..count).rev().collect::<Vec<_>>() } else { (0..count).collect() };
+    let ordered = |count: u32, high_first: bool| {
+        if high_first { (0..count).rev().collect::<Vec<_>>() } else { (0..count).collect() }
+    };
     if in_bits {
         return ordered(bits, order.big);
     }
@@ -56,8 +58,11 @@ pub(super) fn get(input: &[bool], wire: Wire, layout: Layout) -> Option<(i128, u
     let half = 1_i128 << wire.bits >> 1;
     let value = match wire.coding {
         _ if wire.bits == 0 => 0,
-        Coding::Binary => pattern(wire.bits).map(|pattern| if wire.signed && pattern >= half { pattern - 2 * half } else { pattern })?,
-        Coding::SignMagnitude => pattern(wire.bits).map(|pattern| if pattern >= half { half - pattern } else { pattern })?,
+        Coding::Binary => pattern(wire.bits)
+            .map(|pattern| if wire.signed && pattern >= half { pattern - 2 * half } else { pattern })?,
+        Coding::SignMagnitude => {
+            pattern(wire.bits).map(|pattern| if pattern >= half { half - pattern } else { pattern })?
+        }
         Coding::Bcd => format!("{:x}", pattern(wire.bits)?).parse().ok()?,
         Coding::Varint => {
             let bytes: Vec<_> = input.chunks_exact(8).take(10).map(|byte| pattern_of(byte, layout) as i128).collect();
@@ -100,7 +105,8 @@ fn reserved_mask(bits: u32, members: &[Member]) -> u64 {
 pub fn unpack(pattern: u64, bits: u32, members: &[Member]) -> Vec<Value> {
     let values = members.iter().map(|member| {
         let places = bit_places(member);
-        let weight = |index: usize| if member.signed && index == places.len() - 1 { -1_i128 << index } else { 1 << index };
+        let weight =
+            |index: usize| if member.signed && index == places.len() - 1 { -1_i128 << index } else { 1 << index };
         (0..places.len()).filter(|&index| pattern >> places[index] & 1 == 1).map(weight).sum()
     });
     let mask = reserved_mask(bits, members);
@@ -112,5 +118,6 @@ pub(super) fn pack(parts: &[Value], bits: u32, members: &[Member]) -> u64 {
     let placed = members.iter().zip(parts).flat_map(|(member, part)| {
         bit_places(member).into_iter().enumerate().map(|(index, place)| ((part.integer() >> index & 1) as u64) << place)
     });
-    placed.sum::<u64>() + parts.get(members.len()).map_or(0, |reserved| reserved.integer() as u64 & reserved_mask(bits, members))
+    placed.sum::<u64>()
+        + parts.get(members.len()).map_or(0, |reserved| reserved.integer() as u64 & reserved_mask(bits, members))
 }
