@@ -36,7 +36,8 @@ pub struct Failed;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no wire layout",
     label = "this cannot be a field of a `Frame`",
-    note = "derive `Frame` for it, or use a sized integer, a float, an array, `List`, `Bytes` or `Text`"
+    note = "derive `Frame` for it, or use a sized integer, a float, an array, `List`, `Bytes` or `Text`",
+    note = "if it is declared with a `context`, pass one with `#[frame(context = ...)]` on this field"
 )]
 pub trait Wire: Sized {
     /// The bounds on its size.

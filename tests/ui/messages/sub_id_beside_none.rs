@@ -1,10 +1,12 @@
 use gnss_core::Frame;
 
 #[derive(Frame)]
-#[frame(id = u8)]
+#[frame(endian = big, id = u8)]
 enum Message {
+    #[frame(id = 1, sub_id = 1)]
+    Query,
     #[frame(id = 1)]
-    Time { week: u16, seconds: u32 },
+    Rate(u8),
 }
 
 fn main() {}

@@ -1,0 +1,11 @@
+use gnss_core::{Auto, Frame, checksum::Xor};
+
+#[derive(Frame)]
+#[frame(endian = big)]
+struct Message {
+    mark: u8,
+    #[frame(checksum = Xor, over = mark, endian = if mark == 0 { big } else { little })]
+    sum: Auto<u8>,
+}
+
+fn main() {}
