@@ -4,7 +4,7 @@
 #[rustversion::attr(not(stable(1.95)), ignore = "the expected text is rustc 1.95's")]
 fn misuse_is_a_compile_error_that_says_how_to_mend_it() {
     let cases = trybuild::TestCases::new();
-    let topics = "attributes bits checksums codes conditions envelopes lists messages numbers order types";
+    let topics = "attributes bit_layouts bits checksums codes conditions envelopes lists messages numbers order types";
     for topic in topics.split(' ') {
         cases.compile_fail(format!("{topic}/*.rs"));
     }

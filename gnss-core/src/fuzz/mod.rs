@@ -73,6 +73,8 @@ pub fn message_name<P: Envelope>(packet: &P) -> Option<&'static str> {
 /// Whatever decodes from the start of `bytes` encodes to the same bytes, and an error points into them.
 pub fn check_bytes<T: Frame + Debug>(bytes: &[u8]) {
     match T::decode_prefix(bytes) {
+        // What was left over may have had a say in the value, and is not there when that is encoded alone.
+        Ok((_, len)) if len < bytes.len() && T::SIZE.peeks() => check_bytes::<T>(&bytes[..len]),
         Ok((value, len)) => {
             assert_eq!(encoded(&value), bytes[..len], "{value:?} does not encode to the bytes that it came from")
         }

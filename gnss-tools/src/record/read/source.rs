@@ -7,7 +7,7 @@ use crate::record::json::{Children, Json, Output, Parser, Shape};
 use crate::record::layout::{self, Body, Step, VALUE_KEY};
 use crate::record::write;
 use gnss_core::ErrorKind;
-use gnss_core::schema::{Field, Kind, Role, Type};
+use gnss_core::schema::{Field, Kind, Role, Rule, Type};
 use gnss_core::wire::{Failed, Source, Value};
 
 const ANONYMOUS: &Field = &Field::new("", "", <() as gnss_core::wire::Wire>::TYPE);
@@ -137,7 +137,10 @@ impl<'a> RecordSource<'a> {
                     (Some(self.record), [Step::Stay; 2])
                 }
                 (Role::Extra, _) => (self.record.given("extra"), [Step::Stay, Step::Key("extra")]),
-                (_, key) => (self.record.get(key).and_then(|values| values.given(field.name)), [Step::Key(key), own]),
+                (_, key) => {
+                    let value = self.record.get(key).and_then(|values| values.get(field.name));
+                    (value.filter(|value| value.shape() != Shape::Null || can_be_null(field)), [Step::Key(key), own])
+                }
             };
         }
         if !self.here.is_given {
@@ -173,11 +176,10 @@ impl Source for RecordSource<'_> {
 
     fn field(&mut self, field: &'static Field, optional: bool) -> Result<bool, Failed> {
         let (json, steps) = self.find(field);
-        // Null is a value of its own to a type that can be empty, and with `exact` it is a float that is not finite.
+        // Null is also a value of its own to a type of varying size, which may be empty.
         let is_unset = |json: Json<'_>| {
-            let reading = Reading::of(field, self.raw);
-            let is_float = matches!(reading.ty.kind, Kind::Float | Kind::Number);
-            json.shape() == Shape::Null && reading.ty.size.fixed_len().is_some() && !is_float
+            let has_fixed_size = Reading::of(field, self.raw).ty.size.fixed_len().is_some();
+            json.shape() == Shape::Null && has_fixed_size && !can_be_null(field)
         };
         if optional && json.is_none_or(is_unset) {
             return Ok(false);
@@ -303,5 +305,14 @@ impl Source for RecordSource<'_> {
             _ => why.to_string(),
         };
         self.fail(Fault::new(self.here.json, "", reason))
+    }
+}
+
+/// Whether null is a value of the field: a code that means no value, or with `exact` a float that is not finite.
+fn can_be_null(field: &'static Field) -> bool {
+    match Reading::of(field, false).ty.kind {
+        Kind::Float | Kind::Number => true,
+        Kind::List { .. } => false,
+        _ => field.rules().iter().any(|rule| matches!(rule, Rule::NoValue(_))),
     }
 }
