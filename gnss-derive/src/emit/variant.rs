@@ -262,7 +262,7 @@ impl Arm<'_> {
         if let Some(len) = self.literal_len() {
             let size = self.size();
             let most = len.saturating_add(1).saturating_mul(self.unit.per_byte());
-            let message = format!("`{name}` needs more than {len} bytes, so it could never be read; correct its `len`");
+            let message = format!("`{name}` is always longer than {len}, so it could never be read; correct its `len`");
             checks.extend(check(span, quote!(#size.min() < #most), &message));
         }
         checks

@@ -8,6 +8,7 @@
 #![no_main]
 
 mod framing;
+mod language;
 
 use core::hint::black_box;
 
@@ -19,6 +20,8 @@ fn main() -> ! {
     loop {
         gnss_firmware::for_each_protocol!(use_all_of);
         use_all_of::<framing::Framings, { framing::Framings::BUFFER_LEN }>();
+        use_all_of::<language::Language, { language::Language::BUFFER_LEN }>();
+        check_ranges::<language::Language>();
         #[cfg(feature = "navigil")]
         use_navigil_text();
     }
@@ -61,6 +64,12 @@ fn open<P: Envelope>(event: Event<'_, P>) {
 fn encode<P: Envelope>(mut decoded: Result<P, Error>) {
     if let Ok(packet) = black_box(&mut decoded) {
         black_box(&(packet.encoded_len(), packet.encode(any_bytes())));
+    }
+}
+
+fn check_ranges<P: Envelope>() {
+    if let Ok(packet) = black_box(&P::decode(any_bytes())) {
+        black_box(&packet.check_ranges());
     }
 }
 
