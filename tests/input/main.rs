@@ -202,3 +202,12 @@ fn what_the_real_tools_print_is_read_back() {
         }
     }
 }
+
+#[test]
+fn a_log_passes_over_its_other_entries_but_not_a_slip_in_a_few_bytes() {
+    let first = "2024-06-15 12:00:00 [T1a2b3c4d] a0a10002840185\n";
+    let remark = "2024-06-15 12:00:00 [T1a2b3c4d] id: 861234567890123, lat: 25.9684113, session T1a2b3c4d5e6f\n";
+    let bytes = gnss::input::parse_hex(format!("{first}{remark}2024-06-15 12:00:01 [T1a2b3c4d] 0d0a\n")).unwrap();
+    assert_eq!(hex::encode(bytes), "a0a100028401850d0a");
+    assert_eq!(gnss::input::parse_hex(format!("{first}2024-06-15 12:00:01 RX: 0D 0G\n")).unwrap_err().line, 2);
+}

@@ -17,37 +17,56 @@ pub(super) enum Entry {
     Words,
 }
 
-/// Finds the longest run of hex: one word, or bytes with a space between each two.
+/// A word, or bytes with a space between each two.
+struct Run {
+    place: Range<usize>,
+    is_spaced: bool,
+    is_sound: bool,
+}
+
+/// Finds the longest run of hex.
 pub(super) fn read(line: &str) -> Entry {
-    let mut best = 0..0;
-    let mut is_flawed = false;
-    let mut consider = |run: Range<usize>, is_sound: bool| {
-        if is_long(&line[run.clone()]) && run.len() > best.len() {
-            best = run;
-            is_flawed = !is_sound;
-        }
-    };
-    let mut spaced: Option<(Range<usize>, bool)> = None;
+    let longest = runs(line).into_iter().filter(|run| run.is_long(line)).max_by_key(|run| run.place.len());
+    match longest {
+        Some(run) if run.is_sound => Entry::Hex(run.place),
+        Some(_) => Entry::Flawed,
+        None => Entry::Words,
+    }
+}
+
+/// Whether a line ends with a few bytes after a label, with a slip in them.
+pub(super) fn ends_with_slip(line: &str) -> bool {
+    runs(line).last().is_some_and(|run| {
+        let follows_label = line[..run.place.start].trim_end().ends_with([':', ']', '>']);
+        run.is_spaced && !run.is_sound && follows_label
+    })
+}
+
+fn runs(line: &str) -> Vec<Run> {
+    let mut runs: Vec<Run> = Vec::new();
     for word in words(line) {
         let text = &line[word.clone()];
         let is_sound = text.len().is_multiple_of(2) && text.bytes().all(|byte| byte.is_ascii_hexdigit());
         let is_byte = is_sound && text.len() == 2 && !is_joined_to_digit(line, word.start);
-        let is_slip = text.len() <= 3 && text.bytes().any(|byte| byte.is_ascii_digit());
-        spaced = match spaced {
-            Some((run, sound)) if (is_byte || is_slip) && &line[run.end..word.start] == " " => {
-                Some((run.start..word.end, sound && is_byte))
+        let is_like_byte = is_byte || text.len() <= 3 && text.bytes().any(|byte| byte.is_ascii_digit());
+        match runs.last_mut() {
+            Some(run) if run.is_spaced && is_like_byte && &line[run.place.end..word.start] == " " => {
+                run.place.end = word.end;
+                run.is_sound &= is_byte;
             }
-            _ => is_byte.then(|| (word.clone(), true)),
-        };
-        match &spaced {
-            Some((run, sound)) => consider(run.clone(), *sound),
-            None => consider(word, is_sound),
+            _ => runs.push(Run { place: word, is_spaced: is_byte, is_sound }),
         }
     }
-    match best {
-        _ if is_flawed => Entry::Flawed,
-        run if run.is_empty() => Entry::Words,
-        run => Entry::Hex(run),
+    runs
+}
+
+impl Run {
+    fn is_long(&self, line: &str) -> bool {
+        let text = &line[self.place.clone()];
+        let digits = text.bytes().filter(u8::is_ascii_hexdigit).count();
+        let others = text.bytes().filter(u8::is_ascii_alphanumeric).count() - digits;
+        let least = if self.is_sound || self.is_spaced { LEAST_DIGITS } else { 2 * LEAST_DIGITS };
+        digits >= least && digits >= 8 * others && !is_number(text)
     }
 }
 
@@ -55,12 +74,6 @@ pub(super) fn read(line: &str) -> Entry {
 pub(super) fn is_number(text: &str) -> bool {
     let text = text.trim();
     text.len() < LEAST_DECIMAL_DIGITS && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-fn is_long(run: &str) -> bool {
-    let digits = run.bytes().filter(u8::is_ascii_hexdigit).count();
-    let others = run.bytes().filter(u8::is_ascii_alphanumeric).count() - digits;
-    digits >= LEAST_DIGITS && digits >= 8 * others && !is_number(run)
 }
 
 /// As the last part of a time or an address is.

@@ -150,9 +150,8 @@ impl Parser {
 
     /// Whether a line with no long run of hex is one of a log's other entries, and not a few bytes or a slip in them.
     fn is_remark(&self, line: &str, as_dump: &Result<Context, Fault>, bytes: &[u8]) -> bool {
-        let Some(label) = &self.log_label else { return false };
-        if as_dump.is_err() {
-            return !line.rsplit_once(label.as_str()).is_some_and(|(_, after)| is_mostly_hex(after));
+        if self.log_label.is_none() || as_dump.is_err() {
+            return self.log_label.is_some() && !entry::ends_with_slip(line);
         }
         let last = line.split_whitespace().next_back().unwrap_or_default();
         bytes.len() > 1 && last.len() == 2 * bytes.len() && entry::is_number(last)
