@@ -3,6 +3,7 @@
 mod captures;
 mod faults;
 mod frozen;
+mod frozen_nmea;
 mod messages;
 mod own;
 mod sbp_older;

@@ -3,7 +3,7 @@
 use gnss::fix::Joiner;
 use gnss::sbp::gnss::FixMode;
 use gnss::sbp::navigation::*;
-use gnss::{Packet, italk, sbp};
+use gnss::{Packet, italk, sbp, zodiac};
 use jiff::civil::date;
 
 use crate::receivers::blank;
@@ -87,6 +87,15 @@ fn italk_leap_seconds_that_are_invalid_or_of_another_date_are_not_used() {
         vec![italk_utc(5, -1, 15), stored],
     ] {
         assert_eq!(times(&join(&packets)).pop().unwrap(), "2003-01-05T00:01:27Z", "{packets:?}");
+    }
+}
+
+#[test]
+fn gps_time_that_a_zodiac_gives_as_utc_has_its_leap_seconds_taken_off() {
+    for second in [40, 27] {
+        let utc = zodiac::UtcTime { day: 5, month: 1, year: 2003, hour: 0, minute: 1, second };
+        let position = zodiac::GeodeticPosition { week: 1200, seconds_of_week: 100, utc, ..Default::default() };
+        assert_eq!(times(&join(&[zodiac::Packet::new(position).into()])), ["2003-01-05T00:01:27Z"]);
     }
 }
 

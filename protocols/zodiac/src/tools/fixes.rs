@@ -1,5 +1,6 @@
 //! Zodiac: the geodetic position (1000), or else the Earth-centred one (1009), which has no time and no status.
 
+use gnss_core::leap::gps_minus_utc_at_gps;
 use gnss_tools::fix::{Outage, Quality, Report, Scale, Solution, Source, Timing, Velocity, geodesy, time};
 
 use crate::Packet;
@@ -55,8 +56,6 @@ fn clock(set_time: f64) -> Option<i64> {
 }
 
 fn geodetic(position: &GeodeticPosition) -> Report {
-    let UtcTime { day, month, year, hour, minute, second } = position.utc;
-    let seconds = f64::from(second) + f64::from(position.utc_nanoseconds) * 1e-9;
     let kind = &position.solution;
     let quality = if kind.stored_calibration && !kind.gps_only {
         Quality::DeadReckoning
@@ -76,12 +75,25 @@ fn geodetic(position: &GeodeticPosition) -> Report {
     // At the poles the receiver gives no course.
     let course = (!position.heading.polar).then(|| position.course.to_degrees());
     Report {
-        date: time::unix([year, month, day, hour, minute].map(i64::from), seconds),
+        date: utc(position),
         outage: if solution.is_some() { Outage::No } else { Outage::Throughout },
         solution,
         velocity: Velocity::ground(Some(position.ground_speed), course).map(|velocity| velocity.ranked(1)),
         ..Report::at(clock(position.set_time))
     }
+}
+
+fn utc(position: &GeodeticPosition) -> Option<i64> {
+    let UtcTime { day, month, year, hour, minute, second } = position.utc;
+    let seconds = f64::from(second) + f64::from(position.utc_nanoseconds) * 1e-9;
+    let stated = time::unix([year, month, day, hour, minute].map(i64::from), seconds)?;
+    // Until it has heard the leap seconds, which takes up to 12.5 minutes, the receiver has only GPS time to give.
+    let gps = i64::from(position.week) * time::WEEK
+        + i64::from(position.seconds_of_week) * time::SECOND
+        + i64::from(position.nanoseconds / 1_000_000);
+    let is_gps_time = time::step(gps, stated - time::GPS_START, time::ROLLOVER).abs() < time::SECOND / 2;
+    let leap_seconds = if is_gps_time { gps_minus_utc_at_gps((stated - time::GPS_START) / time::SECOND) } else { 0 };
+    Some(stated - i64::from(leap_seconds) * time::SECOND)
 }
 
 /// On WGS 84, unless the datum is one that the user gave the receiver, which leaves the heights unknown.
