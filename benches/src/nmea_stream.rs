@@ -127,13 +127,14 @@ fn nmea0183_values(line: &str) -> Option<Vec<f64>> {
 fn wrapper() {
     let mut random = fastrand::Rng::with_seed(1);
     let pieces =
-        ["NMEA,", "2024-06-15 12:00:00 ", "{\"raw\":\"", "\\r\\n", "$", "$GPGGA,", "*", "1030.0000,N,", "<td>"];
+        ["NMEA,", "2024-06-15 12:00:00 UTC ", "{\"raw\":\"", "\\r\\n", "$", "$GPGGA,", "*", "1030.0000,N,", "<td>"];
     let mut text = Vec::new();
     while text.len() < 10 << 20 {
         text.extend(random.choice(pieces).expect("there are pieces").bytes());
         text.push(b';');
     }
-    let search = |text: &[u8]| assert_eq!(gnss::Packet::scan(black_box(text)).frames().count(), 0);
+    let protocols = gnss::built_in();
+    let search = |text: &[u8]| assert_eq!(protocols.frames(black_box(text)).count(), 0);
     let [long, short] = times([&mut || search(&text), &mut || search(&text[..1 << 20])]);
     print_row("10 MiB of wrapper with no sentence", long, "1 MiB of it", short, Target::Within(12.0));
 }

@@ -5,6 +5,7 @@ mod faults;
 mod frozen;
 mod frozen_nmea;
 mod messages;
+mod nmea_commands;
 mod own;
 mod sbp_older;
 mod skytraq_older;

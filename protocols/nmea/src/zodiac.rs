@@ -168,14 +168,16 @@ pub struct ZodiacLogControl {
     /// The sentence's three letters, or `???` for all of them.
     pub sentence: TextField,
     /// Whether to send it.
+    #[frame(default = Letter::default(), range = [b'A', b'V'])]
     pub enabled: Letter<Answer>,
     /// What makes the receiver send it.
+    #[frame(default = Letter::default(), range = [b'T', b'U'])]
     pub trigger: Letter<Trigger>,
     /// The time between sentences; 0 for one only.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = Number::default(), range = 0..)]
     pub interval: Number<1, 0>,
     /// The time of the first, from the start of the minute.
-    #[frame(unit = "s")]
+    #[frame(unit = "s", default = Number::default(), range = 0..=60)]
     pub offset: Number<1, 0>,
 }
 
@@ -217,31 +219,37 @@ pub enum Trigger {
 #[doc(alias = "PRWIINIT")]
 pub struct ZodiacInitialize {
     /// Whether to restart the firmware.
+    #[frame(default = Letter::default(), range = [b'A', b'V'])]
     pub reset: Letter<Answer>,
     /// Not used.
     #[frame(reserved)]
     pub reserved: [TextField; 2],
     /// The latitude, north positive.
-    #[frame(unit = "°")]
+    #[frame(unit = "°", default = Latitude::default())]
     pub latitude: Latitude,
     /// The longitude, east positive.
-    #[frame(unit = "°")]
+    #[frame(unit = "°", default = Longitude::default())]
     pub longitude: Longitude,
     /// The altitude.
-    #[frame(unit = "m")]
+    #[frame(unit = "m", default = empty())]
     pub altitude: Option<Number>,
     /// The speed over the ground.
+    #[frame(default = empty(), range = 0..)]
     pub speed: Option<Number>,
     /// Its unit.
+    #[frame(default = empty(), range = [b'K', b'M', b'N'])]
     pub speed_unit: Option<Letter<SpeedUnit>>,
     /// The direction of travel.
-    #[frame(unit = "°")]
+    #[frame(unit = "°", default = empty(), range = 0..=360)]
     pub course: Option<Number>,
     /// The north that it is measured from.
+    #[frame(default = empty(), range = [b'M', b'T'])]
     pub course_reference: Option<Letter<North>>,
     /// The UTC time.
+    #[frame(default = empty())]
     pub time: Option<Time>,
     /// The UTC date.
+    #[frame(default = empty())]
     pub date: Option<Date>,
 }
 
@@ -304,6 +312,7 @@ pub struct ZodiacProtocol {
     #[frame(reserved)]
     pub reserved: TextField,
     /// `RBIN` for Zodiac binary.
+    #[frame(default = ZodiacProtocol::binary().protocol)]
     pub protocol: TextField,
 }
 

@@ -280,3 +280,24 @@ fn a_field_that_does_not_fit_is_named_and_its_sentence_is_kept() {
         assert_eq!(encode(&frame.decode_opaque().unwrap()), text);
     }
 }
+
+#[test]
+fn a_command_outside_the_manuals_limits_is_named_and_still_restored() {
+    for sample in ["PRWIILOG,RMC,A,T,5,0", "PRWIILOG,???,V,,,", "PRWIILOG,GGA,A,u,,", "PRWIINIT,V,,,,,,,1,0,M,360,T,,"]
+    {
+        assert!(decode(&line(sample)).check_ranges().is_ok(), "{sample}");
+    }
+    for (body, field) in [
+        ("PRWIILOG,RMC,Y,,,", "enabled"),
+        ("PRWIILOG,RMC,,X,,", "trigger"),
+        ("PRWIILOG,RMC,,,-1,", "interval"),
+        ("PRWIILOG,RMC,,,,61", "offset"),
+        ("PRWIINIT,Y,,,,,,,,,,,,,", "reset"),
+        ("PRWIINIT,,,,,,,,,-1,M,0,T,,", "speed"),
+        ("PRWIINIT,,,,,,,,,1,F,0,T,,", "speed_unit"),
+        ("PRWIINIT,,,,,,,,,1,M,360.1,T,,", "course"),
+        ("PRWIINIT,,,,,,,,,1,M,0,G,,", "course_reference"),
+    ] {
+        assert_eq!(decode(&line(body)).check_ranges().unwrap_err().field().name, field);
+    }
+}
