@@ -4,9 +4,11 @@ use std::hint::black_box;
 
 use gnss::Envelope;
 use gnss::nmea::{Message, Packet};
+use nix::sys::resource::{UsageWho, getrusage};
+use nix::sys::time::TimeValLike;
 
 use crate::capture;
-use crate::race::{Target, print_row, times};
+use crate::race::{Target, best_of, print_row, times};
 
 /// From SkyTraq, Teseo, SiRF and u-blox receivers.
 const CAPTURES: [&str; 6] = [
@@ -134,7 +136,17 @@ fn wrapper() {
         text.push(b';');
     }
     let protocols = gnss::built_in();
-    let search = |text: &[u8]| assert_eq!(protocols.frames(black_box(text)).count(), 0);
-    let [long, short] = times([&mut || search(&text), &mut || search(&text[..1 << 20])]);
+    let mut search = |side: usize| {
+        let start = cpu_seconds();
+        assert_eq!(protocols.frames(black_box(&text[..[10 << 20, 1 << 20][side]])).count(), 0);
+        cpu_seconds() - start
+    };
+    // The long search would seldom get a turn to itself on a busy machine, so both are in CPU time.
+    let [long, short] = best_of(20, &mut search);
     print_row("10 MiB of wrapper with no sentence", long, "1 MiB of it", short, Target::Within(12.0));
+}
+
+fn cpu_seconds() -> f64 {
+    let usage = getrusage(UsageWho::RUSAGE_SELF).expect("a process can ask for its own usage");
+    (usage.user_time() + usage.system_time()).num_microseconds() as f64 / 1e6
 }
