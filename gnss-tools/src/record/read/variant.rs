@@ -95,7 +95,10 @@ fn by_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<usize, Fau
         Some((index, variant)) if shared_keys(variant, fields) > 0 => return Ok(index),
         // A layout for any id with no fields, such as an acknowledgement, is too easy to ask for by mistake.
         Some(_) => {
-            let names = names::list(any.map(|(_, variant)| variant.payload.name));
+            // A layout whose fields all have defaults fits too, but is chosen by giving one of them.
+            let field_counts = any.map(|(_, variant)| (variant.payload.name, variant.payload.ty.fields().len()));
+            let fewest = field_counts.clone().map(|(_, count)| count).min();
+            let names = names::list(field_counts.filter(|&(_, count)| Some(count) == fewest).map(|(name, _)| name));
             return Err(Fault::new(id, "fields", format!("there are none; give them, or the `name` {names}")));
         }
         None => {}
