@@ -76,14 +76,10 @@ pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
         },
         (Some(protocol), None) if args.envelope && args.json => writeln!(out, "{}", json::envelope(protocol))?,
         (Some(protocol), None) if args.envelope => {
-            layout(
-                &mut out,
-                &format!("{protocol} envelope"),
-                protocol.schema().doc,
-                protocol.schema(),
-                Table::of(protocol.schema()),
-                protocol,
-            )?;
+            let envelope = protocol.schema();
+            let stuffing = envelope.stuffing().map(|stuffing| format!(" Its content has `{stuffing:?}` stuffing."));
+            let doc = format!("{}{}", envelope.doc, stuffing.unwrap_or_default());
+            layout(&mut out, &format!("{protocol} envelope"), &doc, envelope, Table::of(envelope), protocol)?;
         }
         _ => list(&mut out, &args, protocols)?,
     }
