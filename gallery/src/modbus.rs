@@ -38,7 +38,7 @@ pub struct Request {
 #[frame(endian = big, envelope)]
 pub struct Response {
     /// The server's address.
-    #[frame(valid = unit >= 1 && unit <= 247)]
+    #[frame(valid = (1..=247).contains(&unit))]
     pub unit: u8,
     /// The function code.
     #[frame(id_of = message)]
@@ -124,7 +124,7 @@ pub struct Span<const MAX: u16> {
     /// The first.
     pub address: u16,
     /// How many. The limits help to tell a request from a response of the same size.
-    #[frame(valid = quantity >= 1 && quantity <= MAX)]
+    #[frame(valid = (1..=MAX).contains(&quantity))]
     pub quantity: u16,
 }
 
