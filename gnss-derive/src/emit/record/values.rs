@@ -87,7 +87,8 @@ impl Emitter<'_> {
             Computed::Length { scope, unit, .. } => {
                 let len = self.len_of(scope.start..scope.end);
                 let unit = unit * self.unit.per_byte();
-                quote!(#len / #unit)
+                // In two steps, or clippy takes the sum and the division for a `div_ceil` in the user's code.
+                quote!(({ let len = #len; len / #unit }))
             }
             Computed::Checksum { .. } => return None,
         };
