@@ -12,7 +12,7 @@ pub fn run() {
     for len in [100, 1000] {
         let bytes: Vec<u8> = (0..len).map(|_| random.u8(..)).collect();
         compare::<Crc24Q>("CRC-24Q", &bytes, "`crc`, 16 tables", |bytes| crc24.checksum(bytes), Target::Faster(1.0));
-        compare::<Crc32>("CRC-32", &bytes, "`crc32fast`", crc32fast::hash, Target::Within(2.0));
+        compare::<Crc32>("CRC-32", &bytes, "`crc32fast`", crc32fast::hash, Target::Within(1.5));
         compare::<Fletcher8>("UBX's Fletcher sums", &bytes, "by hand", fletcher, Target::Faster(1.0));
     }
 }

@@ -108,8 +108,8 @@ fn edit_skytraq(packets: &mut [Packet], change: impl FnOnce(&mut skytraq::Naviga
     change(it);
 }
 
-// The Ordnance Survey gives the Airy transit circle at Greenwich as 51.4773° N, 0° on its own datum, and 51.4778° N,
-// 0.0016° W on WGS 84, whose ellipsoid lies 45 to 46 m lower there.
+// The Airy transit circle at Greenwich is at 51.4773° N, 0° on the British datum, and 51.4778° N, 0.0016° W on WGS 84,
+// whose ellipsoid lies 45 to 46 m lower there. These figures are model-labelled.
 
 #[test]
 fn a_zodiac_height_is_moved_from_its_datum_or_left_empty() {

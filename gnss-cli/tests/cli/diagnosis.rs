@@ -125,7 +125,7 @@ fn harm_done_to_the_captures_is_named() {
     assert_eq!(gnss_with_input(["decode", "--swap-bytes"], log).success().records().len(), 63);
 }
 
-/// Each frame was laid out by its maker's manual, with a checksum from a separate program.
+/// The frames are model-labelled, not recorded. Their checksums are from a separate program.
 #[test]
 fn other_makers_protocols_are_named_with_the_way_to_declare_them() {
     for (name, frame) in [

@@ -12,6 +12,7 @@ pub const WHOLE: usize = usize::MAX;
     message = "`{Self}` takes no context",
     note = "declare one with `#[frame(context = u8)]` or the like on `{Self}`, or remove `context` from this field"
 )]
+#[allow(clippy::len_without_is_empty, reason = "it is the size on the wire, as in `Wire::wire_len`")]
 pub trait Part<const VARIANT: usize>: Sized {
     /// The id that chose the variant; `()` for a whole type.
     type Id;

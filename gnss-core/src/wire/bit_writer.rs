@@ -2,6 +2,7 @@
 
 use super::bit_reader::{MAX_SHIFTED_LEN, NOT_ON_A_BYTE, ONE_LOAD, TOO_LONG_TO_SHIFT};
 use super::{Endian, Failed, Reader, Size, Writer, copy};
+use crate::__private::part::bytes_for;
 
 /// For generated code.
 #[doc(hidden)]
@@ -35,7 +36,9 @@ impl Writer<'_> {
     fn put_narrow(&mut self, value: u64, width: u32, endian: Endian) -> Result<(), Failed> {
         let start = u32::from(self.bit & 7);
         let end = start + width.min(ONE_LOAD);
-        let (position, size, touched) = (self.position, self.buffer.len(), (end as usize + 7) / 8);
+        let position = self.position;
+        let size = self.buffer.len();
+        let touched = bytes_for(end as usize);
         let Some(bytes) = self.buffer.get_mut(position..).and_then(|room| room.get_mut(..touched)) else {
             return Err(self.report.full(position, touched, size, None, 0));
         };

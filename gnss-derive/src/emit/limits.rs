@@ -22,6 +22,6 @@ impl Accepted {
     /// That the field, whose schema is `ty`, holds numbers.
     pub fn check(&self, ty: &TokenStream) -> TokenStream {
         let message = "a `range` is for numbers and codes; put it on the fields within this one";
-        check(self.span, quote!(_gnss::checks::is_number(#ty)), message)
+        check(self.span, quote!(_gnss::checks::is_number(const { #ty })), message)
     }
 }

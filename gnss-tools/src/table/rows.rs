@@ -69,7 +69,10 @@ fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
                 field(rows, &variant.payload, place.after(Some(variant.sub_id().map_or(0, |_| 8))));
                 add_rules(&mut rows[index], &variant.payload);
                 rows[index].variant = Some(variant.id);
-                rows[index].meaning = format!("{} {}", chosen(variant), rows[index].meaning).trim().to_owned();
+                // In an enum of envelopes, each variant's own framing chooses it.
+                if id.is_some() || variants.iter().any(|variant| !variant.condition.is_empty()) {
+                    rows[index].meaning = format!("{} {}", chosen(variant), rows[index].meaning).trim().to_owned();
+                }
             }
         }
         _ => {}
