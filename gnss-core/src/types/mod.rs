@@ -7,6 +7,8 @@ mod bytes;
 #[cfg(feature = "alloc")]
 mod heap;
 mod list;
+#[cfg(feature = "bitvec")]
+mod reversed_bitmap;
 #[cfg(feature = "serde")]
 pub mod serde_array;
 #[cfg(feature = "serde")]
@@ -18,6 +20,8 @@ pub use auto::Auto;
 pub use bitmap::{Bitmap, PackedBits};
 pub use bytes::Bytes;
 pub use list::List;
+#[cfg(feature = "bitvec")]
+pub use reversed_bitmap::ReversedBitmap;
 pub use text::{FixedText, NulText, Text, TextParts};
 
 use crate::{Error, ErrorKind};
