@@ -262,3 +262,45 @@ fn an_id_may_share_an_integer_with_another_field() {
     let revised = Revised { number: Auto::new(), revision: 2, length: Auto::new(), block: Block::Time(0x1234) };
     assert_layout(revised, "2440 a74f 07 3412");
 }
+
+/// A counted list is read several items to a load, and an array item by item.
+macro_rules! list_against_array {
+    ($test:ident, $endian:ident) => {
+        #[test]
+        fn $test() {
+            #[derive(Frame)]
+            #[frame(endian = $endian, layout = bits)]
+            struct Lists {
+                #[frame(count = 7)]
+                flags: List<bool, 7>,
+                #[frame(count = 27, wire = i3, none = -4)]
+                small: List<Option<i8>, 27>,
+                #[frame(count = 8, wire = u17, scale = 0.5)]
+                wide: List<f64, 8>,
+            }
+
+            #[derive(Frame)]
+            #[frame(endian = $endian, layout = bits)]
+            struct Arrays {
+                flags: [bool; 7],
+                #[frame(wire = i3, none = -4)]
+                small: [Option<i8>; 27],
+                #[frame(wire = u17, scale = 0.5)]
+                wide: [f64; 8],
+            }
+
+            let mut random = fastrand::Rng::with_seed(2);
+            for _ in 0..50 {
+                let wire: Vec<u8> = (0..28).map(|_| random.u8(..)).collect();
+                let lists = Lists::decode(&wire).unwrap();
+                let arrays = Arrays::decode(&wire).unwrap();
+                assert_eq!(lists.flags[..], arrays.flags);
+                assert_eq!(lists.small[..], arrays.small);
+                assert_eq!(lists.wide[..], arrays.wide);
+            }
+        }
+    };
+}
+
+list_against_array!(a_list_with_its_most_significant_bit_first_has_the_items_of_an_array, big);
+list_against_array!(a_list_with_its_least_significant_bit_first_has_the_items_of_an_array, little);

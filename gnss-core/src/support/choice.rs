@@ -89,6 +89,19 @@ pub fn read_variant<'a, P: Wire, O: Order, M, T, E: Reported>(
     }
 }
 
+/// The same, for the payload of a bit layout.
+#[inline(never)]
+pub fn read_variant_bits<'a, P: Wire, O: Order, M, T, E: Reported>(
+    input: &mut Reader<'a>,
+    variant: impl FnOnce(P) -> M,
+    next: impl FnOnce(M, &mut Reader<'a>) -> Result<T, E>,
+) -> Result<T, E> {
+    match P::read_bits::<O>(input) {
+        Ok(payload) => next(variant(payload), input),
+        Err(failed) => Err(E::of(failed, input)),
+    }
+}
+
 /// The same, for a variant that is more than a payload of bytes.
 #[inline(never)]
 pub fn read_variant_with<'a, M, T, E: Reported>(

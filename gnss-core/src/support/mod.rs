@@ -2,6 +2,7 @@
 
 #![allow(missing_docs)]
 
+pub mod batch;
 pub mod bits;
 pub mod checks;
 pub mod choice;

@@ -23,6 +23,22 @@ pub trait Part<const VARIANT: usize>: Sized {
     const TYPE: &'static Type;
 
     fn read<O: Order>(id: Self::Id, context: Self::Context, input: &mut Reader<'_>) -> Result<Self, Failed>;
+
+    /// Reads it and goes on with `next`. The variants of a bit layout do so with no `Result` between, which spares two
+    /// copies of the message.
+    #[inline(always)]
+    fn read_then<'a, O: Order, T, E: super::Reported>(
+        id: Self::Id,
+        context: Self::Context,
+        input: &mut Reader<'a>,
+        next: impl FnOnce(Self, &mut Reader<'a>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        match Self::read::<O>(id, context, input) {
+            Ok(value) => next(value, input),
+            Err(failed) => Err(E::of(failed, input)),
+        }
+    }
+
     fn write<O: Order>(&self, context: Self::Context, output: &mut Writer<'_>) -> Result<(), Failed>;
     fn len(&self) -> usize;
     fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V, phase: &mut Phase);

@@ -56,10 +56,19 @@ impl Sentinel {
         }
     }
 
+    /// Whether the pattern of a number in a bit layout is the code.
+    #[inline(always)]
+    pub fn is<O: Order>(self, pattern: u64) -> bool {
+        pattern == self.pattern::<O, true>()
+    }
+
     /// Takes the code if it comes next.
     #[inline(always)]
     fn skip<O: Order, const IN_BITS: bool>(self, input: &mut Reader<'_>) -> Result<bool, Failed> {
-        input.take_if(|input| Ok(self.format.read_pattern::<O, IN_BITS>(input)? == self.pattern::<O, IN_BITS>()))
+        input.take_if(
+            #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+            |input| Ok(self.format.read_pattern::<O, IN_BITS>(input)? == self.pattern::<O, IN_BITS>()),
+        )
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! The reader's part in bit layouts. Big-endian takes each byte from its most significant bit.
 
 use super::report::shortage;
-use super::{Endian, Failed, Reader, Size, copy};
+use super::{Endian, Failed, Reader, Size};
 use crate::ErrorKind;
 
 /// The most bytes of a byte layout that can start in the middle of a byte, since they are read from a shifted copy.
@@ -16,9 +16,15 @@ pub(super) const ONE_LOAD: u32 = 56;
 
 #[inline(never)]
 fn padded(bytes: &[u8]) -> [u8; 8] {
-    let mut word = [0; 8];
-    copy(&mut word, bytes);
-    word
+    // Two loads that overlap, since a copy of a varying size is a call, and stalls the load that follows it.
+    let word = match (bytes.first_chunk(), bytes.last_chunk()) {
+        (Some(&first), Some(&last)) => {
+            let shift = (bytes.len() as u32).wrapping_sub(4).wrapping_mul(8);
+            u64::from(u32::from_le_bytes(first)) | u64::from(u32::from_le_bytes(last)).wrapping_shl(shift)
+        }
+        _ => bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    };
+    word.to_le_bytes()
 }
 
 /// For generated code.

@@ -12,6 +12,7 @@ use super::number::native;
 use super::{Unit, literal};
 use crate::model::number::Number;
 use crate::model::shape::{Form, Shape};
+use crate::parse::syntax;
 
 /// What a value gets from its holder.
 pub struct Inherited {
@@ -135,6 +136,32 @@ impl Shape {
             ),
             Form::Contextual | Form::Other => {
                 inherited.context.then(Input, "passed", quote!(_gnss::part::read::<#ty, #order, #unit>(passed, input)))
+            }
+        }
+    }
+
+    /// For a flag or a number in a bit layout: its format, and an `Option` of the value of its `pattern`.
+    pub fn read_pattern(&self, order: &TokenStream) -> Option<(TokenStream, TokenStream)> {
+        let ty = &self.ty;
+        match &self.form {
+            _ if !self.in_bits => None,
+            // A code that is given as bytes need not be as wide as the number.
+            Form::Nullable { inner, code } if syntax::bytes(code).is_none() => {
+                inner.coded()?;
+                let (format, value) = inner.read_pattern(order)?;
+                let none = inner.sentinel(code);
+                Some((
+                    format,
+                    quote!(if #none.is::<#order>(pattern) { _gnss::Some(_gnss::None) } else { #value.map(_gnss::Some) }),
+                ))
+            }
+            _ if quote!(#ty).to_string() == "bool" => {
+                Some((quote!(_gnss::coded::Format::unsigned(1)), quote!(_gnss::Some(pattern == 1))))
+            }
+            _ => {
+                let format = self.coded()?.format();
+                let value = quote!(<#ty as _gnss::coded::Numeric>::from_pattern(pattern, #format).ok());
+                Some((format, value))
             }
         }
     }

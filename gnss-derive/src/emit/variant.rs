@@ -160,6 +160,13 @@ impl Arm<'_> {
             Codec::Payload(ty) if self.unit == Unit::Bytes && self.variant.sub_id.is_none() => {
                 return quote!(_gnss::choice::read_variant::<#ty, #order, _, _, _>(input, #constructor, #next));
             }
+            Codec::Payload(ty) if self.variant.sub_id.is_none() => {
+                return quote!(_gnss::choice::read_variant_bits::<#ty, #order, _, _, _>(input, #constructor, #next));
+            }
+            Codec::Fields(part) if self.unit == Unit::Bits && self.variant.sub_id.is_none() => {
+                let context = self.context();
+                return quote!(#part::read_then::<#order, _, _>(id, #context, input, #next));
+            }
             Codec::Payload(ty) => {
                 let read = self.unit.read(&ty, order);
                 quote!(#read.map(#constructor))

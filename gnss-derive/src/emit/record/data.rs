@@ -179,11 +179,19 @@ impl Emitter<'_> {
         let max = data.shape.capacity();
         let read_item = self.within_item_len(data, Input, order, item.read(inherited));
         match (self.count(data, Input), &data.until) {
-            (Some(count), _) => count.then(
-                Input,
-                "count",
-                quote!(_gnss::sequence::read_counted::<#ty>(input, count, #max, |index, input| #read_item)),
-            ),
+            (Some(count), _) => {
+                let read = match item.read_pattern(order).filter(|_| data.item_len.is_none()) {
+                    Some((format, value)) => quote! {
+                        _gnss::batch::read_counted::<#ty, #order>(
+                            input, count, #max, #format,
+                            #[cfg_attr(not(debug_assertions), inline(always))] |pattern| #value,
+                            |index, input| #read_item,
+                        )
+                    },
+                    None => quote!(_gnss::sequence::read_counted::<#ty>(input, count, #max, |index, input| #read_item)),
+                };
+                count.then(Input, "count", read)
+            }
             (_, Some(code)) => {
                 let end = data.terminator(code);
                 quote!(_gnss::sentinel::read_until::<#ty, #order, #unit>(#end, #max, input, |index, input| #read_item))

@@ -266,7 +266,7 @@ impl Emitter<'_> {
 
     /// A return with `failed`, which an envelope's reader turns into the error type that its caller wants.
     fn give_up(&self, cursor: Cursor, failed: TokenStream) -> TokenStream {
-        if self.record.is_envelope && cursor == Cursor::Input {
+        if (self.record.is_envelope || self.reads_into_next()) && cursor == Cursor::Input {
             return quote!(return Err(_gnss::Reported::of(#failed, input)));
         }
         quote!(return Err(#failed))

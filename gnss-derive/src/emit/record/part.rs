@@ -17,7 +17,23 @@ impl Emitter<'_> {
         let run_checks =
             self.target.is_generic().then(|| quote!(let _ = const { <Self as _gnss::Part<#index>>::SIZE };));
         let schema = self.schema();
-        let read = self.read();
+        let mut read = self.read();
+        let read_then = self.reads_into_next().then(|| {
+            let identity = quote!(|value, _| Ok(value));
+            let through = quote!(<Self as _gnss::Part<#index>>::read_then::<__O, _, _>(id, context, input, #identity));
+            let body = std::mem::replace(&mut read, through);
+            quote! {
+                #[inline(never)]
+                fn read_then<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
+                    id: #id,
+                    context: #context,
+                    input: &mut _gnss::Reader<'__a>,
+                    next: impl _gnss::FnOnce(Self, &mut _gnss::Reader<'__a>) -> _gnss::Result<__T, __E>,
+                ) -> _gnss::Result<__T, __E> {
+                    #run_checks #body
+                }
+            }
+        });
         let write = self.with_members(self.write(), quote!(Err(_gnss::Failed)));
         let len = self.with_members(self.len_of(0..self.slots.len()), quote!(0));
         let visit = self.with_members(self.visit(), quote!(()));
@@ -34,6 +50,8 @@ impl Emitter<'_> {
             fn read<__O: _gnss::Order>(id: #id, context: #context, input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
                 #run_checks #read
             }
+
+            #read_then
 
             #[inline]
             fn write<__O: _gnss::Order>(&self, context: #context, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {

@@ -43,6 +43,11 @@ impl Emitter<'_> {
         quote!(#prologue #require #steps)
     }
 
+    /// Whether `read` is the body of `Part::read_then`.
+    pub(super) fn reads_into_next(&self) -> bool {
+        self.variant.is_some() && self.unit == Unit::Bits
+    }
+
     /// The slots from `start` on, and then the pass's result.
     pub(super) fn steps(&self, start: usize, pass: Pass) -> TokenStream {
         let mut code = TokenStream::new();
@@ -69,6 +74,7 @@ impl Emitter<'_> {
         let value = self.construct(true);
         let end = (self.unit == Unit::Bits).then(|| self.require_byte_edge(Input));
         match pass {
+            Pass::Whole if self.reads_into_next() => quote!(#code next(#value, input)),
             Pass::Whole => quote!(#code Ok(#value)),
             Pass::Check => quote!(#code #end Ok(())),
             Pass::Open => quote!(#code Ok(wrap(#value))),

@@ -1,0 +1,49 @@
+//! Lists of narrow numbers in a bit layout, read several items to a load.
+
+use super::coded::Format;
+use super::sequence::{Collection, too_many};
+use crate::schema::Coding;
+use crate::wire::{Endian, Failed, Order, Reader};
+
+/// More would lengthen the remainder, which is read item by item.
+const MOST_TO_A_LOAD: u32 = 4;
+
+/// Does what `sequence::read_counted` does with `read`. `convert` gives the same item from its pattern.
+#[inline(always)]
+pub fn read_counted<'a, L: Collection, O: Order>(
+    input: &mut Reader<'a>,
+    count: usize,
+    max: usize,
+    format: Format,
+    convert: impl Fn(u64) -> Option<L::Item>,
+    mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<L::Item, Failed>,
+) -> Result<L, Failed> {
+    if count > max {
+        return Err(input.fail(too_many(count, max)));
+    }
+    let mut list = L::default();
+    let mut index = 0;
+    // Every pattern of a binary number is a value. On bare metal, a second loop would only cost flash.
+    if matches!(format.coding, Coding::Binary) && matches!(format.bits, 1..=28) && cfg!(not(target_os = "none")) {
+        let width = format.bits;
+        let items = (56 / width).min(MOST_TO_A_LOAD);
+        while index + items as usize <= count && input.remaining() >= 8 {
+            let patterns = input.take_bits(items * width, O::ENDIAN)?;
+            for item in 0..items {
+                let place = match O::ENDIAN {
+                    Endian::Big => items - 1 - item,
+                    Endian::Little => item,
+                };
+                if let Some(item) = convert(patterns >> (place * width) & !(u64::MAX << width)) {
+                    list.add(item);
+                }
+            }
+            index += items as usize;
+        }
+    }
+    for index in index..count {
+        let Ok(item) = read(index, input) else { return Err(input.in_item(index)) };
+        list.add(item);
+    }
+    Ok(list)
+}
