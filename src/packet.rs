@@ -25,6 +25,7 @@ macro_rules! each_protocol {
             Navigil navigil gnss_navigil "The Navigil tracker protocol.",
             Nmea nmea gnss_nmea "NMEA 0183.",
             Ubx ubx gnss_ubx "u-blox UBX.",
+            Rtcm3 rtcm3 gnss_rtcm3 "RTCM 3.",
         }
     };
 }

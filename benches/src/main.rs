@@ -7,17 +7,19 @@ mod nmea_stream;
 mod payloads;
 mod race;
 mod rates;
+mod rtcm_stream;
 mod sbp_stream;
 mod ubx_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 8] = [
+const GROUPS: [(&str, fn()); 9] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
     ("checksums", checksums::run),
     ("ubx", ubx_stream::run),
+    ("rtcm3", rtcm_stream::run),
     ("commands", commands::run),
     ("build", build_time::run),
     ("rates", rates::run),

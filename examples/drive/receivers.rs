@@ -1,6 +1,6 @@
 //! What a receiver of each kind would send at one second of the drive.
 
-use gnss::{Error, Frame, Packet, Text, italk, navigil, nmea, sbp, skytraq, ubx, zodiac};
+use gnss::{Error, Frame, Packet, Text, italk, navigil, nmea, rtcm3, sbp, skytraq, ubx, zodiac};
 
 use super::route::{DURATION, GEOID, State};
 
@@ -20,6 +20,9 @@ pub fn record() -> Result<Vec<u8>, Error> {
     }
     for packet in u_blox(&State::at(DURATION - 1))? {
         bytes.extend(packet.encode_to_vec()?);
+    }
+    for message in reference_station(&State::at(DURATION - 1))? {
+        bytes.extend(rtcm3::Packet::new(message).encode_to_vec()?);
     }
     Ok(bytes)
 }
@@ -218,6 +221,34 @@ fn u_blox(state: &State) -> Result<Vec<Packet>, Error> {
     let notice = ubx::inf::InfNotice { text: Text::new("ANTSTATUS=OK")? };
     let messages: [ubx::Message; 3] = [notice.into(), sky.into(), NavEoe { time_of_week }.into()];
     Ok(messages.map(|message| ubx::Packet::new(message).into()).into())
+}
+
+/// Corrections from a station far from the road, so that a track would show it if its position were taken for a fix.
+fn reference_station(state: &State) -> Result<[rtcm3::Message; 3], Error> {
+    use rtcm3::gnss_core::{Bitmap, ReversedBitmap};
+    use rtcm3::msm::{Header, Msm4};
+    use rtcm3::station::{Antenna, StationPosition};
+
+    let position = StationPosition { has_gps: true, x: 6_378_137.0, ..Default::default() };
+    let antenna = Antenna { descriptor: Text::new("SYNTHETIC")?, ..Default::default() };
+    let header = Header {
+        time_of_week: Some(state.gps_time().1 * 1000),
+        satellites: ReversedBitmap(Bitmap::from_numbers([2, 5])?),
+        signals: ReversedBitmap(Bitmap::from_numbers([2])?),
+        cells: 0b11,
+        ..Default::default()
+    };
+    let observations = Msm4 {
+        header,
+        whole_ranges: [Some(70), Some(76)].into(),
+        rough_ranges: [300, 811].into(),
+        fine_pseudoranges: [Some(1200), Some(-450)].into(),
+        fine_phase_ranges: [Some(38_000), None].into(),
+        locks: [15, 0].into(),
+        half_cycles: [false; 2].into(),
+        carrier_to_noise: [47, 33].into(),
+    };
+    Ok([position.into(), antenna.into(), rtcm3::Message::GpsMsm4(observations)])
 }
 
 fn satellite_numbers(state: &State) -> impl Iterator<Item = u16> {

@@ -42,6 +42,7 @@ fn with_random_payload(frame: &[u8], random: &mut fastrand::Rng) -> Option<Vec<u
         Packet::Zodiac(packet) => scramble!(packet, zodiac),
         Packet::Italk(packet) => scramble!(packet, italk),
         Packet::Navigil(packet) => scramble!(packet, navigil),
+        Packet::Rtcm3(packet) if packet.message != gnss::rtcm3::Message::KeepAlive => scramble!(packet, rtcm3),
         _ => return None,
     }
     packet.encode_to_vec().ok()
@@ -75,8 +76,8 @@ fn an_explanation_shows_each_byte_once_however_the_frame_is_damaged() {
             let text = explain_with::<Packet>(&explainer, &stream);
             let all = text.clone() + &lines_with::<Packet>(&explainer, &stream);
             assert!(all.chars().all(|character| character == '\n' || !character.is_control()), "{all:?}");
-            // Sentences are shown as text.
-            if !text.lines().any(|line| line.starts_with("nmea")) {
+            // Sentences are shown as text, and the fields of RTCM 3 as bits.
+            if !text.lines().any(|line| line.starts_with("nmea") || line.starts_with("rtcm3")) {
                 assert_eq!(bytes_shown(&text), stream, "{text}");
             }
         }

@@ -35,7 +35,8 @@ fn every_template_encodes_to_its_own_message() {
 #[test]
 fn without_a_name_the_fields_choose_a_layout_that_holds_them() {
     // Messages that differ in their sub-id may have the same fields, so those need their name.
-    let has_own_id = |message: &Variant| message.id != VariantId::Any && message.sub_id().is_none();
+    let has_own_id =
+        |message: &Variant| !matches!(message.id, VariantId::Any | VariantId::None) && message.sub_id().is_none();
     for (protocol, message) in messages().filter(|(_, message)| has_own_id(message)) {
         let mut record = only_record(&template_frame(protocol, message)).unwrap();
         record.as_object_mut().unwrap().remove("name");
@@ -70,7 +71,8 @@ fn mutate(random: &mut fastrand::Rng, payload: &mut Vec<u8>, protocol: Protocol)
 fn random_frames_of_every_message_are_restored() {
     let mut random = fastrand::Rng::with_seed(7);
     let (mut from_fields, mut with_exact, mut misfits) = (0, 0, 0);
-    for (protocol, message) in messages() {
+    // A message with no id has no payload to change.
+    for (protocol, message) in messages().filter(|(_, message)| message.id != VariantId::None) {
         // A walk away from the template, which takes each step that is still this message.
         let opaque = Packet::open_opaque(&template_frame(protocol, message)).unwrap();
         let mut carrier: Value = text(Writer::new().packet(&opaque, None)).parse().unwrap();

@@ -36,11 +36,7 @@ fn an_empty_input_is_called_empty() {
 
 #[test]
 fn other_protocols_are_named() {
-    for (name, frame) in [
-        ("RTCM 3", "d300133ed7d30202980edeef34b4bd62ac0941986f33360b98"),
-        ("SiRF", "a0a2 0002 8400 0084 b0b3"),
-        ("iTalk 3", "3c21 2020 0700 0100 0100 0100 3e"),
-    ] {
+    for (name, frame) in [("SiRF", "a0a2 0002 8400 0084 b0b3"), ("iTalk 3", "3c21 2020 0700 0100 0100 0100 3e")] {
         assert_diagnosis([vec![0, 7, 9], bytes(frame).repeat(3)].concat(), &format!("it has {name}"));
     }
 }

@@ -19,6 +19,7 @@ mod output;
 mod own;
 mod plot;
 mod replay;
+mod rtcm3;
 mod samples;
 mod sbp_tasks;
 mod scripted;

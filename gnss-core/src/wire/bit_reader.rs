@@ -2,6 +2,7 @@
 
 use super::report::shortage;
 use super::{Endian, Failed, Reader, Size};
+use crate::__private::part::bytes_for;
 use crate::ErrorKind;
 
 /// The most bytes of a byte layout that can start in the middle of a byte, since they are read from a shifted copy.
@@ -65,8 +66,8 @@ impl Reader<'_> {
         let end = start + width.min(ONE_LOAD);
         let word = match self.rest.first_chunk() {
             Some(word) => *word,
-            None if (end as usize + 7) / 8 <= self.rest.len() => padded(self.rest),
-            None => return Err(self.fail(shortage((end as usize + 7) / 8, self.rest.len(), self.sealed))),
+            None if bytes_for(end as usize) <= self.rest.len() => padded(self.rest),
+            None => return Err(self.fail(shortage(bytes_for(end as usize), self.rest.len(), self.sealed))),
         };
         self.rest = self.rest.get(end as usize / 8..).unwrap_or(self.rest);
         self.bit = (end % 8) as u8;

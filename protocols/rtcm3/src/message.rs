@@ -18,6 +18,8 @@ use crate::transformation::*;
 #[frame(id = u16, wire = u12, layout = bits)]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
+// With padding between the tag and the payload, the compiler copies a decoded message twice more.
+#[repr(u64)]
 pub enum Message {
     /// GPS observations on L1.
     #[frame(id = 1001)]

@@ -47,4 +47,9 @@ impl Packet {
             crc: Auto::new(),
         }
     }
+
+    /// Whether sending this writes to a receiver's flash, which no correction does.
+    pub fn alters_flash(&self) -> bool {
+        false
+    }
 }
