@@ -57,6 +57,8 @@ impl Dependency {
         let nearness = match self.package().strip_prefix(FACADE)? {
             _ if self.package() == CORE => 0,
             "" => 1,
+            // The core's own doctests and tests see this crate as a dependency.
+            "-derive" => return None,
             rest if rest.starts_with('-') => 2,
             _ => return None,
         };
@@ -142,7 +144,7 @@ mod tests {
         assert_eq!(best("gnss-core = { optional = true }\nx = { package = 'gnss-one', git = 'a' }"), ["x"]);
         assert_eq!(best("gnss-unrelated = '1'\ngnss-core = { optional = true }"), ["gnss-core"]);
         assert_eq!(best("gnss-one = '1'\ngnss-other = '1'\ngnssy = '1'"), ["gnss-one", "gnss-other"]);
-        assert!(best("serde = '1'").is_empty());
+        assert!(best("serde = '1'\ngnss-derive = { path = 'a' }").is_empty());
     }
 
     #[test]

@@ -97,7 +97,7 @@ fn check_cut(streams: &Streams, declaration: &Declaration, cut: &[u8], next: &[u
     let stream = [cut, next].concat();
     let frames = (streams.scan)(&stream);
     tally.cuts += 1;
-    if frames.contains(&(cut.len()..stream.len())) || (streams.scan)(next) != [0..next.len()] {
+    if frames.contains(&(cut.len()..stream.len())) || !(streams.scan)(next).contains(&(0..next.len())) {
         return;
     }
     let in_its_place = frames.iter().find(|frame| frame.start < cut.len() && frame.end > cut.len());
