@@ -103,7 +103,14 @@ impl Source for Random<'_, '_> {
         if let (Opaque::Waiting { variant, payload }, [.., Variant { id: VariantId::Unknown, .. }]) =
             (self.opaque, variants)
         {
-            (self.opaque, self.earlier) = (Opaque::Picked { id: variants[variant % variants.len()].id, payload }, &[]);
+            let index = variant % variants.len();
+            // Among variants with ids, the one without is the empty payload, which the unknown variant cannot hold.
+            if variants[index].id == VariantId::None && variants.iter().any(|it| matches!(it.id, VariantId::Number(_)))
+            {
+                self.opaque = Opaque::None;
+                return Ok(index);
+            }
+            (self.opaque, self.earlier) = (Opaque::Picked { id: variants[index].id, payload }, &[]);
             self.picked = VariantId::Unknown;
             return Ok(variants.len() - 1);
         }
