@@ -164,7 +164,12 @@ fn a_value_just_beyond_a_limit_is_out_of_range() {
         ("zodiac", "DatumDefinition", "datum", json!([300, 299])),
         ("zodiac", "DatumDefinition", "semi_major_axis_fraction", json!([0.9999, 1.0])),
         ("zodiac", "ElevationMask", "elevation_mask", json!([-1.571, -1.572])),
-        ("zodiac", "Initialization", "latitude", json!([std::f64::consts::FRAC_PI_2, 1.5708])),
+        (
+            "zodiac",
+            "Initialization",
+            "latitude",
+            json!([std::f64::consts::FRAC_PI_2, std::f64::consts::FRAC_PI_2 + 4e-6]),
+        ),
         ("zodiac", "Initialization", "utc/year", json!([2079, 2080])),
         ("zodiac", "ValidityCriteria", "criteria/minimum_satellites", json!([12, 13])),
         ("zodiac", "PowerManagementControl", "duty_cycle", json!([4, 5])),
