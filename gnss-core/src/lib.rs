@@ -1,5 +1,5 @@
 //! Declare a binary message once, as an annotated struct, and get its decoder, encoder, size bounds, schema and stream
-//! scanner. Nothing here allocates or panics, and whatever decodes encodes to the same bytes.
+//! scanner. Nothing here panics or needs an allocator, and whatever decodes encodes to the same bytes.
 //!
 //! ```
 //! use gnss_core::Frame;
