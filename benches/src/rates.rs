@@ -19,7 +19,7 @@ pub fn run() {
     row::<italk::Packet>("iTalk", "the synthetic sample", &sample, &noise);
     row::<navigil::Packet>("Navigil", "the synthetic sample", &sample, &noise);
     row::<nmea::Packet>("NMEA", "nmea-skytraq.log", &capture("nmea-skytraq.log"), &noise);
-    row::<gnss::Packet>("all six", "the synthetic sample", &sample, &noise);
+    row::<gnss::Packet>("all of them", "the synthetic sample", &sample, &noise);
 }
 
 fn row<P: Envelope>(protocol: &str, source: &str, bytes: &[u8], noise: &[u8]) {

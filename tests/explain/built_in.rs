@@ -1,4 +1,4 @@
-//! Properties that hold for every message of the six protocols.
+//! Properties that hold for every message of the built-in protocols.
 
 use std::collections::HashSet;
 
