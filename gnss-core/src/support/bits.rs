@@ -139,7 +139,7 @@ pub fn read_coded_code<T: Code, O: Order, const IN_BITS: bool>(
     T::from_code(code).ok_or_else(|| input.fail_at(start, ErrorKind::UnknownValue(code)))
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn visit_code<T: Code, V: Visitor + ?Sized>(
     value: &T,
     field: &'static Field,
