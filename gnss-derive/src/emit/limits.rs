@@ -19,7 +19,7 @@ impl Accepted {
         quote!(_gnss::Rule::Range(&[#(#intervals),*]))
     }
 
-    /// That the field, whose schema is `ty`, holds numbers.
+    /// That the field holds numbers. `ty` is the schema of its value, or of each item.
     pub fn check(&self, ty: &TokenStream) -> TokenStream {
         let message = "a `range` is for numbers and codes; put it on the fields within this one";
         check(self.span, quote!(_gnss::checks::is_number(const { #ty })), message)

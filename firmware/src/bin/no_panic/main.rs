@@ -6,6 +6,7 @@
 
 #![no_std]
 #![no_main]
+#![allow(clippy::large_enum_variant, reason = "there is no allocator to box a variant with")]
 
 mod framing;
 mod language;

@@ -33,7 +33,7 @@ impl Emitter<'_> {
                 checks.extend(
                     data.until.as_ref().and_then(|code| data.terminated().sentinel_fits("until", code, code.span())),
                 );
-                checks.extend(data.limits.range.as_ref().map(|range| range.check(&data.schema())));
+                checks.extend(data.limits.range.as_ref().map(|range| range.check(&data.shape.leaf().schema())));
             }
         }
         checks.extend(self.scopes_are_whole_bytes());
