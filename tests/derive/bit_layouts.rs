@@ -29,6 +29,7 @@ struct Station {
 
 #[derive(Clone, Debug, PartialEq, Frame)]
 #[frame(id = u16, wire = u12, layout = bits)]
+#[allow(clippy::large_enum_variant, reason = "it is declared as firmware would")]
 enum Message {
     #[frame(id = 1005)]
     Station(Station),
@@ -69,11 +70,11 @@ fn a_frame_with_a_ten_bit_length_and_a_twelve_bit_id_has_the_values_of_its_stand
         epoch_year: 0,
         systems: [true, false, false],
         computed: false,
-        x: 1_114_104.5999,
+        x: 1_114_104.599_9,
         oscillator: 0,
-        y: -4_850_729.7108,
+        y: -4_850_729.710_8,
         quarter_cycle: 0,
-        z: 3_975_521.4643,
+        z: 3_975_521.464_3,
     };
     assert_layout(packet(Message::Station(station)), STATION);
     assert_eq!(Packet::MAX_FRAME_LEN, 1029);

@@ -12,7 +12,7 @@ const SIZES: [u8; 3] = [2, 0, 1];
 macro_rules! agrees_with_rust {
     ($($test:ident($a:ident, $b:ident): $expr:expr;)*) => {$(
         #[test]
-        #[allow(clippy::precedence, unused_parens, reason = "precedence is what is tested")]
+        #[allow(clippy::precedence, clippy::nonminimal_bool, unused_parens, reason = "the operators are the test")]
         fn $test() {
             #[derive(Debug, Frame)]
             #[frame(endian = big)]

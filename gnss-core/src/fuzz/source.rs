@@ -21,6 +21,8 @@ pub(super) struct Random<'u, 'a> {
     earlier: &'static [Variant],
     /// The ids of the variant last picked.
     picked: VariantId,
+    /// The variants whose ids to try, if the one last picked has a condition on its id. Chance seldom meets that.
+    likely_ids: &'static [Variant],
     in_id: bool,
     /// Whether a choice was made that a reader makes by length or by a condition.
     pub(super) met_a_guard: bool,
@@ -46,6 +48,7 @@ impl<'u, 'a> Random<'u, 'a> {
             item_len: None,
             earlier: &[],
             picked: VariantId::None,
+            likely_ids: &[],
             in_id: false,
             met_a_guard: false,
             opaque,
@@ -86,7 +89,9 @@ impl Source for Random<'_, '_> {
     fn field(&mut self, field: &'static Field, optional: bool) -> Result<bool, Failed> {
         self.met_a_guard |= optional && matches!(field.ty.kind, Kind::Optional(_));
         self.item_len = if let Kind::List { item, .. } = field.ty.kind { item.size.fixed_len() } else { None };
-        Ok(!optional || (field.role != Role::Extra && self.any()))
+        let is_given = !optional || (field.role != Role::Extra && self.any());
+        // A default may lie between two steps of a scale, and so not read back as itself.
+        Ok(is_given || (field.has_default && field.scale.is_some()))
     }
 
     fn count(&mut self, min: usize, max: usize) -> Result<usize, Failed> {
@@ -120,6 +125,7 @@ impl Source for Random<'_, '_> {
         self.met_a_guard |= earlier.iter().chain([picked]).any(|other| competes(other) && !other.condition.is_empty());
         // The encoder writes an unknown variant even where a reader would choose another.
         self.met_a_guard |= picked.id == VariantId::Unknown;
+        self.likely_ids = if picked.id == VariantId::Any && picked.condition.contains("id") { variants } else { &[] };
         (self.earlier, self.picked, self.expected_len) = (earlier, picked.id, None);
         Ok(index)
     }
@@ -140,6 +146,13 @@ impl Source for Random<'_, '_> {
         let ids = if let Opaque::Picked { id, .. } = self.opaque { id } else { self.picked };
         if let (VariantId::Range(first, last), true) = (ids, self.in_id) {
             return Ok(self.input.int_in_range(first..=last).unwrap_or(first).into());
+        }
+        if self.in_id
+            && !self.likely_ids.is_empty()
+            && self.any()
+            && let Ok(&Variant { id: VariantId::Number(id), .. }) = self.input.choose(self.likely_ids)
+        {
+            return Ok(id.into());
         }
         if let Some(bits) = self.expected_bits.take() {
             let bits = bits.saturating_sub(ty.is_signed().into()).min(64);
