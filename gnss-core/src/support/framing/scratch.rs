@@ -1,6 +1,6 @@
 //! Room on the stack for bytes that differ from those on the wire.
 
-/// The most that [`with`] can give.
+/// The most that `with` can give.
 pub const LIMIT: usize = 1 << 18;
 
 /// Runs `work` on `len` zeros. `max` is a constant of at most [`LIMIT`], and `len` is cut down to it.
