@@ -30,8 +30,9 @@ pub fn run(device: &mut PiksiLink, args: &str, input: impl AsRef<[u8]>) -> Run {
 fn a_file_goes_to_the_receiver_and_back_through_noise_and_losses() {
     let scratch = Scratch::new();
     let copy = scratch.path("copy");
+    let mut random = fastrand::Rng::with_seed(1);
     for len in [0, 251, 1 << 20] {
-        let contents: Vec<u8> = std::iter::repeat_with(|| fastrand::u8(..)).take(len).collect();
+        let contents: Vec<u8> = std::iter::repeat_with(|| random.u8(..)).take(len).collect();
         let faults = [Fault::Noise, Fault::DropRequest(500), Fault::DoubleReply(600), Fault::DropReply(6000)];
         let mut device = faults.into_iter().fold(piksi(false), Script::with);
         run(&mut device, "sbp files LINK put /data/a.bin -i -", &contents).success();

@@ -217,7 +217,10 @@ impl<P: Envelope, D: Device<P>> Script<P, D> {
             let output = match output {
                 Output::Bytes(bytes) if is_noisy => {
                     let false_start = &bytes[..bytes.len().min(2)];
-                    Output::Bytes([false_start, b"\x00\xfenoise\r\n", bytes].concat())
+                    // One false start in 65,536 passes a 16-bit checksum and costs the reply. The number keeps the
+                    // same from happening to every retry.
+                    let number = std::format!("{}\r\n", self.requests.len());
+                    Output::Bytes([false_start, b"\x00\xfenoise", number.as_bytes(), bytes].concat())
                 }
                 output => output.clone(),
             };

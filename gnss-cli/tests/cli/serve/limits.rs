@@ -60,7 +60,8 @@ fn peers_that_stall_babble_or_never_read_hold_up_no_other() {
     let (mut stalled, mut babbling, mut deaf) = (server.connect(), server.connect(), server.connect());
     stalled.send(&report(1, 1)[..22]);
     socket2::SockRef::from(&deaf.0).set_recv_buffer_size(1024).unwrap();
-    let noise: Vec<u8> = std::iter::repeat_with(|| fastrand::u8(..)).take(1 << 20).collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    let noise: Vec<u8> = std::iter::repeat_with(|| random.u8(..)).take(1 << 20).collect();
     for (peer, flood) in [(&mut babbling, noise), (&mut deaf, report(2, 1).repeat(1 << 18))] {
         // As much as the system will take without waiting.
         peer.0.set_nonblocking(true).unwrap();
