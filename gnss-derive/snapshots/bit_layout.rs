@@ -1,0 +1,6 @@
+#[frame(layout = bits)]
+struct Cell {
+    #[frame(wire = u3)]
+    satellite: u8,
+    smoothed: bool,
+}

@@ -1,0 +1,4 @@
+struct Levels {
+    #[frame(count = u8)]
+    levels: List<u16, 4>,
+}
