@@ -3,7 +3,7 @@
 use syn::{DataEnum, DeriveInput, Type};
 
 use super::order::Declared;
-use super::variant::{Holds, Id, Siblings, Variant};
+use super::variant::{Holds, Id, Parent, Variant};
 use super::wire::Int;
 use crate::parse::{Attrs, Errors, syntax};
 
@@ -25,15 +25,17 @@ impl Choice {
         let context = order.take_context(&mut attrs, "an enum");
         attrs.finish("a message enum");
         let mut choice = Self { id, id_wire, context, in_bits: order.bits, variants: Vec::new() };
-        if let Some(id) =
-            choice.id.as_ref().filter(|id| !choice.has_text_ids() && Int::of_type(id).is_none_or(|int| int.signed))
+        if let Some(id) = &choice.id
+            && !choice.has_text_ids()
+            && Int::of_type(id).is_none_or(|int| int.signed)
         {
             errors.on(id, "ids are unsigned integers, such as `u16`, or `Text<N>`");
             return choice;
         }
-        let siblings = Siblings { id: choice.id.as_ref(), id_wire, context: choice.context.as_ref(), order };
+        let parent = Parent { id: choice.id.as_ref(), id_wire, context: choice.context.as_ref(), order };
         let mut variants: Vec<_> =
-            data.variants.iter().filter_map(|variant| Variant::new(variant, &siblings, errors)).collect();
+            data.variants.iter().filter_map(|variant| Variant::new(variant, &parent, errors)).collect();
+        // The unknown variant is tried last, wherever it is written.
         variants.sort_by_key(|variant| variant.unknown);
         choice.variants = variants;
         if !errors.any() {
@@ -61,10 +63,11 @@ impl Choice {
 
     /// Catches the enum that is written for a crate in which each variant has a magic number or an implicit id.
     fn something_chooses(&self, input: &DeriveInput, errors: &Errors) {
-        let is_chosen = |variant: &Variant| variant.is_guarded() || variant.unknown;
-        // An enum of one layout is sound, unless it may be meant as an enum of codes.
-        let is_one_layout = matches!(&self.variants[..], [only] if !matches!(&only.holds, Holds::Payload(ty) if Int::of_type(ty).is_some()));
-        if self.id.is_none() && self.context.is_none() && !self.variants.iter().any(is_chosen) && !is_one_layout {
+        let has_condition = self.variants.iter().any(|variant| variant.is_guarded() || variant.unknown);
+        // An enum of one layout needs no choice, unless it holds an integer: it may be meant as an enum of codes.
+        let holds_integer = |holds: &Holds| matches!(holds, Holds::Payload(ty) if Int::of_type(ty).is_some());
+        let is_one_layout = matches!(&self.variants[..], [only] if !holds_integer(&only.holds));
+        if self.id.is_none() && self.context.is_none() && !has_condition && !is_one_layout {
             let ids = "add `#[frame(id = u8)]` or the like to it and `#[frame(id = 1)]` to each variant";
             errors.on(
                 &input.ident,
@@ -88,14 +91,14 @@ impl Choice {
 
     /// The payload of a later variant with no sub-id could start with the byte that is one.
     fn sub_ids_leave_nothing_ambiguous(&self, errors: &Errors) {
-        for (index, variant) in
-            self.variants.iter().enumerate().filter(|(_, variant)| variant.sub_id.is_none() && !variant.unknown)
-        {
-            if let Some(other) =
-                self.variants[..index].iter().find(|other| other.sub_id.is_some() && other.competes_with(variant))
-            {
-                let mend = "give this variant one too, or move it first with a `len` or `when`";
-                errors.on(&variant.ident, format!("`{}` has a `sub_id` under this id; {mend}", other.ident));
+        for (index, variant) in self.variants.iter().enumerate() {
+            if variant.sub_id.is_some() || variant.unknown {
+                continue;
+            }
+            let mut earlier = self.variants[..index].iter();
+            if let Some(other) = earlier.find(|other| other.sub_id.is_some() && other.competes_with(variant)) {
+                let help = "give this variant one too, or move it first with a `len` or `when`";
+                errors.on(&variant.ident, format!("`{}` has a `sub_id` under this id; {help}", other.ident));
             }
         }
     }
@@ -103,8 +106,8 @@ impl Choice {
     fn superseded_variants_exist(&self, errors: &Errors) {
         for (index, variant) in self.variants.iter().enumerate() {
             for older in &variant.supersedes {
-                if !self.variants[index + 1..].iter().any(|later| later.ident == *older && variant.competes_with(later))
-                {
+                let mut later = self.variants[index + 1..].iter();
+                if !later.any(|later| later.ident == *older && variant.competes_with(later)) {
                     errors.on(older, format!("`{older}` has to be a variant of the same id, and come after this one"));
                 }
             }

@@ -22,6 +22,7 @@ pub struct Label {
     pub doc: String,
 }
 
+/// The `u8` of `#[repr(u8)]`.
 fn repr(input: &DeriveInput) -> Option<Int> {
     let reprs = input.attrs.iter().filter(|attr| attr.path().is_ident("repr"));
     let words = reprs.filter_map(|attr| attr.meta.require_list().ok()).flat_map(|list| mentions(&list.tokens));
@@ -29,17 +30,26 @@ fn repr(input: &DeriveInput) -> Option<Int> {
 }
 
 /// Whether the enum is one of codes, not of messages.
-pub fn applies(input: &DeriveInput, data: &DataEnum, attrs: &Attrs) -> bool {
-    let holds_a_code = |variant: &Variant| variant.fields.iter().all(|field| Int::of_type(&field.ty).is_some());
-    let units = data.variants.iter().filter(|variant| variant.fields.is_empty()).count();
-    let chooses = |variant: &Variant| {
-        let errors = Errors::default();
-        let attrs = Attrs::of_member(&variant.attrs, &errors);
-        ["id", "len", "when"].iter().any(|key| attrs.has(key)) || !(variant.fields.is_empty() || attrs.has("unknown"))
+pub fn is_enum_of_codes(input: &DeriveInput, data: &DataEnum, attrs: &Attrs) -> bool {
+    if attrs.has("id") || attrs.has("context") {
+        return false;
+    }
+    // One that only looks like codes gets the error that asks for its width, which is likeliest to help.
+    attrs.has("wire") || repr(input).is_some() || looks_like_codes(data)
+}
+
+/// Whether it has only unit variants, and at most one `unknown` that holds an integer.
+fn looks_like_codes(data: &DataEnum) -> bool {
+    let looks_like_a_code = |variant: &Variant| {
+        // These attributes are parsed again later, and their errors are reported then.
+        let ignored = Errors::default();
+        let attrs = Attrs::of_member(&variant.attrs, &ignored);
+        let has_message_attribute = ["id", "len", "when"].iter().any(|key| attrs.has(key));
+        let keeps_a_code = attrs.has("unknown") && variant.fields.iter().all(|field| Int::of_type(&field.ty).is_some());
+        !has_message_attribute && (variant.fields.is_empty() || keeps_a_code)
     };
-    let looks_like_codes =
-        units + 1 >= data.variants.len() && data.variants.iter().all(|v| holds_a_code(v) && !chooses(v));
-    !attrs.has("id") && !attrs.has("context") && (attrs.has("wire") || repr(input).is_some() || looks_like_codes)
+    let with_fields = data.variants.iter().filter(|variant| !variant.fields.is_empty()).count();
+    with_fields <= 1 && data.variants.iter().all(looks_like_a_code)
 }
 
 impl Codes {
@@ -48,12 +58,14 @@ impl Codes {
         let wire = if attrs.has("wire") { Some(Int::take(&mut attrs, "wire")?.value) } else { repr(input) };
         let later = attrs.value("later", "names with their codes, such as `{ Fast = 7, Faster = 8 }`", later_names);
         attrs.finish("an enum of codes");
+        // The schema holds a code as an `i64`.
         let Some(wire) = wire.filter(|wire| wire.max() <= i64::MAX.into()) else {
-            let mend = "add `#[repr(u8)]` or `#[frame(wire = u8)]`, with any integer but `u64`";
-            errors.on(&input.ident, format!("say how wide this enum is on the wire; {mend}"));
+            let help = "add `#[repr(u8)]` or `#[frame(wire = u8)]`, with any integer but `u64`";
+            errors.on(&input.ident, format!("say how wide this enum is on the wire; {help}"));
             return None;
         };
         let mut codes = Self { wire, labels: Vec::new(), later: Vec::new(), unknown: None };
+        // As in Rust, a variant with no code has the one after the last.
         let mut next = 0;
         for variant in &data.variants {
             let mut attrs = Attrs::of_member(&variant.attrs, errors);
@@ -91,10 +103,11 @@ impl Codes {
     }
 
     fn label(&self, variant: &Variant, code: i128, errors: &Errors) -> Option<Label> {
-        let (ident, wire) = (&variant.ident, self.wire);
+        let ident = &variant.ident;
+        let wire = self.wire;
         if !matches!(variant.fields, Fields::Unit) {
-            let mend = "mark it `#[frame(unknown)]`, or for messages put `#[frame(id = u8)]` on the enum";
-            errors.on(ident, format!("a code holds no data; {mend}"));
+            let help = "mark it `#[frame(unknown)]`, or for messages put `#[frame(id = u8)]` on the enum";
+            errors.on(ident, format!("a code holds no data; {help}"));
         } else if !(wire.min()..=wire.max()).contains(&code) {
             errors.on(ident, format!("{code} does not fit `{wire}`; widen the enum's wire type"));
         } else if let Some(other) = self.labels.iter().chain(&self.later).find(|other| i128::from(other.code) == code) {
@@ -106,7 +119,8 @@ impl Codes {
     }
 
     fn add_unknown(&mut self, variant: &Variant, errors: &Errors) {
-        let (ident, native) = (&variant.ident, self.wire.native());
+        let ident = &variant.ident;
+        let native = self.wire.native();
         let types: Vec<_> = variant.fields.iter().map(|field| Int::of_type(&field.ty)).collect();
         if !matches!(variant.fields, Fields::Unnamed(_)) || types != [Some(native)] {
             errors.on(ident, format!("the unknown variant keeps the code; write `{ident}({native})`"));

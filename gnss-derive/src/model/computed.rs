@@ -18,6 +18,7 @@ pub enum Computed {
         lists: Vec<Given<usize>>,
         bias: i64,
     },
+    /// The id of the message enum in this slot.
     Id(Given<usize>),
     /// `unit` is the number of bytes that 1 stands for. The wire holds the length plus `bias`.
     Length {
@@ -47,38 +48,10 @@ impl Computed {
         let number = number(key, inner, place, in_bits, attrs, names)?;
         let wire = number.wire()?;
         let computed = match key {
-            "constant" => {
-                let value = attrs.expr(key)?.value;
-                if let Some(constant) =
-                    syntax::integer(&value).filter(|constant| !(wire.min()..=wire.max()).contains(constant))
-                {
-                    let range = format!("which holds {} to {}", wire.min(), wire.max());
-                    attrs.errors.on(&value, format!("{constant} does not fit `{wire}`, {range}; widen the field"));
-                }
-                Self::Constant(value)
-            }
-            "count_of" => {
-                let lists = syntax::one_or_more(&attrs.expr(key)?.value);
-                let bias = take_bias(attrs, wire);
-                if lists.is_empty() {
-                    attrs.errors.at(place.span, "name the lists that this counts, as in `count_of = [times, values]`");
-                }
-                Self::Count { lists: lists.iter().map(|list| names.field(list)).collect::<Option<_>>()?, bias }
-            }
+            "constant" => Self::constant(wire, attrs)?,
+            "count_of" => Self::count(place, wire, attrs, names)?,
             "id_of" => Self::Id(names.field(&attrs.expr(key)?.value)?),
-            "checksum" => {
-                let algorithm = attrs.ty(key)?;
-                if !attrs.has("over") {
-                    attrs.errors.at(algorithm.key, "say which fields the checksum covers: `over = first..=last`");
-                }
-                if wire.coding != Coding::Binary {
-                    attrs.errors.at(algorithm.key, format!("a checksum is a plain unsigned integer, and not `{wire}`"));
-                }
-                let scope = names.scope(attrs, "over")?;
-                let when = attrs.expr("when").map(|given| given.value);
-                let seed = attrs.expr("seed").map(|given| given.value);
-                Self::Checksum { algorithm: Box::new(algorithm.value), scope, when, seed }
-            }
+            "checksum" => Self::checksum(wire, attrs, names)?,
             _ => Self::Length {
                 scope: names.scope(attrs, key)?,
                 unit: if key == "words_of" { 2 } else { 1 },
@@ -87,6 +60,43 @@ impl Computed {
             },
         };
         Some((number, computed))
+    }
+
+    fn constant(wire: Int, attrs: &mut Attrs) -> Option<Self> {
+        let value = attrs.expr("constant")?.value;
+        if let Some(constant) = syntax::integer(&value)
+            && !(wire.min()..=wire.max()).contains(&constant)
+        {
+            let range = format!("which holds {} to {}", wire.min(), wire.max());
+            attrs.errors.on(&value, format!("{constant} does not fit `{wire}`, {range}; widen the field"));
+        }
+        Some(Self::Constant(value))
+    }
+
+    fn count(place: &Place, wire: Int, attrs: &mut Attrs, names: &Names) -> Option<Self> {
+        let lists = syntax::one_or_more(&attrs.expr("count_of")?.value);
+        let bias = take_bias(attrs, wire);
+        if lists.is_empty() {
+            attrs.errors.at(place.span, "name the lists that this counts, as in `count_of = [times, values]`");
+        }
+        let lists = lists.iter().map(|list| names.field(list)).collect::<Option<_>>()?;
+        Some(Self::Count { lists, bias })
+    }
+
+    fn checksum(wire: Int, attrs: &mut Attrs, names: &Names) -> Option<Self> {
+        let algorithm = attrs.ty("checksum")?;
+        if !attrs.has("over") {
+            attrs.errors.at(algorithm.key, "say which fields the checksum covers: `over = first..=last`");
+        }
+        if wire.coding != Coding::Binary {
+            attrs.errors.at(algorithm.key, format!("a checksum is a plain unsigned integer, and not `{wire}`"));
+        }
+        Some(Self::Checksum {
+            algorithm: Box::new(algorithm.value),
+            scope: names.scope(attrs, "over")?,
+            when: attrs.expr("when").map(|given| given.value),
+            seed: attrs.expr("seed").map(|given| given.value),
+        })
     }
 
     pub fn bias(&self) -> i64 {
@@ -98,17 +108,17 @@ impl Computed {
 }
 
 fn number(key: &str, inner: &Type, place: &Place, in_bits: bool, attrs: &mut Attrs, names: &Names) -> Option<Number> {
-    let signed_fits = key == "constant";
-    if !Int::of_type(inner).is_some_and(|int| signed_fits || !int.signed) {
-        let what = if signed_fits { "an integer" } else { "an unsigned integer" };
+    let may_be_signed = key == "constant";
+    if !Int::of_type(inner).is_some_and(|int| may_be_signed || !int.signed) {
+        let what = if may_be_signed { "an integer" } else { "an unsigned integer" };
         attrs.errors.on(inner, format!("a `{key}` field has to be {what}, such as `Auto<u16>`"));
         return None;
     }
     let conversion = Conversion::take_in_struct(attrs, place, in_bits, |name| names.has(name));
     let number = conversion.apply(inner, None, attrs.errors)?;
     if let Some(scale) = number.scale() {
-        let mend = "for a length in words, use `words_of`; to add to it, use `bias`";
-        attrs.errors.at(scale.span, format!("a computed field has no scale; {mend}"));
+        let help = "for a length in words, use `words_of`; to add to it, use `bias`";
+        attrs.errors.at(scale.span, format!("a computed field has no scale; {help}"));
     }
     Some(number)
 }

@@ -7,10 +7,11 @@ use super::Place;
 use super::limits::Limits;
 use super::names::Names;
 use super::number::{Conversion, Number};
-use super::shape::{Form, Reach, Shape, depth_of};
+use super::shape::{Form, Shape, ShapeAttrs, depth_of};
 use super::wire::Coding;
 use crate::parse::{Attrs, Given, syntax};
 
+/// Most fields here are the attribute of the same name.
 pub struct Data {
     pub shape: Shape,
     pub presence: Presence,
@@ -52,33 +53,35 @@ pub enum MessageId {
 
 impl Data {
     pub fn new(place: &Place, ty: &Type, in_bits: bool, attrs: &mut Attrs, names: &Names) -> Self {
-        // The innermost `Option` takes the code, so a lone one with `none` is always on the wire.
+        // `Option` has two meanings. With `none`, the innermost one is always on the wire and has a code for `None`.
+        // An outermost one that `none` does not claim is a field that may be left out.
         let options = depth_of(ty, "Option");
         let none = if options > 0 { attrs.expr("none") } else { None };
         let optional = syntax::wrapped(ty, "Option").filter(|_| none.is_none() || options > 1);
         let shape = take_shape(place, optional.unwrap_or(ty), none, in_bits, attrs, names);
         let presence = take_presence(ty, optional.is_some(), attrs);
 
-        let is_named = |name: &str| syntax::type_name(&shape.ty).as_deref() == Some(name) && optional.is_none();
-        let parts = is_named("TextParts").then(|| {
+        // From here on, an attribute is taken only where it applies, so that `Attrs::finish` reports it elsewhere.
+        let is_required_type = |name: &str| syntax::type_name(&shape.ty).as_deref() == Some(name) && optional.is_none();
+        let parts = is_required_type("TextParts").then(|| {
             attrs.value("parts", "names, such as `[section, name]`", |list| syntax::array(list, syntax::ident))
         });
-        let extra = is_named("Bytes") && attrs.flag("extra").is_some();
-        let is_message = matches!(shape.form, Form::Other | Form::Contextual)
-            && optional.is_none()
-            && attrs.flag("message").is_some();
+        let extra = is_required_type("Bytes") && attrs.flag("extra").is_some();
+        let is_message = shape.may_be_message() && optional.is_none() && attrs.flag("message").is_some();
         refuse_two_ends(attrs);
+        refuse_bad_terminator(attrs);
 
-        let is_list = matches!(shape.form, Form::List { .. }) || shape.may_be_bytes();
+        let is_list = shape.may_be_counted();
         let is_integer = matches!(&shape.form, Form::Number(number) if is_plain_integer(number));
-        let mut expr = |key: &str, applies: bool| applies.then(|| attrs.expr(key)).flatten().map(|given| given.value);
+        let mut take_if =
+            |key: &str, applies: bool| applies.then(|| attrs.expr(key)).flatten().map(|given| given.value);
         Self {
-            count: expr("count", is_list).map(|count| Count::Expr(Box::new(count))),
-            until: expr("until", is_list),
-            len: expr("len", true),
-            item_len: expr("item_len", shape.item().is_some()),
-            width: expr("width", is_integer && in_bits),
-            context: expr("context", matches!(shape.leaf().form, Form::Contextual)),
+            count: take_if("count", is_list).map(|count| Count::Expr(Box::new(count))),
+            until: take_if("until", is_list),
+            len: take_if("len", true),
+            item_len: take_if("item_len", shape.item().is_some()),
+            width: take_if("width", is_integer && in_bits),
+            context: take_if("context", matches!(shape.leaf().form, Form::Contextual)),
             limits: Limits::take(attrs),
             trim_zeros: attrs.flag("trim_zeros"),
             reserved: attrs.flag("reserved").is_some(),
@@ -141,7 +144,7 @@ fn take_shape(
 ) -> Shape {
     let is_on_heap = depth_of(ty, "Vec") + depth_of(ty, "String") > 0;
     let max = if is_on_heap { attrs.expr("max") } else { None };
-    let reach = Reach {
+    let shape_attrs = ShapeAttrs {
         conversion: &Conversion::take_in_struct(attrs, place, in_bits, |name| names.has(name)),
         none: none.as_ref().map(|given| &given.value),
         max: max.as_ref().map(|given| &given.value),
@@ -150,7 +153,7 @@ fn take_shape(
         in_bits,
         errors: attrs.errors,
     };
-    Shape::new(ty, &reach)
+    Shape::new(ty, &shape_attrs)
 }
 
 fn take_presence(ty: &Type, is_optional: bool, attrs: &mut Attrs) -> Presence {
@@ -166,17 +169,20 @@ fn take_presence(ty: &Type, is_optional: bool, attrs: &mut Attrs) -> Presence {
     }
 }
 
-fn refuse_two_ends(attrs: &mut Attrs) {
+fn refuse_two_ends(attrs: &Attrs) {
     let ends = ["count", "len", "until", "width"].into_iter().filter_map(|key| Some((key, attrs.span(key)?)));
     if let [(first, _), (second, span), ..] = ends.collect::<Vec<_>>()[..] {
         attrs.errors.at(span, format!("`{first}` and `{second}` both say where the field ends; keep one"));
     }
-    if let Some(until) = attrs.peek("until") {
-        let is_closure = syntax::trees(until).first().is_some_and(|tree| syntax::is_punct(tree, '|'));
-        if is_closure || syntax::string(until).is_some() || syntax::bytes(until).is_some_and(|bytes| bytes.len() > 8) {
-            let what =
-                r#"the terminator itself, such as `0` or `b"\r\n"`, in at most 8 bytes; it is not kept in the list"#;
-            attrs.errors.on(until, format!("`until` takes {what}"));
-        }
+}
+
+/// deku's `until` is a closure, with or without quotes, so people try those here.
+fn refuse_bad_terminator(attrs: &Attrs) {
+    let Some(until) = attrs.peek("until") else { return };
+    let is_closure = syntax::trees(until).first().is_some_and(|tree| syntax::is_punct(tree, '|'));
+    let is_too_long = syntax::bytes(until).is_some_and(|bytes| bytes.len() > 8);
+    if is_closure || is_too_long || syntax::string(until).is_some() {
+        let what = r#"the terminator itself, such as `0` or `b"\r\n"`, in at most 8 bytes; it is not kept in the list"#;
+        attrs.errors.on(until, format!("`until` takes {what}"));
     }
 }

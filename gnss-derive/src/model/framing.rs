@@ -37,7 +37,7 @@ impl Framing {
     }
 }
 
-/// A word in capitals may be a constant of the user's, unless it is one of our names.
+/// True of `Cobbs`, `COBS` and `"Cobs"`. Any other word in capitals may be a constant of the user's.
 fn is_misspelt(expr: &Expr) -> bool {
     let is_constant = |word: &str| {
         !word.chars().any(char::is_lowercase) && !STUFFINGS.iter().any(|known| known.eq_ignore_ascii_case(word))
@@ -60,20 +60,22 @@ impl Record {
         matches!(self.slots.first(), Some(Slot { kind: Kind::OptionalSync { .. }, .. }))
     }
 
-    /// The window that the trailer of a stuffed frame closes, which holds those of its `lengths`.
-    pub(super) fn stuffed_window(&self, lengths: &[Window]) -> Option<Window> {
+    /// In a stuffed frame the trailer marks the end, as a length does in others, so it gives a window too. That one
+    /// encloses the `length_windows`.
+    pub(super) fn stuffed_window(&self, length_windows: &[Window]) -> Option<Window> {
         if self.framing.stuffing.is_none() || self.trailer().is_empty() {
             return None;
         }
         let start = usize::from(!self.sync().is_empty());
         let varies = |slot: &Slot| slot.fixed_len().is_none() && (slot.data().is_some() || slot.is_padding());
         let after_variable = (start..self.slots.len()).rfind(|&index| varies(&self.slots[index]))? + 1;
-        // A checksum that may be absent leaves the end of the data to a length.
-        self.slots[after_variable..].iter().all(|slot| slot.fixed_len().is_some()).then_some(())?;
-        let earliest_end = lengths.iter().map(|window| window.end).fold(after_variable, usize::max);
-        let leaves_whole_bytes =
-            |end: &usize| !self.order.bits || self.fixed_len(*end..self.slots.len()).is_multiple_of(8);
-        Some(Window { length: None, start, end: (earliest_end..self.slots.len()).find(leaves_whole_bytes)? })
+        // Where a checksum may be absent, the trailer does not say where the data ends. Only a length can.
+        if self.slots[after_variable..].iter().any(|slot| slot.fixed_len().is_none()) {
+            return None;
+        }
+        let earliest_end = length_windows.iter().map(|window| window.end).fold(after_variable, usize::max);
+        let end = self.first_byte_edge(earliest_end..self.slots.len())?;
+        Some(Window { length: None, start, end })
     }
 
     pub fn trailer(&self) -> &[u8] {
@@ -138,10 +140,12 @@ impl Envelopes {
     fn variant(variant: &syn::Variant, errors: &Errors) -> Option<EnvelopeVariant> {
         let ident = &variant.ident;
         Attrs::of_member(&variant.attrs, errors).finish("a variant of an enum of envelopes");
-        let (Fields::Unnamed(_), Some(only), 1) = (&variant.fields, variant.fields.iter().next(), variant.fields.len())
-        else {
-            errors.on(ident, format!("each variant holds one envelope; write `{ident}(Packet)`"));
-            return None;
+        let only = match &variant.fields {
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => &fields.unnamed[0],
+            _ => {
+                errors.on(ident, format!("each variant holds one envelope; write `{ident}(Packet)`"));
+                return None;
+            }
         };
         Attrs::of_member(&only.attrs, errors).finish("an envelope in an enum");
         Some(EnvelopeVariant { ident: ident.clone(), doc: syntax::summary(&variant.attrs), ty: only.ty.clone() })

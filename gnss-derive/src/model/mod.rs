@@ -24,6 +24,7 @@ use syn::{Data, DeriveInput, Fields, Member};
 
 use crate::parse::{Attrs, Errors, manifest, syntax};
 
+/// The struct or enum that has `#[derive(Frame)]`.
 pub struct Item<'a> {
     pub input: &'a DeriveInput,
     pub doc: String,
@@ -34,11 +35,17 @@ pub struct Item<'a> {
 }
 
 pub enum Body {
+    /// A struct whose fields follow each other.
     Record(Box<record::Record>),
+    /// A struct with `bits = u16`, whose fields are ranges of that integer.
     Packed(packed::Packed),
+    /// An enum that is one integer.
     Codes(codes::Codes),
+    /// A message enum.
     Choice(Box<choice::Choice>),
+    /// An enum with `envelope`.
     Envelopes(framing::Envelopes),
+    /// An error has been reported.
     Invalid,
 }
 
@@ -66,7 +73,7 @@ impl<'a> Item<'a> {
             Data::Enum(data) if attrs.has("envelope") => {
                 Some(Body::Envelopes(framing::Envelopes::new(data, order, attrs)))
             }
-            Data::Enum(data) if codes::applies(input, data, &attrs) => {
+            Data::Enum(data) if codes::is_enum_of_codes(input, data, &attrs) => {
                 codes::Codes::new(input, data, attrs).map(Body::Codes)
             }
             Data::Enum(data) => Some(Body::Choice(Box::new(choice::Choice::new(input, data, order, attrs)))),
@@ -101,7 +108,8 @@ impl Place {
                 Member::Named(ident) => (ident.unraw().to_string(), ident.span()),
                 Member::Unnamed(index) => (index.index.to_string(), syn::spanned::Spanned::span(&field.ty)),
             };
-            let (visibility, doc) = (field.vis.clone(), syntax::summary(&field.attrs));
+            let visibility = field.vis.clone();
+            let doc = syntax::summary(&field.attrs);
             (Self { name, member: Some(member), visibility, span, doc, unit: String::new() }, field)
         })
     }

@@ -46,18 +46,22 @@ impl Names<'_> {
         index
     }
 
-    /// The slot that an expression names, with the place of that name.
+    /// The slot that an expression names, with the span of that name.
     pub fn field(&self, expr: &Expr) -> Option<Given<usize>> {
         Some(Given { key: syn::spanned::Spanned::span(expr), value: self.index(expr)? })
     }
 
+    /// The slots that the value of `key` names: one field, or a range such as `id..=message`.
     pub fn scope(&self, attrs: &mut Attrs, key: &str) -> Option<Scope> {
         let Given { key: span, value } = attrs.expr(key)?;
         let (start, end) = match syntax::range(&value) {
             Some(range) => {
+                // Both ends are looked up before either can fail, so that each wrong name gets its error.
                 let start = range.start.map_or(Some(0), |start| self.index(&start));
-                let end =
-                    range.end.map_or(Some(self.all.len()), |end| Some(self.index(&end)? + usize::from(range.closed)));
+                let end = match range.end {
+                    Some(end) => self.index(&end).map(|index| index + usize::from(range.closed)),
+                    None => Some(self.all.len()),
+                };
                 (start?, end?)
             }
             None => self.index(&value).map(|index| (index, index + 1))?,
@@ -71,7 +75,7 @@ impl Names<'_> {
         Some(Scope { start, end, span })
     }
 
-    /// An inline count belongs to the list that follows it, so no scope parts them.
+    /// An inline count belongs to the list that follows it, so a scope holds both or neither.
     fn before_its_count(&self, index: usize) -> usize {
         let is_counted = index > 0 && self.all.get(index - 1).is_some_and(|name| name == Self::INLINE_COUNT);
         index - usize::from(is_counted)

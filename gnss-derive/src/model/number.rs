@@ -6,9 +6,13 @@ use syn::{Expr, Type};
 use super::wire::{Coding, Int};
 use crate::parse::{Attrs, Errors, Given, mentions, syntax};
 
+/// The widest wire integers that survive scaling to a float and back. The rest of the mantissa absorbs the rounding.
+const F64_EXACT_BITS: u32 = 48;
+const F32_EXACT_BITS: u32 = 16;
+
 #[derive(Clone)]
 pub struct Scale {
-    /// Tells this field's constant from the others of its type.
+    /// The name of the field, from which the generated constant gets its own.
     pub field: String,
     pub factor: Option<Expr>,
     pub offset: Option<Expr>,
@@ -44,8 +48,9 @@ pub struct Conversion {
     /// The bits of a float that is named as the `wire`.
     wire_float: Option<Given<u32>>,
     scale: Scale,
+    /// Whether `scale` or `offset` is written.
     scaled: bool,
-    /// A wrong `wire` has had its error.
+    /// Whether a wrong `wire` has been reported, so that its absence is no second error.
     wire_failed: bool,
 }
 
@@ -79,6 +84,7 @@ impl Conversion {
         in_bits: bool,
         is_field: impl Fn(&syn::Ident) -> bool,
     ) -> Self {
+        // People who come from binrw try to name a field in these.
         let seeks = "`offset` adds a constant to a number, and is no place in a file; a layout is read front to back";
         let varies = "a `scale` is a constant; keep the wire value, and work the physical one out in a method";
         for (key, problem) in [("offset", seeks), ("scale", varies)] {
@@ -99,6 +105,7 @@ impl Conversion {
         self.key().is_some()
     }
 
+    /// The span of `wire`, or else of `scale` or `offset`, if any is written.
     fn key(&self) -> Option<Span> {
         let wire = self.wire.as_ref().map(|wire| wire.key).or(self.wire_float.as_ref().map(|wire| wire.key));
         wire.or(self.scaled.then_some(self.scale.span))
@@ -127,12 +134,12 @@ impl Conversion {
     }
 
     fn integer(&self, field: Int, width: Option<u32>, errors: &Errors) -> Number {
-        let varint_bits = if self.scaled { field.bits.min(48) } else { field.bits };
+        let varint_bits = if self.scaled { field.bits.min(F64_EXACT_BITS) } else { field.bits };
         let wire = self.wire.as_ref().map_or(field, |wire| wire.value.holding(varint_bits));
         if let Some(given) = self.wire.as_ref().filter(|_| !field.holds(wire)) {
             errors.at(given.key, format!("`{field}` cannot hold every `{wire}`; make the field `{}`", wire.native()));
         }
-        if self.scaled && width.unwrap_or(wire.bits) > 48 {
+        if self.scaled && width.unwrap_or(wire.bits) > F64_EXACT_BITS {
             errors.at(
                 self.scale.span,
                 "a float cannot tell all 64-bit values apart; drop the scale and put it in `unit`",
@@ -151,12 +158,12 @@ impl Conversion {
             }
             return Number::Float { bits };
         };
-        let exact_bits = if bits == 32 { 16 } else { 48 };
+        let exact_bits = if bits == 32 { F32_EXACT_BITS } else { F64_EXACT_BITS };
         let wire = wire.holding(exact_bits);
         let wire_bits = width.unwrap_or(wire.bits);
         if wire_bits > exact_bits {
-            let mend = if wire_bits <= 48 { "make the field `f64`" } else { "keep the field an integer" };
-            errors.at(key, format!("`f{bits}` would lose some of these {wire_bits} bits; {mend}"));
+            let help = if wire_bits <= F64_EXACT_BITS { "make the field `f64`" } else { "keep the field an integer" };
+            errors.at(key, format!("`f{bits}` would lose some of these {wire_bits} bits; {help}"));
         }
         if wire.coding == Coding::SignMagnitude && self.scale.offset.is_some() {
             errors

@@ -15,7 +15,7 @@ enum Layout {
     Bits,
 }
 
-/// What a type or field says of its order.
+/// The byte order, word order and layout that a type or field declares. `None` is inherited from its holder.
 #[derive(Clone, Copy, Default)]
 pub struct Declared {
     big: Option<bool>,
@@ -29,7 +29,7 @@ pub struct Declared {
 
 impl Declared {
     pub fn of_type(attrs: &mut Attrs) -> Self {
-        // A layout that is misspelt counts as one that allows most, so that it gives one error.
+        // A misspelt layout counts as `words`, so that a `word_order` beside it adds no second error.
         let fallback = if attrs.has("layout") { Layout::Words } else { Layout::Bytes };
         let layout = attrs.word("layout", LAYOUTS).map_or(fallback, |given| given.value);
         let words = layout == Layout::Words;
@@ -67,8 +67,8 @@ impl Declared {
     pub fn take_context(self, attrs: &mut Attrs, what: &str) -> Option<Type> {
         let context = attrs.ty("context")?;
         if self.has_endian {
-            let mend = "move `endian` to the struct that holds it";
-            attrs.errors.at(context.key, format!("{what} with a `context` cannot decode alone; {mend}"));
+            let help = "move `endian` to the struct that holds it";
+            attrs.errors.at(context.key, format!("{what} with a `context` cannot decode alone; {help}"));
         }
         Some(context.value)
     }

@@ -1,5 +1,6 @@
 //! A struct made of ranges of one integer.
 
+use proc_macro2::Span;
 use syn::{DeriveInput, Expr, Fields, Type};
 
 use super::Place;
@@ -30,6 +31,17 @@ pub enum Content {
     Reserved(Int),
 }
 
+impl Content {
+    /// The most bits that its type holds. The macro cannot see into an enum, so generated code checks those.
+    fn max_bits(&self) -> u32 {
+        match self {
+            Self::Flag => 1,
+            Self::Number(number) => number.wire().map_or(64, |wire| wire.bits),
+            Self::Code | Self::Reserved(_) => 64,
+        }
+    }
+}
+
 impl Packed {
     pub fn new(input: &DeriveInput, fields: &Fields, mut attrs: Attrs) -> Option<Self> {
         let errors = attrs.errors;
@@ -41,7 +53,13 @@ impl Packed {
         }
         let mut packed = Self { wire, fields: Vec::new() };
         for (place, field) in Place::of_fields(fields) {
-            packed.add(place, &field.ty, Attrs::of_member(&field.attrs, errors));
+            let mut attrs = Attrs::of_member(&field.attrs, errors);
+            if let Some(key) = attrs.flag("reserved") {
+                attrs.finish("a `reserved` field, which takes all unclaimed bits");
+                packed.add_reserved(place, &field.ty, key, errors);
+            } else {
+                packed.add(place, &field.ty, attrs);
+            }
         }
         if !errors.any() {
             packed.keep_unclaimed_bits(input, errors);
@@ -49,76 +67,79 @@ impl Packed {
         Some(packed)
     }
 
+    fn add_reserved(&mut self, place: Place, ty: &Type, key: Span, errors: &Errors) {
+        if self.fields.iter().any(|field| matches!(field.content, Content::Reserved(_))) {
+            errors.at(key, "one `reserved` field keeps all unclaimed bits; remove this one");
+        }
+        let Some(int) = Int::of_type(ty).filter(|int| !int.signed) else {
+            return errors.on(ty, format!("reserved bits stay in their places; make this `{}`", self.wire.native()));
+        };
+        // It gets its mask once all the other fields have theirs.
+        self.fields.push(BitField {
+            place,
+            ty: ty.clone(),
+            mask: 0,
+            ranges: Vec::new(),
+            content: Content::Reserved(int),
+            limits: Limits { default: None, range: None },
+        });
+    }
+
     fn add(&mut self, mut place: Place, ty: &Type, mut attrs: Attrs) {
         let errors = attrs.errors;
-        if let Some(key) = attrs.flag("reserved") {
-            attrs.finish("a `reserved` field, which takes all unclaimed bits");
-            if self.fields.iter().any(|field| matches!(field.content, Content::Reserved(_))) {
-                errors.at(key, "one `reserved` field keeps all unclaimed bits; remove this one");
-            }
-            match Int::of_type(ty).filter(|int| !int.signed) {
-                Some(int) => {
-                    let limits = Limits { default: None, range: None };
-                    let content = Content::Reserved(int);
-                    self.fields.push(BitField { place, ty: ty.clone(), mask: 0, ranges: Vec::new(), content, limits })
-                }
-                None => {
-                    errors.on(ty, format!("reserved bits stay in their places; make this `{}`", self.wire.native()))
-                }
-            }
-            return;
-        }
         place.unit = attrs.unit();
         let conversion = Conversion::take(&mut attrs, &place);
         let limits = Limits::take(&mut attrs);
         let ranges = take_ranges(&mut attrs, &place);
         attrs.finish("a bit field");
+
         let Some(Given { key, value: ranges }) = ranges else { return };
-        let Some(mask) = self.mask_of(&ranges).map_err(|problem| errors.at(key, problem)).ok() else { return };
-        let width = mask.count_ones();
+        let mask = match self.mask_of(&ranges) {
+            Ok(mask) => mask,
+            Err(problem) => return errors.at(key, problem),
+        };
         if let Some(other) = self.fields.iter().find(|other| other.mask & mask != 0) {
             let bit = (other.mask & mask).trailing_zeros();
             errors.at(key, format!("bit {bit} already belongs to `{}`; a bit can have one field", other.place.name));
         }
-        let (content, room) = match conversion.apply(ty, Some(width), errors) {
-            Some(number) if number.wire().map_or(number.is_physical(), |wire| wire.coding != Coding::Binary) => {
-                return errors.at(
-                    key,
-                    format!("a bit field cannot be `{}`; use a struct with `layout = bits`", number.wire_name()),
-                );
+
+        let width = mask.count_ones();
+        let content = match conversion.apply(ty, Some(width), errors) {
+            Some(number) if needs_a_bit_layout(&number) => {
+                let help = "use a struct with `layout = bits`";
+                return errors.at(key, format!("a bit field cannot be `{}`; {help}", number.wire_name()));
             }
-            Some(number) => {
-                let room = number.wire().map_or(64, |wire| wire.bits);
-                (Content::Number(Box::new(number)), room)
-            }
-            None if syntax::type_name(ty).as_deref() == Some("bool") => (Content::Flag, 1),
-            None => (Content::Code, 64),
+            Some(number) => Content::Number(Box::new(number)),
+            None if syntax::type_name(ty).as_deref() == Some("bool") => Content::Flag,
+            None => Content::Code,
         };
+        let room = content.max_bits();
         if width > room {
-            errors.at(
-                key,
-                format!("the range has {width} bits and the type holds {room}; narrow the one or widen the other"),
-            );
+            let help = "narrow the one or widen the other";
+            errors.at(key, format!("the range has {width} bits and the type holds {room}; {help}"));
         }
         self.fields.push(BitField { place, ty: ty.clone(), mask, ranges, content, limits });
     }
 
     fn mask_of(&self, ranges: &[(u32, u32)]) -> Result<u64, String> {
-        ranges.iter().try_fold(0, |mask: u64, &(low, high)| {
+        let mut mask = 0;
+        for &(low, high) in ranges {
             if high >= self.wire.bits {
                 return Err(format!("`{}` has bits 0 to {}, and no bit {high}", self.wire, self.wire.bits - 1));
             }
-            let bits = u64::MAX >> (63 - (high - low)) << low;
-            match mask & bits {
-                0 => Ok(mask | bits),
-                twice => Err(format!("bit {} is in two of these ranges; keep one", twice.trailing_zeros())),
+            let bits = low_bits(high - low + 1) << low;
+            if mask & bits != 0 {
+                return Err(format!("bit {} is in two of these ranges; keep one", (mask & bits).trailing_zeros()));
             }
-        })
+            mask |= bits;
+        }
+        Ok(mask)
     }
 
+    /// Gives the `reserved` field every bit that no other has, so that encoding loses none.
     fn keep_unclaimed_bits(&mut self, input: &DeriveInput, errors: &Errors) {
         let native = self.wire.native();
-        let unclaimed = self.fields.iter().fold(u64::MAX >> (64 - self.wire.bits), |left, field| left & !field.mask);
+        let unclaimed = self.fields.iter().fold(low_bits(self.wire.bits), |left, field| left & !field.mask);
         let reserved = self.fields.iter_mut().find_map(|field| match field.content {
             Content::Reserved(int) => Some((field, int)),
             _ => None,
@@ -131,11 +152,21 @@ impl Packed {
             Some((field, _)) => field.mask = unclaimed,
             None if unclaimed == 0 => {}
             None => {
-                let mend = format!("add `#[frame(reserved)] reserved: {native}`");
-                errors.on(&input.ident, format!("bits {unclaimed:#x} have no field and would be lost; {mend}"));
+                let help = format!("add `#[frame(reserved)] reserved: {native}`");
+                errors.on(&input.ident, format!("bits {unclaimed:#x} have no field and would be lost; {help}"));
             }
         }
     }
+}
+
+/// A mask of `count` ones, from 1 to 64.
+fn low_bits(count: u32) -> u64 {
+    u64::MAX >> (64 - count)
+}
+
+/// Whether shifts and masks are not enough to read it, as for `bcd8` or a scaled `f32`.
+fn needs_a_bit_layout(number: &Number) -> bool {
+    number.wire().map_or(number.is_physical(), |wire| wire.coding != Coding::Binary)
 }
 
 /// The lowest and highest bit of each range.
@@ -148,7 +179,8 @@ fn take_ranges(attrs: &mut Attrs, place: &Place) -> Option<Given<Vec<(u32, u32)>
         return attrs
             .value("bit", "a number; for a range, write `bits = 4..=7`", |expr| bit(expr).map(|bit| vec![(bit, bit)]));
     }
-    if !attrs.has("bits") && attrs.is_empty() {
+    // Any other attribute is likely a misspelt `bits`, and gets an error of its own.
+    if attrs.is_empty() {
         attrs.errors.at(place.span, "say which bits this field takes: `bit = 0`, `bits = 4..=7` or `reserved`");
     }
     let range = |expr: &Expr| {

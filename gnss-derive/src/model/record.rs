@@ -1,4 +1,6 @@
-//! A plain struct: slots in wire order, and the windows that its lengths mark out.
+//! A plain struct: its slots (fields, sync bytes and so on) in wire order, and the windows that its lengths mark out.
+
+use std::ops::Range;
 
 use proc_macro2::Span;
 use syn::ext::IdentExt;
@@ -11,7 +13,6 @@ use super::framing::Framing;
 use super::names::Names;
 use super::number::Number;
 use super::order::Declared;
-use super::shape::Form;
 use super::slot::{Kind, Slot};
 use super::wire::Int;
 use crate::parse::{Attrs, Errors, Given, mentions};
@@ -33,14 +34,23 @@ pub struct Record {
     pub is_transparent: bool,
 }
 
-/// The part of a length's scope that the reader confines itself to: from where the length is known, up to the fixed
-/// fields at the scope's end. That lets an open-ended payload stop short of a checksum that the length also counts.
+/// The slots that the reader may not read past, because a length says where they end.
+///
+/// It is the length's scope, less whatever comes up to the length itself, and less the fixed-size fields at the end. With
+/// `length_of = ..` in `length, payload, checksum`, it is `payload`, which so stops short of the checksum.
 #[derive(Clone, Copy)]
 pub struct Window {
     /// The slot of the length; `None` where the trailer of a stuffed frame marks the end.
     pub length: Option<usize>,
     pub start: usize,
     pub end: usize,
+}
+
+/// What an `Auto` field is to a later field.
+#[derive(Clone, Copy, PartialEq)]
+enum Link {
+    Count,
+    Id,
 }
 
 /// A count that comes right before its list, and has no field.
@@ -114,13 +124,13 @@ impl Record {
             return self;
         }
         for index in 0..self.slots.len() {
-            let (targets, is_count) = match self.slots[index].computed() {
-                Some(Computed::Count { lists, .. }) => (lists.clone(), true),
-                Some(Computed::Id(message)) => (vec![message.clone()], false),
+            let (link, targets) = match self.slots[index].computed() {
+                Some(Computed::Count { lists, .. }) => (Link::Count, lists.clone()),
+                Some(Computed::Id(message)) => (Link::Id, vec![message.clone()]),
                 _ => continue,
             };
             for target in targets {
-                if let Err(problem) = link(index, target.value, &mut self.slots[target.value], is_count) {
+                if let Err(problem) = self.link(link, index, target.value) {
                     errors.at(target.key, problem);
                 }
             }
@@ -129,24 +139,59 @@ impl Record {
         self
     }
 
+    /// Makes the slot at `source` the count or the id of the one at `target`.
+    fn link(&mut self, link: Link, source: usize, target: usize) -> Result<(), String> {
+        let Slot { place, kind, .. } = &mut self.slots[target];
+        let name = &place.name;
+        let what = if link == Link::Count { "count" } else { "id" };
+        if target <= source {
+            return Err(format!("the {what} is needed to read `{name}`, so it has to come first"));
+        }
+        match (link, kind) {
+            (_, Kind::Data(data)) if data.is_optional() => {
+                let help = "put both in a struct of their own";
+                Err(format!("`{name}` is optional, so it cannot have its {what} outside; {help}"))
+            }
+            (Link::Count, Kind::Data(data)) if data.shape.may_be_counted() => {
+                if data.count.is_some() || data.len.is_some() || data.until.is_some() {
+                    return Err(format!("`{name}` already has a count, a `len` or an `until`; keep one"));
+                }
+                data.count = Some(Count::Slot(source));
+                Ok(())
+            }
+            (Link::Id, Kind::Data(data)) if data.shape.may_be_message() => {
+                match data.message.replace(MessageId::Slot(source)) {
+                    Some(_) => Err(format!("`{name}` already has an id; keep one")),
+                    None => Ok(()),
+                }
+            }
+            (Link::Count, _) => Err(format!("`{name}` has nothing to count; make it a `List`, `Bytes` or `Text`")),
+            (Link::Id, _) => Err(format!("`{name}` has no id; `id_of` names a field that holds a message enum")),
+        }
+    }
+
     fn find_windows(&self) -> Vec<Window> {
         let mut windows = Vec::new();
+        // A length that comes after all of its scope is too late to limit the reader.
         for (length, scope) in self.lengths().filter(|(length, scope)| scope.end > length + 1) {
             let start = scope.start.max(length + 1);
             let last_variable = (start..scope.end).rfind(|&index| self.slots[index].fixed_len().is_none());
             let after_variable = last_variable.map_or(scope.end, |last| last + 1);
-            // A window ends on a byte, so it takes in any bits that come before the next one.
-            let leaves_whole_bytes =
-                |end: &usize| !self.order.bits || self.fixed_len(*end..scope.end).is_multiple_of(8);
-            let end = (after_variable..scope.end).find(leaves_whole_bytes).unwrap_or(scope.end);
+            let end = self.first_byte_edge(after_variable..scope.end).unwrap_or(scope.end);
             windows.push(Window { length: Some(length), start, end });
         }
         windows.sort_by_key(|window| (window.start, std::cmp::Reverse(window.end)));
         self.stuffed_window(&windows).into_iter().chain(windows).collect()
     }
 
+    /// The first of these fixed-size slots that starts on a byte, given that the last one ends on a byte. A window has
+    /// to end there, even in a bit layout.
+    pub(super) fn first_byte_edge(&self, slots: Range<usize>) -> Option<usize> {
+        slots.clone().find(|&index| !self.order.bits || self.fixed_len(index..slots.end).is_multiple_of(8))
+    }
+
     /// The size of those of the slots that have a fixed one, in the unit of the layout.
-    pub fn fixed_len(&self, slots: std::ops::Range<usize>) -> usize {
+    pub fn fixed_len(&self, slots: Range<usize>) -> usize {
         self.slots[slots].iter().filter_map(Slot::fixed_len).sum()
     }
 
@@ -166,7 +211,8 @@ impl Record {
 
     /// Each checksum after those that it covers; checksums that cover each other are left out.
     pub fn checksum_order(&self) -> Vec<usize> {
-        let (mut ordered, mut waiting) = (Vec::new(), self.checksums().collect::<Vec<_>>());
+        let mut ordered = Vec::new();
+        let mut waiting: Vec<_> = self.checksums().collect();
         while let Some(ready) =
             waiting.iter().position(|(_, scope)| !waiting.iter().any(|(other, _)| scope.contains(*other)))
         {
@@ -180,7 +226,7 @@ impl Record {
         self.windows.iter().filter(|window| (window.start..window.end).contains(&slot)).map(|window| window.end).min()
     }
 
-    /// Where the bytes that a slot can see come to an end.
+    /// The first slot whose bytes this one cannot read into: the end of its window, or else of the struct.
     pub fn horizon(&self, slot: usize) -> usize {
         self.window_end(slot).unwrap_or(self.slots.len())
     }
@@ -190,7 +236,7 @@ impl Record {
         self.slots.iter().position(|slot| slot.place.member.is_some() && slot.place.name == name)
     }
 
-    /// Whether `name` is `word`, and no field has taken that name.
+    /// Whether `name` is a built-in `word` such as `context`. A field of that name hides it.
     pub fn is_word(&self, name: &Ident, word: &str) -> bool {
         name == word && self.field_named(name).is_none()
     }
@@ -250,32 +296,6 @@ fn slots<'a>(
     slots
 }
 
-/// Makes the slot at `source` the count or the id of `slot`, which is at `target`.
-fn link(source: usize, target: usize, slot: &mut Slot, is_count: bool) -> Result<(), String> {
-    let name = &slot.place.name;
-    let what = if is_count { "count" } else { "id" };
-    Err(match &mut slot.kind {
-        _ if target <= source => format!("the {what} is needed to read `{name}`, so it has to come first"),
-        Kind::Data(data) if data.is_optional() => {
-            format!("`{name}` is optional, so it cannot have its {what} outside; put both in a struct of their own")
-        }
-        Kind::Data(data) if is_count && (matches!(data.shape.form, Form::List { .. }) || data.shape.may_be_bytes()) => {
-            if data.len.is_none() && data.until.is_none() && data.count.replace(Count::Slot(source)).is_none() {
-                return Ok(());
-            }
-            format!("`{name}` already has a count, a `len` or an `until`; keep one")
-        }
-        Kind::Data(data) if !is_count && matches!(data.shape.form, Form::Other | Form::Contextual) => {
-            if data.message.replace(MessageId::Slot(source)).is_none() {
-                return Ok(());
-            }
-            format!("`{name}` already has an id; keep one")
-        }
-        _ if is_count => format!("`{name}` has nothing to count; make it a `List`, `Bytes` or `Text`"),
-        _ => format!("`{name}` has no id; `id_of` names a field that holds a message enum"),
-    })
-}
-
 fn marker(name: &str, doc: &str, bytes: Given<Vec<u8>>, order: Declared) -> Slot {
     let place = Place::unnamed(name.to_owned(), doc.to_owned(), bytes.key);
     Slot { place, order: order.without_endian(), endian: None, valid: None, kind: Kind::Marker(bytes.value) }
@@ -292,6 +312,7 @@ impl InlineCount {
         Some(Self { bias: take_bias(attrs, wire.value), wire })
     }
 
+    /// The slot that goes before `list`.
     fn before(self, list: &Slot, list_index: usize) -> Slot {
         let name = &list.place.name;
         let place = Place::unnamed(format!("{name}_count"), format!("The number of items in `{name}`."), self.wire.key);

@@ -3,7 +3,7 @@
 use super::computed::Computed;
 use super::data::MessageId;
 use super::record::Record;
-use super::slot::Kind;
+use super::slot::{Kind, Slot};
 use crate::parse::{Errors, mentions};
 
 /// Does nothing if there are errors already, since a field may then be missing.
@@ -22,7 +22,8 @@ pub fn check(record: &Record, errors: &Errors) {
     extra_follows_a_message(record, errors);
     super::framing::trimmed_fields_can_be_restored(record, errors);
     only_values_choose_their_order(record, errors);
-    context_is_for_a_part(record, errors);
+    number_takes_no_context(record, errors);
+    at_most_one_message(record, errors);
     if !errors.any() {
         sizes_do_not_depend_on_themselves(record, errors);
     }
@@ -30,23 +31,24 @@ pub fn check(record: &Record, errors: &Errors) {
 
 fn envelope_has_an_order(record: &Record, errors: &Errors) {
     if let Some(first) = record.slots.first().filter(|_| record.is_envelope && !record.order.has_endian) {
-        let mend = "add `#[frame(endian = little)]` or `#[frame(endian = big)]` to the struct";
-        errors.at(first.place.span, format!("an envelope has nothing to inherit a byte order from; {mend}"));
+        let help = "add `#[frame(endian = little)]` or `#[frame(endian = big)]` to the struct";
+        errors.at(first.place.span, format!("an envelope has nothing to inherit a byte order from; {help}"));
     }
 }
 
 fn optional_sync_leads_a_constant(record: &Record, errors: &Errors) {
-    for (index, slot) in
-        record.slots.iter().enumerate().filter(|(_, slot)| matches!(slot.kind, Kind::OptionalSync { .. }))
-    {
-        let next = record.slots.get(1).filter(|next| matches!(next.computed(), Some(Computed::Constant(_))));
+    let is_constant_byte = |slot: &Slot| {
+        matches!(slot.computed(), Some(Computed::Constant(_))) && slot.fixed_len() == Some(slot.in_units(1))
+    };
+    for (index, slot) in record.slots.iter().enumerate() {
+        if !matches!(slot.kind, Kind::OptionalSync { .. }) {
+            continue;
+        }
         if index > 0 {
             errors.at(slot.place.span, "`optional_sync` has to be on the first field, in a struct with no `sync`");
-        } else if record.framing.stuffing.is_none()
-            && next.is_none_or(|next| next.fixed_len() != Some(next.in_units(1)))
-        {
-            let mend = "follow this field with a `#[frame(constant = ...)] Auto<u8>`";
-            errors.at(slot.place.span, format!("a frame without these bytes needs a known first byte; {mend}"));
+        } else if record.framing.stuffing.is_none() && !record.slots.get(1).is_some_and(is_constant_byte) {
+            let help = "follow this field with a `#[frame(constant = ...)] Auto<u8>`";
+            errors.at(slot.place.span, format!("a frame without these bytes needs a known first byte; {help}"));
         }
     }
 }
@@ -66,8 +68,9 @@ fn lengths_nest(record: &Record, errors: &Errors) {
     for (position, inner) in record.windows.iter().enumerate() {
         let crossed = record.windows[..position].iter().find(|outer| inner.start < outer.end && outer.end < inner.end);
         if let (Some(inner), Some(outer)) = (inner.length, crossed.and_then(|outer| outer.length)) {
-            let (place, other) = (&record.slots[inner].place, &record.slots[outer].place.name);
-            errors.at(place.span, format!("this length's range crosses that of `{other}`; put one inside the other"));
+            let span = record.slots[inner].place.span;
+            let other = &record.slots[outer].place.name;
+            errors.at(span, format!("this length's range crosses that of `{other}`; put one inside the other"));
         }
     }
 }
@@ -86,12 +89,16 @@ fn lengths_hold_no_conditional_checksum(record: &Record, errors: &Errors) {
 
 fn expressions_name_earlier_fields(record: &Record, errors: &Errors) {
     for (index, slot) in record.slots.iter().enumerate() {
+        // `valid` runs after the field is read, so it may name that one too.
         let before = slot.directions().map(|expr| (expr, index));
-        for (expr, known) in before.chain(slot.valid.iter().map(|expr| (expr, index + 1))) {
+        let after = slot.valid.iter().map(|expr| (expr, index + 1));
+        for (expr, first_unread) in before.chain(after) {
             for name in mentions(expr) {
                 let in_field_when = slot.data().is_some() && slot.when().is_some_and(|when| std::ptr::eq(when, expr));
                 let problem = match record.field_named(&name) {
-                    Some(field) if field >= known => "is not read yet at this point; only earlier fields can be named",
+                    Some(field) if field >= first_unread => {
+                        "is not read yet at this point; only earlier fields can be named"
+                    }
                     Some(field) if matches!(record.slots[field].computed(), Some(Computed::Checksum { .. })) => {
                         "is a checksum, which is computed last, so it cannot be named"
                     }
@@ -111,10 +118,10 @@ fn expressions_name_earlier_fields(record: &Record, errors: &Errors) {
 }
 
 fn extra_follows_a_message(record: &Record, errors: &Errors) {
-    for (index, slot) in record.slots.iter().enumerate().filter(|(_, slot)| slot.data().is_some_and(|data| data.extra))
-    {
+    for (index, slot) in record.slots.iter().enumerate() {
+        let is_extra = slot.data().is_some_and(|data| data.extra);
         let before = record.slots[..index].iter().rfind(|earlier| !earlier.is_padding());
-        if before.is_none_or(|before| before.data().is_none()) {
+        if is_extra && before.and_then(Slot::data).is_none() {
             errors.at(slot.place.span, "`extra` keeps what follows a message, so it has to come right after one");
         }
     }
@@ -130,13 +137,12 @@ fn sizes_need_no_context(record: &Record, errors: &Errors) {
 
 fn derived_defaults_name_data(record: &Record, errors: &Errors) {
     for (index, slot) in record.slots.iter().enumerate() {
-        if let Some(default) =
-            record.derived_default(index).filter(|_| slot.data().is_some_and(|data| data.is_optional()))
-        {
+        let Some(default) = record.derived_default(index) else { continue };
+        if slot.data().is_some_and(|data| data.is_optional()) {
             errors
                 .on(default, "a record leaves out an `Option` that is absent, so its default cannot name other fields");
         }
-        for name in record.derived_default(index).into_iter().flat_map(mentions) {
+        for name in mentions(default) {
             let problem = match record.field_named(&name) {
                 Some(field) if record.slots[field].data().is_none() => {
                     "is not in a record, so a default cannot name it"
@@ -164,10 +170,13 @@ fn only_values_choose_their_order(record: &Record, errors: &Errors) {
     }
 }
 
-fn context_is_for_a_part(record: &Record, errors: &Errors) {
+fn number_takes_no_context(record: &Record, errors: &Errors) {
     if let Some(context) = record.context.as_ref().filter(|_| record.number.is_some()) {
         errors.on(context, "a `number` stands alone, so it takes no context");
     }
+}
+
+fn at_most_one_message(record: &Record, errors: &Errors) {
     let mut messages =
         record.slots.iter().filter(|slot| slot.data().is_some_and(|data| data.message == Some(MessageId::Inline)));
     if let Some(second) = messages.nth(1) {
@@ -178,6 +187,7 @@ fn context_is_for_a_part(record: &Record, errors: &Errors) {
 /// A varint's size depends on its value, a length's value on sizes, and padding on all the sizes before it.
 fn sizes_do_not_depend_on_themselves(record: &Record, errors: &Errors) {
     for (index, slot) in record.slots.iter().enumerate() {
+        // A breadth-first search for a path from the slot back to itself.
         let mut reached = sizes_needed_for(record, index);
         let mut next = 0;
         while let Some(&other) = reached.get(next) {
@@ -187,8 +197,8 @@ fn sizes_do_not_depend_on_themselves(record: &Record, errors: &Errors) {
             next += 1;
         }
         if reached.contains(&index) {
-            let mend = "give the length a fixed width, or leave this field and any padding out of its range";
-            return errors.at(slot.place.span, format!("the size of `{}` depends on itself; {mend}", slot.place.name));
+            let help = "give the length a fixed width, or leave this field and any padding out of its range";
+            return errors.at(slot.place.span, format!("the size of `{}` depends on itself; {help}", slot.place.name));
         }
     }
 }

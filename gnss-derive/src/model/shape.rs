@@ -1,4 +1,4 @@
-//! A field's type, taken apart as far as its attributes reach.
+//! A field's type, taken apart so that attributes can apply inside it: on a `List<f64, 4>`, `scale` is for each item.
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
@@ -45,8 +45,8 @@ pub enum Form {
     Other,
 }
 
-/// The attributes that reach into a field's type.
-pub struct Reach<'a> {
+/// The attributes that apply inside a field's type.
+pub struct ShapeAttrs<'a> {
     pub conversion: &'a Conversion,
     pub none: Option<&'a Expr>,
     pub max: Option<&'a Expr>,
@@ -57,7 +57,7 @@ pub struct Reach<'a> {
     pub errors: &'a Errors,
 }
 
-/// The number of times that a type names `name`, itself or within its arguments.
+/// How many times a type nests `name`: for "Option", 2 in `Option<[Option<u8>; 4]>`.
 pub fn depth_of(ty: &Type, name: &str) -> usize {
     let inner = match syntax::bare_type(ty) {
         Type::Array(array) => Some(&*array.elem),
@@ -70,8 +70,8 @@ pub fn depth_of(ty: &Type, name: &str) -> usize {
 }
 
 impl Shape {
-    pub fn new(ty: &Type, reach: &Reach) -> Self {
-        Self { ty: ty.clone(), form: Form::new(ty, reach), in_bits: reach.in_bits }
+    pub fn new(ty: &Type, attrs: &ShapeAttrs) -> Self {
+        Self { ty: ty.clone(), form: Form::new(ty, attrs), in_bits: attrs.in_bits }
     }
 
     /// A number that has no field of its own type, such as a count.
@@ -117,6 +117,14 @@ impl Shape {
         matches!(self.form, Form::Other | Form::HeapBytes { .. })
     }
 
+    pub fn may_be_counted(&self) -> bool {
+        matches!(self.form, Form::List { .. }) || self.may_be_bytes()
+    }
+
+    pub fn may_be_message(&self) -> bool {
+        matches!(self.form, Form::Other | Form::Contextual)
+    }
+
     /// Whether the type's own `Wire` does all that the attributes ask.
     pub fn is_plain(&self) -> bool {
         match &self.form {
@@ -153,8 +161,8 @@ impl Shape {
 }
 
 impl Form {
-    fn new(ty: &Type, reach: &Reach) -> Self {
-        let inner = |ty: &Type| Box::new(Shape::new(ty, reach));
+    fn new(ty: &Type, attrs: &ShapeAttrs) -> Self {
+        let inner = |ty: &Type| Box::new(Shape::new(ty, attrs));
         if let Type::Array(array) = syntax::bare_type(ty) {
             let literal_len = syntax::integer(&array.len).and_then(|len| u16::try_from(len).ok()).map(usize::from);
             return Self::Array { item: inner(&array.elem), len: array.len.to_token_stream(), literal_len };
@@ -162,29 +170,30 @@ impl Form {
         if let Some([GenericArgument::Type(item), capacity]) = syntax::arguments(ty, "List").as_deref() {
             return Self::List { item: inner(item), capacity: capacity.to_token_stream(), on_heap: false };
         }
-        if let (Some(ty), Some(code)) = (syntax::wrapped(ty, "Option"), reach.none) {
+        if let (Some(ty), Some(code)) = (syntax::wrapped(ty, "Option"), attrs.none) {
             // One code can stand for one `None`.
-            let inner = Box::new(Shape::new(ty, &Reach { none: None, ..*reach }));
+            let inner = Box::new(Shape::new(ty, &ShapeAttrs { none: None, ..*attrs }));
             return Self::Nullable { inner, code: Box::new(code.clone()) };
         }
         let is_bytes = |item: &Type| {
-            syntax::type_name(item).as_deref() == Some("u8") && !reach.conversion.is_given() && !reach.has_items
+            syntax::type_name(item).as_deref() == Some("u8") && !attrs.conversion.is_given() && !attrs.has_items
         };
-        match (syntax::wrapped(ty, "Vec"), reach.max) {
+        match (syntax::wrapped(ty, "Vec"), attrs.max) {
             (Some(item), Some(max)) if !is_bytes(item) => {
                 return Self::List { item: inner(item), capacity: max.to_token_stream(), on_heap: true };
             }
             (item, Some(max)) if item.is_some() || syntax::type_name(ty).as_deref() == Some("String") => {
                 if item.is_none() {
-                    reach.conversion.apply(ty, None, reach.errors);
+                    // Only for its error, if the `String` has a `wire` or a `scale`.
+                    attrs.conversion.apply(ty, None, attrs.errors);
                 }
                 return Self::HeapBytes { max: Box::new(max.clone()) };
             }
-            _ => refuse_unsized(ty, reach.errors),
+            _ => refuse_unsized(ty, attrs.errors),
         }
-        match reach.conversion.apply(ty, None, reach.errors) {
+        match attrs.conversion.apply(ty, None, attrs.errors) {
             Some(number) => Self::Number(Box::new(number)),
-            None if reach.has_context => Self::Contextual,
+            None if attrs.has_context => Self::Contextual,
             None => Self::Other,
         }
     }

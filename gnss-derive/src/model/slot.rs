@@ -44,7 +44,8 @@ impl Slot {
         let order = order.overridden(&mut attrs);
         let valid = attrs.expr("valid").map(|given| given.value);
         let computed: Vec<_> = computed::KEYS.into_iter().filter_map(|key| Some((key, attrs.span(key)?))).collect();
-        let (kind, what) = match (syntax::wrapped(ty, "Auto"), &computed[..]) {
+        // A computed field has both the type `Auto<T>` and one of the keys. Either without the other is an error.
+        let (kind, owner) = match (syntax::wrapped(ty, "Auto"), &computed[..]) {
             (_, [(first, _), (second, span), ..]) => {
                 attrs.errors.at(*span, format!("a field cannot be both `{first}` and `{second}`; use two fields"));
                 return None;
@@ -76,7 +77,7 @@ impl Slot {
                 (Kind::Data(Box::new(Data::new(&place, ty, order.bits, &mut attrs, names))), "this field".to_owned())
             }
         };
-        attrs.finish(&what);
+        attrs.finish(&owner);
         Some(Self { place, order, endian, valid, kind })
     }
 
@@ -117,7 +118,7 @@ impl Slot {
         }
     }
 
-    /// The same, if the slot can also be loaded and stored at a literal offset.
+    /// The same, if the slot can be part of a run: neighbours that share one length check, each at a literal offset.
     pub fn run_len(&self) -> Option<usize> {
         let is_loadable = match &self.kind {
             Kind::Computed(number, computed) => !number.is_coded(false) && computed.bias() == 0,
@@ -143,7 +144,7 @@ impl Slot {
         }
     }
 
-    /// The expressions that run before the slot is read.
+    /// The expressions that say how to read the slot, such as `when` and `len`. They run before it is read.
     pub fn directions(&self) -> impl Iterator<Item = &Expr> {
         let of_data = self.data().into_iter().flat_map(|data| {
             [&data.len, &data.item_len, &data.width, &data.context].into_iter().flatten().chain(data.count_expr())
@@ -167,7 +168,7 @@ impl Slot {
     }
 }
 
-/// An `endian` that is an expression, where it is not one of the two words or a misspelling of them.
+/// An `endian` that the data chooses. A word that names no field is left, to be reported if it is not `big` or `little`.
 fn take_chosen_endian(attrs: &mut Attrs, names: &Names) -> Option<Expr> {
     let given = attrs.peek("endian")?;
     let is_chosen = match syntax::ident(given) {

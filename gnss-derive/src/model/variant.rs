@@ -1,5 +1,7 @@
 //! One layout of a message enum, and what makes a reader choose it.
 
+use std::ops::RangeInclusive;
+
 use syn::{Expr, Fields, Ident, Type};
 
 use super::order::Declared;
@@ -42,8 +44,8 @@ pub enum Holds {
     Fields(Box<Record>),
 }
 
-/// What all the variants of an enum share.
-pub struct Siblings<'a> {
+/// What the enum says, for all of its variants.
+pub struct Parent<'a> {
     pub id: Option<&'a Type>,
     pub id_wire: Option<Int>,
     pub context: Option<&'a Type>,
@@ -51,10 +53,10 @@ pub struct Siblings<'a> {
 }
 
 impl Variant {
-    pub fn new(variant: &syn::Variant, siblings: &Siblings, errors: &Errors) -> Option<Self> {
+    pub fn new(variant: &syn::Variant, parent: &Parent, errors: &Errors) -> Option<Self> {
         let mut attrs = Attrs::of_member(&variant.attrs, errors);
         let has_id_key = attrs.has("id");
-        let id = take_id(siblings, &mut attrs);
+        let id = take_id(parent, &mut attrs);
         let sub_id = attrs.integer("sub_id", "the byte after the id, such as `0x17`").map(|given| given.value);
         let len = attrs.expr("len").map(|given| given.value);
         let when = attrs.expr("when").map(|given| given.value);
@@ -64,19 +66,21 @@ impl Variant {
         let exact = attrs.flag("exact").is_some();
         let unknown = attrs.flag("unknown").is_some();
         attrs.finish("a variant of a message enum");
+        // A bad id has been reported. Going on would also say that it is missing.
         if has_id_key && id.is_none() {
             return None;
         }
 
-        // Beside other fields of a variant with one id, a field of that name is data like the rest.
-        let has_one_id = siblings.id.is_none() || matches!(id, Some(Id::Number(_) | Id::Text(_)));
+        // A field named `id` keeps the message's id, except in `#[frame(id = 5)] Ping { id: u8, .. }`, where it is data.
+        // `{ id, payload }` always means to keep it, and is refused there.
+        let has_one_id = parent.id.is_none() || matches!(id, Some(Id::Number(_) | Id::Text(_)));
         let is_id_and_payload = variant.fields.len() == 2 && named(&variant.fields, "payload").is_some();
         let keeps_id =
             named(&variant.fields, "id").is_some_and(|id| !has_attributes(id)) && (!has_one_id || is_id_and_payload);
         let this = Self {
             ident: variant.ident.clone(),
             doc: syntax::summary(&variant.attrs),
-            holds: Holds::new(&variant.fields, keeps_id, siblings, errors),
+            holds: Holds::new(&variant.fields, keeps_id, parent, errors),
             supersedes: supersedes.map(|given| given.value).unwrap_or_default(),
             id,
             sub_id,
@@ -86,54 +90,80 @@ impl Variant {
             unknown,
             keeps_id,
         };
-        match this.problem(siblings) {
-            Some(problem) => errors.on(&this.ident, problem),
-            None => return Some(this),
+        if let Err(problem) = this.check(parent) {
+            errors.on(&this.ident, problem);
+            return None;
         }
-        None
+        Some(this)
     }
 
-    fn problem(&self, siblings: &Siblings) -> Option<String> {
+    fn check(&self, parent: &Parent) -> Result<(), String> {
+        self.unknown_variant_keeps_everything(parent)?;
+        self.id_is_kept_where_it_varies(parent)?;
+        self.exact_has_one_payload(parent)?;
+        self.sub_id_follows_one_id(parent)
+    }
+
+    fn unknown_variant_keeps_everything(&self, parent: &Parent) -> Result<(), String> {
+        if !self.unknown {
+            return Ok(());
+        }
+        if self.id.is_some() || self.is_guarded() {
+            return Err("the unknown variant takes whatever is left, so it has no `id`, `len` or `when`".to_owned());
+        }
+        let has_several_values = self.record().is_some_and(|record| !record.is_transparent || record.uses_context());
+        match parent.id {
+            None if has_several_values || matches!(self.holds, Holds::Nothing) => {
+                Err(format!("the unknown variant keeps its bytes; write `{}(Bytes<N>)`", self.ident))
+            }
+            Some(ty) if has_several_values || !self.keeps_id => {
+                Err(format!("the unknown variant keeps its id; write {}", self.example_with_id(ty)))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The encoder has to know the id, from the attribute or from a field, but not from both.
+    fn id_is_kept_where_it_varies(&self, parent: &Parent) -> Result<(), String> {
         let ident = &self.ident;
-        let is_unit = matches!(self.holds, Holds::Nothing);
-        let is_one_value =
-            !matches!(&self.holds, Holds::Fields(record) if !record.is_transparent || record.uses_context());
-        let with_id = |ty: &Type| format!("`{ident} {{ id: {}, payload: ... }}`", syntax::type_source(ty));
-        Some(match (siblings.id, &self.id) {
-            _ if self.unknown && (self.id.is_some() || self.is_guarded()) => {
-                "the unknown variant takes whatever is left, so it has no `id`, `len` or `when`".to_owned()
-            }
-            (None, _) if self.unknown && (is_unit || !is_one_value) => {
-                format!("the unknown variant keeps its bytes; write `{ident}(Bytes<N>)`")
-            }
-            (Some(ty), _) if self.unknown && (!self.keeps_id || !is_one_value) => {
-                format!("the unknown variant keeps its id; write {}", with_id(ty))
-            }
+        let problem = match (parent.id, &self.id) {
             (None, _) if self.keeps_id => {
                 "the enum has no ids to keep; add `#[frame(id = u16)]` or the like to it".to_owned()
             }
-            (_, Some(Id::Missing)) if !is_unit || self.is_guarded() => {
+            (_, Some(Id::Missing)) if !matches!(self.holds, Holds::Nothing) || self.is_guarded() => {
                 format!("with no id there is no payload, `len` or `when` either; write `{ident}` alone")
             }
             (_, Some(Id::Number(_) | Id::Text(_))) if self.keeps_id => {
                 format!("this variant has one id, so it need not keep it; write `{ident}(...)`")
             }
             (Some(ty), Some(Id::Range(..))) if !self.keeps_id => {
-                format!("a variant for several ids keeps the one that it has; write {}", with_id(ty))
+                format!("a variant for several ids keeps the one that it has; write {}", self.example_with_id(ty))
             }
             (Some(ty), None) if !self.keeps_id => {
-                format!("give this variant its id, as in `#[frame(id = 5)]`; one for any id is {}", with_id(ty))
+                let example = self.example_with_id(ty);
+                format!("give this variant its id, as in `#[frame(id = 5)]`; one for any id is {example}")
             }
-            _ if self.exact
-                && (!matches!(self.holds, Holds::Payload(_)) || self.sub_id.is_some() || siblings.order.bits) =>
-            {
-                "`exact` goes on a variant that holds one type, with no `sub_id`, in a layout of bytes".to_owned()
-            }
-            (_, id) if self.sub_id.is_some() && (!matches!(id, Some(Id::Number(_))) || siblings.order.bits) => {
-                "a `sub_id` goes beside one numeric `id`, in a layout of bytes".to_owned()
-            }
-            _ => return None,
-        })
+            _ => return Ok(()),
+        };
+        Err(problem)
+    }
+
+    fn exact_has_one_payload(&self, parent: &Parent) -> Result<(), String> {
+        if self.exact && (!matches!(self.holds, Holds::Payload(_)) || self.sub_id.is_some() || parent.order.bits) {
+            return Err("`exact` goes on a variant that holds one type, with no `sub_id`, in a layout of bytes".into());
+        }
+        Ok(())
+    }
+
+    fn sub_id_follows_one_id(&self, parent: &Parent) -> Result<(), String> {
+        if self.sub_id.is_some() && (!matches!(self.id, Some(Id::Number(_))) || parent.order.bits) {
+            return Err("a `sub_id` goes beside one numeric `id`, in a layout of bytes".into());
+        }
+        Ok(())
+    }
+
+    fn example_with_id(&self, id: &Type) -> String {
+        format!("`{} {{ id: {}, payload: ... }}`", self.ident, syntax::type_source(id))
     }
 
     /// What must hold besides the id, as source text.
@@ -158,20 +188,20 @@ impl Variant {
         }
     }
 
-    /// The least and greatest of its ids, if they are numbers.
-    fn numbers(&self) -> Option<(u64, u64)> {
+    /// Its ids, if they are numbers.
+    fn id_range(&self) -> Option<RangeInclusive<u64>> {
         match self.id {
-            Some(Id::Number(id)) => Some((id, id)),
-            Some(Id::Range(first, last)) => Some((first, last)),
+            Some(Id::Number(id)) => Some(id..=id),
+            Some(Id::Range(first, last)) => Some(first..=last),
             _ => None,
         }
     }
 
     /// Whether the two have an id and a sub-id in common.
     pub fn competes_with(&self, other: &Self) -> bool {
-        let shares_an_id = match (self.numbers(), other.numbers()) {
+        let shares_an_id = match (self.id_range(), other.id_range()) {
             _ if self.id == Some(Id::Missing) || other.id == Some(Id::Missing) => false,
-            (Some(own), Some(others)) => own.0 <= others.1 && others.0 <= own.1,
+            (Some(own), Some(others)) => own.start() <= others.end() && others.start() <= own.end(),
             _ => self.id.is_none() || other.id.is_none() || self.id == other.id,
         };
         shares_an_id && (self.sub_id.is_none() || other.sub_id.is_none() || self.sub_id == other.sub_id)
@@ -182,8 +212,8 @@ impl Variant {
         if self.unknown || later.unknown {
             return self.unknown && later.unknown;
         }
-        let has_all_its_ids = match (self.numbers(), later.numbers()) {
-            (Some(own), Some(others)) => own.0 <= others.0 && others.1 <= own.1,
+        let has_all_its_ids = match (self.id_range(), later.id_range()) {
+            (Some(own), Some(others)) => own.contains(others.start()) && own.contains(others.end()),
             _ => self.id == later.id || (self.id.is_none() && later.id != Some(Id::Missing)),
         };
         let has_its_sub_id = self.sub_id.is_none() || self.sub_id == later.sub_id;
@@ -197,32 +227,32 @@ fn named<'a>(fields: &'a Fields, name: &str) -> Option<&'a syn::Field> {
 }
 
 impl Holds {
-    fn new(fields: &Fields, keeps_id: bool, siblings: &Siblings, errors: &Errors) -> Self {
+    fn new(fields: &Fields, keeps_id: bool, parent: &Parent, errors: &Errors) -> Self {
         let payload = match fields {
             Fields::Unit => return Self::Nothing,
             Fields::Unnamed(_) if fields.len() == 1 => fields.iter().next(),
             Fields::Named(_) if keeps_id && fields.len() == 2 => named(fields, "payload"),
             _ => None,
         };
-        // These have no layout but the one that a field gives them.
+        // These do not implement `Wire`. They get their layout from the code for a field.
         let needs_a_field = |ty: &Type| matches!(syntax::type_name(ty).as_deref(), Some("Option" | "Vec" | "String"));
         if let Some(payload) = payload.filter(|field| !has_attributes(field) && !needs_a_field(&field.ty)) {
             return Self::Payload(Box::new(payload.ty.clone()));
         }
-        let context = siblings.context.cloned();
-        let record = Record::of_variant(fields, keeps_id, siblings.order, context, siblings.id.is_some(), errors);
+        let context = parent.context.cloned();
+        let record = Record::of_variant(fields, keeps_id, parent.order, context, parent.id.is_some(), errors);
         rules::check(&record, errors);
         Self::Fields(Box::new(record))
     }
 }
 
-fn take_id(siblings: &Siblings, attrs: &mut Attrs) -> Option<Id> {
-    let Some(ty) = siblings.id else {
+fn take_id(parent: &Parent, attrs: &mut Attrs) -> Option<Id> {
+    let Some(ty) = parent.id else {
         let given = attrs.expr("id")?;
         attrs.errors.at(given.key, "say what type the ids have; add `#[frame(id = u16)]` or the like to the enum");
         return None;
     };
-    let given = match siblings.id_wire.or(Int::of_type(ty)) {
+    let given = match parent.id_wire.or(Int::of_type(ty)) {
         Some(int) => {
             let what = format!("an integer literal from 0 to {}, a range of them, or `none`", int.max());
             attrs.value("id", &what, |expr| numeric_id(expr, int))

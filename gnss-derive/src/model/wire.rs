@@ -80,8 +80,8 @@ impl Int {
     /// Refuses a width that only a bit layout can hold.
     pub fn require_whole_bytes(wire: &Given<Self>, errors: &Errors) {
         if !wire.value.fills_bytes() {
-            let mend = "add `#[frame(layout = bits)]` to the type that has it";
-            errors.at(wire.key, format!("`{}` does not fill whole bytes; {mend}", wire.value));
+            let help = "add `#[frame(layout = bits)]` to the type that has it";
+            errors.at(wire.key, format!("`{}` does not fill whole bytes; {help}", wire.value));
         }
     }
 
@@ -118,6 +118,7 @@ impl Int {
 
     pub fn max(self) -> i128 {
         match self.coding {
+            // Whole digits go up to 9, and a leading digit of fewer than four bits as high as they allow.
             Coding::Bcd => (10_i128.pow(self.bits / 4) << (self.bits % 4)) - 1,
             _ => (1 << (self.bits - u32::from(self.signed))) - 1,
         }

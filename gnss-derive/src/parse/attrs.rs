@@ -7,7 +7,7 @@ use syn::{Attribute, Expr, Ident, Token, Type};
 
 use super::{Errors, keys, suggestion, syntax};
 
-/// A value, with the place of its key.
+/// An attribute's value, with the span of its key for errors to point at.
 #[derive(Clone)]
 pub struct Given<T> {
     pub key: Span,
@@ -20,6 +20,7 @@ enum Value {
     Type(Type),
 }
 
+/// The attributes of one type, variant or field. Reading one removes it, and `finish` reports those that are left.
 pub struct Attrs<'e> {
     list: Vec<(Ident, Value)>,
     pub errors: &'e Errors,
@@ -34,6 +35,7 @@ impl<'e> Attrs<'e> {
         Self::parse(attrs, &["checksum"], errors)
     }
 
+    /// The values of `type_keys` are parsed as types, since `Sum<u16, 15>` has a comma that ends an expression.
     fn parse(attrs: &[Attribute], type_keys: &[&str], errors: &'e Errors) -> Self {
         let mut this = Self { list: Vec::new(), errors };
         for attr in attrs.iter().filter(|attr| attr.path().is_ident("frame")) {
@@ -157,33 +159,32 @@ impl<'e> Attrs<'e> {
         self.value("unit", r#"a string, such as `"m/s"`"#, syntax::string).map(|unit| unit.value).unwrap_or_default()
     }
 
-    /// Refuses whatever was not taken.
-    pub fn finish(self, place: &str) {
+    /// Refuses whatever was not taken. `owner` is what the attributes are on, such as "a bit field".
+    pub fn finish(self, owner: &str) {
         for (key, _) in &self.list {
-            self.errors.on(key, keys::complaint(&key.to_string(), place));
+            self.errors.on(key, keys::why_unused(&key.to_string(), owner));
         }
     }
 }
 
-/// The tokens up to the next comma. The compiler parses them where they are used.
+/// The tokens up to the next comma. The compiler parses them where they are used, so `syn` needs no `full` feature.
 fn expression(key: &Ident, input: ParseStream) -> syn::Result<Expr> {
-    let (mut trees, mut in_turbofish) = (Vec::<TokenTree>::new(), 0);
-    while !input.is_empty() && (in_turbofish > 0 || !input.peek(Token![,])) {
+    let mut trees: Vec<TokenTree> = Vec::new();
+    // Angle brackets are not token groups, so the comma in `f::<A, B>()` has to be skipped by counting them.
+    let mut open_angles = 0;
+    while !input.is_empty() && (open_angles > 0 || !input.peek(Token![,])) {
         let tree: TokenTree = input.parse()?;
-        match (&tree, trees.last()) {
-            (TokenTree::Punct(equals), Some(TokenTree::Ident(next_key)))
-                if equals.as_char() == '=' && equals.spacing() == Spacing::Alone =>
-            {
-                return Err(syn::Error::new(
-                    next_key.span(),
-                    "put a comma before this attribute, or compare with `==`",
-                ));
-            }
-            (_, Some(last)) if syntax::is_punct(&tree, '<') && (in_turbofish > 0 || syntax::is_punct(last, ':')) => {
-                in_turbofish += 1
-            }
-            _ if syntax::is_punct(&tree, '>') && in_turbofish > 0 => in_turbofish -= 1,
-            _ => {}
+        // As in `wire = u8 scale = 0.5`.
+        if is_lone_equals(&tree)
+            && let Some(TokenTree::Ident(next_key)) = trees.last()
+        {
+            return Err(syn::Error::new(next_key.span(), "put a comma before this attribute, or compare with `==`"));
+        }
+        let follows_colon = trees.last().is_some_and(|last| syntax::is_punct(last, ':'));
+        if syntax::is_punct(&tree, '<') && (follows_colon || open_angles > 0) {
+            open_angles += 1;
+        } else if syntax::is_punct(&tree, '>') && open_angles > 0 {
+            open_angles -= 1;
         }
         trees.push(tree);
     }
@@ -191,4 +192,8 @@ fn expression(key: &Ident, input: ParseStream) -> syn::Result<Expr> {
         return Err(syn::Error::new(key.span(), format!("`{key}` needs a value after the `=`")));
     }
     Ok(syntax::verbatim(&trees))
+}
+
+fn is_lone_equals(tree: &TokenTree) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == '=' && punct.spacing() == Spacing::Alone)
 }

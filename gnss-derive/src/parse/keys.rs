@@ -60,7 +60,7 @@ const KEYS: &[(&str, &str)] = &[
     ("over", "a `checksum` field"),
 ];
 
-/// What to write in place of an attribute of deku or binrw that has no twin here.
+/// What to write in place of an attribute of deku or binrw that has no equivalent here.
 fn advice(key: &str) -> Option<&'static str> {
     Some(match key {
         "bytes" => "give the width in bits, as in `wire = u24`",
@@ -86,15 +86,16 @@ fn advice(key: &str) -> Option<&'static str> {
     })
 }
 
-/// Why `key` has no effect on `place`.
-pub fn complaint(key: &str, place: &str) -> String {
-    if let Some((_, home)) = KEYS.iter().find(|(known, _)| *known == key) {
-        return format!("`{key}` does not apply to {place}; it goes on {home}");
+/// The error for an attribute that has no effect on `owner`, such as "a bit field".
+pub fn why_unused(key: &str, owner: &str) -> String {
+    if let Some((_, belongs_on)) = KEYS.iter().find(|(known, _)| *known == key) {
+        return format!("`{key}` does not apply to {owner}; it goes on {belongs_on}");
     }
     if let Some(advice) = advice(key) {
         return format!("unknown attribute `{key}`; {advice}");
     }
-    let borrowed = match key {
+    // Words from deku and binrw, in ours.
+    let meant = match key {
         "little" | "big" => return format!("write `endian = {key}`"),
         "magic" => "sync",
         "cond" | "if" | "pre_assert" => "when",
@@ -107,5 +108,5 @@ pub fn complaint(key: &str, place: &str) -> String {
         "is_big" | "is_little" => "endian",
         other => other,
     };
-    format!("unknown attribute `{key}`{}", super::suggestion(borrowed, KEYS.iter().map(|(known, _)| *known)))
+    format!("unknown attribute `{key}`{}", super::suggestion(meant, KEYS.iter().map(|(known, _)| *known)))
 }

@@ -18,6 +18,7 @@ struct Dependency {
     package: Option<String>,
     /// Optional, for development or for one target: it may be missing from this build.
     conditional: bool,
+    /// It has `workspace = true`.
     inherited: bool,
     /// It comes from a path or a repository, and not from the registry.
     has_own_source: bool,
@@ -52,22 +53,39 @@ impl Dependency {
         self.package.as_ref().unwrap_or(&self.key)
     }
 
-    /// How sure a way to `gnss_core` it is, the surest lowest; `None` if it is no way.
-    fn rank(&self) -> Option<(bool, bool, u8)> {
-        let nearness = match self.package().strip_prefix(FACADE)? {
-            _ if self.package() == CORE => 0,
-            "" => 1,
+    /// `None` if it cannot lead to `gnss_core`.
+    fn rank(&self) -> Option<Rank> {
+        let route = match self.package() {
+            CORE => Route::Core,
+            FACADE => Route::Facade,
             // The core's own doctests and tests see this crate as a dependency.
-            "-derive" => return None,
-            rest if rest.starts_with('-') => 2,
+            "gnss-derive" => return None,
+            other if other.starts_with("gnss-") => Route::OtherCrate,
             _ => return None,
         };
-        // The registry has unrelated crates whose names start the same way.
-        Some((nearness == 2 && !self.has_own_source, self.conditional, nearness))
+        let may_be_unrelated = route == Route::OtherCrate && !self.has_own_source;
+        Some(Rank { may_be_unrelated, may_be_missing: self.conditional, route })
     }
 }
 
-/// The dependencies of the best rank. Of those that may be missing from this build, only one is risked.
+/// How likely a dependency is to lead to `gnss_core`. The lowest is the likeliest, and earlier fields count most.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    /// The registry has unrelated crates whose names start with `gnss-`.
+    may_be_unrelated: bool,
+    may_be_missing: bool,
+    route: Route,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Route {
+    Core,
+    Facade,
+    OtherCrate,
+}
+
+/// The dependencies of the best rank. If they may be missing from this build, only the first: naming a missing crate
+/// is an error.
 fn best(mut dependencies: Vec<Dependency>) -> Vec<Dependency> {
     let best = dependencies.iter().filter_map(Dependency::rank).min();
     dependencies.retain(|dependency| best.is_some() && dependency.rank() == best);
@@ -81,6 +99,7 @@ fn of_package(folder: &Path) -> Option<Vec<Dependency>> {
     let read = |folder: &Path| std::fs::read_to_string(folder.join("Cargo.toml")).ok();
     let mut own = dependencies(&read(folder)?, false);
     if own.iter().any(|dependency| dependency.inherited) {
+        // A renamed package or a path is then in the workspace's manifest, in this folder or one above.
         let mut tables = folder.ancestors().filter_map(read).map(|manifest| dependencies(&manifest, true));
         let shared = tables.find(|table| !table.is_empty()).unwrap_or_default();
         for dependency in own.iter_mut().filter(|dependency| dependency.inherited) {
@@ -97,22 +116,26 @@ fn unquoted(text: &str) -> &str {
     text.trim().trim_matches(['"', '\''])
 }
 
+/// A package's dependencies, or with `of_workspace` those in `[workspace.dependencies]`.
 fn dependencies(manifest: &str, of_workspace: bool) -> Vec<Dependency> {
-    let (mut found, mut table) = (Vec::<Dependency>::new(), "");
+    let mut found: Vec<Dependency> = Vec::new();
+    let mut table = "";
     for line in manifest.lines().map(|line| line.split('#').next().unwrap_or_default().trim()) {
         if let Some(header) = line.strip_prefix('[') {
             table = header.trim_end_matches(']').trim();
             continue;
         }
         let Some((left, value)) = line.split_once('=') else { continue };
-        let full = format!("{table}.{left}");
-        let Some((scope, rest)) = full.split_once("dependencies.") else { continue };
+        // With the table's name in front, `[dependencies.gnss] path = ..` reads like `[dependencies] gnss.path = ..`.
+        let dotted_key = format!("{table}.{left}");
+        let Some((scope, rest)) = dotted_key.split_once("dependencies.") else { continue };
         if (scope == "workspace.") != of_workspace || scope.ends_with("build-") {
             continue;
         }
         let (key, setting) = rest.split_once('.').unwrap_or((rest, ""));
         let key = unquoted(key);
-        if found.last().is_none_or(|last| last.key != key || setting.is_empty()) {
+        let continues_last = !setting.is_empty() && found.last().is_some_and(|last| last.key == key);
+        if !continues_last {
             found.push(Dependency { key: key.to_owned(), conditional: !scope.is_empty(), ..Dependency::default() });
         }
         let Some(dependency) = found.last_mut() else { continue };

@@ -3,25 +3,17 @@
 use proc_macro2::{Delimiter, Ident, TokenTree};
 use quote::ToTokens;
 
-/// Each distinct name that is not a member, a function or a part of a path.
+use super::syntax::is_punct;
+
+/// Each distinct name that may be a variable: `mask` and `n` in `mask.count_ones() + u32::from(n)`.
 pub fn mentions(tokens: &impl ToTokens) -> Vec<Ident> {
     let trees: Vec<TokenTree> = tokens.to_token_stream().into_iter().collect();
-    let punct =
-        |index: usize, symbol: char| matches!(trees.get(index), Some(TokenTree::Punct(p)) if p.as_char() == symbol);
     let mut found: Vec<Ident> = Vec::new();
     for (index, tree) in trees.iter().enumerate() {
-        let before = |distance: usize, symbol: char| punct(index.wrapping_sub(distance), symbol);
         let names = match tree {
             TokenTree::Group(group) => mentions(&group.stream()),
-            TokenTree::Ident(ident) => {
-                let member = before(1, '.') && !before(2, '.');
-                let in_path = (before(1, ':') && before(2, ':')) || (punct(index + 1, ':') && punct(index + 2, ':'));
-                let next = trees.get(index + 1);
-                let called =
-                    matches!(next, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis);
-                if member || in_path || called { Vec::new() } else { vec![ident.clone()] }
-            }
-            _ => Vec::new(),
+            TokenTree::Ident(ident) if may_be_variable(&trees[..index], &trees[index + 1..]) => vec![ident.clone()],
+            _ => continue,
         };
         for name in names {
             if !found.contains(&name) {
@@ -30,4 +22,15 @@ pub fn mentions(tokens: &impl ToTokens) -> Vec<Ident> {
         }
     }
     found
+}
+
+/// Whether a name between these tokens is not a member, a function or a part of a path.
+fn may_be_variable(before: &[TokenTree], after: &[TokenTree]) -> bool {
+    let count_before = |symbol: char| before.iter().rev().take_while(|tree| is_punct(tree, symbol)).count();
+    let count_after = |symbol: char| after.iter().take_while(|tree| is_punct(tree, symbol)).count();
+    // Two dots are a range.
+    let is_member = count_before('.') == 1;
+    let is_in_path = count_before(':') >= 2 || count_after(':') >= 2;
+    let is_called = matches!(after, [TokenTree::Group(group), ..] if group.delimiter() == Delimiter::Parenthesis);
+    !(is_member || is_in_path || is_called)
 }

@@ -25,15 +25,17 @@ impl Errors {
         }
     }
 
+    /// An error at one token, such as an attribute's key.
     pub fn at(&self, span: Span, message: impl Display) {
         self.push(syn::Error::new(span, message));
     }
 
+    /// An error that underlines all of `tokens`.
     pub fn on(&self, tokens: impl quote::ToTokens, message: impl Display) {
         self.push(syn::Error::new_spanned(tokens, message));
     }
 
-    /// Rules between fields wait for sound fields, so that one mistake gives one error.
+    /// Whether there is an error yet. Rules between fields are skipped if so, so that one mistake gives one error.
     pub fn any(&self) -> bool {
         self.0.borrow().is_some()
     }
@@ -44,6 +46,8 @@ impl Errors {
 }
 
 /// "; did you mean `x`?" for the candidate nearest `word`, or nothing if none is near.
+///
+/// Near is one edit in three letters, as in rustc's own hints.
 pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     let named = candidates.into_iter().filter(|candidate| !candidate.is_empty());
     let distances = named.map(|candidate| (strsim::osa_distance(word, candidate), candidate));

@@ -22,6 +22,7 @@ pub fn is_punct(tree: &TokenTree, symbol: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol)
 }
 
+/// The type, without parentheses or the invisible group of `macro_rules!`.
 pub fn bare_type(ty: &Type) -> &Type {
     match ty {
         Type::Group(group) => bare_type(&group.elem),
@@ -57,14 +58,15 @@ pub fn string(expr: &Expr) -> Option<String> {
     }
 }
 
+/// The items of `[a, b]`, if `item` understands them all.
 pub fn array<T>(expr: &Expr, item: impl Fn(&Expr) -> Option<T>) -> Option<Vec<T>> {
     let [TokenTree::Group(group)] = &trees(expr)[..] else { return None };
+    if group.delimiter() != Delimiter::Bracket {
+        return None;
+    }
     let inside: Vec<_> = group.stream().into_iter().collect();
     let items = inside.split(|tree| is_punct(tree, ',')).filter(|tokens| !tokens.is_empty());
-    items
-        .map(|tokens| item(&verbatim(tokens)))
-        .collect::<Option<_>>()
-        .filter(|_| group.delimiter() == Delimiter::Bracket)
+    items.map(|tokens| item(&verbatim(tokens))).collect()
 }
 
 /// The items of `[a, b]`, or else the expression as the only one.
@@ -80,6 +82,7 @@ pub fn calls_nothing(tokens: &impl ToTokens) -> bool {
 pub struct Range {
     pub start: Option<Expr>,
     pub end: Option<Expr>,
+    /// Whether it is written `..=`.
     pub closed: bool,
 }
 
@@ -91,6 +94,7 @@ pub fn range(expr: &Expr) -> Option<Range> {
     Some(Range { start: side(&trees[..dots]), end: side(&trees[dots + 2 + usize::from(closed)..]), closed })
 }
 
+/// One or more bytes, written as `b"ab"` or `[0x61, 0x62]`.
 pub fn bytes(expr: &Expr) -> Option<Vec<u8>> {
     let bytes = match literal(expr) {
         Some(Lit::ByteStr(text)) => text.value(),
