@@ -31,6 +31,8 @@ pub mod fix;
 pub mod form;
 pub mod input;
 pub mod message;
+#[doc(hidden)]
+pub mod names;
 mod protocol;
 pub mod record;
 pub mod stream;

@@ -16,12 +16,14 @@ impl Unstuffed {
     pub fn of(envelope: &Type, wire: &[u8]) -> Option<Self> {
         let stuffing = envelope.stuffing()?;
         let first = envelope.fields().first()?;
+        // A `bool` is an `optional_sync`.
         let is_absent = matches!(first.ty.kind, Kind::Bool) && !wire.starts_with(first.marker);
         let sync_len = if is_absent { 0 } else { first.marker.len().min(wire.len()) };
 
         let mut bytes = wire[..sync_len].to_vec();
         let mut offsets: Vec<_> = (0..=sync_len).collect();
         let mut content = stuffing.unstuff(&wire[sync_len..]);
+        // Not a `for` loop, because each turn looks at what is left.
         while let Some(byte) = content.next() {
             bytes.push(byte);
             offsets.push(wire.len() - content.rest.len());

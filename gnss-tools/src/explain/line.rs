@@ -35,6 +35,7 @@ pub(super) fn of_frame(codec: &Codec, frame: &[u8], raw: bool) -> String {
     out
 }
 
+/// Indexes of `Line::parts`. Header values may follow the message on the wire, but come before it on the line.
 const HEADER: usize = 0;
 const FIELDS: usize = 1;
 

@@ -1,18 +1,22 @@
 //! Frames for people to read: each field beside its bytes, and for a damaged frame, the check that fails.
 
-mod account;
+// `explanation` gathers what there is to say, and `page` lays it out. The `rows` come from a visit of the decoded frame.
+// A damaged frame does not decode, so a copy that `repair` has corrected is visited, and its labels are put on the real
+// bytes. If even that fails, `partial` labels what it can from the schema. `line` is the one-line form.
+
 mod escapes;
+mod explanation;
 mod line;
-mod mend;
 mod number;
 mod page;
+mod partial;
+mod repair;
 mod rows;
-mod sketch;
 pub(crate) mod text;
 
 use std::io::{self, Write};
 
-use self::account::Account;
+use self::explanation::Explanation;
 use crate::Protocols;
 use crate::stream::{Event, Gap, Reason};
 
@@ -44,11 +48,11 @@ impl Explainer {
 
     /// Writes a title, any checks that fail, a line for each field with its bytes and value, and a blank line.
     pub fn explain(&self, mut out: impl Write, event: Event<'_>) -> io::Result<()> {
-        let account = match event {
-            Event::Frame(frame) => Account::of_frame(&frame.protocol().codec, frame.bytes()),
-            Event::Gap(gap) => Account::of_gap(self.protocols.of_gap(gap).map(|protocol| &protocol.codec), gap),
+        let explanation = match event {
+            Event::Frame(frame) => Explanation::of_frame(&frame.protocol().codec, frame.bytes()),
+            Event::Gap(gap) => Explanation::of_gap(self.protocols.of_gap(gap).map(|protocol| &protocol.codec), gap),
         };
-        out.write_all(page::render(&account, event.bytes(), event.offset(), self.colour).as_bytes())
+        out.write_all(page::render(&explanation, event.bytes(), event.offset(), self.colour).as_bytes())
     }
 
     /// Writes one line: the offset, protocol, id, name, header values and fields, or the size and cause of a gap.
@@ -68,8 +72,8 @@ impl Explainer {
         if let Some(event) = self.protocols.assign(event) {
             return self.explain(out, event);
         }
-        let account = Account::of_noise(None, event.bytes());
-        out.write_all(page::render(&account, event.bytes(), event.offset(), self.colour).as_bytes())
+        let explanation = Explanation::of_noise(None, event.bytes());
+        out.write_all(page::render(&explanation, event.bytes(), event.offset(), self.colour).as_bytes())
     }
 
     /// Like [`line`](Self::line), for an event from any scan.

@@ -2,22 +2,22 @@
 
 use gnss_core::schema::{ByteOrder, Coding, Kind, Type};
 
-/// Where a number lies.
+/// The bits that a value takes, and their order.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Slot {
+pub(super) struct BitSpan {
     /// In bits from the start of the bytes, in the order in which the wire has them.
     pub start: usize,
     pub bits: usize,
     pub order: ByteOrder,
 }
 
-impl Slot {
-    /// The slot of a number of type `ty` that starts at a bit of `bytes`, if its size is fixed or it is a varint.
+impl BitSpan {
+    /// The span of a number of type `ty` that starts at a bit of `bytes`, if its size is fixed or it is a varint.
     pub fn of(ty: &Type, bytes: &[u8], start: usize, order: ByteOrder) -> Option<Self> {
         if !is_varint(ty) {
             return Some(Self { start, bits: fixed_bits(ty)?, order });
         }
-        let byte = |index: usize| Self { start: start + 8 * index, bits: 8, order }.pattern(bytes);
+        let byte = |index: usize| Self { start: start + 8 * index, bits: 8, order }.raw(bytes);
         let last = (0..MAX_VARINT_LEN).find(|&index| byte(index).is_none_or(|byte| byte < 0x80))?;
         Some(Self { start, bits: 8 * (last + 1), order })
     }
@@ -31,44 +31,46 @@ impl Slot {
     }
 
     /// Its bits as an integer, unless there are over 64 or the bytes end first.
-    pub fn pattern(self, bytes: &[u8]) -> Option<u64> {
+    pub fn raw(self, bytes: &[u8]) -> Option<u64> {
         let covering = bytes.get(self.start / 8..self.end().div_ceil(8)).filter(|_| self.bits <= 64)?;
         if self.is_whole_bytes() {
             return Some(load(covering, self.order));
         }
-        Some(self.places().map(|(byte, mask, shift)| u64::from(bytes[byte] & mask != 0) << shift).sum())
+        Some(self.each_bit().map(|(byte, mask, shift)| u64::from(bytes[byte] & mask != 0) << shift).sum())
     }
 
-    /// Writes the low bits of `pattern`. The slot must have a [`pattern`](Self::pattern) in these bytes.
-    pub fn set(self, bytes: &mut [u8], pattern: u64) {
+    /// Writes the low bits of `raw`. The span must have a [`raw`](Self::raw) in these bytes.
+    pub fn set(self, bytes: &mut [u8], raw: u64) {
         if self.is_whole_bytes() {
-            return bytes[self.start / 8..self.end() / 8].copy_from_slice(&store(pattern, self.bits / 8, self.order));
+            return bytes[self.start / 8..self.end() / 8].copy_from_slice(&store(raw, self.bits / 8, self.order));
         }
-        for (byte, mask, shift) in self.places() {
-            bytes[byte] = if pattern >> shift & 1 == 1 { bytes[byte] | mask } else { bytes[byte] & !mask };
+        for (byte, mask, shift) in self.each_bit() {
+            bytes[byte] = if raw >> shift & 1 == 1 { bytes[byte] | mask } else { bytes[byte] & !mask };
         }
     }
 
     /// The wire integer that its bits stand for in a number of type `ty`.
     pub fn integer(self, ty: &Type, bytes: &[u8]) -> Option<i128> {
         if is_varint(ty) {
-            let byte = |index: usize| Self { start: self.start + 8 * index, bits: 8, ..self }.pattern(bytes);
+            let byte = |index: usize| Self { start: self.start + 8 * index, bits: 8, ..self }.raw(bytes);
+            // Seven bits a byte, the lowest first.
             let mut lowest_last = (0..self.bits / 8).rev();
             let value = lowest_last.try_fold(0, |value, index| Some(value << 7 | i128::from(byte(index)? & 0x7f)))?;
             return Some(if ty.coding() == Coding::Zigzag { (value >> 1) ^ -(value & 1) } else { value });
         }
-        let pattern = i128::from(self.pattern(bytes)?);
-        let sign = (1 << self.bits) >> 1;
+        let raw = i128::from(self.raw(bytes)?);
+        let sign_bit = (1 << self.bits) >> 1;
         match ty.coding() {
-            Coding::SignMagnitude if pattern & sign != 0 => Some(sign - pattern),
-            Coding::Bcd => format!("{pattern:x}").parse().ok(),
-            Coding::Binary if ty.is_signed() && pattern & sign != 0 => Some(pattern - 2 * sign),
-            _ => Some(pattern),
+            Coding::SignMagnitude if raw & sign_bit != 0 => Some(sign_bit - raw),
+            // In hex, BCD reads as its decimal digits.
+            Coding::Bcd => format!("{raw:x}").parse().ok(),
+            Coding::Binary if ty.is_signed() && raw & sign_bit != 0 => Some(raw - 2 * sign_bit),
+            _ => Some(raw),
         }
     }
 
     /// For each bit: its byte, its mask there, and its place in the number.
-    fn places(self) -> impl Iterator<Item = (usize, u8, usize)> {
+    fn each_bit(self) -> impl Iterator<Item = (usize, u8, usize)> {
         (0..self.bits).map(move |index| {
             let at = self.start + index;
             match self.order {
@@ -87,7 +89,7 @@ fn is_varint(ty: &Type) -> bool {
 }
 
 /// The type of an optional field when it is there; any other type as it is.
-pub(super) fn present(ty: &Type) -> &Type {
+pub(super) fn without_option(ty: &Type) -> &Type {
     if let Kind::Optional(inner) = ty.kind { inner } else { ty }
 }
 
@@ -109,6 +111,7 @@ fn store(value: u64, len: usize, order: ByteOrder) -> Vec<u8> {
 
 /// Where each byte on the wire belongs in the integer.
 fn shifts(len: usize, order: ByteOrder) -> impl Iterator<Item = usize> {
+    // `index ^ 1` swaps the two bytes of each word.
     let in_words = len.is_multiple_of(2);
     (0..len).map(move |index| match order {
         ByteOrder::Little => 8 * index,

@@ -1,9 +1,9 @@
-//! Laying out an account in columns.
+//! Laying out an explanation in columns.
 
 use std::fmt::Write;
 
-use super::account::Account;
-use super::number::Slot;
+use super::explanation::Explanation;
+use super::number::BitSpan;
 use super::rows::Row;
 use super::text::{bit_ranges, byte_count, spaced_hex};
 
@@ -30,21 +30,21 @@ struct Page {
     colour: bool,
 }
 
-pub(super) fn render(account: &Account, bytes: &[u8], offset: u64, colour: bool) -> String {
+pub(super) fn render(explanation: &Explanation, bytes: &[u8], offset: u64, colour: bool) -> String {
     let mut page = Page { text: String::new(), colour };
-    page.put(Style::Title, &account.title, 0);
+    page.put(Style::Title, &explanation.title, 0);
     page.put(Style::Plain, &format!(": {} at offset {offset}", byte_count(bytes.len())), 0);
     page.end_line();
-    let faults = account.faults.iter().map(|fault| (Style::Fault, fault));
-    for (style, sentence) in faults.chain(account.remark.iter().map(|remark| (Style::Faint, remark))) {
+    let faults = explanation.faults.iter().map(|fault| (Style::Fault, fault));
+    for (style, sentence) in faults.chain(explanation.remark.iter().map(|remark| (Style::Faint, remark))) {
         page.put(style, sentence, 0);
         page.end_line();
     }
-    if account.rows.is_empty() {
+    if explanation.rows.is_empty() {
         page.dump(bytes);
     }
-    let name_width = account.rows.iter().map(|row| 2 * row.depth + row.name.chars().count()).max().unwrap_or(0);
-    account.rows.iter().for_each(|row| page.row(row, bytes, account.is_text, name_width));
+    let name_width = explanation.rows.iter().map(|row| 2 * row.depth + row.name.chars().count()).max().unwrap_or(0);
+    explanation.rows.iter().for_each(|row| page.row(row, bytes, explanation.is_text, name_width));
     page.end_line();
     page.text
 }
@@ -81,19 +81,20 @@ impl Page {
     }
 
     fn row(&mut self, row: &Row, frame: &[u8], is_text: bool, name_width: usize) {
-        if let Some((slot, pattern)) = row.slot.and_then(|slot| Some((slot, slot.pattern(frame)?))) {
-            return self.bit_row(row, slot, pattern, name_width);
+        if let Some((bit_span, raw)) = row.bit_span.and_then(|bit_span| Some((bit_span, bit_span.raw(frame)?))) {
+            return self.bit_row(row, bit_span, raw, name_width);
         }
         let bytes = row.span.clone().and_then(|span| frame.get(span)).unwrap_or_default();
-        let step = if is_text { TEXT_BYTES } else { FIELD_BYTES };
-        let lines = bytes.chunks(step).chain(bytes.is_empty().then_some(bytes));
+        let per_line = if is_text { TEXT_BYTES } else { FIELD_BYTES };
+        // A row with no bytes still has one line.
+        let lines = bytes.chunks(per_line).chain(bytes.is_empty().then_some(bytes));
         for (index, line) in lines.enumerate() {
-            match row.slot.filter(|_| index == 0) {
-                Some(slot) => self.bit_offset(slot),
-                None => self.offset(row.span.as_ref().map(|span| span.start + index * step)),
+            match row.bit_span.filter(|_| index == 0) {
+                Some(bit_span) => self.bit_offset(bit_span),
+                None => self.offset(row.span.as_ref().map(|span| span.start + index * per_line)),
             }
             let style = if row.fault.is_some() { Style::Fault } else { Style::Bytes };
-            match row.bits {
+            match row.mask {
                 0 if is_text => self.put(style, &line.escape_ascii().to_string(), BYTES_WIDTH),
                 0 => self.put(style, &spaced_hex(line), BYTES_WIDTH),
                 mask => self.put(Style::Faint, &format!("  {}", bit_ranges(mask)), BYTES_WIDTH),
@@ -111,14 +112,14 @@ impl Page {
     }
 
     /// A field that is not whole bytes: its bits in binary, or in hex if there is no room for that.
-    fn bit_row(&mut self, row: &Row, slot: Slot, pattern: u64, name_width: usize) {
-        let Slot { bits, .. } = slot;
+    fn bit_row(&mut self, row: &Row, bit_span: BitSpan, raw: u64, name_width: usize) {
+        let bits = bit_span.bits;
         let digits = match bits {
             0 => String::new(),
-            1..=BYTES_WIDTH => format!("{pattern:0bits$b}"),
-            _ => format!("{pattern:0width$X} /{bits}", width = bits.div_ceil(4)),
+            1..=BYTES_WIDTH => format!("{raw:0bits$b}"),
+            _ => format!("{raw:0width$X} /{bits}", width = bits.div_ceil(4)),
         };
-        self.bit_offset(slot);
+        self.bit_offset(bit_span);
         self.put(if row.fault.is_some() { Style::Fault } else { Style::Bytes }, &digits, BYTES_WIDTH);
         self.put(Style::Plain, &("  ".repeat(row.depth) + &row.name), name_width);
         self.meaning(row);
@@ -126,8 +127,8 @@ impl Page {
     }
 
     /// The byte, and the bit within it.
-    fn bit_offset(&mut self, slot: Slot) {
-        self.put(Style::Faint, &format!("{:>5}", format!("{}.{}", slot.start / 8, slot.start % 8)), 5);
+    fn bit_offset(&mut self, bit_span: BitSpan) {
+        self.put(Style::Faint, &format!("{:>5}", format!("{}.{}", bit_span.start / 8, bit_span.start % 8)), 5);
     }
 
     fn meaning(&mut self, row: &Row) {

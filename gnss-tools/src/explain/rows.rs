@@ -1,10 +1,10 @@
-//! A frame cut into labelled stretches of bytes.
+//! The rows of an explanation: for each field, its bytes, name and value.
 
 use std::fmt::Write;
 use std::ops::Range;
 
-use super::number::{Slot, present};
-use super::{sketch, text};
+use super::number::{BitSpan, without_option};
+use super::{partial, text};
 use crate::message::{self, Misfit};
 use crate::protocol::codec::Codec;
 use gnss_core::Error;
@@ -15,10 +15,10 @@ use gnss_core::wire::{Group, Value, Visitor};
 pub(super) struct Row {
     /// The bytes of a field that has nothing inside; `None` for a heading or a bit field.
     pub span: Option<Range<usize>>,
-    /// The mask of a bit field.
-    pub bits: u64,
+    /// The mask of a bit field; otherwise 0.
+    pub mask: u64,
     /// The bits of a field of a bit layout that is not whole bytes. `span` has the bytes that they lie in.
-    pub slot: Option<Slot>,
+    pub bit_span: Option<BitSpan>,
     pub depth: usize,
     pub name: String,
     pub value: String,
@@ -29,7 +29,14 @@ pub(super) struct Row {
     pub fault: Option<String>,
 }
 
-struct Level {
+pub(super) struct Message {
+    pub id: String,
+    /// `None` for an unknown id.
+    pub name: Option<&'static str>,
+}
+
+/// A struct, list or variant that the visit is inside.
+struct OpenGroup {
     order: ByteOrder,
     /// The depth of the rows inside.
     depth: usize,
@@ -40,13 +47,13 @@ struct Level {
     is_order_chosen: bool,
 }
 
-/// The bits that are left of a value whose size on the wire is not the sum of its lengths.
-struct Resized {
-    visited: usize,
+/// A value whose size on the wire is not that of its fields, as with `trim_zeros`: the bits that are left of each.
+struct Trimmed {
+    unvisited: usize,
     sent: usize,
 }
 
-/// The visitor that makes rows. What it visits may be a mended or lengthened copy of `bytes`.
+/// The visitor that makes rows. What it visits may be a repaired or lengthened copy of `bytes`.
 pub(super) struct Rows<'a> {
     codec: &'a Codec,
     bytes: &'a [u8],
@@ -54,20 +61,20 @@ pub(super) struct Rows<'a> {
     pub is_text: bool,
     /// Why the payload is being visited as bytes.
     pub misfit: Option<Misfit>,
-    /// The layout to sketch in place of those bytes.
+    /// The layout that those bytes ought to have, which `partial` labels them with.
     intended: Option<&'static Variant>,
-    levels: Vec<Level>,
-    at: usize,
-    /// How many bits of the byte at `at` a bit layout has taken.
-    phase: usize,
+    groups: Vec<OpenGroup>,
+    /// Where the next row starts.
+    byte_offset: usize,
+    /// How many bits of that byte a bit layout has taken.
+    bit_offset: usize,
     /// The size of the next value or id, if it is in a bit layout.
     next_bits: Option<usize>,
-    resized: Option<Resized>,
+    trimmed: Option<Trimmed>,
     /// Whether the id is among the bytes, and not in what was made up to complete them.
     has_id: bool,
     pub rows: Vec<Row>,
-    /// The message's id, and its name if it has one.
-    pub message: Option<(String, Option<&'static str>)>,
+    pub message: Option<Message>,
     /// The size of the field in which the bytes ran out, which is the last row.
     pub unfinished: Option<usize>,
 }
@@ -80,11 +87,11 @@ impl<'a> Rows<'a> {
             is_text: codec.is_text(bytes),
             misfit: None,
             intended: None,
-            levels: Vec::new(),
-            at: 0,
-            phase: 0,
+            groups: Vec::new(),
+            byte_offset: 0,
+            bit_offset: 0,
             next_bits: None,
-            resized: None,
+            trimmed: None,
             has_id: false,
             rows: Vec::new(),
             message: None,
@@ -92,34 +99,35 @@ impl<'a> Rows<'a> {
         }
     }
 
-    /// The finished rows, for other bytes in which `place` finds each span.
-    pub fn moved<'b>(
+    /// The finished rows, for the same frame with its escapes. `map` says where each span lies in those `bytes`.
+    pub fn with_spans_mapped<'b>(
         self,
         codec: &'b Codec,
         bytes: &'b [u8],
-        place: impl Fn(&Range<usize>) -> Range<usize>,
+        map: impl Fn(&Range<usize>) -> Range<usize>,
     ) -> Rows<'b> {
         let Self { misfit, rows, message, unfinished, .. } = self;
-        let rows = rows.into_iter().map(|row| Row { span: row.span.as_ref().map(&place), ..row }).collect();
+        let rows = rows.into_iter().map(|row| Row { span: row.span.as_ref().map(&map), ..row }).collect();
         Rows { misfit, rows, message, unfinished, ..Rows::new(codec, bytes) }
     }
 
     /// How many bits on the wire a value of `bits` bits has.
     fn sent_bits(&mut self, bits: usize) -> usize {
-        let Some(Resized { visited, sent }) = &mut self.resized else { return bits };
-        *visited = visited.saturating_sub(bits);
-        let own = if *visited == 0 { *sent } else { bits.min(*sent) };
+        let Some(Trimmed { unvisited, sent }) = &mut self.trimmed else { return bits };
+        *unvisited = unvisited.saturating_sub(bits);
+        // The last field takes all that is left, so that the rows end where the bytes do.
+        let own = if *unvisited == 0 { *sent } else { bits.min(*sent) };
         *sent -= own;
-        self.resized.take_if(|resized| resized.visited == 0);
+        self.trimmed.take_if(|trimmed| trimmed.unvisited == 0);
         own
     }
 
     /// Labels the bytes from here to the bit `end` that no field took.
-    pub fn rest(&mut self, end: usize) {
-        let here = 8 * self.at + self.phase;
+    pub fn label_rest(&mut self, end: usize) {
+        let here = 8 * self.byte_offset + self.bit_offset;
         if here < end && self.unfinished.is_none() {
             let row = Row { name: "(rest)".to_owned(), depth: self.depth(), is_opaque: true, ..Row::default() };
-            self.push(row, self.slot(0, Some(end - here), self.codec.order()));
+            self.push(row, self.next_span(0, Some(end - here), self.codec.order()));
         }
     }
 
@@ -127,75 +135,88 @@ impl<'a> Rows<'a> {
     pub fn row_of(&mut self, error: &Error) -> Option<&mut Row> {
         let holds = |span: &Range<usize>| span.start == error.offset() || span.contains(&error.offset());
         let path = error.path().to_string();
-        let is_named = |row: &Row| row.slot.is_some() && path.ends_with(&row.name);
+        let is_named = |row: &Row| row.bit_span.is_some() && path.ends_with(&row.name);
         let mut there = (0..self.rows.len()).filter(|&index| self.rows[index].span.as_ref().is_some_and(holds));
         let index = there.clone().find(|&index| is_named(&self.rows[index])).or_else(|| there.next())?;
         self.rows.get_mut(index)
     }
 
     fn depth(&self) -> usize {
-        self.levels.last().map_or(0, |level| level.depth)
+        self.groups.last().map_or(0, |group| group.depth)
     }
 
     fn order(&self, field: &Field) -> ByteOrder {
-        field.order.or(self.levels.last().map(|level| level.order)).unwrap_or(self.codec.order())
+        field.order.or(self.groups.last().map(|group| group.order)).unwrap_or(self.codec.order())
     }
 
     fn start_row(&mut self, field: &Field) -> Row {
-        let name = match self.levels.last_mut() {
-            Some(Level { item: Some(next), .. }) => format!("[{}]", std::mem::replace(next, *next + 1)),
-            Some(Level { is_variant: true, .. }) if field.role != Role::Id => "payload".to_owned(),
+        let name = match self.groups.last_mut() {
+            Some(OpenGroup { item: Some(next), .. }) => format!("[{}]", std::mem::replace(next, *next + 1)),
+            Some(OpenGroup { is_variant: true, .. }) if field.role != Role::Id => "payload".to_owned(),
             _ => field.name.to_owned(),
         };
         Row { name, depth: self.depth(), ..Row::default() }
     }
 
     /// Where the next value lies, which takes `bits` bits in a bit layout, and otherwise `len` bytes.
-    fn slot(&self, len: usize, bits: Option<usize>, order: ByteOrder) -> Slot {
+    fn next_span(&self, len: usize, bits: Option<usize>, order: ByteOrder) -> BitSpan {
         let bits = bits.unwrap_or(len.saturating_mul(8));
-        Slot { start: 8 * self.at + self.phase, bits, order }
+        BitSpan { start: 8 * self.byte_offset + self.bit_offset, bits, order }
     }
 
-    fn push(&mut self, mut row: Row, whole: Slot) {
-        let slot = Slot { bits: self.sent_bits(whole.bits), ..whole };
-        if slot.bits < whole.bits {
+    /// Adds a row that has bytes, and moves past them.
+    fn push(&mut self, mut row: Row, whole: BitSpan) {
+        let bit_span = BitSpan { bits: self.sent_bits(whole.bits), ..whole };
+        if bit_span.bits < whole.bits {
             row.aside += if row.aside.is_empty() { "zeros left out" } else { "; zeros left out" };
             // With no bytes, it must not be taken for the place of an error.
-            if slot.bits == 0 {
+            if bit_span.bits == 0 {
                 return self.rows.push(row);
             }
         }
-        let end = slot.end().div_ceil(8);
+        let end = bit_span.end().div_ceil(8);
         if end > self.bytes.len() {
-            self.unfinished = Some(end - self.at);
-            (row.value, row.aside) = Default::default();
+            self.unfinished = Some(end - self.byte_offset);
+            // Its value came from the zeros that complete the frame.
+            row.value.clear();
+            row.aside.clear();
         }
-        let span = self.at..end.min(self.bytes.len());
-        self.at = (slot.end() / 8).min(span.end);
-        self.phase = slot.end() % 8;
-        self.rows.push(Row { span: Some(span), slot: Some(slot).filter(|slot| !slot.is_whole_bytes()), ..row });
+        let span = self.byte_offset..end.min(self.bytes.len());
+        self.byte_offset = (bit_span.end() / 8).min(span.end);
+        self.bit_offset = bit_span.end() % 8;
+        self.rows.push(Row {
+            span: Some(span),
+            bit_span: Some(bit_span).filter(|bit_span| !bit_span.is_whole_bytes()),
+            ..row
+        });
     }
 
     fn is_order_chosen(&self, field: &Field) -> bool {
-        field.rules().iter().any(|rule| matches!(rule, Rule::Endian(_)))
-            || field.ty.order.or(field.order).is_none() && self.levels.last().is_some_and(|level| level.is_order_chosen)
+        let chooses = field.rules().iter().any(|rule| matches!(rule, Rule::Endian(_)));
+        let inherits = field.ty.order.or(field.order).is_none();
+        chooses || (inherits && self.groups.last().is_some_and(|group| group.is_order_chosen))
     }
 
-    fn computed(&self, field: &Field, slot: Slot, row: &mut Row) {
+    /// An `Auto` field holds no value, so this reads it from the bytes.
+    fn computed(&self, field: &Field, bit_span: BitSpan, row: &mut Row) {
+        // A list's terminator is visited under the list's own field.
         if !field.role.is_computed() {
             row.name = format!("(end of {})", field.name);
             return;
         }
         let is_number = field.marker.is_empty() && !self.is_text && !text::is_padding(field);
-        let is_readable = is_number && (slot.bits <= 8 || !self.is_order_chosen(field));
-        let ty = present(field.ty);
+        let is_readable = is_number && (bit_span.bits <= 8 || !self.is_order_chosen(field));
+        let ty = without_option(field.ty);
         let number =
-            if ty.is_signed() { slot.pattern(self.bytes).map(i128::from) } else { slot.integer(ty, self.bytes) };
+            if ty.is_signed() { bit_span.raw(self.bytes).map(i128::from) } else { bit_span.integer(ty, self.bytes) };
         let Some(number) = number.filter(|_| is_readable) else { return };
-        let hex = format!("0x{number:0width$X}", width = slot.bits.div_ceil(4));
+        let hex = format!("0x{number:0width$X}", width = bit_span.bits.div_ceil(4));
         match field.role {
             Role::Checksum => row.value = hex,
-            Role::Id => (row.value, row.aside) = (number.to_string(), hex),
+            Role::Id => {
+                row.value = number.to_string();
+                row.aside = hex;
+            }
             _ => row.value = number.to_string(),
         }
         text::unit(&mut row.value, field.unit);
@@ -204,7 +225,7 @@ impl<'a> Rows<'a> {
     fn bit_fields(&mut self, raw: u64, fields: &'static [Field]) {
         for field in fields.iter().filter(|field| field.role != Role::Reserved || raw & field.mask != 0) {
             let mut row =
-                Row { name: field.name.to_owned(), depth: self.depth() + 1, bits: field.mask, ..Row::default() };
+                Row { name: field.name.to_owned(), depth: self.depth() + 1, mask: field.mask, ..Row::default() };
             describe(field, field.extract(raw), 0, &mut row);
             self.rows.push(row);
         }
@@ -213,11 +234,14 @@ impl<'a> Rows<'a> {
     /// Says which variant it is, and labels an id that comes right before the payload.
     fn variant(&mut self, field: &Field, variant: &'static Variant, id: Value<'_>, id_len: usize, row: &mut Row) {
         let mut known = message::layout(variant, None);
-        if self.levels.len() == 1 && self.codec.message().is_some_and(|message| message.name == field.name) {
+        let is_in_envelope = self.groups.len() == 1;
+        if is_in_envelope && self.codec.message().is_some_and(|message| message.name == field.name) {
             self.intended = self.misfit.and_then(|misfit| misfit.intended);
             known = message::layout(variant, self.misfit.as_ref());
-            if self.has_id || self.at.saturating_add(id_len) <= self.bytes.len() && self.unfinished.is_none() {
-                self.message = Some((text::id(id), known.map(|known| known.payload.name)));
+            let has_inline_id =
+                self.unfinished.is_none() && self.byte_offset.saturating_add(id_len) <= self.bytes.len();
+            if self.has_id || has_inline_id {
+                self.message = Some(Message { id: text::id(id), name: known.map(|known| known.payload.name) });
             }
         }
         row.value = known.map_or("unknown", |known| known.payload.name).to_owned();
@@ -233,28 +257,29 @@ impl<'a> Rows<'a> {
 impl Visitor for Rows<'_> {
     fn value(&mut self, field: &'static Field, value: Value<'_>, len: usize) {
         let bits = self.next_bits.take();
-        let slot = self.slot(len, bits, self.order(field));
+        let bit_span = self.next_span(len, bits, self.order(field));
         let is_framing = field.role == Role::Extra || field.role.is_computed() || !field.marker.is_empty();
-        let is_idle = slot.bits == 0 && (is_framing || text::is_padding(field));
-        if self.unfinished.is_some() || is_idle {
+        let is_empty_framing = bit_span.bits == 0 && (is_framing || text::is_padding(field));
+        if self.unfinished.is_some() || is_empty_framing {
             return;
         }
+        // This value is the payload that does not fit, as bytes.
         if let Some(intended) = self.intended.take().filter(|_| !self.is_text) {
-            sketch::walk(intended, self.bytes, slot, self);
-            return self.rest(slot.end().min(8 * self.bytes.len()));
+            partial::walk(intended, self.bytes, bit_span, self);
+            return self.label_rest(bit_span.end().min(8 * self.bytes.len()));
         }
         let mut row = self.start_row(field);
         match value {
-            Value::Computed => self.computed(field, slot, &mut row),
+            Value::Computed => self.computed(field, bit_span, &mut row),
             // In a sentence, a code is the letter beside it.
             Value::Code { name: Some(name), .. } if self.is_text => row.value = name.to_owned(),
-            _ => describe(field, value, slot.bits, &mut row),
+            _ => describe(field, value, bit_span.bits, &mut row),
         }
         // A field that was left out takes no bytes, so no error is about it.
-        if slot.bits == 0 && !matches!(value, Value::Bytes(_)) {
+        if bit_span.bits == 0 && !matches!(value, Value::Bytes(_)) {
             return self.rows.push(row);
         }
-        self.push(row, slot);
+        self.push(row, bit_span);
         if self.unfinished.is_none() {
             self.has_id |= field.role == Role::Id;
             if let Value::Bits { raw, fields } = value {
@@ -274,40 +299,40 @@ impl Visitor for Rows<'_> {
 
     fn resized(&mut self, lens: &dyn Fn() -> (usize, usize)) {
         // The envelope's own escapes have been taken out of `bytes` already.
-        if !self.levels.is_empty() && self.resized.is_none() {
+        if !self.groups.is_empty() && self.trimmed.is_none() {
             let (visited, sent) = lens();
-            self.resized = (visited != sent).then_some(Resized { visited: 8 * visited, sent: 8 * sent });
+            self.trimmed = (visited != sent).then_some(Trimmed { unvisited: 8 * visited, sent: 8 * sent });
         }
     }
 
     fn enter(&mut self, field: &'static Field, group: Group<'_>) {
         let mut order = self.order(field);
         let mut depth = self.depth();
-        let mut id_slot = None;
-        let is_payload = self.levels.last().is_none_or(|level| level.is_variant);
+        let mut id_span = None;
+        let is_payload = self.groups.last().is_none_or(|group| group.is_variant);
         let mut row = self.start_row(field);
         match group {
             Group::Struct(ty) => order = ty.order.unwrap_or(order),
             Group::Variant { variant, id, id_len } => {
                 order = field.ty.order.unwrap_or(order);
                 let bits = self.next_bits.take();
-                let slot = self.slot(id_len, bits, order);
-                self.variant(field, variant, id, slot.bits.div_ceil(8), &mut row);
-                id_slot = Some(slot).filter(|slot| slot.bits > 0);
+                let bit_span = self.next_span(id_len, bits, order);
+                self.variant(field, variant, id, bit_span.bits.div_ceil(8), &mut row);
+                id_span = Some(bit_span).filter(|bit_span| bit_span.bits > 0);
             }
             _ => {}
         }
         // The envelope and a variant's struct are named already.
         if !(is_payload && matches!(group, Group::Struct(_))) && self.unfinished.is_none() {
             depth += 1;
-            match id_slot {
-                Some(slot) => self.push(row, slot),
+            match id_span {
+                Some(bit_span) => self.push(row, bit_span),
                 None => self.rows.push(row),
             }
         }
         let item = matches!(group, Group::List).then_some(0);
         let is_order_chosen = self.is_order_chosen(field);
-        self.levels.push(Level {
+        self.groups.push(OpenGroup {
             order,
             depth,
             item,
@@ -317,7 +342,9 @@ impl Visitor for Rows<'_> {
     }
 
     fn leave(&mut self, _: &'static Field, _: Group<'_>) {
-        if let (Some(Level { item: Some(0), .. }), None) = (self.levels.pop(), self.unfinished)
+        let is_empty_list = self.groups.pop().is_some_and(|group| group.item == Some(0));
+        if is_empty_list
+            && self.unfinished.is_none()
             && let Some(heading) = self.rows.last_mut()
         {
             heading.aside = "no items".to_owned();
@@ -325,6 +352,7 @@ impl Visitor for Rows<'_> {
     }
 }
 
+/// Fills in a row's value, and the aside in brackets after it.
 fn describe(field: &Field, value: Value<'_>, bits: usize, row: &mut Row) {
     match value {
         Value::Absent => row.aside = "absent".to_owned(),

@@ -100,6 +100,7 @@ pub(crate) fn bit_ranges(mut mask: u64) -> String {
         let low = mask.trailing_zeros();
         let high = low + (mask >> low).trailing_ones() - 1;
         ranges.push(if low == high { low.to_string() } else { format!("{low}-{high}") });
+        // Two shifts, since one by 64 would overflow.
         mask &= u64::MAX << high << 1;
     }
     format!("{noun} {}", ranges.join(", "))

@@ -45,21 +45,22 @@ pub(super) fn is_required(field: &Field) -> bool {
         && !matches!(field.ty.kind, Kind::Optional(_))
 }
 
-/// One step of a path such as `fields.obs[3].lock`.
+/// One segment of a path such as `fields.obs[3].lock`.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Step<'a> {
+pub(super) enum Segment<'a> {
     Key(&'a str),
     Item(usize),
-    Stay,
+    /// Adds nothing to the path.
+    Empty,
 }
 
-pub(super) fn path<'a>(steps: impl IntoIterator<Item = Step<'a>>) -> String {
+pub(super) fn path<'a>(segments: impl IntoIterator<Item = Segment<'a>>) -> String {
     let mut path = String::new();
-    for step in steps {
-        match step {
-            Step::Key(key) => path.extend([if path.is_empty() { "" } else { "." }, key]),
-            Step::Item(index) => path.extend(["[", itoa::Buffer::new().format(index), "]"]),
-            Step::Stay => {}
+    for segment in segments {
+        match segment {
+            Segment::Key(key) => path.extend([if path.is_empty() { "" } else { "." }, key]),
+            Segment::Item(index) => path.extend(["[", itoa::Buffer::new().format(index), "]"]),
+            Segment::Empty => {}
         }
     }
     path

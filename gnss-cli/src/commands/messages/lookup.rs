@@ -1,15 +1,12 @@
 //! Finding messages by name, id or words.
 
 use gnss_core::schema::{Kind, Type, Variant, VariantId};
-use gnss_tools::Protocol;
 use gnss_tools::table::Table;
+use gnss_tools::{Protocol, names};
 
 use crate::Usage;
 
 const MAX_SUGGESTIONS: usize = 5;
-
-/// How like a name must be to be suggested, from 0 to 1.
-const LEAST_LIKENESS: f64 = 0.6;
 
 #[derive(Clone, Copy)]
 pub struct Entry<'a> {
@@ -66,7 +63,9 @@ pub fn catalogue(protocol: &Protocol) -> Vec<Entry<'_>> {
 
 /// The message with a name, or all the layouts of an id.
 pub fn find<'a>(protocol: &'a Protocol, wanted: &str) -> Result<Vec<Entry<'a>>, Usage> {
-    let (entries, key, number) = (catalogue(protocol), simplified(wanted), parse_id(wanted));
+    let entries = catalogue(protocol);
+    let key = simplified(wanted);
+    let number = parse_id(wanted);
     let found: Vec<_> = entries.iter().copied().filter(|entry| entry.is_called(&key, number)).collect();
     if !found.is_empty() {
         return Ok(found);
@@ -100,20 +99,23 @@ pub fn find_inner<'a>(protocol: &'a Protocol, wanted: &str) -> Option<(Entry<'a>
     })
 }
 
+/// What `wanted` may mean, the likeliest first: an id in another form, a name that contains it, or a name like it.
 pub fn suggestions(entries: &[Entry<'_>], wanted: &str) -> Vec<String> {
     let key = simplified(wanted);
     let bare_hex = u64::from_str_radix(wanted, 16).ok();
     let mut scored: Vec<_> = entries
         .iter()
         .filter_map(|Entry { variant, .. }| {
-            let (name, simple) = (variant.payload.name, simplified(variant.payload.name));
-            let likeness = strsim::normalized_damerau_levenshtein(&key, &simple);
+            let name = variant.payload.name;
+            let likeness = names::likeness(&key, name);
             match variant.id {
                 VariantId::Number(id) if Some(id) == bare_hex => Some((3.0, format!("0x{id:02X} ({name})"))),
                 // A word with a prefix, such as the sender of a sentence.
                 VariantId::Text(id) if key.ends_with(&simplified(id)) && id.len() > 1 => Some((3.0, id.to_owned())),
-                _ if key.len() > 2 && simple.contains(&key) => Some((1.0 + likeness, name.to_owned())),
-                _ => (likeness >= LEAST_LIKENESS).then(|| (likeness, name.to_owned())),
+                _ if key.len() > 2 && simplified(name).contains(&key) => {
+                    Some((1.0 + likeness.unwrap_or(0.0), name.to_owned()))
+                }
+                _ => Some((likeness?, name.to_owned())),
             }
         })
         .collect();

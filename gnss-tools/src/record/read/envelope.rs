@@ -1,9 +1,9 @@
 //! Which of an enum's envelopes a record is for.
 
-use super::{names, variant};
-use crate::message;
+use super::variant;
 use crate::record::error::Fault;
 use crate::record::json::Json;
+use crate::{message, names};
 use gnss_core::schema::Type;
 
 /// The index of a variant of `ty`, an enum of envelopes that lies within `depth` others.
@@ -20,8 +20,8 @@ pub(super) fn choose(record: Json<'_>, ty: &Type, depth: usize) -> Result<usize,
             Fault::new(given, "envelope", format!("there is no envelope {name:?}; {}", names::hint(name, known())))
         });
     }
-    let mut takers = (0..variants.len()).filter(|&index| takes(record, variants[index].payload.ty));
-    match (takers.next(), takers.next()) {
+    let mut candidates = (0..variants.len()).filter(|&index| has_message_of(record, variants[index].payload.ty));
+    match (candidates.next(), candidates.next()) {
         (Some(index), None) => Ok(index),
         (first, _) => {
             let why = if first.is_some() { "several envelopes have" } else { "no envelope has" };
@@ -31,10 +31,11 @@ pub(super) fn choose(record: Json<'_>, ty: &Type, depth: usize) -> Result<usize,
     }
 }
 
-fn takes(record: Json<'_>, envelope: &Type) -> bool {
+/// Whether `envelope` can carry the record's message. One with no message enum is its own only message.
+fn has_message_of(record: Json<'_>, envelope: &Type) -> bool {
     match (envelope.variants(), message::field_of(envelope)) {
         ([], Some(message)) => variant::choose(record, message.ty).is_ok(),
         ([], None) => record.given("name").is_some_and(|name| name.is(envelope.name)),
-        (variants, _) => variants.iter().any(|variant| takes(record, variant.payload.ty)),
+        (variants, _) => variants.iter().any(|variant| has_message_of(record, variant.payload.ty)),
     }
 }

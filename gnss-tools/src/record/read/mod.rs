@@ -1,7 +1,6 @@
 //! Records to packets.
 
 mod envelope;
-mod names;
 mod source;
 mod stream;
 mod value;
@@ -14,10 +13,13 @@ use super::error::{Error, Fault};
 use super::json::{Json, Shape};
 use crate::message::Identity;
 use crate::stream::RawFrame;
-use crate::{Protocol, Protocols};
+use crate::{Protocol, Protocols, names};
 use gnss_core::stream::Probe;
 use gnss_core::wire::Wire;
 use gnss_core::{Envelope, Frame};
+
+/// A record with none of these is only bytes: a gap, or a frame that no message can restore.
+const MESSAGE_KEYS: [&str; 4] = ["fields", "payload", "name", "id"];
 
 /// One JSON object from a [`Reader`]: a record, or a line in a protocol's own JSON form.
 ///
@@ -43,9 +45,8 @@ impl Record<'_> {
     /// Whether it gives no value at a path such as `header.flags.request`. Flags that are given as one number are all
     /// given, and so is whatever lies in `payload` or `bytes`, or in a line of another program's JSON.
     pub fn leaves_out(&self, path: &str) -> bool {
-        let has = |key: &&str| self.json.given(key).is_some();
-        let is_in_payload = path.starts_with("fields.") && has(&"payload");
-        if self.protocol_name().is_none() || !["fields", "payload", "name", "id"].iter().any(has) || is_in_payload {
+        let is_in_payload = path.starts_with("fields.") && self.json.given("payload").is_some();
+        if self.protocol_name().is_none() || !self.has_message() || is_in_payload {
             return false;
         }
         let mut here = self.json;
@@ -71,10 +72,11 @@ impl Record<'_> {
                 }
             }
             let name = name.ok_or_else(|| self.no_protocol(protocols))?;
-            if self.loose_bytes(bytes)? {
+            if self.append_plain_bytes(bytes)? {
                 return Ok(protocols.iter().find(|protocol| protocol.name().eq_ignore_ascii_case(&name.lossy())));
             }
             let mut protocol = named(protocols, name)?;
+            // An enum of envelopes has a protocol for each variant, and those may be such enums in turn.
             let mut depth = 0;
             while !protocol.parts.is_empty() {
                 protocol = &protocol.parts[envelope::choose(self.json, protocol.schema(), depth)?];
@@ -104,10 +106,12 @@ impl Record<'_> {
 
     /// Like [`encode`](Self::encode), for any envelope.
     pub fn encode_of<P: Envelope>(&self, bytes: &mut Vec<u8>) -> Result<(), Error> {
-        self.append(
-            bytes,
-            |bytes| if self.loose_bytes(bytes)? { Ok(()) } else { self.write(&self.build::<P>()?, bytes) },
-        )
+        self.append(bytes, |bytes| {
+            if self.append_plain_bytes(bytes)? {
+                return Ok(());
+            }
+            append_frame(&self.build::<P>()?, bytes).map_err(|error| self.unencodable(&error))
+        })
     }
 
     /// The packet of any envelope. The rules between its fields are checked when you encode it.
@@ -128,18 +132,17 @@ impl Record<'_> {
         })
     }
 
-    fn write<P: Frame>(&self, packet: &P, bytes: &mut Vec<u8>) -> Result<(), Fault> {
-        append_frame(packet, bytes).map_err(|error| self.unencodable(&error))
-    }
-
     fn unencodable(&self, error: &gnss_core::Error) -> Fault {
         Fault::new(self.json, error.path().to_string(), error.kind().to_string())
     }
 
+    fn has_message(&self) -> bool {
+        MESSAGE_KEYS.iter().any(|key| self.json.given(key).is_some())
+    }
+
     /// Adds the bytes of a record that has only `bytes`, and says whether it is one.
-    fn loose_bytes(&self, bytes: &mut Vec<u8>) -> Result<bool, Fault> {
-        let has_message = || ["fields", "payload", "name", "id"].iter().any(|key| self.json.given(key).is_some());
-        let Some(hex) = self.json.given("bytes").filter(|_| !has_message()) else { return Ok(false) };
+    fn append_plain_bytes(&self, bytes: &mut Vec<u8>) -> Result<bool, Fault> {
+        let Some(hex) = self.json.given("bytes").filter(|_| !self.has_message()) else { return Ok(false) };
         value::hex(hex, bytes).map(|()| true).map_err(|fault| Fault { path: "bytes".into(), ..fault })
     }
 

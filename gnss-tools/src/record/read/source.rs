@@ -1,10 +1,13 @@
 //! A record as the source that a packet is built from.
+//!
+//! The generated `build` of each type drives this. It asks for a `field`, an `item` or a `variant`, which descends into
+//! the JSON; reads a value there; and calls `leave` to come back up.
 
-use super::value::{self, Reading};
+use super::value::{self, ValueReader};
 use super::{envelope, variant};
 use crate::record::error::Fault;
 use crate::record::json::{Children, Json, Output, Parser, Shape};
-use crate::record::layout::{self, Body, Step, VALUE_KEY};
+use crate::record::layout::{self, Body, Segment, VALUE_KEY};
 use crate::record::write;
 use gnss_core::ErrorKind;
 use gnss_core::schema::{Field, Kind, Role, Rule, Type};
@@ -12,34 +15,60 @@ use gnss_core::wire::{Failed, Source, Value};
 
 const ANONYMOUS: &Field = &Field::new("", "", <() as gnss_core::wire::Wire>::TYPE);
 
-/// `header` or `fields`, for a field of the envelope; then the step from there.
-type Steps = [Step<'static>; 2];
-
-/// One step into the record.
+/// The path from a node to its child.
 #[derive(Clone, Copy, Debug)]
-struct Place<'a> {
-    /// The value here. Where the record has none, it is the object that lacks it.
+struct RelativePath {
+    /// `header` or `fields`, for a field of the envelope: a record has a level there that the schema has not.
+    section: Option<&'static str>,
+    child: Segment<'static>,
+}
+
+impl RelativePath {
+    /// The child is the same JSON object, as the envelope's message is the record itself.
+    const NONE: Self = Self { section: None, child: Segment::Empty };
+
+    fn key(key: &'static str) -> Self {
+        Self { section: None, child: Segment::Key(key) }
+    }
+
+    fn item(index: usize) -> Self {
+        Self { section: None, child: Segment::Item(index) }
+    }
+
+    fn segments(self) -> [Segment<'static>; 2] {
+        [self.section.map_or(Segment::Empty, Segment::Key), self.child]
+    }
+}
+
+/// A field or item that is being built, and its JSON.
+#[derive(Clone, Copy, Debug)]
+struct Node<'a> {
+    /// Its value if `is_given`. Otherwise the object that lacks it, for an error to point at.
     json: Json<'a>,
     is_given: bool,
-    steps: Steps,
+    path: RelativePath,
     field: &'static Field,
-    /// What follows the child last stepped into. The next one asked for is mostly first there.
+    /// The children after the one last asked for. Keys mostly come in the schema's order, so this saves a search.
     rest: Children<'a>,
 }
 
 pub(super) struct RecordSource<'a> {
     record: Json<'a>,
+    /// The record's `exact` object: bytes by path, for values that do not show all of theirs.
     exact: Option<Json<'a>>,
     raw: bool,
-    here: Place<'a>,
-    outer: Vec<Place<'a>>,
+    here: Node<'a>,
+    /// The nodes above `here`, from the record down. It is empty while `here` is the envelope.
+    parents: Vec<Node<'a>>,
     /// The envelope's field that holds the message, if it has one.
     message: Option<&'static Field>,
-    /// How many enums of envelopes have been asked about.
-    enums: usize,
-    /// The steps to a payload, while its id is being read.
-    payload_steps: Option<Steps>,
+    /// How many enums of envelopes have had their variant chosen.
+    envelope_depth: usize,
+    /// The path of a payload, put aside while its id is being read.
+    payload_path: Option<RelativePath>,
+    /// Holds the bytes that `bytes` and `exact` lend out.
     bytes: Vec<u8>,
+    /// The first fault. `Source` can return only the empty `Failed`.
     fault: Option<Fault>,
 }
 
@@ -51,17 +80,17 @@ impl<'a> RecordSource<'a> {
         build: impl FnOnce(&mut dyn Source) -> Result<T, Failed>,
     ) -> Result<T, Fault> {
         let here =
-            Place { json: record, is_given: true, steps: [Step::Stay; 2], field: ANONYMOUS, rest: record.items() };
-        let (exact, outer) = (record.given("exact"), Vec::with_capacity(8));
+            Node { json: record, is_given: true, path: RelativePath::NONE, field: ANONYMOUS, rest: record.items() };
+        let exact = record.given("exact");
         let mut source = Self {
             record,
             exact,
             raw,
             here,
-            outer,
+            parents: Vec::with_capacity(8),
             message: None,
-            enums: 0,
-            payload_steps: None,
+            envelope_depth: 0,
+            payload_path: None,
             bytes: Vec::new(),
             fault: None,
         };
@@ -74,19 +103,20 @@ impl<'a> RecordSource<'a> {
         }
     }
 
-    fn step(&mut self, json: Option<Json<'a>>, steps: Steps, field: &'static Field) {
-        self.outer.push(self.here);
-        let (is_given, json) = (json.is_some(), json.unwrap_or(self.here.json));
-        self.here = Place { json, is_given, steps, field, rest: json.items() };
+    fn descend(&mut self, json: Option<Json<'a>>, path: RelativePath, field: &'static Field) {
+        self.parents.push(self.here);
+        let is_given = json.is_some();
+        let json = json.unwrap_or(self.here.json);
+        self.here = Node { json, is_given, path, field, rest: json.items() };
     }
 
     fn path(&self) -> String {
-        layout::path(self.outer.iter().chain([&self.here]).flat_map(|place| place.steps))
+        layout::path(self.parents.iter().chain([&self.here]).flat_map(|node| node.path.segments()))
     }
 
-    /// Keeps a fault whose path is from `under`, below the place here.
+    /// Keeps a fault whose path starts at `under`, a child of this node.
     #[cold]
-    fn fail_under(&mut self, under: Step<'_>, fault: Fault) -> Failed {
+    fn fail_under(&mut self, under: Segment<'_>, fault: Fault) -> Failed {
         let parts = [self.path(), layout::path([under]), fault.path];
         let path = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(".");
         self.fault.get_or_insert(Fault { path, ..fault });
@@ -94,57 +124,50 @@ impl<'a> RecordSource<'a> {
     }
 
     fn fail(&mut self, fault: Fault) -> Failed {
-        self.fail_under(Step::Stay, fault)
+        self.fail_under(Segment::Empty, fault)
     }
 
-    fn reading(&self, ty: &'static Type) -> Reading {
-        let in_header = matches!(self.outer.get(1).unwrap_or(&self.here).steps, [Step::Key("header"), _]);
-        Reading { field: self.here.field, ty, raw: self.raw, in_header }
+    fn reader(&self, ty: &'static Type) -> ValueReader {
+        let envelope_field = self.parents.get(1).unwrap_or(&self.here);
+        let in_header = envelope_field.path.section == Some("header");
+        ValueReader { field: self.here.field, ty, raw: self.raw, in_header }
     }
 
-    /// The value here, which is to be a `ty`.
+    /// The value here. If there is none, the fault says that a `ty` was expected.
     fn given(&mut self, ty: &'static Type) -> Result<Json<'a>, Failed> {
         if self.here.is_given {
             return Ok(self.here.json);
         }
-        let fault = self.reading(ty).missing(self.here.json);
+        let fault = self.reader(ty).missing(self.here.json);
         Err(self.fail(Fault { path: String::new(), ..fault }))
     }
 
     /// The key of the record that holds the envelope's own values.
-    fn own_key(&self) -> &'static str {
+    fn envelope_key(&self) -> &'static str {
         if self.message.is_some() { "header" } else { "fields" }
     }
 
     fn begin_envelope(&mut self, ty: &'static Type) -> Result<(), Failed> {
         self.message = crate::message::field_of(ty);
-        let (key, message) = (self.own_key(), self.message.map(|field| field.name));
+        let key = self.envelope_key();
+        let message = self.message.map(|field| field.name);
         let Some(values) = self.record.given(key) else { return Ok(()) };
         let belongs = |field: &Field| matches!(field.role, Role::Value | Role::Reserved) && Some(field.name) != message;
         let checked = match values.shape() {
             Shape::Object => value::check_keys(values, ty.fields(), belongs),
             _ => Err(value::mismatch(values, "an object")),
         };
-        checked.map_err(|fault| self.fail_under(Step::Key(key), fault))
+        checked.map_err(|fault| self.fail_under(Segment::Key(key), fault))
     }
 
-    /// The value of a field of the struct here, and the steps to it.
-    fn find(&mut self, field: &'static Field) -> (Option<Json<'a>>, Steps) {
-        let own = Step::Key(field.name);
-        if self.outer.is_empty() {
-            return match (field.role, self.own_key()) {
-                _ if self.message.is_some_and(|message| message.name == field.name) => {
-                    (Some(self.record), [Step::Stay; 2])
-                }
-                (Role::Extra, _) => (self.record.given("extra"), [Step::Stay, Step::Key("extra")]),
-                (_, key) => {
-                    let value = self.record.get(key).and_then(|values| values.get(field.name));
-                    (value.filter(|value| value.shape() != Shape::Null || can_be_null(field)), [Step::Key(key), own])
-                }
-            };
+    /// The value of a field of the struct here, and the path to it.
+    fn find(&mut self, field: &'static Field) -> (Option<Json<'a>>, RelativePath) {
+        if self.parents.is_empty() {
+            return self.find_in_envelope(field);
         }
+        let path = RelativePath::key(field.name);
         if !self.here.is_given {
-            return (None, [Step::Stay, own]);
+            return (None, path);
         }
         let mut rest = self.here.rest;
         let json = match (rest.next(), rest.next()) {
@@ -154,46 +177,61 @@ impl<'a> RecordSource<'a> {
             }
             _ => self.here.json.get(field.name),
         };
-        (json, [Step::Stay, own])
+        (json, path)
+    }
+
+    /// An envelope's fields are spread over the top level of the record.
+    fn find_in_envelope(&self, field: &'static Field) -> (Option<Json<'a>>, RelativePath) {
+        if self.message.is_some_and(|message| message.name == field.name) {
+            return (Some(self.record), RelativePath::NONE);
+        }
+        if field.role == Role::Extra {
+            return (self.record.given("extra"), RelativePath::key("extra"));
+        }
+        let section = self.envelope_key();
+        let value = self.record.get(section).and_then(|values| values.get(field.name));
+        let value = value.filter(|value| value.shape() != Shape::Null || can_be_null(field));
+        (value, RelativePath { section: Some(section), child: Segment::Key(field.name) })
     }
 }
 
 impl Source for RecordSource<'_> {
     fn begin(&mut self, ty: &'static Type) -> Result<(), Failed> {
-        if self.outer.is_empty() {
+        if self.parents.is_empty() {
             return self.begin_envelope(ty);
         }
+        // A struct may be left out if each of its fields may.
         if !self.here.is_given && !ty.fields().iter().any(layout::is_required) {
             return Ok(());
         }
         let json = self.given(ty)?;
         let checked = match json.shape() {
             Shape::Object => value::check_keys(json, ty.fields(), |_| true),
-            _ => Err(self.reading(ty).mismatch(json)),
+            _ => Err(self.reader(ty).mismatch(json)),
         };
         checked.map_err(|fault| self.fail(fault))
     }
 
     fn field(&mut self, field: &'static Field, optional: bool) -> Result<bool, Failed> {
-        let (json, steps) = self.find(field);
-        // Null is also a value of its own to a type of varying size, which may be empty.
+        let (json, path) = self.find(field);
+        // Null leaves an optional field out, unless it can be a value. It can for a type of varying size: an empty one.
         let is_unset = |json: Json<'_>| {
-            let has_fixed_size = Reading::of(field, self.raw).ty.size.fixed_len().is_some();
+            let has_fixed_size = ValueReader::of(field, self.raw).ty.size.fixed_len().is_some();
             json.shape() == Shape::Null && has_fixed_size && !can_be_null(field)
         };
         if optional && json.is_none_or(is_unset) {
             return Ok(false);
         }
-        self.step(json, steps, field);
-        self.given(Reading::of(field, self.raw).ty).map(|_| true)
+        self.descend(json, path, field);
+        self.given(ValueReader::of(field, self.raw).ty).map(|_| true)
     }
 
     fn absent(&mut self, field: &'static Field) -> Result<(), Failed> {
-        let (Some(json), steps) = self.find(field) else { return Ok(()) };
+        let (Some(json), path) = self.find(field) else { return Ok(()) };
         if json.shape() == Shape::Null {
             return Ok(());
         }
-        self.step(Some(json), steps, field);
+        self.descend(Some(json), path, field);
         Err(self.fail(Fault::new(json, "", "the other fields leave no place for it; leave it out, or change them")))
     }
 
@@ -209,71 +247,73 @@ impl Source for RecordSource<'_> {
 
     fn item(&mut self, index: usize) -> Result<(), Failed> {
         let item = self.here.rest.next();
-        self.step(item, [Step::Stay, Step::Item(index)], self.here.field);
+        self.descend(item, RelativePath::item(index), self.here.field);
         Ok(())
     }
 
     fn variant(&mut self, ty: &'static Type) -> Result<usize, Failed> {
-        if self.outer.is_empty() {
-            // An enum of envelopes. The record is the envelope's own, so there is no step to take.
-            self.enums += 1;
-            return envelope::choose(self.record, ty, self.enums - 1).map_err(|fault| self.fail(fault));
+        if self.parents.is_empty() {
+            // An enum of envelopes. The record is the envelope's own, so there is nothing to descend into.
+            self.envelope_depth += 1;
+            return envelope::choose(self.record, ty, self.envelope_depth - 1).map_err(|fault| self.fail(fault));
         }
         let json = self.given(ty)?;
-        let is_record = self.outer.len() == 1 && matches!(self.here.steps, [Step::Stay, Step::Stay]);
+        // The envelope's message is the record itself, which may have keys that we do not know. A nested one may not.
+        let is_record = self.parents.len() == 1 && matches!(self.here.path.child, Segment::Empty);
         let checked = match json.shape() {
             _ if is_record => Ok(()),
             Shape::Object => value::check_names(json, ["id", "name", "fields", "payload"].into_iter()),
-            _ => Err(self.reading(ty).mismatch(json)),
+            _ => Err(self.reader(ty).mismatch(json)),
         };
         let index = checked.and_then(|()| variant::choose(json, ty)).map_err(|fault| self.fail(fault))?;
         let variant = &ty.variants()[index];
-        let (body, fields) = (Body::of(variant), json.given("fields"));
+        let body = Body::of(variant);
+        let fields = json.given("fields");
         let payload = match (body, fields) {
             (Body::Payload, _) => json.given("payload"),
             (Body::Value, Some(fields)) => {
                 let checked = value::check_names(fields, [VALUE_KEY].into_iter());
-                checked.map_err(|fault| self.fail_under(Step::Key("fields"), fault))?;
+                checked.map_err(|fault| self.fail_under(Segment::Key("fields"), fault))?;
                 fields.get(VALUE_KEY)
             }
             _ => fields,
         };
-        self.step(payload, [Step::Stay, Step::Key(body.path())], &variant.payload);
+        self.descend(payload, RelativePath::key(body.path()), &variant.payload);
         Ok(index)
     }
 
     fn id(&mut self) -> Result<(), Failed> {
-        // The id is beside the payload, not inside it, so the path does without the payload's step until `leave`.
-        let message = self.outer.last().map_or(self.here, |message| *message);
-        let payload_steps = std::mem::replace(&mut self.here.steps, [Step::Stay; 2]);
-        self.step(message.json.given("id"), [Step::Stay, Step::Key("id")], ANONYMOUS);
-        self.payload_steps = Some(payload_steps);
+        // The id is beside the payload, not inside it, so an error's path leaves the payload out until `leave`.
+        let message = self.parents.last().map_or(self.here, |message| *message);
+        let payload_path = std::mem::replace(&mut self.here.path, RelativePath::NONE);
+        self.descend(message.json.given("id"), RelativePath::key("id"), ANONYMOUS);
+        self.payload_path = Some(payload_path);
         Ok(())
     }
 
     fn leave(&mut self) {
-        if let Some(place) = self.outer.pop() {
-            self.here = place;
+        if let Some(parent) = self.parents.pop() {
+            self.here = parent;
         }
-        if let Some(steps) = self.payload_steps.take() {
-            self.here.steps = steps;
+        if let Some(path) = self.payload_path.take() {
+            self.here.path = path;
         }
     }
 
     fn integer(&mut self, ty: &'static Type) -> Result<i128, Failed> {
         let json = self.given(ty)?;
-        self.reading(ty).integer(json).map_err(|fault| self.fail(fault))
+        self.reader(ty).integer(json).map_err(|fault| self.fail(fault))
     }
 
     fn float(&mut self, ty: &'static Type, min: f64, max: f64) -> Result<f64, Failed> {
         let json = self.given(ty)?;
-        self.reading(ty).float(json, min, max).map_err(|fault| self.fail(fault))
+        self.reader(ty).float(json, min, max).map_err(|fault| self.fail(fault))
     }
 
     fn bytes(&mut self, ty: &'static Type) -> Result<&[u8], Failed> {
         let json = self.given(ty)?;
         self.bytes.clear();
-        self.reading(ty).bytes(json, &mut self.bytes).map_err(|fault| self.fail(fault))?;
+        self.reader(ty).bytes(json, &mut self.bytes).map_err(|fault| self.fail(fault))?;
         Ok(&self.bytes)
     }
 
@@ -282,7 +322,8 @@ impl Source for RecordSource<'_> {
     }
 
     fn exact(&mut self) -> Option<&[u8]> {
-        let (exact, path) = (self.exact?, self.path());
+        let exact = self.exact?;
+        let path = self.path();
         self.bytes.clear();
         if let Err(fault) = value::hex(exact.get(&path)?, &mut self.bytes) {
             self.fault.get_or_insert(Fault { path: format!("exact[{path:?}]"), ..fault });
@@ -292,7 +333,9 @@ impl Source for RecordSource<'_> {
     }
 
     fn agrees(&mut self, value: Value<'_>) -> bool {
-        let (mut printed, mut parser) = (Output::default(), Parser::default());
+        // Exact bytes are used only while the field is unedited, which is while it says what they would print as.
+        let mut printed = Output::default();
+        let mut parser = Parser::default();
         write::value::print(&mut printed, self.here.field, value, self.raw);
         let is_json = matches!(parser.parse(printed.as_bytes()), Ok(Some(_)));
         is_json && self.here.is_given && parser.root(printed.as_bytes()).same_as(self.here.json)
@@ -310,7 +353,7 @@ impl Source for RecordSource<'_> {
 
 /// Whether null is a value of the field: a code that means no value, or with `exact` a float that is not finite.
 fn can_be_null(field: &'static Field) -> bool {
-    match Reading::of(field, false).ty.kind {
+    match ValueReader::of(field, false).ty.kind {
         Kind::Float | Kind::Number => true,
         Kind::List { .. } => false,
         _ => field.rules().iter().any(|rule| matches!(rule, Rule::NoValue(_))),

@@ -33,6 +33,7 @@ pub struct Reader<R> {
     input: R,
     has_ended: bool,
     buffer: Vec<u8>,
+    /// `buffer[start..end]` has been read, and not yet used.
     start: usize,
     end: usize,
     /// The line that `start` is on.
@@ -47,8 +48,18 @@ pub struct Reader<R> {
 impl<R: Read> Reader<R> {
     /// Starts reading `input`.
     pub fn new(input: R) -> Self {
-        let (buffer, parser, state) = Default::default();
-        Self { input, has_ended: false, buffer, start: 0, end: 0, line: 1, array: None, parser, state, raw: false }
+        Self {
+            input,
+            has_ended: false,
+            buffer: Vec::new(),
+            start: 0,
+            end: 0,
+            line: 1,
+            array: None,
+            parser: Parser::default(),
+            state: State::BetweenRecords,
+            raw: false,
+        }
     }
 
     /// Whether scaled fields hold wire integers, in records that do not say.
@@ -67,8 +78,10 @@ impl<R: Read> Reader<R> {
         }
         match std::mem::take(&mut self.state) {
             State::Record(len) => {
-                let (text, line) = (&self.buffer[self.start..self.start + len], self.line);
-                (self.start, self.line) = (self.start + len, line + self.parser.newlines());
+                let text = &self.buffer[self.start..self.start + len];
+                let line = self.line;
+                self.start += len;
+                self.line += self.parser.newlines();
                 Ok(Some(Record { json: self.parser.root(text), line, raw: self.raw }))
             }
             State::Fault(error) => {
@@ -105,19 +118,24 @@ impl<R: Read> Reader<R> {
     fn fill(&mut self) -> io::Result<()> {
         if self.start > 0 {
             self.buffer.copy_within(self.start..self.end, 0);
-            (self.start, self.end) = (0, self.end - self.start);
+            self.end -= self.start;
+            self.start = 0;
         }
         if self.buffer.len() < self.end + READ_LEN / 2 {
             self.buffer.extend_from_slice(&[0; READ_LEN]);
         }
         match self.input.read(&mut self.buffer[self.end..]) {
-            Ok(len) => (self.end, self.has_ended) = (self.end + len, len == 0),
+            Ok(len) => {
+                self.end += len;
+                self.has_ended = len == 0;
+            }
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             Err(error) => return Err(error),
         }
         Ok(())
     }
 
+    /// Skips what may come between records. Like `find_end` and `skip`, it gives `None` if it needs more input.
     fn find_start(&mut self) -> Option<State> {
         loop {
             match (self.text(), self.array) {
@@ -132,6 +150,7 @@ impl<R: Read> Reader<R> {
                 ([b']', ..], Some(_)) => self.array = None,
                 // Files that were joined have one each.
                 (text, _) if text.starts_with(BYTE_ORDER_MARK) => self.start += BYTE_ORDER_MARK.len() - 1,
+                // Nothing, or a mark that a read has cut in two.
                 (text, _) if BYTE_ORDER_MARK.starts_with(text) && !self.has_ended => return None,
                 ([], None) => return Some(State::End),
                 ([], Some(line)) => {
@@ -210,12 +229,13 @@ impl<R: Read, F: FnMut(Error) -> io::Result<()>> Read for Frames<R, F> {
             self.taken = 0;
             // One record at a time, so that a fault is reported after all that comes before it.
             while self.bytes.is_empty() {
-                let record = self.reader.next_record();
-                match record
-                    .and_then(|record| record.map(|record| record.encode(&self.protocols, &mut self.bytes)).transpose())
-                {
-                    Ok(Some(_)) => {}
+                let encoded = match self.reader.next_record() {
+                    Ok(Some(record)) => record.encode(&self.protocols, &mut self.bytes),
                     Ok(None) => return Ok(0),
+                    Err(error) => Err(error),
+                };
+                match encoded {
+                    Ok(_) => {}
                     Err(Error::Io(error)) => return Err(error),
                     Err(error) => (self.on_error)(error)?,
                 }

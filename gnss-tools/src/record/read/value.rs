@@ -1,26 +1,26 @@
 //! How each kind of value is read, and how to say what would have fitted.
+//!
+//! The path of a fault here starts at the value being read. The caller puts the path of that value before it.
 
-use super::names;
+use crate::names;
 use crate::record::error::Fault;
 use crate::record::json::{Json, Shape};
 use crate::record::layout::OTHER_PARTS_KEY;
 use gnss_core::schema::{Field, Kind, Label, Role, Scale, Type};
 
-/// A fault's path here is from the value being read.
-type Read<T> = Result<T, Fault>;
-
-/// How one value is to be read.
+/// Reads one JSON value as the type that the schema gives it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Reading {
+pub(super) struct ValueReader {
     pub field: &'static Field,
     pub ty: &'static Type,
+    /// Whether a scaled field is given as its wire integer.
     pub raw: bool,
     /// Whether a bit field that is left out is zero.
     pub in_header: bool,
 }
 
-impl Reading {
-    /// The reading of a whole field, or of one that is there if it is optional.
+impl ValueReader {
+    /// For a whole field. If that is optional, for the value that it has when it is there.
     pub fn of(field: &'static Field, raw: bool) -> Self {
         let ty = if let Kind::Optional(inner) = field.ty.kind { inner } else { field.ty };
         Self { field, ty, raw, in_header: false }
@@ -38,7 +38,7 @@ impl Reading {
         }
     }
 
-    /// What would fit.
+    /// What would fit, as in "a whole number from 0 to 255 (Hz)".
     pub fn expected(self) -> String {
         let (min, max) = self.range();
         let unit = if self.field.unit.is_empty() { String::new() } else { format!(" ({})", self.field.unit) };
@@ -51,7 +51,8 @@ impl Reading {
             // Digits in a sentence, whose size says nothing of their range.
             (Kind::Unsigned | Kind::Signed, _) if self.ty.size.fixed_len().is_none() => format!("a whole number{unit}"),
             (Kind::Unsigned | Kind::Signed, Some(scale)) => {
-                let (one, other) = (scale.to_physical(min as i64), scale.to_physical(max as i64));
+                // A negative scale swaps the ends.
+                let [one, other] = [min, max].map(|wire| scale.to_physical(wire as i64));
                 format!("a number from {} to {}{unit}", one.min(other), one.max(other))
             }
             (Kind::Unsigned | Kind::Signed, None) => {
@@ -79,14 +80,14 @@ impl Reading {
         }
     }
 
+    /// The fault of a value that does not fit.
     #[cold]
-    /// The fault of a value that is not what was `expected`.
     pub fn mismatch(self, json: Json<'_>) -> Fault {
         mismatch(json, &self.expected())
     }
 
     /// The wire integer of an integer, bool, enum, bitmap or bit-field struct. All of them may be given as one.
-    pub fn integer(self, json: Json<'_>) -> Read<i128> {
+    pub fn integer(self, json: Json<'_>) -> Result<i128, Fault> {
         let (min, max) = self.range();
         let wire = match (self.ty.kind, json.shape(), self.scale()) {
             (Kind::Bool, Shape::True, _) => Some(1),
@@ -95,8 +96,8 @@ impl Reading {
             (Kind::Enum { labels, open: false, .. }, ..) => {
                 json.integer().filter(|code| labels.iter().any(|label| i128::from(label.value) == *code))
             }
-            (Kind::Bits(fields), Shape::Object, _) => return self.members(json, fields).map(i128::from),
-            (Kind::Bitmap { first }, Shape::Array, _) => return self.set(json, first).map(i128::from),
+            (Kind::Bits(fields), Shape::Object, _) => return self.bit_fields(json, fields).map(i128::from),
+            (Kind::Bitmap { first }, Shape::Array, _) => return self.bitmap(json, first).map(i128::from),
             (Kind::Unsigned | Kind::Signed, _, Some(scale)) => {
                 json.number().and_then(|value| scale.to_raw(value, min as i64, max as i64)).map(i128::from)
             }
@@ -105,29 +106,37 @@ impl Reading {
         wire.filter(|wire| (min..=max).contains(wire)).ok_or_else(|| self.mismatch(json))
     }
 
-    fn members(self, json: Json<'_>, fields: &'static [Field]) -> Read<u64> {
+    fn bit_fields(self, json: Json<'_>, fields: &'static [Field]) -> Result<u64, Fault> {
         check_keys(json, fields, |_| true)?;
-        fields.iter().try_fold(0, |bits, field| {
-            let reading = Self::of(field, self.raw);
+        let mut bits = 0;
+        for field in fields {
+            let reader = Self::of(field, self.raw);
             let Some(member) = json.get(field.name) else {
-                if let Some(default) = field.default_bits() {
-                    return Ok(bits | default);
+                match field.default_bits() {
+                    Some(default) => bits |= default,
+                    None if self.in_header || field.role == Role::Reserved => {}
+                    None => return Err(reader.missing(json)),
                 }
-                let may_be_left_out = self.in_header || field.role == Role::Reserved;
-                return if may_be_left_out { Ok(bits) } else { Err(reading.missing(json)) };
+                continue;
             };
-            let wire = reading.integer(member).map_err(|fault| Fault { path: field.name.into(), ..fault })?;
+            let wire = reader.integer(member).map_err(|fault| Fault { path: field.name.into(), ..fault })?;
             let stray = || format!("{wire} has bits outside the reserved ones, which are {:#x}", field.mask);
-            Ok(bits | field.deposit(wire).ok_or_else(|| Fault::new(member, field.name, stray()))?)
-        })
+            bits |= field.deposit(wire).ok_or_else(|| Fault::new(member, field.name, stray()))?;
+        }
+        Ok(bits)
     }
 
-    fn set(self, json: Json<'_>, first: u32) -> Read<u64> {
-        let bits = 0..8 * self.ty.size.min().min(8) as i128;
-        json.items().try_fold(0, |set, item| {
-            let bit = item.integer().and_then(|number| number.checked_sub(first.into()));
-            Ok(set | 1 << bit.filter(|bit| bits.contains(bit)).ok_or_else(|| self.mismatch(item))?)
-        })
+    /// An array of numbers, of which `first` is bit 0.
+    fn bitmap(self, json: Json<'_>, first: u32) -> Result<u64, Fault> {
+        let width = 8 * self.ty.size.min().min(8) as i128;
+        let mut bits = 0;
+        for item in json.items() {
+            match item.integer().and_then(|number| number.checked_sub(first.into())) {
+                Some(bit) if (0..width).contains(&bit) => bits |= 1 << bit,
+                _ => return Err(self.mismatch(item)),
+            }
+        }
+        Ok(bits)
     }
 
     /// The fault of leaving this field out of `holder`.
@@ -136,19 +145,20 @@ impl Reading {
         Fault::new(holder, self.field.name, format!("is missing; expected {}", self.expected()))
     }
 
-    pub fn float(self, json: Json<'_>, min: f64, max: f64) -> Read<f64> {
+    pub fn float(self, json: Json<'_>, min: f64, max: f64) -> Result<f64, Fault> {
         // Through f64, the digits of an f32 would be rounded twice.
         let is_single = matches!(self.ty.kind, Kind::Float) && self.ty.size.min() == 4;
         let value = if is_single { json.number::<f32>().map(f64::from) } else { json.number() };
         match value.ok_or_else(|| self.mismatch(json))? {
             value if (min..=max).contains(&value) => Ok(value),
+            // Wider limits would be printed with hundreds of digits.
             _ if max < 1e16 => Err(mismatch(json, &format!("a number from {min} to {max}"))),
             _ => Err(mismatch(json, &format!("a finite number from {min:.1e} to {max:.1e}"))),
         }
     }
 
     /// Adds bytes, text, or parts with their NULs, to `bytes`.
-    pub fn bytes(self, json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+    pub fn bytes(self, json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
         match (self.ty.kind, json.shape()) {
             (Kind::Bytes, Shape::String) => hex(json, bytes),
             (Kind::Bytes, Shape::Array) => json.items().try_for_each(|item| {
@@ -163,7 +173,8 @@ impl Reading {
         }
     }
 
-    fn named_parts(self, json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+    /// Parts are told apart on the wire only by their order, so only the last ones may be left out.
+    fn named_parts(self, json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
         let keys = self.field.parts.iter().copied().chain([OTHER_PARTS_KEY]);
         check_names(json, keys.clone())?;
         let mut left_out = None;
@@ -187,8 +198,8 @@ impl Reading {
     }
 }
 
-#[cold]
 /// The fault of a value that is not what was `expected`.
+#[cold]
 pub fn mismatch(json: Json<'_>, expected: &str) -> Fault {
     Fault::new(json, "", format!("expected {expected}, found {json}"))
 }
@@ -206,7 +217,7 @@ fn given_names(fields: &[Field]) -> impl Iterator<Item = &str> {
     fields.iter().filter(|field| matches!(field.role, Role::Value | Role::Message)).map(|field| field.name)
 }
 
-fn label(json: Json<'_>, labels: &[Label]) -> Read<i128> {
+fn label(json: Json<'_>, labels: &[Label]) -> Result<i128, Fault> {
     let exact = labels.iter().find(|label| json.is(label.name));
     let found = exact.or_else(|| labels.iter().find(|label| names::alike(label.name, &json.lossy())));
     found.map(|label| label.value.into()).ok_or_else(|| {
@@ -215,14 +226,14 @@ fn label(json: Json<'_>, labels: &[Label]) -> Read<i128> {
     })
 }
 
-fn text(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+fn text(json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
     let text = json.string().ok_or_else(|| mismatch(json, "text"))?;
     str::from_utf8(&text).map_err(|_| Fault::new(json, "", format!("{json} is not UTF-8; save the file as UTF-8")))?;
     bytes.extend_from_slice(&text);
     Ok(())
 }
 
-fn part(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+fn part(json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
     let start = bytes.len();
     text(json, bytes)?;
     if bytes[start..].contains(&0) {
@@ -233,7 +244,7 @@ fn part(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
 }
 
 /// Adds the bytes of a hex string to `bytes`. It may have spaces or colons in it.
-pub(super) fn hex(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
+pub(super) fn hex(json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
     let wrong = || mismatch(json, "hex in a string, two digits a byte");
     let mut digits = json.string().ok_or_else(wrong)?;
     let is_break = |byte: &u8| byte.is_ascii_whitespace() || *byte == b':';
@@ -249,18 +260,24 @@ pub(super) fn hex(json: Json<'_>, bytes: &mut Vec<u8>) -> Read<()> {
 }
 
 /// Checks that each key of `json` names one of the `fields` that `belongs` there, once.
-pub(super) fn check_keys(json: Json<'_>, fields: &[Field], belongs: impl Fn(&Field) -> bool + Copy) -> Read<()> {
+pub(super) fn check_keys(
+    json: Json<'_>,
+    fields: &[Field],
+    belongs: impl Fn(&Field) -> bool + Copy,
+) -> Result<(), Fault> {
     check_names(json, fields.iter().filter(move |field| belongs(field)).map(|field| field.name))
 }
 
-pub(super) fn check_names<'a>(json: Json<'_>, names: impl Iterator<Item = &'a str> + Clone) -> Read<()> {
-    // Keys in the layout's own order are all known and all different.
+/// Checks that each key of `json` is one of `names`, once.
+pub(super) fn check_names<'a>(json: Json<'_>, names: impl Iterator<Item = &'a str> + Clone) -> Result<(), Fault> {
+    // The usual case takes one pass: keys that come in the order of `names` are all known and all different.
     let mut rest = names.clone();
     if json.entries().all(|(key, _)| rest.any(|name| key.is(name))) {
         return Ok(());
     }
     for (index, (key, _)) in json.entries().enumerate() {
         let Some(name) = names.clone().find(|name| key.is(name)) else {
+            // A misspelt key is most likely one of those that are not given.
             let unused = names.clone().filter(|name| json.get(name).is_none());
             let wrong = key.lossy();
             let hint = match unused.clone().next() {

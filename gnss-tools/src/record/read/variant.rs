@@ -1,6 +1,7 @@
 //! Which layout a record means.
 
-use super::{names, value};
+use super::value;
+use crate::names;
 use crate::record::error::Fault;
 use crate::record::json::{Json, Shape};
 use crate::record::layout::{Body, VALUE_KEY, is_required};
@@ -9,10 +10,11 @@ use gnss_core::schema::{Field, Kind, Type, Variant, VariantId};
 /// The index of the variant of `ty` that `message`, an object with `id`, `name` and `fields` or `payload`, is for.
 pub(super) fn choose(message: Json<'_>, ty: &Type) -> Result<usize, Fault> {
     let variants = ty.variants();
-    let (id, name, fields) = (message.given("id"), message.given("name"), message.given("fields"));
-    let named = name.map(|name| by_name(name, variants)).transpose()?;
+    let id = message.given("id");
+    let fields = message.given("fields");
+    let named = message.given("name").map(|name| by_name(name, variants)).transpose()?;
     if let (Some(index), Some(id)) = (named, id) {
-        agree(&variants[index], id)?;
+        check_id_agrees(&variants[index], id)?;
     }
     if let Some(payload) = message.given("payload") {
         if fields.is_some() {
@@ -45,9 +47,9 @@ fn by_name(name: Json<'_>, variants: &[Variant]) -> Result<usize, Fault> {
     let find = |matches: &dyn Fn(&str) -> bool| {
         variants.iter().position(|variant| variant.id != VariantId::Unknown && matches(variant.payload.name))
     };
+    // Vendors write `PosLlh` as `MSG_POS_LLH`.
     let bare = text.strip_prefix("MSG_").unwrap_or(&text);
-    let exact = variants.iter().position(|variant| variant.payload.name == text && variant.id != VariantId::Unknown);
-    exact.or_else(|| find(&|known| names::alike(known, bare))).ok_or_else(|| {
+    find(&|known| known == text).or_else(|| find(&|known| names::alike(known, bare))).ok_or_else(|| {
         Fault::new(name, "name", format!("there is no message {name}; {}", names::hint(bare, known(variants))))
     })
 }
@@ -61,7 +63,7 @@ fn has_id(variant: &Variant, id: Json<'_>) -> bool {
     }
 }
 
-fn agree(variant: &Variant, id: Json<'_>) -> Result<(), Fault> {
+fn check_id_agrees(variant: &Variant, id: Json<'_>) -> Result<(), Fault> {
     let own = match variant.id {
         _ if has_id(variant, id) => return Ok(()),
         VariantId::Number(own) => format!("has id {own}"),
@@ -75,36 +77,40 @@ fn agree(variant: &Variant, id: Json<'_>) -> Result<(), Fault> {
 
 /// Several layouts may share an id, and then the fields tell them apart.
 fn by_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<usize, Fault> {
-    let variants = ty.variants().iter().enumerate();
-    let own = variants.clone().filter(|(_, variant)| has_id(variant, id));
-    let any = variants.filter(|(_, variant)| variant.id == VariantId::Any && fits(variant, fields));
-    let mut fitting = own.clone().filter(|(_, variant)| fits(variant, fields));
+    let with_id = ty.variants().iter().enumerate().filter(|(_, variant)| has_id(variant, id));
+    let mut fitting = with_id.clone().filter(|(_, variant)| fits(variant, fields));
     if let Some((index, first)) = fitting.next() {
         // A sub-id makes another message of it, which may well have the same fields.
         if let Some((_, other)) = fitting.find(|(_, other)| other.sub_id() != first.sub_id()) {
-            let names = names::list([first, other].into_iter().map(|variant| variant.payload.name));
-            return Err(Fault::new(
-                id,
-                "name",
-                format!("is missing, and id {id} has several messages, such as {names}"),
-            ));
+            let names = names::list([first.payload.name, other.payload.name].into_iter());
+            let reason = format!("is missing, and id {id} has several messages, such as {names}");
+            return Err(Fault::new(id, "name", reason));
         }
         return Ok(index);
     }
-    match any.clone().next() {
-        Some((index, variant)) if shared_keys(variant, fields) > 0 => return Ok(index),
-        // A layout for any id with no fields, such as an acknowledgement, is too easy to ask for by mistake.
-        Some(_) => {
-            // A layout whose fields all have defaults fits too, but is chosen by giving one of them.
-            let field_counts = any.map(|(_, variant)| (variant.payload.name, variant.payload.ty.fields().len()));
-            let fewest = field_counts.clone().map(|(_, count)| count).min();
-            let names = names::list(field_counts.filter(|&(_, count)| Some(count) == fewest).map(|(name, _)| name));
-            return Err(Fault::new(id, "fields", format!("there are none; give them, or the `name` {names}")));
-        }
-        None => {}
+    if let Some(index) = for_any_id(id, fields, ty)? {
+        return Ok(index);
     }
-    let nearest = own.rev().max_by_key(|(_, variant)| shared_keys(variant, fields));
+    // None fits, so building the nearest will say which field is wrong. `rev` gives a tie to the first.
+    let nearest = with_id.rev().max_by_key(|(_, variant)| shared_keys(variant, fields));
     nearest.map(|(index, _)| index).ok_or_else(|| unknown_id(id, ty))
+}
+
+/// The first layout that serves any id and that the fields fit.
+fn for_any_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<Option<usize>, Fault> {
+    let is_candidate = |variant: &Variant| variant.id == VariantId::Any && fits(variant, fields);
+    let Some(index) = ty.variants().iter().position(is_candidate) else { return Ok(None) };
+    if shared_keys(&ty.variants()[index], fields) > 0 {
+        return Ok(Some(index));
+    }
+    // With no fields, forgetting them would silently give something like an acknowledgement, so it takes a `name`.
+    // The hint leaves out a layout whose fields all have defaults: giving one of those is enough to choose it.
+    let candidates = ty.variants().iter().filter(|variant| is_candidate(variant));
+    let field_count = |variant: &Variant| variant.payload.ty.fields().len();
+    let fewest = candidates.clone().map(field_count).min();
+    let emptiest = candidates.filter(|variant| Some(field_count(variant)) == fewest);
+    let names = names::list(emptiest.map(|variant| variant.payload.name));
+    Err(Fault::new(id, "fields", format!("there are none; give them, or the `name` {names}")))
 }
 
 fn unknown_id(id: Json<'_>, ty: &Type) -> Fault {
@@ -122,6 +128,7 @@ fn unknown_id(id: Json<'_>, ty: &Type) -> Fault {
     Fault::new(id, "id", format!("no layout is known for {id}; {hint}"))
 }
 
+/// How many of the keys of `fields` the variant has.
 fn shared_keys(variant: &Variant, fields: Option<Json<'_>>) -> usize {
     let is_given = |name: &str| fields.is_some_and(|fields| fields.get(name).is_some());
     match Body::of(variant) {
@@ -130,6 +137,7 @@ fn shared_keys(variant: &Variant, fields: Option<Json<'_>>) -> usize {
     }
 }
 
+/// Whether `fields` has all the keys that the variant needs and no others, and lists of lengths that it allows.
 fn fits(variant: &Variant, fields: Option<Json<'_>>) -> bool {
     let is_given = |name: &str| fields.is_some_and(|fields| fields.get(name).is_some());
     let given = fields.map_or(0, |fields| fields.entries().count());

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::record::layout::{self, Step};
+use crate::record::layout::{self, Segment};
 
 #[derive(Clone, Debug)]
 enum Level {
@@ -50,11 +50,11 @@ impl Trail {
             }
             self.at += 1;
         }
-        let steps = self.levels.iter().map(|level| match level {
-            Level::Object(key) => Step::Key(str::from_utf8(&text[key.clone()]).unwrap_or_default()),
-            Level::Array(index) => Step::Item(*index),
+        let segments = self.levels.iter().map(|level| match level {
+            Level::Object(key) => Segment::Key(str::from_utf8(&text[key.clone()]).unwrap_or_default()),
+            Level::Array(index) => Segment::Item(*index),
         });
-        layout::path(self.in_header.then_some(Step::Key("header")).into_iter().chain(steps))
+        layout::path(self.in_header.then_some(Segment::Key("header")).into_iter().chain(segments))
     }
 }
 

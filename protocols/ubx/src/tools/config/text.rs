@@ -4,6 +4,7 @@ use std::format;
 use std::prelude::rust_2024::*;
 
 use gnss_core::schema::{Kind, Label, Type};
+use gnss_tools::names;
 use gnss_tools::task::Usage;
 
 use crate::cfg::Setting;
@@ -66,11 +67,9 @@ fn parse_key(text: &str) -> Result<Key, Usage> {
     if let Some((_, definition)) = named().find(|(name, _)| *name == wanted) {
         return Ok(definition.key);
     }
-    // A name far longer than any real one is like none of them, and would be slow to compare.
-    let wanted: String = wanted.chars().take(100).collect();
-    let likenesses = named().map(|(name, definition)| (strsim::normalized_levenshtein(&name, &wanted), definition));
-    let likeliest = likenesses.filter(|(likeness, _)| *likeness > 0.7).max_by(|(a, _), (b, _)| a.total_cmp(b));
-    let hint = likeliest.map(|(_, definition)| format!("did you mean {definition}? ")).unwrap_or_default();
+    let likeliest = names::likeliest(&wanted, named().map(|(name, _)| name));
+    let meant = named().find(|(name, _)| Some(name) == likeliest.as_ref());
+    let hint = meant.map(|(_, definition)| format!("did you mean {definition}? ")).unwrap_or_default();
     Err(Usage::new(format!("unknown key {text:?}; {hint}`gnss ubx keys` lists the names, and any key works by number")))
 }
 
@@ -82,7 +81,7 @@ fn plain_name(name: &str) -> String {
 
 /// Text without its case and word breaks.
 pub(super) fn letters(text: &str) -> String {
-    text.chars().filter(|c| !matches!(c, '_' | '-' | ' ')).flat_map(char::to_lowercase).collect()
+    names::letters(text).collect()
 }
 
 pub(super) fn parse_settings(arguments: &[String]) -> Result<Vec<Setting>, Usage> {

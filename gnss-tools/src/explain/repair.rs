@@ -1,17 +1,17 @@
-//! Mending a copy of a damaged frame, check by check. That finds every check that fails and not just the first, and
+//! Repairing a copy of a damaged frame, check by check. That finds every check that fails and not just the first, and
 //! lets the protocol's own decoder label the bytes.
 
-use super::number::{Slot, fixed_bits, present};
+use super::number::{BitSpan, fixed_bits, without_option};
 use super::text::is_padding;
 use crate::protocol::codec::Codec;
 use gnss_core::schema::{ByteOrder, Field, Kind, Role, Rule};
 use gnss_core::stream::Probe;
 use gnss_core::{Error, ErrorKind};
 
-/// More checks than an envelope has. It bounds the work where mending one check breaks another.
-const MAX_MENDS: usize = 16;
+/// More checks than an envelope has. It bounds the work where repairing one check breaks another.
+const MAX_REPAIRS: usize = 16;
 
-pub(super) struct Mended {
+pub(super) struct Repaired {
     /// The bytes as they ought to be, with zeros for those that are missing.
     pub bytes: Vec<u8>,
     /// Whether `bytes` is now a frame.
@@ -20,37 +20,39 @@ pub(super) struct Mended {
     pub faults: Vec<Error>,
 }
 
-pub(super) fn mend(codec: &Codec, original: &[u8]) -> Mended {
-    let mut mended = Mended { bytes: original.to_vec(), is_frame: false, faults: Vec::new() };
+pub(super) fn repair(codec: &Codec, original: &[u8]) -> Repaired {
+    let mut repaired = Repaired { bytes: original.to_vec(), is_frame: false, faults: Vec::new() };
     let mut is_padded = false;
-    for _ in 0..MAX_MENDS {
-        match (codec.probe)(&mended.bytes) {
+    for _ in 0..MAX_REPAIRS {
+        match (codec.probe)(&repaired.bytes) {
             Probe::Frame(len) | Probe::WeakFrame(len) => {
-                mended.bytes.truncate(len);
-                mended.is_frame = true;
+                repaired.bytes.truncate(len);
+                repaired.is_frame = true;
                 break;
             }
+            // Zeros let the probe reach the end of a frame that was cut short, and so tell its length.
             Probe::Incomplete if !is_padded => {
-                mended.bytes.resize(codec.max_frame_len.max(original.len()), 0);
+                repaired.bytes.resize(codec.max_frame_len.max(original.len()), 0);
                 is_padded = true;
             }
             Probe::Damaged { error, .. } => {
+                // A check that fails after padding is the fault of our zeros.
                 if !is_padded {
-                    mended.faults.push(error);
+                    repaired.faults.push(error);
                 }
-                if patch(codec, &mut mended.bytes, &error).is_none() {
+                if patch(codec, &mut repaired.bytes, &error).is_none() {
                     break;
                 }
             }
             _ => break,
         }
     }
-    mended
+    repaired
 }
 
 /// Puts the value that a check expects in place of the one that it found, in the form that the schema gives its field.
 fn patch(codec: &Codec, bytes: &mut [u8], error: &Error) -> Option<()> {
-    let Located { field, phase, order } = locate(codec, error)?;
+    let Located { field, bit_offset, order } = locate(codec, error)?;
     let (expected, found) = match error.kind() {
         ErrorKind::Checksum { expected, found } | ErrorKind::Constant { expected, found } => (expected, found),
         ErrorKind::Length { found, min, max } if min == max => {
@@ -65,9 +67,10 @@ fn patch(codec: &Codec, bytes: &mut [u8], error: &Error) -> Option<()> {
         return Some(());
     }
     // Markers and padding are checked a byte at a time.
-    let bits = if is_padding(field) || !field.marker.is_empty() { 8 } else { fixed_bits(present(field.ty))? };
-    let slot = Slot { start: 8 * error.offset() + phase, bits, order };
-    (slot.pattern(bytes)? == found).then(|| slot.set(bytes, expected))
+    let bits = if is_padding(field) || !field.marker.is_empty() { 8 } else { fixed_bits(without_option(field.ty))? };
+    let span = BitSpan { start: 8 * error.offset() + bit_offset, bits, order };
+    // If what the check found is not there, the field was located wrongly, and is left alone.
+    (span.raw(bytes)? == found).then(|| span.set(bytes, expected))
 }
 
 fn bias(field: &Field) -> i64 {
@@ -81,25 +84,27 @@ fn bias(field: &Field) -> i64 {
 struct Located {
     field: &'static Field,
     /// How many bits into its first byte it starts.
-    phase: usize,
+    bit_offset: usize,
     order: ByteOrder,
 }
 
-/// The field that an error's path leads to. A hand-written envelope gives no path, and can have only its checksum mended.
+/// The field that an error's path leads to. A hand-written envelope gives no path, and can have only its checksum repaired.
 fn locate(codec: &Codec, error: &Error) -> Option<Located> {
+    // `Packet.blocks[2].crc` is `blocks`, then `crc`.
     let path = error.path().to_string();
-    let mut names: Vec<_> = path.split('.').skip(1).filter_map(|step| step.split('[').next()).collect();
+    let mut names: Vec<_> = path.split('.').skip(1).filter_map(|segment| segment.split('[').next()).collect();
     if names.is_empty() && matches!(error.kind(), ErrorKind::Checksum { .. }) {
         names.push(codec.envelope.fields().iter().find(|field| field.role == Role::Checksum)?.name);
     }
     let mut holder = codec.envelope;
     let mut located: Option<Located> = None;
     for name in names {
-        let (phase, order) = located.map_or((0, codec.order()), |outer| (outer.phase, outer.order));
+        let holder_offset = located.as_ref().map_or(0, |holder| holder.bit_offset);
+        let order = located.as_ref().map_or(codec.order(), |holder| holder.order);
         let index = holder.fields().iter().position(|field| field.name == name)?;
         let field = &holder.fields()[index];
-        let phase = holder.bit_offset_of(index).map_or(0, |offset| (phase + offset) % 8);
-        located = Some(Located { field, phase, order: field.ty.order.or(field.order).unwrap_or(order) });
+        let bit_offset = holder.bit_offset_of(index).map_or(0, |offset| (holder_offset + offset) % 8);
+        located = Some(Located { field, bit_offset, order: field.ty.order.or(field.order).unwrap_or(order) });
         holder = field.ty;
         while let Kind::Optional(inner) | Kind::List { item: inner, .. } = holder.kind {
             holder = inner;

@@ -1,9 +1,9 @@
 //! What there is to say of a frame or a gap, before it is laid out.
 
 use super::escapes::Unstuffed;
-use super::mend::{Mended, mend};
-use super::rows::{Row, Rows};
-use super::sketch;
+use super::partial;
+use super::repair::{Repaired, repair};
+use super::rows::{Message, Row, Rows};
 use super::text::{byte_count, spaced_hex};
 use crate::message::Misfit;
 use crate::protocol::codec::Codec;
@@ -12,19 +12,23 @@ use gnss_core::stream::{Gap, Reason};
 use gnss_core::{Error, ErrorKind};
 
 #[derive(Default)]
-pub(super) struct Account {
+pub(super) struct Explanation {
     pub title: String,
     pub faults: Vec<String>,
+    /// A doubt about what the bytes are.
     pub remark: Option<String>,
     /// Without rows, the bytes are dumped.
     pub rows: Vec<Row>,
     pub is_text: bool,
 }
 
-impl Account {
+impl Explanation {
     pub fn of_frame(codec: &Codec, frame: &[u8]) -> Self {
         let mut rows = label(codec, frame, Some(frame));
-        let faults = rows.misfit.map(|Misfit { error, .. }| misfit(&mut rows, &error)).into_iter().collect();
+        let faults = match rows.misfit {
+            Some(Misfit { error, .. }) => vec![mark_misfit(&mut rows, &error)],
+            None => Vec::new(),
+        };
         Self::new(codec, rows, faults)
     }
 
@@ -32,22 +36,23 @@ impl Account {
         let bytes = gap.bytes();
         let reason = codec.map_or(Reason::Noise, |codec| codec.reason(gap));
         let Some(codec) = codec.filter(|_| reason != Reason::Noise) else { return Self::of_noise(codec, bytes) };
-        let mended = mend(codec, bytes);
-        let mut rows = label(codec, bytes, mended.is_frame.then_some(&mended.bytes));
+        let repaired = repair(codec, bytes);
+        let mut rows = label(codec, bytes, repaired.is_frame.then_some(&repaired.bytes));
         let mut faults: Vec<_> =
-            mended.faults.iter().filter_map(|error| damage(&mut rows, bytes, &mended, error)).collect();
+            repaired.faults.iter().filter_map(|error| mark_damage(&mut rows, bytes, &repaired, error)).collect();
         if reason == Reason::Truncated {
-            faults.push(cut_short(codec, &mut rows, bytes, &mended));
+            faults.push(mark_cut_short(codec, &mut rows, bytes, &repaired));
         } else if rows.unfinished.is_some() {
             // The scanner does not trust a damaged header's length, so the payload is in the next gap.
-            let kept =
-                rows.rows.iter().rposition(|row| row.bits != 0 || row.span.as_ref().is_some_and(|at| !at.is_empty()));
-            rows.rows.truncate(kept.map_or(0, |last| last + 1));
+            let has_bytes = |row: &Row| row.mask != 0 || row.span.as_ref().is_some_and(|span| !span.is_empty());
+            let kept = rows.rows.iter().rposition(has_bytes).map_or(0, |last| last + 1);
+            rows.rows.truncate(kept);
         }
         if faults.is_empty() {
             faults.push(format!("damaged: {reason}"));
         }
-        let is_doubtful = rows.message.as_ref().is_none_or(|(_, name)| name.is_none()) && codec.has_weak_start(bytes);
+        let is_doubtful =
+            rows.message.as_ref().is_none_or(|message| message.name.is_none()) && codec.has_weak_start(bytes);
         let remark = is_doubtful.then(|| "it may be other data that happens to start like a frame".to_owned());
         Self { remark, ..Self::new(codec, rows, faults) }
     }
@@ -63,21 +68,20 @@ impl Account {
 
     fn new(codec: &Codec, rows: Rows<'_>, faults: Vec<String>) -> Self {
         let title = match &rows.message {
-            Some((id, Some(name))) if id.is_empty() => format!("{} {name}", codec.name),
-            Some((id, Some(name))) => format!("{} {id} {name}", codec.name),
-            Some((id, None)) => format!("{} {id} (unknown id)", codec.name),
+            Some(Message { id, name: Some(name) }) if id.is_empty() => format!("{} {name}", codec.name),
+            Some(Message { id, name: Some(name) }) => format!("{} {id} {name}", codec.name),
+            Some(Message { id, name: None }) => format!("{} {id} (unknown id)", codec.name),
             None => codec.name.to_owned(),
         };
         Self { title, faults, remark: None, is_text: rows.is_text, rows: rows.rows }
     }
 }
 
-/// Labels `bytes` by the best means that works on `frame`, which is what they are or ought to be.
+/// Labels `bytes`. `frame` is the same bytes if they are intact, a repaired copy if not, or `None` if repair failed.
 fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
     match Unstuffed::of(codec.envelope, bytes) {
-        Some(unstuffed) => {
-            label_plain(codec, &unstuffed.bytes, frame).moved(codec, bytes, |span| unstuffed.on_the_wire(span))
-        }
+        Some(unstuffed) => label_plain(codec, &unstuffed.bytes, frame)
+            .with_spans_mapped(codec, bytes, |span| unstuffed.on_the_wire(span)),
         None => label_plain(codec, bytes, frame),
     }
 }
@@ -85,18 +89,19 @@ fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a
 /// The same, where `bytes` have no escapes. `frame` is as on the wire.
 fn label_plain<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
     let mut rows = Rows::new(codec, bytes);
+    // From best to worst: the decoded message, the envelope with its payload as bytes, and the schema alone.
     let is_visited = frame.is_some_and(|frame| {
         rows.misfit = (codec.visit)(frame, &mut rows).err().map(|error| codec.misfit(frame, error));
         rows.misfit.is_none() || (codec.visit_opaque)(frame, &mut rows).is_ok()
     });
     if !is_visited && !rows.is_text {
-        sketch::walk_envelope(codec.envelope, bytes, codec.order(), &mut rows);
+        partial::walk_envelope(codec.envelope, bytes, codec.order(), &mut rows);
     }
-    rows.rest(8 * bytes.len());
+    rows.label_rest(8 * bytes.len());
     rows
 }
 
-fn misfit(rows: &mut Rows<'_>, error: &Error) -> String {
+fn mark_misfit(rows: &mut Rows<'_>, error: &Error) -> String {
     if let Some(row) = rows.row_of(error) {
         row.fault = Some(error.kind().to_string());
     }
@@ -104,26 +109,29 @@ fn misfit(rows: &mut Rows<'_>, error: &Error) -> String {
 }
 
 /// Marks the row of a check that fails, and gives the sentence for it, unless that row has one already.
-fn damage(rows: &mut Rows<'_>, bytes: &[u8], mended: &Mended, error: &Error) -> Option<String> {
+fn mark_damage(rows: &mut Rows<'_>, bytes: &[u8], repaired: &Repaired, error: &Error) -> Option<String> {
     let is_text = rows.is_text;
     let Some(row) = rows.row_of(error) else { return Some(format!("damaged: {error}")) };
     let span = row.span.clone().filter(|_| row.fault.is_none())?;
     let show = |bytes: &[u8]| if is_text { bytes.escape_ascii().to_string() } else { spaced_hex(bytes) };
-    if let Some(slot) = row.slot
-        && let Some((found, expected)) = slot.pattern(bytes).zip(slot.pattern(&mended.bytes))
+    // A field that is not whole bytes is compared as a number.
+    if let Some(bit_span) = row.bit_span
+        && let Some((found, expected)) = bit_span.raw(bytes).zip(bit_span.raw(&repaired.bytes))
         && found != expected
     {
         row.fault = Some(format!("ought to be 0x{expected:X}"));
-        let place = format!("byte {}, bit {}", slot.start / 8, slot.start % 8);
+        let place = format!("byte {}, bit {}", bit_span.start / 8, bit_span.start % 8);
         return Some(format!("damaged: the {} at {place} is 0x{found:X} but ought to be 0x{expected:X}", row.name));
     }
     let found = &bytes[span.clone()];
-    let Some(expected) = mended.bytes.get(span.clone()).filter(|&expected| expected != found && !row.is_opaque) else {
+    let Some(expected) = repaired.bytes.get(span.clone()).filter(|&expected| expected != found && !row.is_opaque)
+    else {
         row.fault = Some(error.kind().to_string());
         return Some(format!("damaged: {error}"));
     };
-    let (found, expected) = (show(found), show(expected));
+    let [found, expected] = [found, expected].map(show);
     row.fault = Some(format!("ought to be {expected}"));
+    // The bytes of a wide checksum may be in either order, so its value is given too.
     let numbers = match error.kind() {
         ErrorKind::Checksum { expected, found } if span.len() > 1 && !is_text => {
             format!(" (0x{expected:0width$X}, not 0x{found:0width$X})", width = 2 * span.len())
@@ -133,7 +141,8 @@ fn damage(rows: &mut Rows<'_>, bytes: &[u8], mended: &Mended, error: &Error) -> 
     Some(format!("damaged: the {} at byte {} is {found} but ought to be {expected}{numbers}", row.name, span.start))
 }
 
-fn cut_short(codec: &Codec, rows: &mut Rows<'_>, bytes: &[u8], mended: &Mended) -> String {
+/// Marks the row in which the bytes end, and gives the sentence for it.
+fn mark_cut_short(codec: &Codec, rows: &mut Rows<'_>, bytes: &[u8], repaired: &Repaired) -> String {
     let last = rows.rows.last_mut().filter(|_| !rows.is_text);
     if let Some(row) = last.filter(|row| row.span.is_some()) {
         let left = row.span.as_ref().map_or(0, |span| span.len());
@@ -144,8 +153,12 @@ fn cut_short(codec: &Codec, rows: &mut Rows<'_>, bytes: &[u8], mended: &Mended) 
     }
     let is_read = |name: &str| rows.rows.iter().any(|row| row.depth == 0 && row.name == name && row.fault.is_none());
     let length = codec.envelope.fields().iter().find(|field| field.role == Role::Length);
-    if mended.is_frame && length.is_some_and(|length| is_read(length.name)) {
-        format!("cut short: its length calls for {}, and it ends after {}", byte_count(mended.bytes.len()), bytes.len())
+    if repaired.is_frame && length.is_some_and(|length| is_read(length.name)) {
+        format!(
+            "cut short: its length calls for {}, and it ends after {}",
+            byte_count(repaired.bytes.len()),
+            bytes.len()
+        )
     } else {
         format!("cut short: it ends after {}", byte_count(bytes.len()))
     }
