@@ -14,20 +14,25 @@ pub fn scaled(place: &Place, number: &Number, range: Int, optional: bool) -> Opt
     let (Number::Integer { scale: Some(scale), .. }, Some(Member::Named(name))) = (number, &place.member) else {
         return None;
     };
-    let (visibility, scale, (min, max)) = (&place.visibility, scale.constant(), bounds(range));
-    let (setter, field) = (format_ident!("set_{}", place.name), number.field_type());
+    let visibility = &place.visibility;
+    let scale = scale.constant();
+    let (min, max) = bounds(range);
+    let setter = format_ident!("set_{}", place.name);
+    let field = number.field_type();
     let unit = if place.unit.is_empty() { "physical units".to_owned() } else { format!("`{}`", place.unit) };
     let get_doc = format!("`{}` in {unit}.", place.name);
     let set_doc = format!("Sets `{}` from {unit}, to the nearest step, unless it does not fit.", place.name);
     let raw = quote!(_gnss::number::quantize_for_setter(value, #scale, #min, #max)? as #field);
-    let (output, get, raw) = match optional {
-        true => (quote!(_gnss::Option<f64>), quote!(Some(#scale.to_physical(self.#name? as i64))), quote!(Some(#raw))),
-        false => (quote!(f64), quote!(#scale.to_physical(self.#name as i64)), raw),
+    let raw = if optional { quote!(Some(#raw)) } else { raw };
+    let getter = if optional {
+        quote!(fn #name(&self) -> _gnss::Option<f64> { Some(#scale.to_physical(self.#name? as i64)) })
+    } else {
+        quote!(fn #name(&self) -> f64 { #scale.to_physical(self.#name as i64) })
     };
     Some(quote! {
         #[doc = #get_doc]
         #[inline]
-        #visibility fn #name(&self) -> #output { #get }
+        #visibility #getter
 
         #[doc = #set_doc]
         #[inline]

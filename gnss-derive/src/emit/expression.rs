@@ -14,6 +14,7 @@ pub enum Binding {
     Maybe(TokenStream),
 }
 
+/// The code for an expression that may fail. Its methods say what happens if it does.
 #[derive(Clone)]
 pub struct Evaluated {
     /// If there is a `failure`, this breaks out of the block that `option` puts around it.
@@ -37,8 +38,8 @@ fn or_break(option: &TokenStream, label: &Lifetime) -> TokenStream {
 pub fn evaluate(expr: &Expr, value_of: impl Fn(&Ident) -> Option<Binding>) -> Evaluated {
     let (names, bindings): (Vec<_>, Vec<_>) =
         mentions(expr).into_iter().filter_map(|name| value_of(&name).map(|binding| (name, binding))).unzip();
-    let label =
-        label_around(&bindings.iter().flat_map(|(Binding::Sure(code) | Binding::Maybe(code))| code.clone()).collect());
+    let bound_code = bindings.iter().flat_map(|(Binding::Sure(code) | Binding::Maybe(code))| code.clone());
+    let label = label_around(&bound_code.collect());
     let values = bindings.iter().map(|binding| match binding {
         Binding::Sure(value) => value.clone(),
         Binding::Maybe(option) => or_break(option, &label),

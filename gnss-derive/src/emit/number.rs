@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::{check, ident, literal};
-use crate::model::number::{Number, Scale};
+use crate::model::number::{F64_EXACT_BITS, Number, Scale};
 use crate::model::wire::Int;
 
 /// The type that implements `Primitive` for a wire integer.
@@ -94,7 +94,8 @@ impl Number {
         let field = self.field_type();
         match self {
             Self::Physical { scale, wire: Int { bits, .. }, .. } => {
-                let (scale, bits) = (scale.constant(), (*bits).min(48));
+                let scale = scale.constant();
+                let bits = (*bits).min(F64_EXACT_BITS);
                 quote!(_gnss::number::physical(#raw as i64, #bits, #scale) as #field)
             }
             _ => quote!(#raw as #field),
@@ -102,7 +103,8 @@ impl Number {
     }
 
     pub fn load(&self, order: &TokenStream, run: TokenStream, at: usize) -> TokenStream {
-        let (marker, at) = (self.marker(), literal(at));
+        let marker = self.marker();
+        let at = literal(at);
         let raw = quote!(<#marker as _gnss::Primitive>::get::<#order>(#run, #at));
         if self.is_direct() { raw } else { self.decoded(raw) }
     }
@@ -147,8 +149,8 @@ impl Number {
         let mut checks = check(scale.span, quote!(_gnss::checks::is_usable(#name)), usable);
         if scale.factor.is_some() {
             let greatest = if self.wire().is_some() { counts as f64 } else { f32::MAX.into() };
-            let mend = if float_bits == 32 { "make the field `f64`" } else { "put part of it in `unit`" };
-            let message = format!("this `scale` is too small or too large for `f{float_bits}`; {mend}");
+            let help = if float_bits == 32 { "make the field `f64`" } else { "put part of it in `unit`" };
+            let message = format!("this `scale` is too small or too large for `f{float_bits}`; {help}");
             checks.extend(check(
                 scale.span,
                 quote!(_gnss::checks::is_within_float(#name, #greatest, #float_bits)),

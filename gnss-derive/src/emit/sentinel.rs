@@ -62,11 +62,11 @@ impl Shape {
     /// That the code fits the place of a value. `key` is the attribute.
     pub fn sentinel_fits(&self, key: &str, code: &Expr, span: Span) -> Option<TokenStream> {
         let Code { format, value } = syntax::bytes(code).is_none().then(|| self.code(code))?;
-        let mend = match self.form {
+        let help = match self.form {
             Form::Number(_) => "choose one that the number can hold",
             _ => "for a type of more than 8 bytes, give the width of the code, as in `0_u8`",
         };
-        let message = format!("this `{key}` code does not fit the wire type; {mend}");
+        let message = format!("this `{key}` code does not fit the wire type; {help}");
         Some(check(span, quote!(_gnss::Sentinel::fits(#format, #value)), &message))
     }
 

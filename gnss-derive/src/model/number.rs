@@ -7,7 +7,7 @@ use super::wire::{Coding, Int};
 use crate::parse::{Attrs, Errors, Given, mentions, syntax};
 
 /// The widest wire integers that survive scaling to a float and back. The rest of the mantissa absorbs the rounding.
-const F64_EXACT_BITS: u32 = 48;
+pub const F64_EXACT_BITS: u32 = 48;
 const F32_EXACT_BITS: u32 = 16;
 
 #[derive(Clone)]

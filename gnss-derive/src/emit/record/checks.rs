@@ -53,9 +53,9 @@ impl Emitter<'_> {
         }
         let layout = self.layout();
         let name = &slot.place.name;
-        let mend = format!("give `{name}` a `count`, a `len` or a `length_of` field, or move it last");
+        let help = format!("give `{name}` a `count`, a `len` or a `length_of` field, or move it last");
         let message =
-            format!("`{}` cannot follow `{name}`, which takes all the bytes that are left; {mend}", next.place.name);
+            format!("`{}` cannot follow `{name}`, which takes all the bytes that are left; {help}", next.place.name);
         Some(check(next.place.span, quote!(!#layout::SIZES[#index].is_open_ended()), &message))
     }
 
@@ -77,8 +77,8 @@ impl Emitter<'_> {
     fn max_leaves_room(&self, index: usize) -> Option<TokenStream> {
         let slot = &self.slots[index];
         let Computed::Length { scope, unit, max, .. } = slot.computed()? else { return None };
-        let mend = if max.is_some() { "raise `max`" } else { "widen this field" };
-        let message = format!("what `{}` measures is always longer than it can say; {mend}", slot.place.name);
+        let help = if max.is_some() { "raise `max`" } else { "widen this field" };
+        let message = format!("what `{}` measures is always longer than it can say; {help}", slot.place.name);
         let span = max.as_ref().map_or(slot.place.span, |max| max.key);
         let limit = self.length_limit(index);
         let scope = self.span(scope.start..scope.end);
@@ -91,20 +91,18 @@ impl Emitter<'_> {
         let name = &slot.place.name;
         let span = slot.place.span;
         let mut checks = TokenStream::new();
+        // Numbers, and flat lists of them, are always sound.
         if data.shape.leaf().fixed_len().is_some() && data.shape.levels().count() <= 2 {
             return checks;
         }
         let size = data.undelimited_size();
         checks.extend(has_no_flaw(span, name, &size));
         if let Some(item) = data.shape.item().map(|item| item.size()).filter(|_| data.item_len.is_none()) {
-            let mend = "add `item_len`, or give the item a count of its own";
-            let message = format!("the first item of `{name}` would take all the bytes that are left; {mend}");
-            // The flaw above is that of more than one item.
-            checks.extend(check(
-                span,
-                quote!(!#item.is_open_ended() || _gnss::checks::has_open_items(#size)),
-                &message,
-            ));
+            let help = "add `item_len`, or give the item a count of its own";
+            let message = format!("the first item of `{name}` would take all the bytes that are left; {help}");
+            // With room for several items the check above reports this, and one mistake should give one error.
+            let holds = quote!(!#item.is_open_ended() || _gnss::checks::has_open_items(#size));
+            checks.extend(check(span, holds, &message));
             if data.shape.runs_to_the_end() && data.count.is_none() {
                 let message =
                     format!("the items of `{name}` take no bytes, so only a `count` can tell how many there are");
