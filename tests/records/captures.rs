@@ -17,8 +17,7 @@ const RECORDINGS: &[&str] = &[
 ];
 
 fn recordings() -> impl Iterator<Item = (&'static str, Vec<u8>)> {
-    let digits: Vec<u8> = capture("navigil.hex").into_iter().filter(u8::is_ascii_hexdigit).collect();
-    RECORDINGS.iter().map(|name| (*name, capture(name))).chain([("navigil.hex", hex::decode(digits).unwrap())])
+    RECORDINGS.iter().copied().chain(["navigil.hex"]).map(|name| (name, capture(name)))
 }
 
 #[test]

@@ -7,6 +7,8 @@ mod frozen_nmea;
 mod messages;
 mod nmea_commands;
 mod own;
+#[path = "../shared/recordings.rs"]
+mod recordings;
 mod sbp_older;
 mod skytraq_older;
 mod stream;

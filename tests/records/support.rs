@@ -1,12 +1,7 @@
-use std::path::PathBuf;
-
 use gnss::record::{Error, Reader, Writer};
 use gnss::{Envelope, Event, Packet};
 
-pub fn capture(name: &str) -> Vec<u8> {
-    let path = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../shared/captures").join(name);
-    std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
-}
+pub use crate::recordings::capture;
 
 pub fn text(line: &[u8]) -> String {
     String::from_utf8(line.to_vec()).unwrap()

@@ -1,25 +1,17 @@
 //! Streams that mix the protocols.
 
 mod codec;
+#[path = "../shared/recordings.rs"]
+mod recordings;
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use fastrand::Rng;
 use gnss::stream::{Decoder, StreamReader};
 use gnss::{Envelope, Event, Frame, Packet, Protocol};
+use recordings::capture;
 
 const SAMPLE: &[u8] = include_bytes!("../../samples/drive.bin");
-
-fn capture(name: &str) -> Vec<u8> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/captures").join(name);
-    let bytes = std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
-    if name.ends_with(".hex") {
-        hex::decode(String::from_utf8(bytes).unwrap().replace(char::is_whitespace, "")).unwrap()
-    } else {
-        bytes
-    }
-}
 
 /// A frame's offset and length.
 type Place = (u64, usize);

@@ -8,19 +8,15 @@ use gnss::track::Format;
 use gnss::{Packet, sbp};
 use serde_json::Value;
 
+use crate::recordings::capture;
 use crate::support::*;
 
-fn read(name: &str) -> Vec<u8> {
-    let path = format!("{}/../shared/captures/{name}", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
-}
-
 fn text(name: &str) -> String {
-    String::from_utf8(read(name)).unwrap()
+    String::from_utf8(capture(name)).unwrap()
 }
 
 fn fixes(name: &str) -> Vec<Fix> {
-    join(&decode(&read(name)))
+    join(&decode(&capture(name)))
 }
 
 fn pipe(program: &str, args: &str, input: &[u8]) -> String {
@@ -100,7 +96,7 @@ fn nmea_agrees_with_gpsd() {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_navigil_report_is_in_maputo() {
-    let bytes = hex::decode(text("navigil.hex").split_whitespace().collect::<String>()).unwrap();
+    let bytes = capture("navigil.hex");
     assert_eq!(rows(&decode(&bytes)), ["2013-02-05T13:44:17.000Z,-25.9684113,32.5922488,,,0,,4,,navigil"]);
 }
 
@@ -128,7 +124,7 @@ fn sbp_agrees_with_the_vendors_decoder() {
 #[test]
 #[ignore = "needs ../shared"]
 fn damage_costs_sbp_only_the_fixes_whose_position_it_hit() {
-    let (packets, whole) = (decode(&read("sbp-2020-damaged.sbp")), fixes("sbp-2020.sbp"));
+    let (packets, whole) = (decode(&capture("sbp-2020-damaged.sbp")), fixes("sbp-2020.sbp"));
     let is_position =
         |packet: &&Packet| matches!(packet, Packet::Sbp(it) if matches!(it.message, sbp::Message::PosLlh(_)));
     let fixes = join(&packets);
@@ -139,7 +135,7 @@ fn damage_costs_sbp_only_the_fixes_whose_position_it_hit() {
 #[test]
 #[ignore = "needs ../shared"]
 fn piksis_two_solutions_are_one_fix_and_its_ecef_gives_the_same() {
-    let mut packets = decode(&read("sbp-piksi2.sbp"));
+    let mut packets = decode(&capture("sbp-piksi2.sbp"));
     let geodetic = join(&packets);
     assert_eq!(geodetic.len(), 113);
     assert!(geodetic.iter().all(|fix| fix.quality == Some(Quality::RtkFixed) && fix.time.is_some()));

@@ -8,6 +8,8 @@ mod navigil;
 mod nmea;
 #[path = "../../examples/drive/receivers.rs"]
 mod receivers;
+#[path = "../shared/recordings.rs"]
+mod recordings;
 #[path = "../../examples/drive/route.rs"]
 mod route;
 mod sample;

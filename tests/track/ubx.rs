@@ -8,6 +8,7 @@ use gnss::ubx::nav::*;
 use gnss::ubx::{self, CarrierSolution, FixType, Message, PvtFlags, TimeValidity};
 use gnss::{Packet, Protocol};
 
+use crate::recordings::capture;
 use crate::support::*;
 
 /// 2021-01-03 00:00:00 UTC, which is 18 s into a GPS week.
@@ -149,12 +150,12 @@ fn every_epoch_of_gpsd_is_there_with_its_position() {
     // gpsd omits the true first fix of the last three.
     let recordings = [("antaris4", 0), ("m8t", 0), ("f9p", 1), ("m8u", 1), ("f9r-rtcm", 1)];
     for (name, omitted) in recordings {
-        let path = format!("{}/../shared/captures/ubx-{name}", env!("CARGO_MANIFEST_DIR"));
-        let mut fixes = join(&decode(&std::fs::read(format!("{path}.log")).unwrap()));
+        let mut fixes = join(&decode(&capture(&format!("ubx-{name}.log"))));
         fixes.retain(|fix| fix.protocol == Protocol::Ubx);
 
         let mut epochs = BTreeMap::<i64, Vec<Vec<f64>>>::new();
-        for row in std::fs::read_to_string(format!("{path}.gpsd.csv")).unwrap().lines().skip(1) {
+        let by_gpsd = String::from_utf8(capture(&format!("ubx-{name}.gpsd.csv"))).unwrap();
+        for row in by_gpsd.lines().skip(1) {
             let time = row.split(',').next().unwrap().parse::<Timestamp>().unwrap().as_millisecond();
             epochs
                 .entry(time)

@@ -1,9 +1,5 @@
-use crate::{assert_has, gallery, json_lines, python, text, workspace};
-
-fn capture(name: &str) -> Vec<u8> {
-    let path = workspace().join("../shared/captures").join(name);
-    std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
-}
+use crate::recordings::capture;
+use crate::{assert_has, gallery, json_lines, python, text};
 
 /// Latitude, longitude and height from a CSV file, without repeats.
 fn positions(csv: &str, columns: [&str; 3]) -> Vec<[f64; 3]> {

@@ -4,6 +4,8 @@ mod captures;
 mod frames;
 mod mavlink;
 mod promises;
+#[path = "../../../tests/shared/recordings.rs"]
+mod recordings;
 
 use std::io::{Seek, Write};
 use std::path::PathBuf;
