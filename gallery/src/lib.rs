@@ -1,4 +1,14 @@
 //! Other people's protocols, declared as a user would. Nothing here reads or writes a byte by hand.
+//!
+//! ```
+//! use gnss_core::Frame;
+//! use gnss_gallery::modbus::{Command, Request};
+//!
+//! let request = Request::decode(&[0x11, 0x03, 0x00, 0x6b, 0x00, 0x03, 0x76, 0x87])?;
+//! assert_eq!(request.unit, 0x11);
+//! assert!(matches!(request.message, Command::ReadHoldingRegisters(_)));
+//! # Ok::<(), gnss_core::Error>(())
+//! ```
 
 #![allow(clippy::large_enum_variant, reason = "a box would cost an allocation a frame")]
 

@@ -1,16 +1,25 @@
 //! The `gnss` command, over any set of protocols.
 //!
-//! ```no_run
-//! use gnss_cli::{Description, Protocols};
-//! # use gnss_core::{Auto, Bytes, Frame};
-//! # #[derive(Frame)]
-//! # #[frame(endian = big, sync = [0xaa])]
-//! # struct Packet { #[frame(length_of = data)] length: Auto<u8>, data: Bytes<8> }
-//!
-//! fn main() -> std::process::ExitCode {
-//!     gnss_cli::run(Protocols::new().with(Description::of::<Packet>("mine")))
-//! }
 //! ```
+//! use std::process::ExitCode;
+//!
+//! use gnss_cli::{Description, Protocols};
+//! use gnss_core::{Auto, Bytes, Frame};
+//!
+//! #[derive(Frame)]
+//! #[frame(endian = big, sync = [0xaa])]
+//! struct Packet {
+//!     #[frame(length_of = data)]
+//!     length: Auto<u8>,
+//!     data: Bytes<8>,
+//! }
+//!
+//! let protocols = Protocols::new().with(Description::of::<Packet>("mine"));
+//! let status = gnss_cli::run_with(protocols, ["mine", "explain", "--hex", "AA 02 12 34"]);
+//! assert_eq!(status, ExitCode::SUCCESS);
+//! ```
+//!
+//! A program's `main` returns [`run`]`(protocols)`, which takes the arguments of the process.
 //!
 //! To keep the built-in protocols as well, start from `built_in()`. They are the default feature `built-in`.
 

@@ -19,6 +19,7 @@
 //! The features `alloc`, `std`, `serde`, `arbitrary`, `deku`, `embedded-io` and `tokio` are off by default. Each
 //! turns on the same feature of [`gnss_core`], and `serde` also derives its traits for every message.
 //! `tools` needs `std`, and adds what the protocol tells `gnss-tools` and the `gnss` command.
+//! `tasks` adds `gnss navigil` and `gnss serve navigil`.
 
 #![no_std]
 #![forbid(unsafe_code)]
