@@ -16,8 +16,10 @@ macro_rules! restores_every_message {
 
             #[test]
             fn serde_restores_every_message() {
-                let (mut random, mut choices) = (fastrand::Rng::with_seed(1), [0; 2048]);
-                let (mut seen, count) = (BTreeSet::new(), Protocol::$protocol.messages().len());
+                let mut random = fastrand::Rng::with_seed(1);
+                let mut choices = [0; 2048];
+                let mut seen = BTreeSet::new();
+                let count = Protocol::$protocol.messages().len();
                 for _ in 0..20_000 {
                     // Zeros make numbers small enough for the fields that have a limit.
                     choices.fill_with(|| if random.u8(..4) == 0 { 0 } else { random.u8(..) });

@@ -38,7 +38,8 @@ pub fn swift(state: &State) -> Result<Vec<Packet>, Error> {
     use sbp::navigation::*;
 
     let (wn, seconds) = state.gps_time();
-    let (tow, n_sats) = (seconds * 1000, state.satellites);
+    let tow = seconds * 1000;
+    let n_sats = state.satellites;
     let [n, e, up] = state.velocity.map(|speed| (speed * 1e3).round() as i32);
     let mut messages: Vec<sbp::Message> = Vec::new();
     if state.second == 0 {
@@ -64,7 +65,9 @@ pub fn swift(state: &State) -> Result<Vec<Packet>, Error> {
 }
 
 pub fn venus(state: &State) -> Result<Vec<Packet>, Error> {
-    let ((week, seconds), [position, velocity], hdop) = (state.gps_time(), state.ecef(), state.hdop());
+    let (week, seconds) = state.gps_time();
+    let [position, velocity] = state.ecef();
+    let hdop = state.hdop();
     let data = skytraq::NavigationData {
         fix_mode: skytraq::FixMode::ThreeDimensional,
         satellites: state.satellites,
@@ -86,9 +89,11 @@ pub fn venus(state: &State) -> Result<Vec<Packet>, Error> {
 }
 
 pub fn jupiter(state: &State) -> Result<Vec<Packet>, Error> {
-    let ((week, seconds_of_week), (year, rest)) = (state.gps_time(), state.utc());
+    let (week, seconds_of_week) = state.gps_time();
+    let (year, rest) = state.utc();
     let [month, day, hour, minute, second] = rest.map(u16::from);
-    let (set_time, sequence) = (f64::from(state.second), state.second as i16);
+    let set_time = f64::from(state.second);
+    let sequence = state.second as i16;
     let geodetic = zodiac::GeodeticPosition {
         set_time,
         sequence,
@@ -114,7 +119,8 @@ pub fn jupiter(state: &State) -> Result<Vec<Packet>, Error> {
 }
 
 pub fn itrax(state: &State) -> Result<Vec<Packet>, Error> {
-    let ((week, seconds), (year, rest)) = (state.gps_time(), state.utc());
+    let (week, seconds) = state.gps_time();
+    let (year, rest) = state.utc();
     let [month, day, hour, minute, second] = rest.map(i16::from);
     let fix = italk::CustomFix {
         utc: italk::DateTime { year: year as i16, month, day, hour, minute, second: f64::from(second).try_into()? },

@@ -44,7 +44,8 @@ pub struct State {
 impl State {
     pub fn at(second: u32) -> Self {
         // A uniform cubic B-spline, and its slope.
-        let (first, t) = (second as usize / 5, f64::from(second % 5) / 5.0);
+        let first = second as usize / 5;
+        let t = f64::from(second % 5) / 5.0;
         let u = 1.0 - t;
         let weights = [u * u * u, 4.0 - 3.0 * t * t * (1.0 + u), 4.0 - 3.0 * u * u * (1.0 + t), t * t * t];
         let slopes = [-u * u, t * (3.0 * t - 4.0), u * (4.0 - 3.0 * u), t * t];
@@ -105,7 +106,8 @@ impl State {
         let turned = |outward: f64, east: f64, z: f64| {
             [outward * cos_east - east * sin_east, outward * sin_east + east * cos_east, z].map(|it| rounded(it, 100.0))
         };
-        let (normal, height) = (6_378_137.0 / (1.0 - ECCENTRICITY_SQUARED * sin * sin).sqrt(), self.height());
+        let normal = 6_378_137.0 / (1.0 - ECCENTRICITY_SQUARED * sin * sin).sqrt();
+        let height = self.height();
         let [north, east, up] = self.velocity;
         [
             turned((normal + height) * cos, 0.0, (normal * (1.0 - ECCENTRICITY_SQUARED) + height) * sin),

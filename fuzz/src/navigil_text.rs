@@ -24,7 +24,8 @@ pub fn check(input: &[u8]) {
 }
 
 fn check_encoding(encoding: Encoding, synchronized: bool, bytes: &[u8]) {
-    let (line, mut buffer) = (encode(encoding, synchronized, bytes), vec![0xff; bytes.len() + 2]);
+    let line = encode(encoding, synchronized, bytes);
+    let mut buffer = vec![0xff; bytes.len() + 2];
     let decoded = text::decode(&line, &mut buffer).expect("our own text decodes");
     assert_eq!((decoded.encoding, decoded.synchronized), (encoding, synchronized));
     let filler = decoded.bytes.strip_prefix(bytes).expect("the bytes come back");

@@ -63,7 +63,8 @@ fn payload<P: Envelope + Debug>(input: &[u8]) -> Reached {
 
     let opaque = P::open_opaque(&frame).expect("any payload can be kept as bytes");
     assert_eq!(opaque.encode_to_vec().as_ref(), Ok(&frame), "{opaque:?} does not encode to its bytes");
-    let (checked, unchecked) = (P::decode(&frame).map(|packet| message_name(&packet)), P::open(&frame));
+    let checked = P::decode(&frame).map(|packet| message_name(&packet));
+    let unchecked = P::open(&frame);
     assert_eq!(checked, unchecked.map(|packet| message_name(&packet)), "`decode` and `open` differ on {frame:02x?}");
     checked.ok()?
 }

@@ -26,7 +26,9 @@ pub struct Seeds {
 
 impl Seeds {
     pub(crate) fn of<P: Envelope>() -> Self {
-        let (mut seeds, mut random, messages) = (Self::default(), Rng::with_seed(1), messages::<P>());
+        let mut seeds = Self::default();
+        let mut random = Rng::with_seed(1);
+        let messages = messages::<P>();
         let mut wanted = vec![SEEDS_OF_EACH; messages.len()];
         for _ in 0..TRIES_OF_EACH * messages.len() {
             let mut input = noise(&mut random, 1024);

@@ -80,12 +80,15 @@ struct Schedule {
 
 /// Sends reports one at a time, and gives the wait for each one's acknowledgement.
 async fn track(stream: &mut TcpStream, id: u32, schedule: Schedule) -> anyhow::Result<Vec<Duration>> {
-    let (mut tracker, mut waits, mut due) = (Endpoint::new(id), Vec::new(), schedule.first);
+    let mut tracker = Endpoint::new(id);
+    let mut waits = Vec::new();
+    let mut due = schedule.first;
     while due < schedule.end && Instant::now() < schedule.end {
         if schedule.interval.is_some() {
             sleep_until(due).await;
         }
-        let (reference, distance) = (tracker.sequence, waits.len() as u32);
+        let reference = tracker.sequence;
+        let distance = waits.len() as u32;
         let report = PositionReport2 {
             latitude: 60.169_857_3,
             longitude: 24.938_379_1,
@@ -120,16 +123,19 @@ async fn main() -> anyhow::Result<()> {
     for _ in 0..args.connections {
         streams.push(timeout(PATIENCE, TcpStream::connect(address)).await??);
     }
-    let (start, mut fleet) = (Instant::now(), JoinSet::new());
-    let (end, gap) =
-        (start + Duration::from_secs(args.seconds.into()), args.rate.map(|rate| Duration::from_secs(1) / rate));
+    let start = Instant::now();
+    let mut fleet = JoinSet::new();
+    let end = start + Duration::from_secs(args.seconds.into());
+    let gap = args.rate.map(|rate| Duration::from_secs(1) / rate);
     for (mut stream, id) in streams.into_iter().zip(0..) {
-        let (first, interval) = (start + gap.unwrap_or_default() * id, gap.map(|gap| gap * args.connections));
+        let first = start + gap.unwrap_or_default() * id;
+        let interval = gap.map(|gap| gap * args.connections);
         // The stream comes back so that every connection stays open to the end.
         fleet.spawn(async move { (track(&mut stream, id, Schedule { first, interval, end }).await, stream) });
     }
     let results = fleet.join_all().await;
-    let (elapsed, peak) = (start.elapsed().as_secs_f64(), server.peak_megabytes());
+    let elapsed = start.elapsed().as_secs_f64();
+    let peak = server.peak_megabytes();
     drop(server);
 
     let mut waits = results.into_iter().map(|(waits, _)| waits).collect::<anyhow::Result<Vec<_>>>()?.concat();

@@ -43,7 +43,8 @@ impl<T: for<'a> DekuReader<'a> + DekuWriter, const N: usize> Wire for FromDeku<T
     const TYPE: &'static Type = &Type::new("deku", Self::SIZE, Kind::Bytes);
 
     fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        let (start, bytes) = (input.position(), input.peek().get(..N).unwrap_or(input.peek()));
+        let start = input.position();
+        let bytes = input.peek().get(..N).unwrap_or(input.peek());
         let mut reader = deku::reader::Reader::new(Cursor::new(bytes));
         let value = match T::from_reader_with_ctx(&mut reader, ()) {
             Ok(value) => Self(value),

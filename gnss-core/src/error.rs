@@ -129,12 +129,12 @@ impl Error {
     }
 
     pub(crate) fn push_field(&mut self, names: &'static Names, field: u16) {
-        let step = Step { names: Some(names), field, item: self.path.pending_item };
+        let segment = Segment { names: Some(names), field, item: self.path.pending_item };
         self.path.pending_item = NO_ITEM;
-        // Past the limit, the outermost step replaces the one before it: both ends say the most.
+        // Past the limit, the outermost segment replaces the one before it: both ends say the most.
         let depth = usize::from(self.path.depth);
-        if let Some(slot) = self.path.steps.get_mut(depth.min(DEPTH - 1)) {
-            *slot = step;
+        if let Some(slot) = self.path.segments.get_mut(depth.min(DEPTH - 1)) {
+            *slot = segment;
         }
         self.path.depth = self.path.depth.saturating_add(1);
     }
@@ -177,7 +177,8 @@ pub struct Names {
 impl Names {
     /// The value of `sizes`.
     pub const fn sizes<const N: usize>(sizes: &[Size]) -> [u16; N] {
-        let (mut least, mut index) = ([u16::MAX; N], 0);
+        let mut least = [u16::MAX; N];
+        let mut index = 0;
         while index < N && index < sizes.len() {
             if sizes[index].min() < u16::MAX as usize {
                 least[index] = sizes[index].min() as u16;
@@ -191,30 +192,31 @@ impl Names {
 const DEPTH: usize = 4;
 const NO_ITEM: u32 = u32::MAX;
 
+/// One field in a path, with the index of its item if it is a list: `channels[3]`.
 #[derive(Clone, Copy, PartialEq)]
-struct Step {
+struct Segment {
     names: Option<&'static Names>,
     field: u16,
     item: u32,
 }
 
-/// Innermost step first, which is the order in which a failure unwinds.
+/// Innermost segment first, which is the order in which a failure unwinds.
 #[derive(Clone, Copy, PartialEq)]
 struct Path {
-    steps: [Step; DEPTH],
+    segments: [Segment; DEPTH],
     pending_item: u32,
     depth: u8,
 }
 
 impl Path {
     const EMPTY: Self =
-        Self { steps: [Step { names: None, field: 0, item: 0 }; DEPTH], pending_item: NO_ITEM, depth: 0 };
+        Self { segments: [Segment { names: None, field: 0, item: 0 }; DEPTH], pending_item: NO_ITEM, depth: 0 };
 }
 
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let steps = self.steps.iter().rev().filter_map(|step| Some((step.names?, step)));
-        for (level, (names, step)) in steps.enumerate() {
+        let segments = self.segments.iter().rev().filter_map(|segment| Some((segment.names?, segment)));
+        for (level, (names, segment)) in segments.enumerate() {
             let mut words = names.words.split(' ');
             let type_name = words.next().unwrap_or_default();
             match level {
@@ -222,9 +224,9 @@ impl fmt::Display for Path {
                 1 if usize::from(self.depth) > DEPTH => f.write_str(".…")?,
                 _ => {}
             }
-            write!(f, ".{}", words.nth(usize::from(step.field)).unwrap_or_default())?;
-            if step.item != NO_ITEM {
-                write!(f, "[{}]", step.item)?;
+            write!(f, ".{}", words.nth(usize::from(segment.field)).unwrap_or_default())?;
+            if segment.item != NO_ITEM {
+                write!(f, "[{}]", segment.item)?;
             }
         }
         Ok(())

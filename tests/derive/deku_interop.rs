@@ -52,7 +52,8 @@ fn a_frame_is_a_field_of_a_deku_type() {
         last: u8,
     }
 
-    let (wire, varying) = (bytes("a1234b 686900 07 ff"), InDeku(Name("hi".parse().unwrap())));
+    let wire = bytes("a1234b 686900 07 ff");
+    let varying = InDeku(Name("hi".parse().unwrap()));
     let outer = Outer { high: 0xa, unaligned: InDeku(Word(0x1234)), low: 0xb, varying, last: 7 };
     assert_eq!(outer.to_bytes().unwrap(), wire[..7]);
     assert_eq!(Outer::from_bytes((&wire, 0)).unwrap(), ((&[0xff][..], 0), outer));

@@ -93,7 +93,8 @@ macro_rules! agrees_with_deku {
             #[derive(DekuRead, DekuWrite)]
             struct DekuRoot(#[deku(endian = $theirs)] Theirs);
 
-            let (mut random, mut decoded) = (fastrand::Rng::with_seed(5), 0);
+            let mut random = fastrand::Rng::with_seed(5);
+            let mut decoded = 0;
             for _ in 0..2000 {
                 let mut wire: Vec<u8> = (0..random.usize(40..80)).map(|_| random.u8(..)).collect();
                 wire.iter_mut().skip(42).take(1).for_each(|item_count| *item_count %= 8);

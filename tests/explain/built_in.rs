@@ -13,7 +13,8 @@ use crate::{explain_with, lines_with};
 /// A frame of each message, from its template.
 fn catalogue() -> Vec<Vec<u8>> {
     let frame = |protocol, variant| {
-        let (record, mut bytes) = (template(protocol, variant).unwrap(), Vec::new());
+        let record = template(protocol, variant).unwrap();
+        let mut bytes = Vec::new();
         Reader::new(record.as_bytes()).next_record().unwrap().unwrap().encode(&mut bytes).unwrap();
         bytes
     };
@@ -49,7 +50,8 @@ fn with_random_payload(frame: &[u8], random: &mut fastrand::Rng) -> Option<Vec<u
 }
 
 fn varied_frames() -> Vec<Vec<u8>> {
-    let (mut frames, mut random) = (catalogue(), fastrand::Rng::with_seed(6));
+    let mut frames = catalogue();
+    let mut random = fastrand::Rng::with_seed(6);
     let varied: Vec<_> = frames
         .iter()
         .flat_map(|frame| [frame; 3])
@@ -68,9 +70,11 @@ fn bytes_shown(text: &str) -> Vec<u8> {
 
 #[test]
 fn an_explanation_shows_each_byte_once_however_the_frame_is_damaged() {
-    let (explainer, mut random) = (Explainer::new(), fastrand::Rng::with_seed(7));
+    let explainer = Explainer::new();
+    let mut random = fastrand::Rng::with_seed(7);
     for frame in varied_frames() {
-        let (mut flipped, cut) = (frame.clone(), frame[..random.usize(1..frame.len())].to_vec());
+        let mut flipped = frame.clone();
+        let cut = frame[..random.usize(1..frame.len())].to_vec();
         flipped[random.usize(..frame.len())] ^= 1 << random.u8(..8);
         for stream in [frame, flipped, cut] {
             let text = explain_with::<Packet>(&explainer, &stream);

@@ -109,7 +109,8 @@ fn no_damage_to_a_record_makes_the_reader_panic() {
     let records = include_str!("frozen.jsonl").lines().collect::<Vec<_>>();
     let pieces =
         ["null", "[", "]", "{", "}", "\"", "\\", "\\u", ":", ",", "-1", "1e999", "{}", "[[]]", "\"\"", "\n", "é"];
-    let (mut random, mut refused) = (fastrand::Rng::with_seed(3), 0);
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut refused = 0;
     for _ in 0..10_000 {
         let mut record = random.choice(&records).unwrap().as_bytes().to_vec();
         // Mostly in place of a whole value, so that the damage gets past the parser.

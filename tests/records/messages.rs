@@ -70,7 +70,9 @@ fn mutate(random: &mut fastrand::Rng, payload: &mut Vec<u8>, protocol: Protocol)
 #[test]
 fn random_frames_of_every_message_are_restored() {
     let mut random = fastrand::Rng::with_seed(7);
-    let (mut from_fields, mut with_exact, mut misfits) = (0, 0, 0);
+    let mut from_fields = 0;
+    let mut with_exact = 0;
+    let mut misfits = 0;
     // A message with no id has no payload to change.
     for (protocol, message) in messages().filter(|(_, message)| message.id != VariantId::None) {
         // A walk away from the template, which takes each step that is still this message.

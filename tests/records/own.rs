@@ -124,7 +124,8 @@ fn record_of<P: Envelope>(frame: &[u8], raw: bool) -> String {
 }
 
 fn encode_of<P: Envelope>(record: &str) -> Result<Vec<u8>, String> {
-    let (mut reader, mut bytes) = (Reader::new(record.as_bytes()), Vec::new());
+    let mut reader = Reader::new(record.as_bytes());
+    let mut bytes = Vec::new();
     reader.next_record().unwrap().unwrap().encode_of::<P>(&mut bytes).map_err(|error| error.to_string())?;
     Ok(bytes)
 }
@@ -206,7 +207,8 @@ fn scaled_values_print_as_the_floats_that_they_decode_to() {
         let fill = [0, 0xff][random.usize(..2)];
         let byte = || if random.bool() { fill } else { random.u8(..) };
         let bytes: Vec<u8> = [0xdd].into_iter().chain(std::iter::repeat_with(byte).take(22)).collect();
-        let (record, scales) = (record_of::<Scales>(&bytes, false), Scales::decode(&bytes).unwrap());
+        let record = record_of::<Scales>(&bytes, false);
+        let scales = Scales::decode(&bytes).unwrap();
         let printed = record.parse::<serde_json::Value>().unwrap()["fields"].take();
         let printed: Vec<_> = printed.as_object().unwrap().values().map(|value| value.as_f64().unwrap()).collect();
         assert_eq!(printed, [scales.decimal, scales.binary, scales.long_binary, scales.coarse, scales.other]);
@@ -372,7 +374,8 @@ fn a_frame_that_no_variant_can_hold_is_kept_whole() {
 
 #[test]
 fn a_key_of_the_callers_own_goes_last_and_is_ignored() {
-    let (bytes, mut writer) = (frame(4, ""), Writer::new());
+    let bytes = frame(4, "");
+    let mut writer = Writer::new();
     writer.packet_of("own", &Packet::decode(&bytes).unwrap(), None);
     let record = text(writer.annotate("peer", "[::1]:\"9\""));
     assert!(

@@ -17,7 +17,8 @@ impl Read for Trickle<'_> {
 
 /// Each record's line and bytes, or its error.
 fn outcomes(input: impl Read) -> Vec<String> {
-    let (mut reader, mut outcomes) = (Reader::new(input), Vec::new());
+    let mut reader = Reader::new(input);
+    let mut outcomes = Vec::new();
     while let Some(record) = reader.next_record().transpose() {
         let mut bytes = Vec::new();
         let line = record.and_then(|record| record.encode(&mut bytes).map(|_| record.line()));
@@ -109,7 +110,8 @@ fn a_record_gives_a_packet_only_if_it_is_one_intact_frame() {
 #[test]
 fn frames_are_a_stream_of_bytes_that_reports_bad_records() {
     let text = "{\"protocol\":null,\"bytes\":\"0102\"}\n{}\n{\"protocol\":null,\"bytes\":\"03\"}";
-    let (mut errors, mut bytes) = (Vec::new(), Vec::new());
+    let mut errors = Vec::new();
+    let mut bytes = Vec::new();
     let on_error = |error: gnss::record::Error| {
         errors.push(error.to_string());
         Ok(())

@@ -18,7 +18,8 @@ pub fn decode(bytes: &[u8], raw: bool) -> String {
 }
 
 pub fn encode(records: impl AsRef<[u8]>) -> Result<Vec<u8>, Error> {
-    let (mut reader, mut bytes) = (Reader::new(records.as_ref()), Vec::new());
+    let mut reader = Reader::new(records.as_ref());
+    let mut bytes = Vec::new();
     while let Some(record) = reader.next_record()? {
         record.encode(&mut bytes)?;
     }

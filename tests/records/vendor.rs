@@ -35,8 +35,9 @@ fn assert_same_lines(ours: &str, theirs: &[u8]) {
 
 /// For each id, and one that is unknown: payloads of about the least size, and some of any size.
 fn random_frames() -> Vec<u8> {
-    let (mut random, mut frames, mut ids) =
-        (fastrand::Rng::with_seed(11), Vec::new(), std::collections::HashSet::new());
+    let mut random = fastrand::Rng::with_seed(11);
+    let mut frames = Vec::new();
+    let mut ids = std::collections::HashSet::new();
     for message in Protocol::Sbp.messages() {
         let id = if let VariantId::Number(id) = message.id { id as u16 } else { 0x9999 };
         let least = if id == 0x9999 { 32 } else { message.payload.ty.size.min() };
@@ -70,7 +71,8 @@ fn random_payloads_of_every_id_print_and_read_as_the_vendor_has_them() {
 #[test]
 #[ignore = "needs sbp2json"]
 fn short_payloads_are_the_invalid_lines_of_the_vendor() {
-    let (frames, mut writer) = (random_frames(), sbp2json::Writer::new());
+    let frames = random_frames();
+    let mut writer = sbp2json::Writer::new();
     let line = |frame| writer.frame(frame).map(text).unwrap_or_else(|| text(writer.invalid(frame.bytes())));
     let ours: String = Packet::scan(&frames).frames().map(line).collect();
     assert_same_lines(&ours, &run("sbp2json", &["--error-handler", "to-invalid"], &frames));
@@ -90,7 +92,8 @@ fn recordings_print_as_the_vendor_prints_them() {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_vendors_file_is_written_and_read_byte_for_byte() {
-    let (bytes, theirs) = (capture("sbp-2020.sbp"), capture("sbp-2020.sbp2json.jsonl"));
+    let bytes = capture("sbp-2020.sbp");
+    let theirs = capture("sbp-2020.sbp2json.jsonl");
     assert_same_lines(&lines(&bytes), &theirs);
     assert!(encode(theirs).unwrap() == bytes);
 }

@@ -27,7 +27,8 @@ fn shuffled(sources: &[&[u8]], random: &mut Rng) -> (Vec<u8>, Vec<Place>) {
         pools.entry(Protocol::of_frame(frame.bytes()).unwrap()).or_default().push(frame.bytes());
     }
     assert_eq!(pools.len(), Protocol::ALL.len());
-    let (mut stream, mut intact) = (Vec::new(), Vec::new());
+    let mut stream = Vec::new();
+    let mut intact = Vec::new();
     for _ in 0..2000 {
         let pool = random.choice(pools.values()).unwrap();
         let frame = pool[random.usize(..pool.len())];
@@ -50,7 +51,9 @@ fn assert_finds_just_the_intact_frames(sources: &[&[u8]]) {
         let odd_one = found.iter().zip(&intact).find(|(found, intact)| found != intact);
         assert_eq!((odd_one, found.len()), (None, intact.len()), "seed {seed}");
 
-        let (mut decoder, mut pushed, mut rest) = (Decoder::<Packet, _>::new(), Vec::new(), &stream[..]);
+        let mut decoder = Decoder::<Packet, _>::new();
+        let mut pushed = Vec::new();
+        let mut rest = &stream[..];
         while !rest.is_empty() {
             let (piece, later) = rest.split_at(random.usize(1..=1 << seed).min(rest.len()));
             decoder.feed(piece, |event| pushed.extend(place(event)));
@@ -92,8 +95,9 @@ fn every_capture_gives_the_count_of_an_independent_scanner_and_encodes_back() {
         ("navigil.hex", Protocol::Navigil, 2),
     ] {
         let bytes = capture(name);
-        let (mut reader, mut protocols, mut restored) =
-            (StreamReader::<Packet, _>::new(&bytes[..]), Vec::new(), Vec::new());
+        let mut reader = StreamReader::<Packet, _>::new(&bytes[..]);
+        let mut protocols = Vec::new();
+        let mut restored = Vec::new();
         while let Some(event) = reader.next_event().unwrap() {
             match event.frame().map(|frame| frame.decode().unwrap()) {
                 Some(packet) => {

@@ -124,7 +124,8 @@ fn sbp_agrees_with_the_vendors_decoder() {
 #[test]
 #[ignore = "needs ../shared"]
 fn damage_costs_sbp_only_the_fixes_whose_position_it_hit() {
-    let (packets, whole) = (decode(&capture("sbp-2020-damaged.sbp")), fixes("sbp-2020.sbp"));
+    let packets = decode(&capture("sbp-2020-damaged.sbp"));
+    let whole = fixes("sbp-2020.sbp");
     let is_position =
         |packet: &&Packet| matches!(packet, Packet::Sbp(it) if matches!(it.message, sbp::Message::PosLlh(_)));
     let fixes = join(&packets);

@@ -54,7 +54,8 @@ fn a_recording_played_twice_gives_its_fixes_twice() {
 
 #[test]
 fn garbled_and_shuffled_packets_give_only_places_on_earth() {
-    let (mut random, packets) = (fastrand::Rng::with_seed(1), decode(&record().unwrap()));
+    let mut random = fastrand::Rng::with_seed(1);
+    let packets = decode(&record().unwrap());
     let garbled = |_| {
         let mut bytes = random.choice(&packets)?.encode_to_vec().ok()?;
         for _ in 0..random.usize(..6) {

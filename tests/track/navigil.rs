@@ -27,7 +27,8 @@ fn report(current_fix: bool, valid: bool) -> PositionReport {
 
 #[test]
 fn every_message_with_a_position_gives_a_fix() {
-    let (fix_timestamp, flags) = (MIDNIGHT, report(true, true).flags);
+    let fix_timestamp = MIDNIGHT;
+    let flags = report(true, true).flags;
     let status = SnapshotStatus { fix_valid: true, ..Default::default() };
     let tracking = TrackingFlags { fix_valid: true, ..Default::default() };
     let cases: [(Message, _, _); 9] = [

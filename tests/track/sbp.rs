@@ -68,7 +68,8 @@ fn a_week_marked_invalid_gives_no_time() {
 fn the_streams_own_utc_gives_the_week_and_wins_over_the_table() {
     let flags = UtcTimeFlags { time_source: TimeSource::Gnss, offset_source: UtcOffsetSource::Decoded, reserved: 0 };
     // 2040-01-01 is a Sunday, and this receiver has heard of 21 leap seconds.
-    let (year, ns) = (2040, 299_999_998);
+    let year = 2040;
+    let ns = 299_999_998;
     let utc = UtcTime { flags, tow: 60_300, year, month: 1, day: 1, hours: 0, minutes: 0, seconds: 39, ns };
     let fixes = join(&[rover(utc), position(60_300), position(70_000)]);
     assert_eq!(times(&fixes), ["2040-01-01T00:00:39.3Z", "2040-01-01T00:00:49Z"]);

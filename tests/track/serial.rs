@@ -17,7 +17,8 @@ fn the_skytraq_specifications_example_is_a_fix() {
 }
 
 fn receiver_state(state: &State, kind: skytraq::NavigationState) -> Packet {
-    let ((week, seconds), [position, _]) = (state.gps_time(), state.ecef());
+    let (week, seconds) = state.gps_time();
+    let [position, _] = state.ecef();
     let time_of_week = f64::from(seconds) - 0.0009;
     skytraq::Packet::new(skytraq::ReceiverState { state: kind, week, time_of_week, position, ..blank().unwrap() })
         .into()
@@ -56,7 +57,8 @@ fn an_invalid_zodiac_solution_silences_its_ecef_twin() {
 
 #[test]
 fn zodiacs_ecef_message_alone_gives_a_fix_with_no_time() {
-    let (fix, state) = (join(&zodiac_epoch(70, |_| {})[1..])[0], State::at(70));
+    let fix = join(&zodiac_epoch(70, |_| {})[1..])[0];
+    let state = State::at(70);
     assert_eq!((fix.time, fix.altitude), (None, None));
     assert_near(fix.latitude, state.latitude, 1e-7);
     assert_near(fix.course, state.course(), 0.2);
@@ -75,8 +77,11 @@ fn a_zodiac_position_on_a_local_datum_is_moved_to_wgs_84() {
 
 fn italk_navigation(satellite_count: i16, altitude_aided: italk::Switch) -> italk::Navigation {
     let (latitude, longitude) = (60_f64.to_radians().try_into().unwrap(), 0.0.try_into().unwrap());
-    let (week, time_of_week, velocity_y) = (1200, 59_000, (-2.0).try_into().unwrap());
-    let (time_of_week_fraction, zeros) = (0.5.try_into().unwrap(), blank().unwrap());
+    let week = 1200;
+    let time_of_week = 59_000;
+    let velocity_y = (-2.0).try_into().unwrap();
+    let time_of_week_fraction = 0.5.try_into().unwrap();
+    let zeros = blank().unwrap();
     let fix = italk::Navigation { week, time_of_week, time_of_week_fraction, latitude, longitude, ..zeros };
     italk::Navigation { velocity_y, satellite_count, altitude_aided, ..fix }
 }
@@ -112,7 +117,9 @@ fn italks_own_leap_seconds_win_over_the_table() {
 #[test]
 fn an_italk_week_of_ten_bits_joins_the_custom_fix_that_has_the_date() {
     let (week, seconds) = State::at(100).gps_time();
-    let (week, time_of_week, time_of_week_fraction) = (week as i16 % 1024, seconds as i32 * 1000, italk::Float48::ZERO);
+    let week = week as i16 % 1024;
+    let time_of_week = seconds as i32 * 1000;
+    let time_of_week_fraction = italk::Float48::ZERO;
     let fix =
         italk::Navigation { week, time_of_week, time_of_week_fraction, ..italk_navigation(5, italk::Switch::Off) };
     let packets = [vec![italk_packet(italk::Message::Navigation(fix))], itrax(&State::at(100)).unwrap()].concat();

@@ -82,7 +82,8 @@ fn a_fresh_crate_follows_the_guide_to_a_command_that_reads_sirf_alone_and_mixed(
         assert_eq!(["sirf", "skytraq", "nmea"].map(count), counts);
         assert_eq!(read("explained.txt").matches("sirf 2 Navigation: 49 bytes").count(), 12);
 
-        let (track, by_gpsd) = (read("track.csv"), String::from_utf8(capture("sirf.gpsd.csv")).unwrap());
+        let track = read("track.csv");
+        let by_gpsd = String::from_utf8(capture("sirf.gpsd.csv")).unwrap();
         let ours: Vec<Vec<_>> = track.lines().filter(|row| row.ends_with(",sirf")).map(cells).collect();
         assert_eq!(ours.len(), 12);
         // The first message is 398,102.28 s into week 1,326, when GPS time was 13 s ahead of UTC.

@@ -41,7 +41,8 @@ pub fn check_sbp2json(input: &[u8]) {
             // The vendor skips some payloads that we can read, but only for being short.
             return assert!(bytes[LENGTH_AT] < u8::MAX, "{bytes:02x?} has no line");
         };
-        let (again, line) = (encode_line(line), String::from_utf8_lossy(line));
+        let again = encode_line(line);
+        let line = String::from_utf8_lossy(line);
         assert_eq!(again[..LENGTH_AT], bytes[..LENGTH_AT], "{line}");
         assert!(bytes[LENGTH_AT + 1..].starts_with(&again[LENGTH_AT + 1..again.len() - CRC_LEN]), "{line}");
         assert!(Packet::scan(&again).frames().any(|frame| frame.bytes() == again), "{line}");
@@ -54,7 +55,8 @@ fn encode_line(line: &[u8]) -> Vec<u8> {
         fail(&"not one line");
     }
     serde_json::from_slice::<serde_json::Value>(line).unwrap_or_else(|error| fail(&error));
-    let (mut reader, mut bytes) = (Reader::new(line), Vec::new());
+    let mut reader = Reader::new(line);
+    let mut bytes = Vec::new();
     let record = reader.next_record().unwrap_or_else(|error| fail(&error)).unwrap_or_else(|| fail(&"no record"));
     record.encode(&mut bytes).unwrap_or_else(|error| fail(&error));
     bytes
@@ -64,7 +66,8 @@ fn encode_line(line: &[u8]) -> Vec<u8> {
 type Outcome = Option<(u64, Result<Vec<u8>, String>)>;
 
 fn read_all(input: impl Read) -> Vec<Outcome> {
-    let (mut reader, mut records) = (Reader::new(input), Vec::new());
+    let mut reader = Reader::new(input);
+    let mut records = Vec::new();
     loop {
         records.push(match reader.next_record() {
             Ok(None) => return records,
@@ -83,7 +86,8 @@ fn read_all(input: impl Read) -> Vec<Outcome> {
 }
 
 pub(super) fn seeds(frames: &[Vec<u8>]) -> Vec<Vec<u8>> {
-    let (mut seeds, mut vendor) = (Vec::new(), sbp2json::Writer::new());
+    let mut seeds = Vec::new();
+    let mut vendor = sbp2json::Writer::new();
     for (index, frame) in frames.iter().filter_map(|bytes| Packet::scan(bytes).frames().next()).enumerate() {
         let mut writer = Writer::new().raw(index % 4 == 0);
         let record = writer.frame(frame).to_vec();

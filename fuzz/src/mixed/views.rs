@@ -11,9 +11,11 @@ use super::stream;
 /// Every frame and gap is explained with no control character from the wire, and every frame has a CSV row.
 pub fn check_explain(input: &[u8]) {
     let raw = input.len() % 2 == 1;
-    let (explainer, mut sheets) = (Explainer::new().raw(raw), Sheets::new().raw(raw));
+    let explainer = Explainer::new().raw(raw);
+    let mut sheets = Sheets::new().raw(raw);
     for event in Packet::scan(&stream::of(input)) {
-        let (mut page, mut line) = (Vec::new(), Vec::new());
+        let mut page = Vec::new();
+        let mut line = Vec::new();
         explainer.explain(&mut page, event).and_then(|()| explainer.line(&mut line, event)).expect("a vector has room");
         let [page, line] = [page, line].map(|text| String::from_utf8(text).expect("the text is UTF-8"));
         assert!(!page.contains(|character: char| character.is_control() && character != '\n'), "{page:?}");

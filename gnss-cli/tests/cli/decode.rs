@@ -99,8 +99,10 @@ fn text_and_csv_have_a_line_for_each_frame() {
 #[test]
 #[ignore = "needs ../shared"]
 fn a_damaged_recording_is_restored_through_files() {
-    let (scratch, recording) = (Scratch::new(), capture("sbp-noisy.sbp"));
-    let (records, restored) = (scratch.path("records.jsonl"), scratch.path("restored.sbp"));
+    let scratch = Scratch::new();
+    let recording = capture("sbp-noisy.sbp");
+    let records = scratch.path("records.jsonl");
+    let restored = scratch.path("restored.sbp");
     gnss(["decode", "--gaps", &recording, "-o", &records]).success();
     gnss(["encode", &records, "-o", &restored]).success();
     assert!(std::fs::read(restored).unwrap() == std::fs::read(recording).unwrap());

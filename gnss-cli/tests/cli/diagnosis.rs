@@ -18,7 +18,8 @@ fn with_crlf(bytes: &[u8]) -> Vec<u8> {
 fn at_wrong_rate(sent: &[u8], ratio: f64) -> Vec<u8> {
     let bits = |&byte: &u8| (0..10).map(move |bit| (0x200 | u16::from(byte) << 1) >> bit & 1);
     let line: Vec<u16> = sent.iter().flat_map(bits).collect();
-    let (mut received, mut time) = (Vec::new(), 0.0);
+    let mut received = Vec::new();
+    let mut time = 0.0;
     while let Some(edge) = (time as usize + 1..line.len()).find(|&at| line[at - 1] == 1 && line[at] == 0) {
         let level =
             |bit: u8| line.get((edge as f64 + (f64::from(bit) + 1.5) / ratio) as usize).map_or(1, |&level| level);

@@ -83,7 +83,8 @@ fn navigil_messages_are_written_a_line_each_in_the_text_encodings() {
 #[test]
 fn a_frame_comes_out_before_the_input_ends() {
     let mut child = command(["encode", "--hex"]).spawn().unwrap();
-    let (mut input, mut line) = (child.stdin.take().unwrap(), String::new());
+    let mut input = child.stdin.take().unwrap();
+    let mut line = String::new();
     writeln!(input, "{RATE}").unwrap();
     BufReader::new(child.stdout.take().unwrap()).read_line(&mut line).unwrap();
     assert_eq!(line.trim(), RATE_FRAME);

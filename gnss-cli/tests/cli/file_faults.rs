@@ -48,8 +48,10 @@ fn serve_cuts_no_line_that_is_not_its_own() {
 
 #[test]
 fn a_link_that_gives_nothing_costs_no_earlier_file() {
-    let (server, scratch) = (Server::new(), Scratch::new());
-    let (output, recording) = (scratch.file("out", "old"), scratch.file("raw", "old"));
+    let server = Server::new();
+    let scratch = Scratch::new();
+    let output = scratch.file("out", "old");
+    let recording = scratch.file("raw", "old");
     let unplugged = format!("serial:{}@9600", scratch.path("unplugged"));
     for name in ["stats", "decode", "explain", "track", "plot"] {
         gnss([name, &unplugged, "-o", &output, "--record", &recording]).failure(1, "unplugged");
@@ -63,7 +65,8 @@ fn a_link_that_gives_nothing_costs_no_earlier_file() {
 #[test]
 fn a_recording_replaces_a_longer_one_and_spans_its_inputs() {
     let scratch = Scratch::new();
-    let (empty, log) = (scratch.file("empty", ""), scratch.file("log", skytraq()));
+    let empty = scratch.file("empty", "");
+    let log = scratch.file("log", skytraq());
     let recording = scratch.file("raw", [0; 999]);
     gnss(["decode", &empty, &log, &log, "--record", &recording]).success();
     assert_eq!(fs::read(recording).unwrap(), skytraq().repeat(2));
@@ -71,7 +74,8 @@ fn a_recording_replaces_a_longer_one_and_spans_its_inputs() {
 
 #[test]
 fn a_cut_gzip_still_gives_a_whole_track_and_leaves_the_old_file() {
-    let (scratch, packed) = (Scratch::new(), gzip(fixes(50)));
+    let scratch = Scratch::new();
+    let packed = gzip(fixes(50));
     let cut = scratch.file("cut.gz", &packed[..packed.len() - 4]);
     assert_eq!(points(gnss(["track", "-f", "geojson", &cut]).failure(1, "cut short").stdout), 50);
     assert!(gnss(["track", "-f", "gpx", &cut]).failure(1, "cut short").text().ends_with("</gpx>\n"));
@@ -125,9 +129,11 @@ mod linux {
 
     #[test]
     fn sighup_finishes_the_track_and_the_plot() {
-        let (server, scratch) = (Server::new(), Scratch::new());
+        let server = Server::new();
+        let scratch = Scratch::new();
         for (name, file) in [("track", "out.geojson"), ("plot", "out.html")] {
-            let (output, recording) = (scratch.path(file), scratch.path(name));
+            let output = scratch.path(file);
+            let recording = scratch.path(name);
             // The tests themselves may be running under `nohup`.
             let script = r#"exec env --default-signal=HUP "$0" "$@""#;
             let running = Running::of(shell(script, &[name, &server.link(), "-o", &output, "--record", &recording]));
@@ -156,8 +162,10 @@ mod linux {
 
     #[test]
     fn a_devices_hang_up_finishes_the_track() {
-        let (mut terminal, scratch) = (Terminal::new(), Scratch::new());
-        let (output, recording) = (scratch.path("out.geojson"), scratch.path("raw"));
+        let mut terminal = Terminal::new();
+        let scratch = Scratch::new();
+        let output = scratch.path("out.geojson");
+        let recording = scratch.path("raw");
         let running = Running::start(["track", &terminal.path, "-o", &output, "--record", &recording]);
         terminal.wait_until_raw();
         terminal.device.write_all(&fixes(20)).unwrap();
@@ -170,7 +178,8 @@ mod linux {
     #[test]
     fn a_failed_recording_costs_a_live_input_nothing_else() {
         let scratch = Scratch::new();
-        let (track, plot) = (scratch.file("out.geojson", "old"), scratch.path("out.html"));
+        let track = scratch.file("out.geojson", "old");
+        let plot = scratch.path("out.html");
         for (name, output) in [("track", &track), ("plot", &plot)] {
             gnss_with_input([name, "-o", output, "--record", "/dev/full"], fixes(2000))
                 .failure(1, "error: cannot record");
@@ -181,7 +190,8 @@ mod linux {
 
     #[test]
     fn a_pipe_that_fails_keeps_what_it_gave() {
-        let (scratch, packed) = (Scratch::new(), gzip(fixes(50)));
+        let scratch = Scratch::new();
+        let packed = gzip(fixes(50));
         let output = scratch.path("out.geojson");
         gnss_with_input(["track", "-o", &output], &packed[..packed.len() - 4]).failure(1, "cut short");
         assert_eq!(points(fs::read(output).unwrap()), 50);
@@ -209,9 +219,11 @@ mod linux {
 
     #[test]
     fn a_file_that_cannot_be_renamed_is_written_in_place() {
-        let (scratch, tools) = (Scratch::new(), Scratch::new());
+        let scratch = Scratch::new();
+        let tools = Scratch::new();
         let set_mode = |path: &str, mode| fs::set_permissions(path, fs::Permissions::from_mode(mode)).unwrap();
-        let (log, program) = (scratch.file("log", skytraq()), tools.path("gnss"));
+        let log = scratch.file("log", skytraq());
+        let program = tools.path("gnss");
         let outputs = [scratch.file("short", "old"), scratch.file("long", [0; 9999])];
         // A copy that any user may run. Made by another process, since a file that we hold open cannot be run.
         assert!(Command::new("cp").args([GNSS, &program]).status().unwrap().success());
@@ -245,7 +257,8 @@ mod linux {
     #[ignore = "needs strace"]
     fn a_replacement_is_synced_first_and_keeps_the_owner() {
         let scratch = Scratch::new();
-        let (log, old) = (scratch.file("log", skytraq()), scratch.file("old", "old"));
+        let log = scratch.file("log", skytraq());
+        let old = scratch.file("old", "old");
         // Only root can give a file away; anyone else's stays their own.
         let _ = chown(&old, Some(NOBODY), Some(NOBODY));
         let owner = || fs::metadata(&old).map(|file| (file.uid(), file.gid())).unwrap();

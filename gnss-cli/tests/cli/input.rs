@@ -9,7 +9,8 @@ use crate::support::{Scratch, bytes, capture, gnss, gnss_with_input};
 /// Checks it both as a file and through a pipe, which are judged differently.
 #[track_caller]
 fn assert_reads_as(saved: impl AsRef<[u8]>, frames: &[u8]) {
-    let (scratch, expected) = (Scratch::new(), decoded(frames));
+    let scratch = Scratch::new();
+    let expected = decoded(frames);
     assert_eq!(gnss(["decode", &scratch.file("log", &saved)]).success().text(), expected);
     assert_eq!(gnss_with_input(["decode"], saved).success().text(), expected);
 }
@@ -141,7 +142,8 @@ fn the_input_option_forces_a_form() {
 
 #[test]
 fn several_files_are_one_stream_whatever_their_forms() {
-    let (scratch, frames) = (Scratch::new(), skytraq());
+    let scratch = Scratch::new();
+    let frames = skytraq();
     let files = [
         scratch.file("a", &frames[..25]),
         scratch.file("b.gz", gzip(&frames[25..])),

@@ -29,7 +29,8 @@ fn reading_leaves_the_connection_open_both_ways() {
 
 /// Reads to the end in small steps, and talks all the while.
 fn read_slowly(mut peer: TcpStream) -> Vec<u8> {
-    let (mut received, mut buffer) = (Vec::new(), [0; 8192]);
+    let mut received = Vec::new();
+    let mut buffer = [0; 8192];
     while let Ok(len @ 1..) = peer.write_all(b"?").and_then(|()| peer.read(&mut buffer)) {
         received.extend(&buffer[..len]);
         thread::sleep(Duration::from_millis(25));
@@ -39,7 +40,9 @@ fn read_slowly(mut peer: TcpStream) -> Vec<u8> {
 
 #[test]
 fn replay_waits_for_a_slow_peer() {
-    let (server, scratch, log) = (Server::new(), Scratch::new(), gga(0).repeat(13_000));
+    let server = Server::new();
+    let scratch = Scratch::new();
+    let log = gga(0).repeat(13_000);
     let running = Running::start(["replay", &scratch.file("log", &log), "--to", &server.link(), "--speed", "max"]);
     assert_eq!(read_slowly(server.accept()).len(), log.len());
     running.finish().success();
@@ -47,7 +50,8 @@ fn replay_waits_for_a_slow_peer() {
 
 #[test]
 fn replay_fails_if_the_peer_leaves_without_reading() {
-    let (server, scratch) = (Server::new(), Scratch::new());
+    let server = Server::new();
+    let scratch = Scratch::new();
     let running = Running::start(["replay", &scratch.file("log", gga(0)), "--to", &server.link()]);
     let peer = server.accept();
     peer.peek(&mut [0]).unwrap();
@@ -57,7 +61,8 @@ fn replay_fails_if_the_peer_leaves_without_reading() {
 
 #[test]
 fn send_waits_for_a_slow_peer_when_no_answer_is_due() {
-    let (server, scratch) = (Server::new(), Scratch::new());
+    let server = Server::new();
+    let scratch = Scratch::new();
     let payload = gnss::Bytes::try_from(&[7; 200][..]).unwrap();
     let frames = encoded(gnss::sbp::Packet::new(gnss::sbp::Message::Unknown { id: 0x7fff, payload })).repeat(1500);
     let running = Running::start(["send", &server.link(), &scratch.file("records", decoded(&frames))]);
@@ -67,7 +72,8 @@ fn send_waits_for_a_slow_peer_when_no_answer_is_due() {
 
 #[test]
 fn send_sends_every_command_though_its_output_is_closed() {
-    let (server, scratch) = (Server::new(), Scratch::new());
+    let server = Server::new();
+    let scratch = Scratch::new();
     let records = scratch.file("records", decoded(bytes(RATE).repeat(3)));
     let mut child = command(["send", &server.link(), &records, "--timeout", "60"]).spawn().unwrap();
     child.stdout = None;
@@ -113,7 +119,9 @@ fn a_silent_connection_is_probed() {
 #[cfg(target_os = "linux")]
 #[ignore = "waits out the limit of 30 s"]
 fn a_peer_or_port_that_takes_nothing_is_given_up() {
-    let (server, port, scratch) = (Server::new(), crate::live::Port::new(), Scratch::new());
+    let server = Server::new();
+    let port = crate::live::Port::new();
+    let scratch = Scratch::new();
     let log = scratch.file("log.gz", gzip([gga(0), vec![0; 16 << 20]].concat()));
     let runs = [server.link(), port.link()].map(|link| Running::start(["replay", &log, "--to", &link]));
     let _peer = server.accept();
@@ -169,7 +177,8 @@ fn a_datagram_ends_a_sentence_that_has_no_line_end() {
 
 #[test]
 fn send_takes_an_answer_that_has_no_line_end() {
-    let (device, scratch) = (UdpSocket::bind("127.0.0.1:0").unwrap(), Scratch::new());
+    let device = UdpSocket::bind("127.0.0.1:0").unwrap();
+    let scratch = Scratch::new();
     device.set_read_timeout(Some(crate::live::PATIENCE)).unwrap();
     let query = scratch.file("query", decoded(crate::samples::sentence("ECGPQ,GGA")));
     let running = Running::start(["send", &format!("udp://{}", device.local_addr().unwrap()), &query]);
@@ -250,7 +259,8 @@ mod terminals {
 
     #[test]
     fn send_does_not_take_a_waiting_acknowledgement_for_its_answer() {
-        let (mut port, scratch) = (Port::new(), Scratch::new());
+        let mut port = Port::new();
+        let scratch = Scratch::new();
         port.device.write_all(&bytes(RATE_ACK)).unwrap();
         let records = scratch.file("records", decoded(bytes(RATE)));
         gnss(["send", &port.link(), &records, "--timeout", "0.2", "--retries", "0"]).failure(1, "timed out");
@@ -258,7 +268,8 @@ mod terminals {
 
     #[test]
     fn ctrl_c_ends_a_write_to_a_port_that_has_stopped() {
-        let (mut port, scratch) = (Port::new(), Scratch::new());
+        let mut port = Port::new();
+        let scratch = Scratch::new();
         let log = scratch.file("log", [gga(0), vec![0; 1 << 20]].concat());
         let running = Running::start(["replay", &log, "--to", &port.link()]);
         receive(&mut port.device, gga(0).len() + 1);

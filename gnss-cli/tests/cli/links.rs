@@ -48,7 +48,8 @@ fn a_false_start_does_not_hold_back_frames_on_an_idle_link() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_serial_port_is_recorded_and_ctrl_c_prints_the_summary() {
-    let (mut port, scratch) = (crate::live::Port::new(), Scratch::new());
+    let mut port = crate::live::Port::new();
+    let scratch = Scratch::new();
     let recording = scratch.path("raw");
     let running = Running::start(["decode", &port.link(), "--record", &recording]);
     eventually(|| fs::metadata(&recording).ok());
@@ -64,7 +65,8 @@ fn a_serial_port_is_recorded_and_ctrl_c_prints_the_summary() {
 #[cfg(unix)]
 fn udp_is_received_on_the_address_given() {
     let running = Running::start(["decode", "udp://127.0.0.1:0"]);
-    let (device, address) = (UdpSocket::bind("127.0.0.1:0").unwrap(), running.address());
+    let device = UdpSocket::bind("127.0.0.1:0").unwrap();
+    let address = running.address();
     for datagram in [vec![], gga(0)[..20].to_vec(), gga(0)[20..].to_vec()] {
         device.send_to(&datagram, &address).unwrap();
     }
@@ -91,8 +93,10 @@ fn ctrl_c_ends_a_wait_for_a_caller() {
 
 #[test]
 fn an_output_file_grows_while_the_link_is_open() {
-    let (server, scratch) = (Server::new(), Scratch::new());
-    let (output, expected) = (scratch.file("out", "old"), decoded(skytraq()));
+    let server = Server::new();
+    let scratch = Scratch::new();
+    let output = scratch.file("out", "old");
+    let expected = decoded(skytraq());
     let running = Running::start(["decode", &server.link(), "-o", &output]);
     let mut device = server.accept();
     device.write_all(&skytraq()).unwrap();
@@ -104,7 +108,8 @@ fn an_output_file_grows_while_the_link_is_open() {
 #[test]
 fn a_link_that_does_not_open_costs_no_earlier_file() {
     let scratch = Scratch::new();
-    let (output, recording) = (scratch.file("out", "old"), scratch.file("raw", "old"));
+    let output = scratch.file("out", "old");
+    let recording = scratch.file("raw", "old");
     let link = format!("serial:{}@9600", scratch.path("unplugged"));
     gnss(["decode", &link, "-o", &output, "--record", &recording]).failure(1, &link);
     assert_eq!([output, recording].map(|path| fs::read_to_string(path).unwrap()), ["old"; 2]);

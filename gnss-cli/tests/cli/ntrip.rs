@@ -68,7 +68,8 @@ fn without_password(run: Run) -> Run {
 fn either_version_gives_the_frames_and_records_only_them() {
     let plain = b"HTTP/1.1 200 OK\r\nServer: Z\xfcrich\r\n\r\n";
     for reply in [[ICY, &skytraq()], [plain, &skytraq()], [CHUNKED, &chunks(&skytraq())]] {
-        let (caster, scratch) = (Server::new(), Scratch::new());
+        let caster = Server::new();
+        let scratch = Scratch::new();
         let running = start("decode", &caster, &["--no-reconnect", "--strict", "--record", &scratch.path("raw")]);
         let (_, request) = answer(&caster, &reply);
         assert!(request.starts_with("GET /BASE HTTP/1.1\r\n") && request.contains(&credentials()), "{request}");
@@ -313,7 +314,8 @@ fn feeds(receiver: &mut (impl Read + Write), caster: &Server, messages: &[u8], p
 #[test]
 #[cfg(target_os = "linux")]
 fn a_receiver_gets_corrections_and_the_caster_its_position() {
-    let (caster, mut port) = (Server::new(), crate::live::Port::new());
+    let caster = Server::new();
+    let mut port = crate::live::Port::new();
     let running = Running::start(["decode", &port.link(), "--corrections", &url(&caster, "BASE")]);
     let fix = sentence("GNGGA,120000.00,4807.038,N,01131.000,E,5,00,0.9,545.4,M,46.9,M,,");
     let _link = feeds(&mut port.device, &caster, &fix, ",4807.03800,N,01131.00000,E,5,12,0.9,545.40,M,46.90,M");
@@ -324,7 +326,8 @@ fn a_receiver_gets_corrections_and_the_caster_its_position() {
 
 #[test]
 fn a_receiver_with_no_nmea_has_a_position_too() {
-    let (caster, receiver) = (Server::new(), Server::new());
+    let caster = Server::new();
+    let receiver = Server::new();
     let running = Running::start(["track", &receiver.link(), "--corrections", &url(&caster, "BASE")]);
     let mut device = receiver.accept();
     // The report is from 25.9684113° S, 32.5922488° E.
@@ -336,7 +339,8 @@ fn a_receiver_with_no_nmea_has_a_position_too() {
 
 #[test]
 fn a_refusal_of_corrections_ends_the_run() {
-    let (caster, receiver) = (Server::new(), Server::new());
+    let caster = Server::new();
+    let receiver = Server::new();
     let running = Running::start(["decode", &receiver.link(), "--corrections", &url(&caster, "BASE")]);
     let _device = receiver.accept();
     answer(&caster, &[b"HTTP/1.1 401 Unauthorized\r\n\r\n"]);

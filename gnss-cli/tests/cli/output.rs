@@ -11,7 +11,9 @@ use crate::support::{Run, Scratch, command, gnss, gnss_with_input};
 #[cfg(unix)]
 fn an_output_never_overwrites_its_input_under_any_name() {
     let scratch = Scratch::new();
-    let (log, hard, soft) = (scratch.file("log", skytraq()), scratch.path("hard"), scratch.path("soft"));
+    let log = scratch.file("log", skytraq());
+    let hard = scratch.path("hard");
+    let soft = scratch.path("soft");
     fs::hard_link(&log, &hard).unwrap();
     std::os::unix::fs::symlink(&log, &soft).unwrap();
     for name in [&log, &hard, &soft] {
@@ -49,7 +51,8 @@ fn a_failed_run_leaves_the_folder_as_it_was() {
 fn a_replaced_file_keeps_its_permissions_and_the_link_to_it() {
     use std::os::unix::fs::{PermissionsExt, symlink};
     let scratch = Scratch::new();
-    let (old, link) = (scratch.file("old", "x".repeat(9999)), scratch.path("link"));
+    let old = scratch.file("old", "x".repeat(9999));
+    let link = scratch.path("link");
     fs::set_permissions(&old, fs::Permissions::from_mode(0o640)).unwrap();
     symlink(&old, &link).unwrap();
     gnss_with_input(["decode", "-o", &link], skytraq()).success();

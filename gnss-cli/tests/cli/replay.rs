@@ -18,10 +18,13 @@ fn recording() -> Vec<u8> {
 
 #[test]
 fn every_byte_arrives_though_the_other_end_talks() {
-    let (server, scratch, log) = (Server::new(), Scratch::new(), recording().repeat(500));
+    let server = Server::new();
+    let scratch = Scratch::new();
+    let log = recording().repeat(500);
     let running =
         Running::start(["replay", &scratch.file("log.gz", gzip(&log)), "--to", &server.link(), "--speed", "max"]);
-    let (mut peer, mut received) = (server.accept(), Vec::new());
+    let mut peer = server.accept();
+    let mut received = Vec::new();
     peer.write_all(b"$PASHQ,RID*28\r\n").unwrap();
     peer.read_to_end(&mut received).unwrap();
     assert_eq!(received, log);
@@ -31,7 +34,8 @@ fn every_byte_arrives_though_the_other_end_talks() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_serial_port_gets_the_bytes_unaltered() {
-    let (mut port, scratch) = (crate::live::Port::new(), Scratch::new());
+    let mut port = crate::live::Port::new();
+    let scratch = Scratch::new();
     let running = Running::start(["replay", &scratch.file("log", recording()), "--to", &port.link(), "--speed", "99"]);
     assert_eq!(receive(&mut port.device, recording().len()), recording());
     running.finish().success();
@@ -56,7 +60,8 @@ fn frames_wait_for_their_time_divided_by_the_speed() {
     // Unscaled, these ten minutes would outlast the test's patience.
     let log = scratch.file("log", (0..=20).flat_map(|step| gga(30 * step)).collect::<Vec<_>>());
     let running = Running::start(["replay", &log, "--to", "tcp-listen://127.0.0.1:0", "--speed", "1000"]);
-    let (address, started) = (running.address(), Instant::now());
+    let address = running.address();
+    let started = Instant::now();
     let mut peer = TcpStream::connect(address).unwrap();
     peer.set_read_timeout(Some(PATIENCE)).unwrap();
     for step in 0..=20 {
@@ -76,7 +81,8 @@ fn a_long_pause_can_be_cut_down() {
 
 #[test]
 fn a_peer_that_hangs_up_is_an_error() {
-    let (server, scratch) = (Server::new(), Scratch::new());
+    let server = Server::new();
+    let scratch = Scratch::new();
     let log = scratch.file("log", (0..3000).flat_map(gga).collect::<Vec<_>>());
     let running = Running::start(["replay", &log, "--to", &server.link(), "--speed", "20"]);
     drop(server.accept());

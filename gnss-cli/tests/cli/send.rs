@@ -227,7 +227,9 @@ fn hears_through_noise_and_other_messages(script: Script) {
 
 #[test]
 fn a_command_waits_for_the_one_before_and_a_refusal_stops_the_rest() {
-    let (server, script, rate) = (Server::new(), skytraq(), bytes("a0a100030e01000f0d0a"));
+    let server = Server::new();
+    let script = skytraq();
+    let rate = bytes("a0a100030e01000f0d0a");
     let running = start(&server.link(), &[&rate[..], &script.request, &rate].concat(), PATIENT);
     let mut link = server.accept();
     assert_eq!(receive(&mut link, rate.len()), rate);
@@ -250,7 +252,8 @@ fn a_bad_record_anywhere_sends_nothing() {
 
 #[test]
 fn a_command_that_alters_flash_needs_force() {
-    let (server, factory_defaults) = (Server::new(), bytes("a0a100020401050d0a"));
+    let server = Server::new();
+    let factory_defaults = bytes("a0a100020401050d0a");
     let records = decoded([skytraq().request, factory_defaults.clone()].concat());
     gnss_with_input(["send", &server.link()], records).failure(1, "line 2").says("--force");
     assert!(!server.was_called());
@@ -273,7 +276,8 @@ fn endless_other_messages_do_not_put_off_the_time_out() {
 
 #[test]
 fn a_hang_up_is_not_taken_for_success() {
-    let (server, script) = (Server::new(), skytraq());
+    let server = Server::new();
+    let script = skytraq();
     let running = start(&server.link(), &script.request, PATIENT);
     receive(&mut server.accept(), script.request.len());
     running.finish().failure(1, "hung up before it answered");
@@ -283,7 +287,8 @@ fn a_hang_up_is_not_taken_for_success() {
 fn an_nmea_query_is_answered_over_udp() {
     let device = UdpSocket::bind("127.0.0.1:0").unwrap();
     device.set_read_timeout(Some(PATIENCE)).unwrap();
-    let (query, mut datagram) = (sentence("ECGPQ,GGA"), [0; 99]);
+    let query = sentence("ECGPQ,GGA");
+    let mut datagram = [0; 99];
     let running = start(&format!("udp://{}", device.local_addr().unwrap()), &query, PATIENT);
     let (len, host) = device.recv_from(&mut datagram).unwrap();
     assert_eq!(datagram[..len], query);

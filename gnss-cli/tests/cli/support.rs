@@ -23,7 +23,8 @@ pub fn gnss(args: impl IntoIterator<Item: AsRef<OsStr>>) -> Run {
 /// Runs `gnss` to its end, with `input` on standard input.
 pub fn gnss_with_input(args: impl IntoIterator<Item: AsRef<OsStr>>, input: impl AsRef<[u8]>) -> Run {
     let mut child = command(args).spawn().unwrap();
-    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref());
+    let mut stdin = child.stdin.take().unwrap();
+    let input = input.as_ref();
     thread::scope(|scope| {
         // The command is free to end without reading it all.
         scope.spawn(move || stdin.write_all(input).ok());

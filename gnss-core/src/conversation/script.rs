@@ -161,7 +161,8 @@ impl<P: Envelope, D: Device<P>> Script<P, D> {
     /// Plays the device on a socket, in real time, until either end closes it.
     pub fn serve(&mut self, mut socket: TcpStream) -> io::Result<()> {
         socket.set_nodelay(true)?;
-        let (opened, opened_at) = (Instant::now(), self.now);
+        let opened = Instant::now();
+        let opened_at = self.now;
         let mut chunk = [0; 4096];
         loop {
             while let Some(outputs) = self.take_due(self.now) {

@@ -39,10 +39,9 @@ enum Opaque<'a> {
 
 impl<'u, 'a> Random<'u, 'a> {
     pub(super) fn new(input: &'u mut Unstructured<'a>) -> Self {
-        let (bytes, opaque) = (Vec::new(), Opaque::None);
         Self {
             input,
-            bytes,
+            bytes: Vec::new(),
             expected_len: None,
             expected_bits: None,
             item_len: None,
@@ -51,7 +50,7 @@ impl<'u, 'a> Random<'u, 'a> {
             likely_ids: &[],
             in_id: false,
             met_a_guard: false,
-            opaque,
+            opaque: Opaque::None,
         }
     }
 
@@ -195,7 +194,8 @@ impl Source for Random<'_, '_> {
             }
             _ => {}
         }
-        let (is_text, max) = (matches!(ty.kind, Kind::Text), ty.size.max().unwrap_or(usize::MAX));
+        let is_text = matches!(ty.kind, Kind::Text);
+        let max = ty.size.max().unwrap_or(usize::MAX);
         let len = self.expected_len.take().unwrap_or_else(|| self.len(if is_text { 0 } else { ty.size.min() }, max));
         self.bytes = std::vec![0; len.min(max)];
         self.input.fill_buffer(&mut self.bytes).map_err(|_| Failed)?;

@@ -24,7 +24,9 @@ pub struct Stream<P> {
 
 impl<'a, P: Envelope> Arbitrary<'a> for Stream<P> {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        let (read_sizes, mut bytes, mut intact) = (input.arbitrary::<[u8; 4]>()?, Vec::new(), Vec::new());
+        let read_sizes = input.arbitrary::<[u8; 4]>()?;
+        let mut bytes = Vec::new();
+        let mut intact = Vec::new();
         while !input.is_empty() {
             let [kind, place, bits] = input.arbitrary::<[u8; 3]>()?;
             let packet = (kind % 4 != 0).then(|| Valid::<P>::arbitrary(input).ok()).flatten();
@@ -97,12 +99,13 @@ impl<P: Envelope> Stream<P> {
         self.read_in_pieces(P::BUFFER_LEN, false, &mut |event| read.push(summary(event)));
         assert_eq!(read, events, "reads change the events");
 
-        let (small, mut bytes) = (1 + usize::from(self.read_sizes.last().copied().unwrap_or(0)), Vec::new());
+        let small = 1 + usize::from(self.read_sizes.last().copied().unwrap_or(0));
+        let mut bytes = Vec::new();
         self.read_in_pieces(small, true, &mut |event| bytes.extend_from_slice(event.bytes()));
         assert_eq!(bytes, self.bytes, "the events from a buffer of {small} bytes do not add up to the input");
     }
 
-    /// A weak frame gives way to one inside it that ends where it does.
+    /// If a frame with a weak check ends where one inside it does, the scanner keeps the inner one.
     fn has_frame_at(&self, at: usize) -> bool {
         match P::probe(&self.bytes[at..]) {
             Probe::Frame(_) => true,
@@ -115,7 +118,8 @@ impl<P: Envelope> Stream<P> {
     }
 
     fn read_in_pieces(&self, buffer_len: usize, idles: bool, on_event: &mut dyn FnMut(Event<'_, P>)) {
-        let (mut decoder, mut rest) = (Decoder::with_buffer(std::vec![0; buffer_len]), &self.bytes[..]);
+        let mut decoder = Decoder::with_buffer(std::vec![0; buffer_len]);
+        let mut rest = &self.bytes[..];
         let mut sizes = self.read_sizes.iter().cycle();
         while !rest.is_empty() {
             let (piece, later) = rest.split_at(rest.len().min(1 + usize::from(sizes.next().copied().unwrap_or(0))));

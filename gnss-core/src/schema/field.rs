@@ -164,7 +164,8 @@ impl Field {
             Role::Reserved => (bits & !self.mask == 0).then_some(bits),
             _ if self.bit_ranges().is_empty() => Some(bits.checked_shl(self.mask.trailing_zeros())? & self.mask),
             _ => {
-                let (mut placed, mut left) = (0, bits);
+                let mut placed = 0;
+                let mut left = bits;
                 for &(low, high) in self.bit_ranges() {
                     let width = u32::from(high - low) + 1;
                     placed |= (left & u64::MAX >> (64 - width)) << low;

@@ -147,7 +147,8 @@ fn from_bcd(pattern: u64) -> Option<u64> {
 }
 
 const fn to_bcd(mut value: u64) -> u64 {
-    let (mut pattern, mut shift) = (0, 0);
+    let mut pattern = 0;
+    let mut shift = 0;
     while shift < 64 {
         pattern |= (value % 10) << shift;
         value /= 10;
@@ -160,7 +161,8 @@ const fn to_bcd(mut value: u64) -> u64 {
 #[inline]
 fn read_varint<O: Order, const IN_BITS: bool>(input: &mut Reader<'_>, bits: u32) -> Result<u64, Failed> {
     let start = input.position();
-    let (mut value, mut shift) = (0, 0);
+    let mut value = 0;
+    let mut shift = 0;
     while shift < bits {
         let byte = if IN_BITS { input.take_bits(8, O::ENDIAN)? } else { load::<O>(input.take(1)?) };
         if byte & 0x7f > low_bits(bits - shift) {

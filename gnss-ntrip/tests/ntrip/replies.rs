@@ -15,7 +15,8 @@ type Outcome = (Result<Status, Error>, Vec<u8>, Vec<Mountpoint>);
 fn read(parts: &[&[u8]]) -> Outcome {
     let bytes = parts.concat();
     let in_pieces = |len: usize| {
-        let (mut reply, mut data) = (Reply::new(), Vec::new());
+        let mut reply = Reply::new();
+        let mut data = Vec::new();
         let pushed = bytes.chunks(len).try_for_each(|piece| reply.push(piece, &mut data));
         (pushed.map(|()| reply.status()), data, reply.mountpoints())
     };

@@ -56,9 +56,9 @@ impl Calendar {
     pub fn close<'a>(&mut self, epoch: &mut Epoch, earlier: impl Iterator<Item = &'a mut Epoch>, hints: Hints) {
         let scale = epoch.origin.timing().scale;
         epoch.stage = Stage::Done;
-        if let Some(date) = epoch.said.date {
+        if let Some(date) = epoch.merged.date {
             let date = hints.unrolled(date, scale);
-            if let Some(seconds) = epoch.said.leap_seconds {
+            if let Some(seconds) = epoch.merged.leap_seconds {
                 self.leap = Leap::observed(seconds, date);
             }
             // Before its first fix a receiver makes up a date.
@@ -75,7 +75,7 @@ impl Calendar {
             }
             self.latest = Some(date);
             epoch.time = Some(self.to_unix(date, scale));
-        } else if epoch.solution().is_some() && epoch.said.clock.is_some() && scale != Scale::Stated {
+        } else if epoch.solution().is_some() && epoch.merged.clock.is_some() && scale != Scale::Stated {
             if let Some(date) = self.reckon(epoch, hints) {
                 self.in_doubt |= self.latest.is_none_or(|latest| (date - latest).abs() > CONTINUOUS);
                 self.latest = Some(date);
@@ -91,7 +91,7 @@ impl Calendar {
     /// The Unix time of a fix from the receiver's own log, which has no bearing on the epochs around it.
     pub fn time_of_stored(&self, epoch: &Epoch, hints: Hints) -> Option<i64> {
         let scale = epoch.origin.timing().scale;
-        let date = hints.unrolled(epoch.said.date?, scale);
+        let date = hints.unrolled(epoch.merged.date?, scale);
         Some(if scale == Scale::GpsWeek { self.leap.stored_to_unix(date) } else { date })
     }
 
@@ -138,7 +138,7 @@ impl Calendar {
 /// `None` if the epoch has no clock, or a reading that its clock cannot show.
 fn date_near(anchor: i64, epoch: &Epoch) -> Option<i64> {
     let timing = epoch.origin.timing();
-    let clock = epoch.said.clock.filter(|clock| (0..=timing.period + SECOND).contains(clock))?;
+    let clock = epoch.merged.clock.filter(|clock| (0..=timing.period + SECOND).contains(clock))?;
     let leap_second = timing.scale == Scale::UtcDay && clock >= DAY;
     Some(nearest(anchor, if leap_second { clock - SECOND } else { clock }, timing.period))
 }

@@ -20,10 +20,12 @@ pub(super) enum Stage {
 #[derive(Clone, Debug)]
 pub(super) struct Epoch {
     pub origin: Origin,
-    pub said: Report,
+    /// All of its reports so far, as one.
+    pub merged: Report,
     pub stage: Stage,
     /// Unix time in milliseconds; while `Undated`, the best guess.
     pub time: Option<i64>,
+    /// Whether it is the first fix after an outage.
     pub regained: bool,
     /// A bit for the rank of each position so far.
     ranks: u64,
@@ -31,14 +33,14 @@ pub(super) struct Epoch {
 }
 
 impl Epoch {
-    pub fn new(origin: Origin, said: Report, mark: u64) -> Self {
-        let ranks = rank_bit(&said);
-        Self { origin, said, stage: Stage::Open, time: None, regained: false, ranks, mark }
+    pub fn new(origin: Origin, merged: Report, mark: u64) -> Self {
+        let ranks = rank_bit(&merged);
+        Self { origin, merged, stage: Stage::Open, time: None, regained: false, ranks, mark }
     }
 
     /// How far a clock reading is from this epoch's.
     pub fn distance(&self, clock: Option<i64>) -> Option<i64> {
-        let (ours, its) = (self.said.clock?, clock?);
+        let (ours, its) = (self.merged.clock?, clock?);
         let period = self.origin.timing().period;
         // A day with a leap second is that much longer.
         Some(step(ours, its, if ours.max(its) >= period { period + SECOND } else { period }).abs())
@@ -47,62 +49,63 @@ impl Epoch {
     /// Whether a message is about this instant.
     pub fn takes(&self, report: &Report) -> bool {
         let tolerance = self.origin.timing().tolerance;
-        let second_position = self.said.solution.is_some() && report.solution.is_some();
+        let second_position = self.merged.solution.is_some() && report.solution.is_some();
         // Old GLL sentences have no time, and nor have those of some receivers that lose their fix. An epoch has one
         // position of each kind.
         let is_new_kind = report.solution.is_some() && self.ranks & rank_bit(report) == 0;
         let place = |report: &Report| report.solution.map(|it| (it.latitude, it.longitude));
-        let repeats_place = is_new_kind && place(&self.said) == place(report);
-        match (self.said.clock, report.clock) {
-            (_, None) if !report.is_position() || !self.said.is_position() => return true,
+        let repeats_place = is_new_kind && place(&self.merged) == place(report);
+        match (self.merged.clock, report.clock) {
+            (_, None) if !report.is_position() || !self.merged.is_position() => return true,
             (Some(_), None) => return is_new_kind,
             (None, _) => return repeats_place,
             (Some(_), Some(_)) => {}
         }
-        let dates = self.said.date.zip(report.date);
+        let dates = self.merged.date.zip(report.date);
         let other_date = dates.is_some_and(|(ours, its)| step(ours, its, ROLLOVER).abs() > tolerance);
         self.distance(report.clock).is_some_and(|distance| distance <= tolerance) && !(second_position && other_date)
     }
 
     pub fn add(&mut self, report: Report) {
         self.ranks |= rank_bit(&report);
-        let said = &mut self.said;
-        said.clock = said.clock.or(report.clock);
+        let merged = &mut self.merged;
+        merged.clock = merged.clock.or(report.clock);
         // Where two messages disagree, one has missed a rollover or a midnight.
-        said.date = said.date.max(report.date);
-        said.leap_seconds = said.leap_seconds.or(report.leap_seconds);
-        said.hdop = said.hdop.or(report.hdop);
-        said.dimensions = said.dimensions.or(report.dimensions);
-        said.outage = said.outage.max(report.outage);
+        merged.date = merged.date.max(report.date);
+        merged.leap_seconds = merged.leap_seconds.or(report.leap_seconds);
+        merged.hdop = merged.hdop.or(report.hdop);
+        merged.dimensions = merged.dimensions.or(report.dimensions);
+        merged.outage = merged.outage.max(report.outage);
         if let Some(later) = report.solution {
-            said.solution = Some(said.solution.map_or(later, |earlier| earlier.merge(later)));
+            merged.solution = Some(merged.solution.map_or(later, |earlier| earlier.merge(later)));
         }
-        if report.velocity.map(|velocity| velocity.rank) > said.velocity.map(|velocity| velocity.rank) {
-            said.velocity = report.velocity;
+        if report.velocity.map(|velocity| velocity.rank) > merged.velocity.map(|velocity| velocity.rank) {
+            merged.velocity = report.velocity;
         }
         for satellite in report.used {
-            if said.used.len() < MAX_USED && !said.used.contains(&satellite) {
-                said.used.push(satellite);
+            if merged.used.len() < MAX_USED && !merged.used.contains(&satellite) {
+                merged.used.push(satellite);
             }
         }
     }
 
     pub fn solution(&self) -> Option<&Solution> {
-        self.said.solution.as_ref().filter(|solution| match solution.claim {
+        self.merged.solution.as_ref().filter(|solution| match solution.claim {
             Claim::Absent => false,
-            Claim::Implied => self.said.outage == Outage::No,
-            Claim::Stated => self.said.outage != Outage::Throughout,
+            Claim::Implied => self.merged.outage == Outage::No,
+            Claim::Stated => self.merged.outage != Outage::Throughout,
         })
     }
 
     /// Whether the receiver said that it had no fix.
     pub fn is_outage(&self) -> bool {
-        self.solution().is_none() && self.said.outage != Outage::No
+        self.solution().is_none() && self.merged.outage != Outage::No
     }
 
     pub fn fix(&self) -> Option<Fix> {
-        let (said, solution) = (&self.said, self.solution()?);
-        let (speed, course) = said.velocity.map_or((None, None), |velocity| velocity.speed_and_course(solution));
+        let merged = &self.merged;
+        let solution = self.solution()?;
+        let (speed, course) = merged.velocity.map_or((None, None), |velocity| velocity.speed_and_course(solution));
         // Floats on the wire can hold anything.
         let real = |value: Option<f64>| value.filter(|value| value.abs() < 1e9);
         Some(Fix {
@@ -111,13 +114,13 @@ impl Epoch {
             altitude: real(solution.altitude),
             speed: real(speed).filter(|speed| *speed >= 0.0),
             course: real(course).map(|course| course.rem_euclid(360.0) % 360.0),
-            satellites: solution.satellites.or((!said.used.is_empty()).then_some(said.used.len() as u16)),
-            quality: match (solution.quality, said.dimensions) {
+            satellites: solution.satellites.or((!merged.used.is_empty()).then_some(merged.used.len() as u16)),
+            quality: match (solution.quality, merged.dimensions) {
                 (None | Some(Quality::Autonomous), Some(dimensions)) => Some(dimensions),
                 (Some(Quality::Differential), Some(Quality::TwoD)) => Some(Quality::TwoD),
                 (quality, _) => quality,
             },
-            hdop: real(said.hdop).filter(|hdop| *hdop > 0.0),
+            hdop: real(merged.hdop).filter(|hdop| *hdop > 0.0),
             sender: self.origin.sender,
             regained: self.regained,
             mark: self.mark,

@@ -45,7 +45,8 @@ pub fn to_wgs84(
     let eccentricity_squared = flattening * (2.0 - flattening);
     let (sin, cos) = latitude.to_radians().sin_cos();
     let normal = semi_major_axis / (1.0 - eccentricity_squared * sin * sin).sqrt();
-    let (from_axis, longitude) = ((normal + height) * cos, longitude.to_radians());
+    let from_axis = (normal + height) * cos;
+    let longitude = longitude.to_radians();
     let z = (normal * (1.0 - eccentricity_squared) + height) * sin;
     geodetic([from_axis * longitude.cos() + dx, from_axis * longitude.sin() + dy, z + dz])
 }

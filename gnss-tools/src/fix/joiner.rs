@@ -109,10 +109,10 @@ impl Joiner {
         }
         let is_whole = report.as_ref().is_none_or(|report| !report.is_salvaged);
         if let Some(report) = report {
-            self.file(origin, report, mark);
+            self.add_report(origin, report, mark);
         }
         for report in source.stored(packet) {
-            self.file_stored(origin, report, mark);
+            self.add_stored(origin, report, mark);
         }
         is_whole
     }
@@ -156,7 +156,7 @@ impl Joiner {
     }
 
     /// Adds a report to its epoch, or starts one with it.
-    fn file(&mut self, origin: Origin, report: Report, mark: u64) {
+    fn add_report(&mut self, origin: Origin, report: Report, mark: u64) {
         if let Some(schedule) = report.leap_schedule {
             self.receiver(origin).calendar.leap = report.date.map_or(schedule, |date| schedule.heard_at(date));
             return;
@@ -164,8 +164,9 @@ impl Joiner {
         if origin.is_rover() && report.solution.is_some() {
             self.rover_clocks.insert(origin.protocol, report.clock);
         }
-        // Times and measurements can be early or late, so only a position shows that earlier epochs are over.
-        let (clock, is_position) = (report.clock, report.is_position());
+        let clock = report.clock;
+        let is_position = report.is_position();
+        // A report with no time can only belong to the latest epoch.
         let candidates = if clock.is_some() { MAX_OPEN } else { 1 };
         let joined = self.open(origin).rev().take(candidates).find(|&index| self.epochs[index].takes(&report));
         let index = joined.unwrap_or(self.epochs.len());
@@ -174,6 +175,7 @@ impl Joiner {
         } else {
             let number = self.first + index as u64;
             let receiver = self.receiver(origin);
+            // A tracker has sent an old report again.
             if clock.is_some_and(|clock| receiver.closed.contains(&clock)) {
                 return;
             }
@@ -181,6 +183,7 @@ impl Joiner {
             self.epochs.push_back(Epoch::new(origin, report, mark));
         }
 
+        // Times and measurements can be early or late, so only a position shows that earlier epochs are over.
         let is_past = |other: &usize| self.epochs[*other].distance(clock).is_none_or(|by| by >= origin.timing().window);
         let last_past = is_position.then(|| self.open(origin).filter(|&other| other < index).rfind(is_past)).flatten();
         while let Some((oldest, count)) = self.oldest_open(origin)
@@ -191,7 +194,7 @@ impl Joiner {
     }
 
     /// Queues a fix from a receiver's own log.
-    fn file_stored(&mut self, origin: Origin, report: Report, mark: u64) {
+    fn add_stored(&mut self, origin: Origin, report: Report, mark: u64) {
         let hints = self.hints;
         let mut epoch = Epoch::new(origin, report, mark);
         epoch.stage = Stage::Done;
@@ -218,14 +221,15 @@ impl Joiner {
         let Some(receiver) = self.receivers.get_mut(&epoch.origin) else { return };
         receiver.open.pop_front();
         let rover_clock = self.rover_clocks.get(&epoch.origin.protocol).copied().flatten();
+        // While the rover has positions of its own, a relayed one is its base station's.
         if epoch.origin.is_relayed() && epoch.distance(rover_clock).is_some_and(|distance| distance < MINUTE) {
-            epoch.said.solution = None;
+            epoch.merged.solution = None;
         }
         if epoch.solution().is_some() {
             epoch.regained = receiver.has_fix.replace(true) == Some(false);
             if epoch.origin.timing().resends {
                 receiver.closed.truncate(RESEND_MEMORY - 1);
-                epoch.said.clock.inspect(|&clock| receiver.closed.push_front(clock));
+                epoch.merged.clock.inspect(|&clock| receiver.closed.push_front(clock));
             }
         } else if epoch.is_outage() {
             receiver.has_fix = receiver.has_fix.and(Some(false));

@@ -51,6 +51,8 @@ impl Listing {
         }
         let group = leading_digits(rest.trim_start().as_bytes()).len();
         let round = digits.starts_with("00") && digits.ends_with('0');
+        // `0010` could be two bytes. It is an offset if the listing's others are as wide (or one digit less), if a
+        // colon follows, or if the line has the look of a known tool: single bytes, or the words of `hexdump` and `od`.
         let is_offset = match self.width {
             Some(width) if (width..=width + 1).contains(&digits.len()) => true,
             _ if colon => group >= 2,
@@ -89,6 +91,7 @@ impl Listing {
     /// Hands out what a `*` stood for, which comes before the bytes of the line below it.
     pub(super) fn read_repeats(&mut self, buffer: &mut [u8]) -> usize {
         let len = self.repeats_due.min(buffer.len() as u64) as usize;
+        // The repeats end with a whole row, so what is still due says where in the row to go on.
         let phase = self.repeats_due.checked_rem(self.repeat_row.len() as u64).unwrap_or(0) as usize;
         let row = self.repeat_row.iter().cycle().skip(self.repeat_row.len() - phase);
         buffer[..len].iter_mut().zip(row).for_each(|(to, from)| *to = *from);
@@ -96,19 +99,23 @@ impl Listing {
         len
     }
 
+    /// Checks that a line's offset follows on from the line before, and queues the rows that a `*` left out.
     fn arrive_at(&mut self, offset: &Offset<'_>, bytes: &mut Vec<u8>) -> Result<(), Cause> {
         let read = |radix| u64::from_str_radix(offset.digits, radix).ok();
         // Only `od` counts in octal, with seven digits; `hexdump` has seven too, but then prints words.
         let guesses = if offset.digits.len() == 7 && !self.words { [8, 16] } else { [16, 8] };
+        // An offset of zero starts a new listing, as where two dumps were joined.
         if self.width.is_none() || read(16) == Some(0) {
             self.end(bytes)?;
             (self.next, self.radix) = (read(16).unwrap_or(0), None);
             return Ok(());
         }
-        let (next, row_len) = (self.next, self.row.len() as u64);
+        let next = self.next;
+        let row_len = self.row.len() as u64;
         let fits = |value: u64| match value.checked_sub(next) {
             Some(skipped) if self.after_star => skipped % row_len == 0,
             Some(skipped) => skipped == 0,
+            // One byte short: the zero at the end of the last word was padding.
             None => self.padding_held && value + 1 == next,
         };
         let (radix, value) = (guesses.into_iter().filter(|&radix| self.radix.is_none_or(|known| known == radix)))

@@ -87,8 +87,15 @@ pub struct HexReader<R> {
 impl<R: BufRead> HexReader<R> {
     /// Starts reading `input`, which is UTF-8 or ASCII with any kind of line end.
     pub fn new(input: R) -> Self {
-        let (parser, text, bytes) = (Parser::new(4 << 30), Vec::new(), Cursor::default());
-        Self { input, parser, text, after_carriage_return: false, bytes, error: None, ended: false }
+        Self {
+            input,
+            parser: Parser::new(4 << 30),
+            text: Vec::new(),
+            after_carriage_return: false,
+            bytes: Cursor::default(),
+            error: None,
+            ended: false,
+        }
     }
 
     /// Parses what is at hand, up to the end of one line.

@@ -30,10 +30,9 @@ pub(super) struct Parser {
 
 impl Parser {
     pub(super) fn new(repeat_limit: u64) -> Self {
-        let (listing, context) = (Listing::new(repeat_limit), Context::Data);
         Self {
-            listing,
-            context,
+            listing: Listing::new(repeat_limit),
+            context: Context::Data,
             line: 1,
             column: 0,
             has_data: false,
@@ -46,13 +45,15 @@ impl Parser {
     /// Appends the bytes of a line, or of a piece of a very long one. A piece with an error appends nothing.
     pub(super) fn piece(&mut self, text: &[u8], ends_line: bool, bytes: &mut Vec<u8>) -> Result<(), HexError> {
         let text = plain_spaces(String::from_utf8_lossy(text));
-        let (before, was_open) = (bytes.len(), self.context != Context::Data);
+        let before = bytes.len();
+        let was_open = self.context != Context::Data;
         let result = match self.column {
             0 if !was_open => self.start_of_line(&text, bytes),
             _ => tokens::parse(&text, self.context, bytes).map(|context| self.context = context),
         };
         if let Err(fault) = result {
             bytes.truncate(before);
+            // Words before the first bytes are a title, and are skipped. After them they may be a damaged line.
             if self.has_data || is_mostly_hex(&text) {
                 return Err(self.error(&text, fault));
             }
@@ -91,6 +92,7 @@ impl Parser {
         self.listing.read_repeats(buffer)
     }
 
+    /// Tries each kind of line in turn: a listing's, plain bytes, bytes after a label, and an entry in a log.
     fn start_of_line(&mut self, line: &str, bytes: &mut Vec<u8>) -> Result<(), Fault> {
         if line.trim() == "*" {
             return self.listing.star().map_err(|cause| (0, cause));
@@ -218,7 +220,8 @@ fn bytes_are_prefixed(text: &str) -> bool {
 
 /// Whether a line that does not parse is a mistake in the dump, and not words about it.
 fn is_mostly_hex(text: &str) -> bool {
-    let (mut digits, mut others) = (0, 0);
+    let mut digits = 0;
+    let mut others = 0;
     for byte in text.bytes().take(LEAD_IN_LEN).filter(u8::is_ascii_alphanumeric) {
         *if byte.is_ascii_hexdigit() || byte == b'x' { &mut digits } else { &mut others } += 1;
     }
@@ -237,7 +240,7 @@ fn numbers_columns(line: &str, bytes: &[u8]) -> bool {
     line.starts_with("    ") && bytes.iter().copied().eq(0..16) && !bytes_are_prefixed(line)
 }
 
-/// So would a date or time at the start of a line. Spaces take its place, to keep the columns.
+/// Blanks a date or time at the start of a line, which would pass for bytes. Spaces keep the columns of errors right.
 fn without_timestamp(line: &str) -> Cow<'_, str> {
     let mut rest = line;
     for _date_then_time in 0..2 {

@@ -107,6 +107,7 @@ pub(super) fn pairs(digits: &[u8]) -> impl DoubleEndedIterator<Item = u8> {
 }
 
 fn nibble(digit: u8) -> u8 {
+    // Letters of either case have bit 6 set, and their low bits count from 1.
     (digit & 0x0f) + 9 * (digit >> 6 & 1)
 }
 

@@ -7,7 +7,7 @@ use gnss_core::schema::{Field, Kind, Role, Rule, Type, Variant, VariantId};
 pub(super) fn of(whole: &Field) -> Vec<Row> {
     let ty = whole.ty;
     let mut rows = Vec::new();
-    let top = Place { offset: Some(0), depth: 0, path: "" };
+    let top = Position { offset: Some(0), depth: 0, path: "" };
     match ty.kind {
         Kind::Struct(_) => parts(&mut rows, ty, top),
         _ => field(&mut rows, whole, top),
@@ -15,45 +15,46 @@ pub(super) fn of(whole: &Field) -> Vec<Row> {
     rows
 }
 
+/// Where a field is, on the wire and in the tree of fields.
 #[derive(Clone, Copy)]
-struct Place<'a> {
-    /// In bits.
+struct Position<'a> {
+    /// In bits; `None` after a field whose size varies.
     offset: Option<usize>,
     depth: usize,
-    /// Of the holder.
+    /// The path of the struct or list that holds the field.
     path: &'a str,
 }
 
-impl Place<'_> {
+impl Position<'_> {
     fn after(self, bits: Option<usize>) -> Self {
         Self { offset: self.offset.zip(bits).map(|(offset, bits)| offset + bits), ..self }
     }
 }
 
-fn field(rows: &mut Vec<Row>, field: &Field, place: Place<'_>) {
-    let row = row(field, place);
+fn field(rows: &mut Vec<Row>, field: &Field, position: Position<'_>) {
+    let row = row(field, position);
     let (inner, lists) = innermost(field.ty);
     let path = row.path.clone() + &"[]".repeat(lists);
     rows.push(row);
     // An envelope's messages have tables of their own.
     if field.role != Role::Message {
-        parts(rows, inner, Place { depth: place.depth + 1, path: &path, ..place });
+        parts(rows, inner, Position { depth: position.depth + 1, path: &path, ..position });
     }
 }
 
-fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
+fn parts(rows: &mut Vec<Row>, ty: &'static Type, position: Position<'_>) {
     match ty.kind {
         Kind::Struct(fields) => {
-            fields.iter().fold(place, |place, next| {
+            fields.iter().fold(position, |position, next| {
                 let index = rows.len();
-                field(rows, next, place);
+                field(rows, next, position);
                 add_rules(&mut rows[index], next);
-                place.after(next.ty.bits().unwrap_or(next.ty.size.to_bits()).fixed_len())
+                position.after(next.ty.bits().unwrap_or(next.ty.size.to_bits()).fixed_len())
             });
         }
         Kind::Bits(fields) => {
             for member in fields {
-                let mut row = Row { size: ty.size, bit_offset: None, bits: None, ..row(member, place) };
+                let mut row = Row { size: ty.size, bit_offset: None, bits: None, ..row(member, position) };
                 add_rules(&mut row, member);
                 rows.push(row);
             }
@@ -61,12 +62,12 @@ fn parts(rows: &mut Vec<Row>, ty: &'static Type, place: Place<'_>) {
         Kind::Choice { id, variants } => {
             if let Some(id) = id {
                 let id = Field::new("id", "Chooses one of the layouts below.", id).role(Role::Id);
-                rows.push(row(&id, place));
+                rows.push(row(&id, position));
             }
-            let place = place.after(id.map_or(Some(0), id_bits));
+            let position = position.after(id.map_or(Some(0), id_bits));
             for variant in variants {
                 let index = rows.len();
-                field(rows, &variant.payload, place.after(Some(variant.sub_id().map_or(0, |_| 8))));
+                field(rows, &variant.payload, position.after(Some(variant.sub_id().map_or(0, |_| 8))));
                 add_rules(&mut rows[index], &variant.payload);
                 rows[index].variant = Some(variant.id);
                 // In an enum of envelopes, each variant's own framing chooses it.
@@ -85,7 +86,7 @@ fn id_bits(id: &Type) -> Option<usize> {
     if matches!(id.kind, Kind::Text) { bits.max() } else { bits.fixed_len() }
 }
 
-fn row(field: &Field, place: Place<'_>) -> Row {
+fn row(field: &Field, position: Position<'_>) -> Row {
     let (inner, _) = innermost(field.ty);
     let mut meaning = plain(if field.doc.is_empty() { inner.doc } else { field.doc });
     if let Kind::Bitmap { first } = inner.kind {
@@ -98,15 +99,15 @@ fn row(field: &Field, place: Place<'_>) -> Row {
         meaning += &format!(" Parts: {}.", field.parts.join(", "));
     }
     Row {
-        offset: place.offset.map(|offset| offset / 8),
-        bit_offset: place.offset.filter(|_| field.ty.bits().is_some()),
+        offset: position.offset.map(|offset| offset / 8),
+        bit_offset: position.offset.filter(|_| field.ty.bits().is_some()),
         bits: field.ty.bits(),
         rules: field.rules(),
         size: field.ty.size,
         mask: field.mask,
-        depth: place.depth,
+        depth: position.depth,
         name: field.name,
-        path: [place.path, if place.path.is_empty() { "" } else { "." }, field.name].concat(),
+        path: [position.path, if position.path.is_empty() { "" } else { "." }, field.name].concat(),
         ty: if field.marker.is_empty() { type_name(field.ty) } else { format!("{:02X?}", field.marker) },
         role: field.role,
         scale: field.scale,

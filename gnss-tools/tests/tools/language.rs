@@ -194,7 +194,8 @@ struct Views {
 }
 
 fn page(bytes: &[u8]) -> String {
-    let (protocols, mut out) = (protocols(), Vec::new());
+    let protocols = protocols();
+    let mut out = Vec::new();
     protocols.scan(bytes).for_each(|event| Explainer::new(&protocols).explain(&mut out, event).unwrap());
     with_single_spaces(str::from_utf8(&out).unwrap())
 }
@@ -208,7 +209,8 @@ fn with_single_spaces(text: &str) -> String {
 }
 
 fn encode(record: &str) -> Result<Vec<u8>, String> {
-    let (mut reader, mut bytes) = (record::Reader::new(record.as_bytes()), Vec::new());
+    let mut reader = record::Reader::new(record.as_bytes());
+    let mut bytes = Vec::new();
     reader.next_record().unwrap().unwrap().encode(&protocols(), &mut bytes).map_err(|error| error.to_string())?;
     Ok(bytes)
 }

@@ -50,10 +50,12 @@ fn a_whole_frame_does_not_wait_for_a_longer_one() {
 
 #[test]
 fn events_do_not_depend_on_how_the_input_is_cut() {
-    let (protocols, mut random) = (both(), fastrand::Rng::with_seed(1));
+    let protocols = both();
+    let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..500 {
         let stream: Vec<_> = (0..40).map(|_| if random.u8(..3) == 0 { 0xaa } else { random.u8(..12) }).collect();
-        let (mut decoder, mut events) = (Decoder::new(&protocols, 4), Vec::new());
+        let mut decoder = Decoder::new(&protocols, 4);
+        let mut events = Vec::new();
         for chunk in stream.chunks(random.usize(1..=4)).map(Some).chain([None]) {
             match chunk {
                 Some(chunk) => assert_eq!(decoder.push(chunk), chunk.len()),

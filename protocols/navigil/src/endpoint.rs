@@ -116,8 +116,8 @@ impl Arrival {
         let Outline { preamble, sender, sequence, id, timestamp, flags, .. } = header;
         let parts: [&[u8]; _] =
             [&sender.to_le_bytes(), &sequence.to_le_bytes(), &id.to_le_bytes(), &timestamp.to_le_bytes(), payload];
-        let (fingerprint, wants_acknowledgement) =
-            (fnv1a(parts.into_iter().flatten()), wants_acknowledgement(id, flags));
+        let fingerprint = fnv1a(parts.into_iter().flatten());
+        let wants_acknowledgement = wants_acknowledgement(id, flags);
         Some(Self { sender, sequence, condition, fingerprint, preamble, wants_acknowledgement })
     }
 }

@@ -78,8 +78,10 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> MotionJoiner<B> {
         if self.alarm.as_ref().is_some_and(|earlier| *earlier != alarm) {
             return Err(JoinError::OtherAlarm);
         }
-        let (index, len) = (usize::from(part.part).wrapping_sub(1), part.sample_bytes.len());
-        let (start, end) = (self.len_of_first(index), self.len_of_first(MAX_PARTS) + len);
+        let index = usize::from(part.part).wrapping_sub(1);
+        let len = part.sample_bytes.len();
+        let start = self.len_of_first(index);
+        let end = self.len_of_first(MAX_PARTS) + len;
         let Some(size) = self.sizes.get_mut(index).filter(|_| part.part <= part.part_count) else {
             return Err(JoinError::NoSuchPart { part: part.part, part_count: part.part_count });
         };

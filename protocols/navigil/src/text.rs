@@ -114,7 +114,9 @@ impl Encoding {
 
     /// Writes `bytes` to the start of `buffer`, after the synchronization pattern or else the bare identifier.
     pub fn encode<'a>(self, bytes: &[u8], synchronized: bool, buffer: &'a mut [u8]) -> Result<&'a str, Error> {
-        let (scheme, needed, left) = (self.scheme(), self.encoded_len(bytes.len(), synchronized), buffer.len());
+        let scheme = self.scheme();
+        let needed = self.encoded_len(bytes.len(), synchronized);
+        let left = buffer.len();
         let line = buffer.get_mut(..needed).ok_or(Error::new(ErrorKind::OutputFull { needed, left }, 0))?;
         let (lead, groups) = line.split_at_mut(self.encoded_len(0, synchronized).min(needed));
         lead.iter_mut().zip(scheme.pattern).for_each(|(to, from)| *to = *from);
@@ -185,7 +187,8 @@ pub fn decode<'a>(line: &[u8], buffer: &'a mut [u8]) -> Result<Decoded<'a>, Erro
     let characters = text.iter().zip(indent..usize::MAX).skip(lead).map(|(&character, at)| (character, at));
     let mut characters = characters.filter(|(character, _)| !character.is_ascii_whitespace()).peekable();
 
-    let (room, mut len) = (buffer.len(), 0_usize);
+    let room = buffer.len();
+    let mut len = 0_usize;
     while let Some(&(_, start)) = characters.peek() {
         let (value, count) = scheme.read_group(&mut characters, start)?;
         if let Some(&(_, at)) = characters.peek().filter(|_| count < scheme.group_bytes) {
@@ -254,7 +257,9 @@ impl Scheme {
 
     /// The group's number, and how many of its bytes count.
     fn read_group(&self, characters: impl Iterator<Item = (u8, usize)>, start: usize) -> Result<(u32, usize), Error> {
-        let (mut value, mut digits, mut count) = (0_u32, 0_usize, self.group_bytes);
+        let mut value = 0_u32;
+        let mut digits = 0_usize;
+        let mut count = self.group_bytes;
         for (character, at) in characters.take(self.group_digits) {
             let digit = match self.alphabet.iter().position(|&known| known == character) {
                 Some(digit) if count == self.group_bytes => digit as u32,

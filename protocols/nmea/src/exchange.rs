@@ -7,7 +7,8 @@ use crate::{Gsv, Message, Packet, Query};
 impl Query {
     /// A Zodiac receiver is asked for its own sentences without their `PRWI`.
     fn is_answered_by(&self, message: &Message) -> bool {
-        let (id, asked) = (message.id(), self.sentence.as_str().as_bytes());
+        let id = message.id();
+        let asked = self.sentence.as_str().as_bytes();
         id.as_bytes() == asked || id.as_bytes().strip_prefix(b"PRWI") == Some(asked)
     }
 }

@@ -42,7 +42,9 @@ fn slots_before_three_points(mut rest: &[u8]) -> Option<usize> {
 #[cold]
 fn slots_by_last_fields(rest: &[u8]) -> Result<usize, &'static str> {
     let has_point = |field: &[u8]| field.contains(&b'.');
-    let (mut count, mut points_in_a_row, mut tail) = (0_usize, 0_u8, [&[][..]; 4]);
+    let mut count = 0_usize;
+    let mut points_in_a_row = 0_u8;
+    let mut tail = [&[][..]; 4];
     for field in rest.split(|byte| *byte == b',').skip(1) {
         (count, tail) = (count.saturating_add(1), [tail[1], tail[2], tail[3], field]);
         points_in_a_row = if has_point(field) { points_in_a_row.saturating_add(1) } else { 0 };

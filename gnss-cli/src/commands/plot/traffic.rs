@@ -107,7 +107,9 @@ impl Traffic {
         let mut kinds: Vec<_> = self.kinds.iter().collect();
         kinds.sort_by_cached_key(|(_, kind)| Reverse(kind.frames.total()));
         let kinds = kinds.iter().map(|((protocol, name), Kind { frames, bytes })| {
-            let (protocol, count, bins) = (protocol.name(), frames.total(), &frames.0[axis]);
+            let protocol = protocol.name();
+            let count = frames.total();
+            let bins = &frames.0[axis];
             json!({ "protocol": protocol, "name": name, "count": count, "bytes": bytes, "bins": bins })
         });
         summary["messages"] = kinds.collect();

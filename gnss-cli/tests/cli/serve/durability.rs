@@ -55,7 +55,8 @@ fn every_acknowledged_message_is_in_the_file_once_after_twenty_kills_under_load(
         let (sender, answers) = mpsc::channel();
         std::thread::scope(|scope| {
             for tracker in &mut fleet {
-                let (link, sender) = (server.connect(), sender.clone());
+                let link = server.connect();
+                let sender = sender.clone();
                 let last = if round < 20 { u16::MAX } else { tracker.next };
                 scope.spawn(move || tracker.run(link, last, &sender).is_ok());
             }
@@ -122,7 +123,8 @@ fn nothing_is_acknowledged_while_the_file_cannot_grow() {
 #[test]
 fn a_file_that_is_moved_away_is_begun_again() {
     let (server, file, scratch) = fresh(&[]);
-    let (mut tracker, rotated) = (server.connect(), scratch.path("fleet.1.jsonl"));
+    let mut tracker = server.connect();
+    let rotated = scratch.path("fleet.1.jsonl");
     assert_eq!(tracker.send(report(7, 1)).answer(), (1, OK));
     fs::rename(&file, &rotated).unwrap();
     assert_eq!([1, 2].map(|sequence| tracker.send(report(7, sequence)).answer().1), [DUPLICATE, OK]);

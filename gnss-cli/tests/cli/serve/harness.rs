@@ -36,7 +36,8 @@ impl Server {
 
     pub fn from_command(mut command: Command) -> Self {
         let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
-        let (stderr, unknown) = (BufReader::new(child.stderr.take().unwrap()), ([127, 0, 0, 1], 0).into());
+        let stderr = BufReader::new(child.stderr.take().unwrap());
+        let unknown = ([127, 0, 0, 1], 0).into();
         let mut server = Self { child, stderr, log: String::new(), tcp: unknown, udp: unknown };
         server.tcp = server.wait_for("listening on tcp://").parse().unwrap();
         server.udp = server.wait_for("listening on udp://").parse().unwrap();

@@ -21,7 +21,8 @@ fn only_allowed_senders_are_stored_or_answered() {
 fn a_bad_or_empty_list_of_senders_does_not_let_everyone_in() {
     let scratch = Scratch::new();
     for (text, complaint) in [("7\nvan\n", "line 2: `van`"), ("# nobody\n", "lists none")] {
-        let (file, list) = (scratch.path("fleet.jsonl"), scratch.file("list.txt", text));
+        let file = scratch.path("fleet.jsonl");
+        let list = scratch.file("list.txt", text);
         gnss(arguments(&file).into_iter().chain(["--allow-file", &list])).failure(1, complaint);
     }
 }
@@ -44,7 +45,8 @@ fn connections_beyond_a_limit_are_turned_away_until_one_closes() {
 #[test]
 fn silence_and_noise_both_count_as_idle() {
     let (server, _file, _scratch) = fresh(&["--idle-timeout", "1"]);
-    let (mut silent, mut noisy) = (server.connect(), server.connect());
+    let mut silent = server.connect();
+    let mut noisy = server.connect();
     let is_cut_off = (0..1200).any(|_| {
         std::thread::sleep(Duration::from_millis(50));
         noisy.0.write_all(b"noise").is_err()
@@ -57,7 +59,9 @@ fn silence_and_noise_both_count_as_idle() {
 #[test]
 fn peers_that_stall_babble_or_never_read_hold_up_no_other() {
     let (server, _file, _scratch) = fresh(&[]);
-    let (mut stalled, mut babbling, mut deaf) = (server.connect(), server.connect(), server.connect());
+    let mut stalled = server.connect();
+    let mut babbling = server.connect();
+    let mut deaf = server.connect();
     stalled.send(&report(1, 1)[..22]);
     socket2::SockRef::from(&deaf.0).set_recv_buffer_size(1024).unwrap();
     let mut random = fastrand::Rng::with_seed(1);

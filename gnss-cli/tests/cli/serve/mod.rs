@@ -36,7 +36,8 @@ fn a_message_is_in_the_file_by_the_time_it_is_acknowledged() {
     assert_eq!(record["peer"], tracker.0.local_addr().unwrap().to_string());
     assert!(record["received"].as_str().unwrap().parse::<jiff::Timestamp>().is_ok());
 
-    let (mut reader, mut frame) = (gnss::record::Reader::new(std::fs::File::open(file).unwrap()), Vec::new());
+    let mut reader = gnss::record::Reader::new(std::fs::File::open(file).unwrap());
+    let mut frame = Vec::new();
     reader.next_record().unwrap().unwrap().encode(&mut frame).unwrap();
     assert_eq!(frame, report(7, 3));
 }
@@ -55,7 +56,8 @@ fn each_message_in_a_datagram_is_answered_as_it_came() {
 #[test]
 fn a_resent_message_is_stored_once_whichever_way_it_comes() {
     let (server, file, _scratch) = fresh(&[]);
-    let (mut tracker, socket) = (server.connect(), server.datagrams());
+    let mut tracker = server.connect();
+    let socket = server.datagrams();
     tracker.send(report(7, 1).repeat(2));
     assert_eq!([tracker.answer(), tracker.answer()], [(1, OK), (1, DUPLICATE)]);
     socket.send(&report_with(7, 1, |packet| packet.flags.resend = true)).unwrap();
@@ -85,7 +87,8 @@ fn do_not_acknowledge_is_stored_in_silence() {
 #[test]
 fn a_bad_checksum_gets_200_and_the_resent_message_is_stored() {
     let (server, file, _scratch) = fresh(&[]);
-    let (mut tracker, mut damaged) = (server.connect(), report(7, 5));
+    let mut tracker = server.connect();
+    let mut damaged = report(7, 5);
     // A last byte that could itself start a packet.
     damaged[29] = 0x01;
     assert_eq!(tracker.send(damaged).answer(), (5, 200));
@@ -136,7 +139,8 @@ fn a_tracker_that_has_finished_sending_still_gets_its_answers() {
 #[test]
 fn text_is_answered_in_its_own_encoding() {
     let (server, file, _scratch) = fresh(&[]);
-    let (mut tracker, socket) = (server.connect(), server.datagrams());
+    let mut tracker = server.connect();
+    let socket = server.datagrams();
     let mut lines = BufReader::new(tracker.0.try_clone().unwrap()).lines();
     let forms = Encoding::ALL.iter().flat_map(|&encoding| [(encoding, true, ""), (encoding, false, "\r\n")]);
     for ((encoding, synchronized, ending), sequence) in forms.zip(0..) {
@@ -182,7 +186,8 @@ fn a_signal_ends_it_with_a_summary() {
 #[test]
 fn it_needs_an_address_that_it_can_have() {
     let (server, _file, scratch) = fresh(&[]);
-    let (file, taken) = (scratch.path("other.jsonl"), server.tcp.to_string());
+    let file = scratch.path("other.jsonl");
+    let taken = server.tcp.to_string();
     gnss(["serve", "navigil", "-o", &file]).failure(2, "--tcp");
     gnss(["serve", "navigil", "--udp", "5025", "-o", &file]).failure(2, "HOST:PORT");
     gnss(["serve", "navigil", "--tcp", &taken, "-o", &file]).failure(1, &format!("cannot listen on tcp://{taken}"));

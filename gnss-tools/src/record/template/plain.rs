@@ -150,7 +150,8 @@ impl Source for Plain<'_> {
     }
 
     fn bytes(&mut self, ty: &'static Type) -> Result<&[u8], Failed> {
-        let (len, pick) = (self.len.take(), self.pick());
+        let len = self.len.take();
+        let pick = self.pick();
         self.bytes = match ty.kind {
             Kind::Bytes => vec![0; len.or(ty.size.fixed_len()).unwrap_or(pick)],
             Kind::TextParts => vec![0; self.field_here().map_or(0, |field| field.parts.len()).max(1)],

@@ -104,7 +104,8 @@ pub struct LogName(pub [u16; 10]);
 impl LogName {
     /// The name, if it has ten characters or fewer.
     pub fn new(name: &str) -> Result<Self, Error> {
-        let (mut words, found) = ([0; 10], name.encode_utf16().count());
+        let mut words = [0; 10];
+        let found = name.encode_utf16().count();
         if found > words.len() {
             return Err(Error::new(ErrorKind::Length { found, min: 0, max: words.len() }, 0));
         }

@@ -60,7 +60,8 @@ fn navigation(fix: &Navigation, rank: u8) -> Option<Report> {
 }
 
 fn custom(fix: &CustomFix) -> Option<Report> {
-    let (height, altitude) = (fix.height.to_f64(), fix.height.to_f64() - fix.geoid_separation.to_f64());
+    let height = fix.height.to_f64();
+    let altitude = height - fix.geoid_separation.to_f64();
     let place = Solution::at(fix.latitude.into(), fix.longitude.into()).map(|place| Solution {
         height: Some(height),
         altitude: Some(altitude),

@@ -120,7 +120,9 @@ fn read(packet: &Packet) -> Option<Report> {
     let timestamp = if it.timestamp == 0 { packet.timestamp } else { it.timestamp };
     // With no flag to say so, a tracker that has never had a fix sends zeros.
     let place = Solution::at(it.degrees.0, it.degrees.1).filter(|_| it.valid.unwrap_or(it.degrees != (0.0, 0.0)));
-    let (altitude, satellites, quality) = (it.altitude.map(f64::from), it.satellites, it.quality);
+    let altitude = it.altitude.map(f64::from);
+    let satellites = it.satellites;
+    let quality = it.quality;
     // This one has coarser steps than the rest.
     let rank = u8::from(!matches!(packet.message, Message::PositionReport(_)));
     Some(Report {

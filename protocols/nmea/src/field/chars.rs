@@ -111,7 +111,8 @@ impl<const N: usize> Chars<N> {
 
     /// Adds a number, with zeros before it up to `width` digits. `RADIX` is 10 or 16.
     pub(super) fn push_digits<const RADIX: u32>(&mut self, mut value: u32, width: usize) {
-        let (mut digits, mut used) = ([b'0'; 10], 0_usize);
+        let mut digits = [b'0'; 10];
+        let mut used = 0_usize;
         for digit in digits.iter_mut().rev() {
             if value == 0 && used >= width {
                 break;

@@ -192,7 +192,8 @@ impl Axis {
 
     fn print(&self, degrees: f64) -> Result<Chars<PAIR_SIZE>, Error> {
         let (negative, steps) = quantize(degrees, self.limit, 60 * MINUTE_STEPS)?;
-        let (mut chars, minutes) = (Chars::default(), (steps / MINUTE_STEPS) as u32);
+        let mut chars = Chars::default();
+        let minutes = (steps / MINUTE_STEPS) as u32;
         chars.push_digits::<10>(minutes / 60, self.degree_digits);
         chars.push_digits::<10>(minutes % 60, 2);
         chars.push_fraction((steps % MINUTE_STEPS) as u32, 7, 4);

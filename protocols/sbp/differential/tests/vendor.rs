@@ -83,8 +83,10 @@ fn random_payloads_give_the_same_names_values_and_bytes() {
     for (id, layout) in layouts() {
         let mut rng = Rng::with_seed(id.into());
         for round in 0..PAYLOADS_PER_ID {
-            let (sender, payload) = (rng.u16(..), random_payload(id, layout, round, &mut rng));
-            let (ours, theirs) = (our_packet(id, sender, &payload), Sbp::from_parts(id, sender, &payload[..]).unwrap());
+            let sender = rng.u16(..);
+            let payload = random_payload(id, layout, round, &mut rng);
+            let ours = our_packet(id, sender, &payload);
+            let theirs = Sbp::from_parts(id, sender, &payload[..]).unwrap();
             let case = format!("{}, round {round}", layout.name);
             assert_eq!(format!("MSG{}", layout.name.to_uppercase()), theirs.message_name().replace('_', ""));
             assert!(ours.extra.is_empty(), "{case}");

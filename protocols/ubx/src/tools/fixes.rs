@@ -22,16 +22,16 @@ pub(super) struct Fixes {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Position {
-    form: Form,
+    precision: Precision,
     latitude: f64,
     longitude: f64,
     height: Option<f64>,
     altitude: Option<f64>,
 }
 
-/// The forms of a position, from the least to the most exact.
+/// The kinds of position message, from the least to the most exact.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-enum Form {
+enum Precision {
     HighRate,
     Ecef,
     Geodetic,
@@ -63,8 +63,8 @@ macro_rules! at_stated_utc {
 }
 
 macro_rules! geodetic {
-    ($it:ident, $form:expr) => {
-        Position::geodetic($form, [$it.latitude, $it.longitude, $it.height, $it.height_above_sea_level])
+    ($it:ident, $precision:expr) => {
+        Position::geodetic($precision, [$it.latitude, $it.longitude, $it.height, $it.height_above_sea_level])
     };
 }
 
@@ -76,7 +76,7 @@ macro_rules! whole_solution {
         let epoch = $fixes.epoch($it.time_of_week);
         epoch.satellites = Some($it.satellites_used);
         epoch.add_status(status);
-        epoch.add_position(geodetic!($it, Form::Geodetic).filter(|_| $has_position));
+        epoch.add_position(geodetic!($it, Precision::Geodetic).filter(|_| $has_position));
         let report = at_stated_utc!($it if $it.valid.date && $it.valid.time);
         epoch.complete(Report { velocity: over_ground($it.ground_speed, $it.course), ..report })
     }};
@@ -95,15 +95,17 @@ impl Source for Fixes {
             Message::NavStatus(it) => self.status(it),
             Message::HnrPvt(it) => high_rate(it),
 
-            Message::NavPosLlh(it) => self.position(it.time_of_week, geodetic!(it, Form::Geodetic)),
-            Message::NavPosEcef(it) => self.position(it.time_of_week, Position::ecef(Form::Ecef, [it.x, it.y, it.z])),
+            Message::NavPosLlh(it) => self.position(it.time_of_week, geodetic!(it, Precision::Geodetic)),
+            Message::NavPosEcef(it) => {
+                self.position(it.time_of_week, Position::ecef(Precision::Ecef, [it.x, it.y, it.z]))
+            }
             Message::NavHpPosLlh(it) if !it.flags.invalid => {
                 let (latitude, longitude) = (it.precise_latitude(), it.precise_longitude());
                 let parts = [latitude, longitude, it.precise_height(), it.precise_height_above_sea_level()];
-                self.position(it.time_of_week, Position::geodetic(Form::PreciseGeodetic, parts))
+                self.position(it.time_of_week, Position::geodetic(Precision::PreciseGeodetic, parts))
             }
             Message::NavHpPosEcef(it) if !it.flags.invalid => {
-                self.position(it.time_of_week, Position::ecef(Form::PreciseEcef, it.position()))
+                self.position(it.time_of_week, Position::ecef(Precision::PreciseEcef, it.position()))
             }
 
             Message::NavVelNed(it) => {
@@ -148,7 +150,7 @@ impl Fixes {
     fn add_position(&mut self, position: Option<Position>) {
         let Some(new) = position else { return };
         let known = self.position.unwrap_or(new);
-        let (best, other) = if new.form > known.form { (new, known) } else { (known, new) };
+        let (best, other) = if new.precision > known.precision { (new, known) } else { (known, new) };
         self.position = Some(Position { altitude: best.altitude.or(other.altitude), ..best });
     }
 
@@ -179,7 +181,7 @@ impl Fixes {
         let status =
             Status { fix_type: it.fix_type, fix_ok: flags.fix_ok, differential: flags.differential, carrier: None };
         self.epoch(it.time_of_week).add_status(status);
-        self.add_position(Position::ecef(Form::Ecef, [it.x, it.y, it.z]));
+        self.add_position(Position::ecef(Precision::Ecef, [it.x, it.y, it.z]));
         self.satellites = Some(it.satellites_used);
         let report = at_week(it.week, it.time_of_week, flags.week_valid && flags.time_of_week_valid);
         let velocity = Velocity::ecef([it.velocity_x, it.velocity_y, it.velocity_z]);
@@ -188,14 +190,14 @@ impl Fixes {
 }
 
 impl Position {
-    fn geodetic(form: Form, [latitude, longitude, height, altitude]: [f64; 4]) -> Option<Self> {
+    fn geodetic(precision: Precision, [latitude, longitude, height, altitude]: [f64; 4]) -> Option<Self> {
         let Solution { latitude, longitude, .. } = Solution::at(latitude, longitude)?;
-        Some(Self { form, latitude, longitude, height: Some(height), altitude: Some(altitude) })
+        Some(Self { precision, latitude, longitude, height: Some(height), altitude: Some(altitude) })
     }
 
-    fn ecef(form: Form, position: [f64; 3]) -> Option<Self> {
+    fn ecef(precision: Precision, position: [f64; 3]) -> Option<Self> {
         let Solution { latitude, longitude, height, .. } = Solution::at_ecef(position)?;
-        Some(Self { form, latitude, longitude, height, altitude: None })
+        Some(Self { precision, latitude, longitude, height, altitude: None })
     }
 
     fn solution(self, status: Status, satellites: Option<u8>) -> Solution {
@@ -207,7 +209,7 @@ impl Position {
             satellites: satellites.map(u16::from),
             quality: status.quality(),
             // A later solution of the epoch must win if it has a better position, or knows the state of RTK.
-            rank: 2 * self.form as u8 + u8::from(status.carrier.is_some()),
+            rank: 2 * self.precision as u8 + u8::from(status.carrier.is_some()),
             ..Solution::default()
         }
     }
@@ -237,7 +239,7 @@ fn high_rate(it: &HnrPvt) -> Report {
     let flags = it.flags;
     let status =
         Status { fix_type: it.fix_type, fix_ok: flags.fix_ok, differential: flags.differential, carrier: None };
-    let position = geodetic!(it, Form::HighRate).filter(|_| status.is_fix());
+    let position = geodetic!(it, Precision::HighRate).filter(|_| status.is_fix());
     let report = at_stated_utc!(it if it.valid.date && it.valid.time);
     Report { velocity: over_ground(it.ground_speed, it.course), ..report }
         .with(position.map(|position| position.solution(status, None)))

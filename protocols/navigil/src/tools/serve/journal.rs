@@ -85,7 +85,8 @@ fn prepare(path: &Path) -> anyhow::Result<Handle> {
 
 /// Ends the file at a whole line. A torn one was never acknowledged, so its tracker will send it again.
 fn mend(mut file: &File, path: &Path) -> anyhow::Result<()> {
-    let (start, mut end) = (seek_to_last(file, MEND_LEN)?, Vec::new());
+    let start = seek_to_last(file, MEND_LEN)?;
+    let mut end = Vec::new();
     file.read_to_end(&mut end)?;
     let torn = end.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
 
@@ -122,8 +123,10 @@ fn recall(file: &File, path: &Path) -> anyhow::Result<History> {
     if seek_to_last(file, RECALL_LEN)? > 0 {
         input.skip_until(b'\n')?;
     }
-    let (mut reader, mut history, mut frame, mut unreadable) =
-        (record::Reader::new(input), History::new(), Vec::new(), 0);
+    let mut reader = record::Reader::new(input);
+    let mut history = History::new();
+    let mut frame = Vec::new();
+    let mut unreadable = 0;
     while let Some(record) = reader.next_record().transpose() {
         frame.clear();
         match record.and_then(|record| record.encode_of::<Packet>(&mut frame)) {

@@ -145,7 +145,8 @@ impl Writer {
 
 impl Group {
     fn add(&mut self, (mut batch, done): Job, history: &History) {
-        let (received, peer) = (format!("{:.3}", batch.received), batch.route.peer.to_string());
+        let received = format!("{:.3}", batch.received);
+        let peer = batch.route.peer.to_string();
         for item in &mut batch.items {
             let Some(frame) = Packet::scan(&item.frame).next().and_then(|event| event.frame()) else { continue };
             item.duplicate = history.contains(&item.arrival) || !self.fingerprints.insert(item.arrival.fingerprint);

@@ -28,8 +28,10 @@ pub fn listen(address: SocketAddr) -> io::Result<UdpSocket> {
 }
 
 pub async fn serve(socket: UdpSocket, server: Arc<Server>) {
-    let (socket, quota) = (Arc::new(socket), Quota::new(MAX_WAITING, MAX_WAITING_PER_PEER));
-    let (mut intake, mut datagram) = (Intake::default(), vec![0; u16::MAX.into()]);
+    let socket = Arc::new(socket);
+    let quota = Quota::new(MAX_WAITING, MAX_WAITING_PER_PEER);
+    let mut intake = Intake::default();
+    let mut datagram = vec![0; u16::MAX.into()];
     let Ok(address) = socket.local_addr() else { return };
     let (route, mut outbox) = Route::new(address, true);
     loop {
@@ -57,7 +59,8 @@ pub async fn serve(socket: UdpSocket, server: Arc<Server>) {
             server.gate.tally.shed.add(1);
             continue;
         };
-        let (socket, server) = (socket.clone(), server.clone());
+        let socket = socket.clone();
+        let server = server.clone();
         tokio::spawn(async move {
             for Outgoing::Binary(answer) | Outgoing::Text(answer) in server.deliver(batch).await {
                 let _ = socket.send_to(&answer, peer).await;
