@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use gnss_core::__private::{checks, framing};
 use gnss_core::schema::{Field, Kind, Type, Variant, VariantId};
-use gnss_core::stream::{Framing, Probe};
+use gnss_core::stream::{Framing, Probe, SecondBytes};
 use gnss_core::wire::{Failed, Little, Order, Reader, Size, Source, Visitor, Wire, Writer};
 use gnss_core::{Envelope, Error, ErrorKind, Frame};
 use gnss_tools::{ProtocolId, Protocols, UnknownProtocol};
@@ -142,6 +142,7 @@ macro_rules! protocols {
         impl Envelope for Packet {
             const MAX_FRAME_LEN: usize = framing::max_frame_len(Self::SIZE);
             const STARTS: &'static [u8] = &all_starts::<{ count_starts() }>();
+            const SECOND_BYTES: SecondBytes = SecondBytes::of_all(&[$(crate::$module::Packet::SECOND_BYTES),*]);
 
             #[inline]
             fn probe(bytes: &[u8]) -> Probe {

@@ -1,32 +1,56 @@
 //! Each protocol's stream rate: scanning, checking and decoding to typed messages.
 
-use gnss::{Envelope, italk, navigil, nmea, sbp, skytraq, zodiac};
+use gnss::{Envelope, italk, navigil, nmea, rtcm3, sbp, skytraq, ubx, zodiac};
 
 use crate::race::times;
 use crate::sbp_stream::decode;
 use crate::{capture, repository};
 
 const STREAM_LEN: usize = 1 << 20;
+const SAMPLE: &str = "the synthetic sample";
 
-pub fn run() {
-    let sample = std::fs::read(repository().join("samples/drive.bin")).expect("the sample is in the repository");
-    let mut random = fastrand::Rng::with_seed(1);
-    let noise: Vec<u8> = (0..STREAM_LEN).map(|_| random.u8(..)).collect();
-    println!("\n| protocol | frames from | its frames, MB/s | noise, MB/s |\n|---|---|--:|--:|");
-    row::<sbp::Packet>("SBP", "sbp-2020.sbp", &capture("sbp-2020.sbp"), &noise);
-    row::<skytraq::Packet>("SkyTraq", "skytraq-nav.log", &capture("skytraq-nav.log"), &noise);
-    row::<zodiac::Packet>("Zodiac", "zodiac-jupiter.log", &capture("zodiac-jupiter.log"), &noise);
-    row::<italk::Packet>("iTalk", "the synthetic sample", &sample, &noise);
-    row::<navigil::Packet>("Navigil", "the synthetic sample", &sample, &noise);
-    row::<nmea::Packet>("NMEA", "nmea-skytraq.log", &capture("nmea-skytraq.log"), &noise);
-    row::<gnss::Packet>("all of them", "the synthetic sample", &sample, &noise);
+/// Headers that pass their checks and claim about the longest frame there is, so that each costs a whole checksum.
+mod false_start {
+    pub const SBP: &[u8] = b"\x55\xff";
+    pub const SKYTRAQ: &[u8] = b"\xa0\xa1\x0b\xb8";
+    pub const ZODIAC: &[u8] = b"\xff\x81\xe8\x03\x00\x04\x00\x00\x19\x76";
+    pub const ITALK: &[u8] = b"<*\x02\x09\0\0\0\0\0\0\x01\x01\0\0\0\0\0\0\0\0\x02\x00";
+    pub const NAVIGIL: &[u8] = b"\x01\0\0\0\x08\0\xdc\x05";
+    pub const NMEA: &[u8] = b"$GPGGA,";
+    pub const UBX: &[u8] = b"\xb5\x62\x01\x07\x00\x20";
+    pub const RTCM3: &[u8] = b"\xd3\x03\xff";
 }
 
-fn row<P: Envelope>(protocol: &str, source: &str, bytes: &[u8], noise: &[u8]) {
-    let frames: Vec<u8> = P::scan(bytes).frames().flat_map(|frame| frame.bytes()).copied().collect();
+pub fn run() {
+    println!("\n| protocol | frames from | its frames, MB/s | noise, MB/s | false starts, MB/s |\n|---|---|--:|--:|--:|");
+    row::<sbp::Packet>("SBP", "sbp-2020.sbp", false_start::SBP);
+    row::<skytraq::Packet>("SkyTraq", "skytraq-nav.log", false_start::SKYTRAQ);
+    row::<zodiac::Packet>("Zodiac", "zodiac-jupiter.log", false_start::ZODIAC);
+    row::<italk::Packet>("iTalk", SAMPLE, false_start::ITALK);
+    row::<navigil::Packet>("Navigil", SAMPLE, false_start::NAVIGIL);
+    row::<nmea::Packet>("NMEA", "nmea-skytraq.log", false_start::NMEA);
+    row::<ubx::Packet>("UBX", "ubx-f9p.log", false_start::UBX);
+    row::<rtcm3::Packet>("RTCM 3", "rtcm3-msm.log", false_start::RTCM3);
+    row::<gnss::Packet>("all of them", SAMPLE, false_start::NAVIGIL);
+}
+
+fn row<P: Envelope>(protocol: &str, source: &str, false_start: &[u8]) {
+    let bytes = match source {
+        SAMPLE => std::fs::read(repository().join("samples/drive.bin")).expect("the sample is in the repository"),
+        name => capture(name),
+    };
+    let frames: Vec<u8> = P::scan(&bytes).frames().flat_map(|frame| frame.bytes()).copied().collect();
     assert!(!frames.is_empty(), "{source} has no {protocol} frame");
-    let stream: Vec<u8> = frames.into_iter().cycle().take(STREAM_LEN).collect();
-    let sides = times([&mut || decode::<P>(&stream), &mut || decode::<P>(noise)]);
-    let [frames, noise] = sides.map(|seconds| STREAM_LEN as f64 / seconds / 1e6);
-    println!("| {protocol} | {source} | {frames:.0} | {noise:.0} |");
+
+    let mut random = fastrand::Rng::with_seed(1);
+    let noise: Vec<u8> = (0..STREAM_LEN).map(|_| random.u8(..)).collect();
+    let frames = repeated(&frames);
+    let false_starts = repeated(false_start);
+    let sides = times([&mut || decode::<P>(&frames), &mut || decode::<P>(&noise), &mut || decode::<P>(&false_starts)]);
+    let [frames, noise, false_starts] = sides.map(|seconds| STREAM_LEN as f64 / seconds / 1e6);
+    println!("| {protocol} | {source} | {frames:.0} | {noise:.0} | {false_starts:.0} |");
+}
+
+fn repeated(bytes: &[u8]) -> Vec<u8> {
+    bytes.iter().copied().cycle().take(STREAM_LEN).collect()
 }

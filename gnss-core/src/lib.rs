@@ -43,6 +43,8 @@ mod scale;
 pub mod schema;
 pub mod stream;
 mod types;
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod vector;
 pub mod wire;
 
 #[doc(hidden)]

@@ -11,7 +11,7 @@ const _: () = {
         #[inline]
         fn unpack(raw: u64) -> _gnss::Result<Self, _gnss::bits::Fault> {
             Ok(Self {
-                locked: raw & 1u64 != 0,
+                locked: _gnss::bits::flag(raw, 0u32),
                 trim: _gnss::bits::signed(raw, 4u32, 4u32) as i8,
                 reserved: (raw & 14u64) as u8,
             })

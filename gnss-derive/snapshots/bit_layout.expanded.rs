@@ -54,6 +54,16 @@ const _: () = {
         fn read_bits<__O: _gnss::Order>(
             input: &mut _gnss::Reader<'_>,
         ) -> _gnss::Step<Self> {
+            <Self as _gnss::Wire>::read_bits_then::<__O, _, _>(input, _gnss::done)
+        }
+        #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+        fn read_bits_then<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
+            input: &mut _gnss::Reader<'__a>,
+            next: impl _gnss::FnOnce(
+                Self,
+                &mut _gnss::Reader<'__a>,
+            ) -> _gnss::Result<__T, __E>,
+        ) -> _gnss::Result<__T, __E> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = input.bit_position();
             let _satellite: u8 = match _gnss::coded::read::<
@@ -70,16 +80,23 @@ const _: () = {
                 input,
             ) {
                 Ok(value) => value,
-                Err(failed) => return Err(input.within(names, 0)),
+                Err(failed) => {
+                    return Err(_gnss::Reported::of(input.within(names, 0), input));
+                }
             };
             let _smoothed: bool = match <bool as _gnss::Wire>::read_bits::<__O>(input) {
                 Ok(value) => value,
-                Err(failed) => return Err(input.within(names, 1)),
+                Err(failed) => {
+                    return Err(_gnss::Reported::of(input.within(names, 1), input));
+                }
             };
-            Ok(Self {
-                satellite: _satellite,
-                smoothed: _smoothed,
-            })
+            next(
+                Self {
+                    satellite: _satellite,
+                    smoothed: _smoothed,
+                },
+                input,
+            )
         }
         #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
         fn write_bits<__O: _gnss::Order>(

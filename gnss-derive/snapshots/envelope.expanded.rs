@@ -566,6 +566,7 @@ const _: () = {
             <Self as _gnss::Wire>::SIZE,
         );
         const STARTS: &'static [u8] = &[160u8];
+        const SECOND_BYTES: _gnss::SecondBytes = _gnss::SecondBytes::new(&[], &[162u8]);
         #[inline(always)]
         fn probe(bytes: &[u8]) -> _gnss::Probe {
             _gnss::framing::probe::<

@@ -46,10 +46,20 @@ const _: () = {
             .doc("");
         #[inline]
         fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+            <Self as _gnss::Wire>::read_then::<__O, _, _>(input, _gnss::done)
+        }
+        #[inline]
+        fn read_then<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
+            input: &mut _gnss::Reader<'__a>,
+            next: impl _gnss::FnOnce(
+                Self,
+                &mut _gnss::Reader<'__a>,
+            ) -> _gnss::Result<__T, __E>,
+        ) -> _gnss::Result<__T, __E> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = input.position();
             let at0 = input.position().wrapping_add(0);
-            input
+            match input
                 .require(
                     const {
                         _gnss::checks::fixed_prefix(
@@ -58,27 +68,39 @@ const _: () = {
                     },
                     names,
                     0,
-                )?;
+                )
+            {
+                Ok(value) => value,
+                Err(failed) => return Err(_gnss::Reported::of(failed, input)),
+            };
             let run = match input.take_run(1, names, 0) {
                 Ok(value) => value,
-                Err(failed) => return Err(failed),
+                Err(failed) => return Err(_gnss::Reported::of(failed, input)),
             };
             let _0_levels_count = <u8 as _gnss::Primitive>::get::<__O>(run, 0);
-            let _levels: List<u16, 4> = match ({
+            let mut _levels: List<u16, 4> = _gnss::Default::default();
+            let list = &mut _levels;
+            match ({
                 let count = _gnss::sequence::to_usize(_0_levels_count);
                 _gnss::sequence::read_counted::<
                     List<u16, 4>,
                 >(
+                    list,
                     input,
                     count,
                     4,
-                    |index, input| <u16 as _gnss::Wire>::read::<__O>(input),
+                    |index, list, input| _gnss::sequence::add(
+                        list,
+                        <u16 as _gnss::Wire>::read::<__O>(input),
+                    ),
                 )
             }) {
                 Ok(value) => value,
-                Err(failed) => return Err(input.within(names, 1)),
+                Err(failed) => {
+                    return Err(_gnss::Reported::of(input.within(names, 1), input));
+                }
             };
-            Ok(Self { levels: _levels })
+            next(Self { levels: _levels }, input)
         }
         #[inline]
         fn write<__O: _gnss::Order>(

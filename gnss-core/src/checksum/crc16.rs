@@ -9,8 +9,23 @@ const fn step(crc: u16, byte: u8) -> u16 {
 
 #[inline]
 pub(super) fn update(crc: u16, bytes: &[u8]) -> u16 {
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    if let Some(folded) = fold(crc, bytes) {
+        return block(0, &folded);
+    }
     // On bare metal, 8 KiB of tables would be half the flash that a protocol takes.
     if cfg!(target_os = "none") { bytewise(crc, bytes) } else { sliced(crc, bytes) }
+}
+
+/// Shortens a long input to 16 bytes with the same CRC.
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[inline]
+fn fold(crc: u16, bytes: &[u8]) -> Option<[u8; 16]> {
+    use super::__crc_engine::Parameters;
+    use super::__crc_engine::folding::Factors;
+
+    static FACTORS: Factors = Factors::new(Parameters::new(16, 0x1021, 0, false, false, 0));
+    (bytes.len() >= 64).then(|| FACTORS.fold(crc.swap_bytes().into(), bytes))?
 }
 
 fn bytewise(crc: u16, bytes: &[u8]) -> u16 {
@@ -65,12 +80,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn both_forms_agree_with_the_crc_crate_at_every_length() {
+    fn all_forms_agree_with_the_crc_crate_at_every_length() {
         let data: [u8; 300] = core::array::from_fn(|index| (index * index * 31 + 7) as u8);
-        for (algorithm, start) in [(&crc::CRC_16_XMODEM, 0), (&crc::CRC_16_IBM_3740, 0xffff)] {
+        for (algorithm, start) in
+            [(&crc::CRC_16_XMODEM, 0), (&crc::CRC_16_SPI_FUJITSU, 0x1d0f), (&crc::CRC_16_IBM_3740, 0xffff)]
+        {
             for len in 0..data.len() {
                 let expected = crc::Crc::<u16>::new(algorithm).checksum(&data[..len]);
                 assert_eq!((sliced(start, &data[..len]), bytewise(start, &data[..len])), (expected, expected));
+                assert_eq!(update(start, &data[..len]), expected);
             }
         }
     }

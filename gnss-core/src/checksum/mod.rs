@@ -6,11 +6,13 @@ pub mod __crc_engine;
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod carryless;
 mod crc16;
+mod fletcher8;
 mod sums;
 
 /// The parameters of every catalogued CRC, for [`crc!`].
 pub use crc_catalog as catalog;
-pub use sums::{Adler32, Fletcher8, Fletcher16, Fletcher32, InvertedSum, NegatedSum, Sum};
+pub use fletcher8::Fletcher8;
+pub use sums::{Adler32, Fletcher16, Fletcher32, InvertedSum, NegatedSum, Sum};
 
 #[doc(inline)]
 pub use crate::__crc as crc;

@@ -55,73 +55,6 @@ const fn mask(bits: u32) -> u32 {
     u32::MAX >> (32 - bits)
 }
 
-/// Fletcher's two sums modulo 256, as in UBX. The sum of the bytes comes first on the wire, in either byte order.
-#[derive(Clone, Copy, Debug)]
-pub struct Fletcher8;
-
-impl Checksum for Fletcher8 {
-    type Value = u16;
-
-    #[inline]
-    fn compute(bytes: &[u8], endian: Endian) -> u16 {
-        let sums = match bytes.len() {
-            _ if cfg!(target_os = "none") => bytewise([0, 0], bytes),
-            ..128 => in_words(bytes),
-            _ => in_columns(bytes),
-        };
-        match endian {
-            Endian::Little => u16::from_le_bytes(sums),
-            Endian::Big => u16::from_be_bytes(sums),
-        }
-    }
-}
-
-#[inline]
-fn bytewise(sums: [u8; 2], bytes: &[u8]) -> [u8; 2] {
-    bytes.iter().fold(sums, |[first, second], &byte| {
-        let first = first.wrapping_add(byte);
-        [first, second.wrapping_add(first)]
-    })
-}
-
-/// [`in_columns`] with 8 columns, spread over the 16-bit lanes of integers. A row costs more, but one multiplication adds
-/// up the lanes at the end, so it is twice as fast on the short frames that most messages have.
-fn in_words(bytes: &[u8]) -> [u8; 2] {
-    const LOW_BYTES: u64 = 0x00ff_00ff_00ff_00ff;
-    let Some(start) = bytes.first_chunk::<8>() else { return bytewise([0, 0], bytes) };
-    let (head, rows) = bytes.as_rchunks::<8>();
-    let head = u64::from_le_bytes(*start) << 8 << (56 - 8 * (head.len() % 8));
-    let mut even = head & LOW_BYTES;
-    let mut odd = head >> 8 & LOW_BYTES;
-    let mut earlier_rows = 0;
-    for row in rows.iter().map(|row| u64::from_le_bytes(*row)) {
-        earlier_rows = (earlier_rows + even + odd) & LOW_BYTES;
-        even = (even + (row & LOW_BYTES)) & LOW_BYTES;
-        odd = (odd + (row >> 8 & LOW_BYTES)) & LOW_BYTES;
-    }
-    // The product's top lane is the sum of the lanes, each times its weight; the first lane's weight is written first.
-    let weigh = |lanes: u64, weights: u64| (lanes.wrapping_mul(weights) >> 48) as u8;
-    let within_rows = weigh(even, 0x0008_0006_0004_0002).wrapping_add(weigh(odd, 0x0007_0005_0003_0001));
-    [weigh(even + odd, 0x0001_0001_0001_0001), within_rows.wrapping_add(weigh(earlier_rows, 0x0008_0008_0008_0008))]
-}
-
-/// Keeps both sums for each of 16 columns, which compiles to two vector additions a row.
-fn in_columns(bytes: &[u8]) -> [u8; 2] {
-    let Some(start) = bytes.first_chunk::<16>() else { return bytewise([0, 0], bytes) };
-    // Leading zeros change nothing, so the odd bytes go first, as the end of a row of zeros.
-    let (odd, rows) = bytes.as_rchunks::<16>();
-    let mut columns = (u128::from_le_bytes(*start) << 8 << (120 - 8 * (odd.len() % 16))).to_le_bytes();
-    let mut earlier_rows = [0_u8; 16];
-    for row in rows {
-        earlier_rows = core::array::from_fn(|column| earlier_rows[column].wrapping_add(columns[column]));
-        columns = core::array::from_fn(|column| columns[column].wrapping_add(row[column]));
-    }
-    // The second sum counts a byte once for each place from it to the end: those in its row, and 16 for each later row.
-    let [first, within_rows] = bytewise([0, 0], &columns);
-    let across_rows = earlier_rows.iter().fold(0, |sum: u8, &column| sum.wrapping_add(column));
-    [first, within_rows.wrapping_add(across_rows.wrapping_mul(16))]
-}
-
 /// Fletcher-16: two sums of bytes modulo 255, with the second in the high half.
 #[derive(Clone, Copy, Debug)]
 pub struct Fletcher16;
@@ -187,20 +120,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn columns_agree_with_the_definition_at_every_length() {
-        let mut random = fastrand::Rng::with_seed(7);
-        let data: [u8; 600] = core::array::from_fn(|_| random.u8(..));
-        for len in 0..data.len() {
-            assert_eq!(in_columns(&data[..len]), bytewise([0, 0], &data[..len]), "{len}");
-            assert_eq!(in_words(&data[..len]), bytewise([0, 0], &data[..len]), "{len}");
-        }
-    }
-
-    #[test]
     fn published_values() {
-        // UBX's poll of MON-VER is b5 62 0a 04 00 00 0e 34.
-        assert_eq!(Fletcher8::compute(&[0x0a, 4, 0, 0], Endian::Little), 0x340e);
-        assert_eq!(Fletcher8::compute(&[0x0a, 4, 0, 0], Endian::Big), 0x0e34);
         assert_eq!(Fletcher16::compute(b"abcdefgh", Endian::Big), 0x0627);
         assert_eq!(Fletcher32::compute(b"abcde", Endian::Little), 0xf04f_c729);
         assert_eq!(Adler32::compute(b"Wikipedia", Endian::Big), 0x11e6_0398);

@@ -120,6 +120,20 @@ impl<P, B: AsRef<[u8]> + AsMut<[u8]>, F: Framing> Decoder<P, B, F> {
         self.scanner.idle(self.buffer.as_ref().get(self.start..self.end).unwrap_or_default());
     }
 
+    /// How many bytes it has taken and not given out yet.
+    #[doc(hidden)]
+    pub fn held(&self) -> usize {
+        self.end - self.start
+    }
+
+    /// Drops what it holds, and counts the next byte as the stream's byte `offset`.
+    #[doc(hidden)]
+    pub fn restart_at(&mut self, offset: u64) {
+        (self.start, self.end) = (0, 0);
+        self.ready = None;
+        self.scanner.restart_at(offset);
+    }
+
     /// Whether [`next_event`](Self::next_event) has one to give.
     #[inline]
     pub fn has_event(&mut self) -> bool {

@@ -2,13 +2,15 @@
 
 use core::marker::PhantomData;
 
-use super::{Envelope, Probe};
+use super::{Envelope, Probe, SecondBytes};
 
 /// The part of [`Envelope`] that finds frames, as a value, so that protocols can be chosen at run time.
 #[doc(hidden)]
 pub trait Framing {
     /// See [`Envelope::MAX_FRAME_LEN`].
     fn max_frame_len(&self) -> usize;
+    /// What can follow the first byte of a frame.
+    fn second_bytes(&self) -> &SecondBytes;
     /// See [`Envelope::probe`].
     fn probe(&self, bytes: &[u8]) -> Probe;
     /// See [`Envelope::probe_last`].
@@ -35,6 +37,11 @@ impl<P: Envelope> Framing for FramingOf<P> {
     #[inline(always)]
     fn max_frame_len(&self) -> usize {
         P::MAX_FRAME_LEN
+    }
+
+    #[inline(always)]
+    fn second_bytes(&self) -> &SecondBytes {
+        &P::SECOND_BYTES
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@
 //! Every input byte comes out once, in a frame or a gap, and the events do not depend on how the input is cut. After
 //! a candidate fails, the search resumes one byte on, so damage never hides an intact frame.
 
+mod candidates;
 #[cfg(feature = "tokio")]
 mod codec;
 mod decoder;
@@ -16,6 +17,8 @@ mod reader;
 pub(crate) mod scanner;
 pub(crate) mod stuffing;
 
+#[doc(hidden)]
+pub use candidates::SecondBytes;
 #[cfg(feature = "tokio")]
 pub use codec::{Codec, NextWhenIdle, Received};
 pub use decoder::Decoder;
@@ -47,6 +50,9 @@ pub trait Envelope: Frame {
 
     /// The bytes that a frame can start with.
     const STARTS: &'static [u8];
+
+    #[doc(hidden)]
+    const SECOND_BYTES: SecondBytes = SecondBytes::new(Self::STARTS, &[]);
 
     /// Whether a frame starts `bytes`, by its framing and checksums alone. More bytes must not change any answer but
     /// [`Probe::Incomplete`].

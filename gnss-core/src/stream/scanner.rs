@@ -2,26 +2,8 @@
 
 use core::marker::PhantomData;
 
+use super::candidates::{self, ByteSet};
 use super::{Envelope, Event, Framing, FramingOf, Gap, Probe, RawFrame, Reason};
-
-#[derive(Clone, Copy, Debug)]
-struct ByteSet([u32; 8]);
-
-impl ByteSet {
-    const fn of(mut bytes: &[u8]) -> Self {
-        let mut words = [0; 8];
-        while let [byte, rest @ ..] = bytes {
-            words[*byte as usize / 32] |= 1 << (*byte % 32);
-            bytes = rest;
-        }
-        Self(words)
-    }
-
-    #[inline(always)]
-    fn contains(&self, byte: u8) -> bool {
-        self.0[usize::from(byte / 32)] >> (byte % 32) & 1 == 1
-    }
-}
 
 /// The length of the next event.
 #[derive(Clone, Copy, Debug)]
@@ -38,12 +20,24 @@ struct OpenGap {
     limit: usize,
 }
 
+/// What is known of the pending bytes.
+#[derive(Clone, Copy, Debug)]
+// A tag of its own is quicker to test than one that is folded into the probe.
+#[repr(u8)]
+enum Known {
+    Nothing,
+    Gap(OpenGap),
+    /// The probe that ended the last gap, so that its checksum is not worked out twice. Firmware saves the memory.
+    #[cfg(not(target_os = "none"))]
+    Probed(Probe),
+}
+
 #[derive(Debug)]
 pub(super) struct Scanner<P, F = FramingOf<P>> {
     framing: F,
     starts: ByteSet,
     offset: u64,
-    gap: Option<OpenGap>,
+    known: Known,
     reason: Reason,
     /// Unfinished candidates that start before this offset will get no more bytes.
     abandon_before: u64,
@@ -70,7 +64,7 @@ impl<P, F: Framing> Scanner<P, F> {
             framing,
             starts,
             offset: 0,
-            gap: None,
+            known: Known::Nothing,
             reason: Reason::Noise,
             abandon_before: 0,
             flush_before: 0,
@@ -81,6 +75,15 @@ impl<P, F: Framing> Scanner<P, F> {
 
     pub(super) fn narrow(&mut self, starts: &[u8]) {
         self.starts = ByteSet::of(starts);
+        if !matches!(self.known, Known::Gap(_)) {
+            self.known = Known::Nothing;
+        }
+    }
+
+    /// Goes on from another place. Between two events only the offset decides what is found, which threads rely on.
+    pub(super) fn restart_at(&mut self, offset: u64) {
+        self.offset = offset;
+        self.known = Known::Nothing;
     }
 
     /// Gives up waiting for whatever starts in the first `len` pending bytes.
@@ -112,11 +115,19 @@ impl<P, F: Framing> Scanner<P, F> {
     #[inline(always)]
     pub(super) fn find(&mut self, pending: &[u8]) -> Option<Found> {
         let first = *pending.first()?;
-        if self.gap.is_none() {
-            match if self.starts.contains(first) { self.probe(pending) } else { Probe::Noise } {
+        match self.known {
+            Known::Nothing => match if self.starts.contains(first) { self.probe(pending) } else { Probe::Noise } {
                 Probe::Frame(len) => return Some(Found::Frame(len)),
                 failed => self.open_gap(&failed)?,
+            },
+            #[cfg(not(target_os = "none"))]
+            Known::Probed(Probe::Frame(len)) => {
+                self.known = Known::Nothing;
+                return Some(Found::Frame(len));
             }
+            #[cfg(not(target_os = "none"))]
+            Known::Probed(failed) => self.open_gap(&failed)?,
+            Known::Gap(_) => {}
         }
         self.extend_gap(pending).map(Found::Gap)
     }
@@ -145,7 +156,8 @@ impl<P, F: Framing> Scanner<P, F> {
 
     /// Looks from the end, so that a run of headers costs one probe for each and not one for each pair.
     fn confirm(&self, frame: &[u8]) -> Probe {
-        let starts = frame.iter().enumerate().filter(|&(at, byte)| at > 0 && self.starts.contains(*byte));
+        let Some((first, _)) = self.next_start(frame, 1, frame.len()) else { return Probe::Frame(frame.len()) };
+        let starts = frame.iter().enumerate().filter(|&(at, byte)| at >= first && self.starts.contains(*byte));
         let mut places = starts.map(|(at, _)| at);
         let Some(at) = places.rfind(|&at| self.framing.is_frame_or_header(frame.get(at..).unwrap_or_default())) else {
             return Probe::Frame(frame.len());
@@ -157,7 +169,7 @@ impl<P, F: Framing> Scanner<P, F> {
     /// The first place in `from..to` where a frame could start, and the bytes from there on.
     #[inline]
     fn next_start<'a>(&self, bytes: &'a [u8], from: usize, to: usize) -> Option<(usize, &'a [u8])> {
-        let at = from + bytes.get(from..to)?.iter().position(|&byte| self.starts.contains(byte))?;
+        let at = candidates::first(&self.starts, self.framing.second_bytes(), bytes, from, to)?;
         Some((at, bytes.get(at..)?))
     }
 
@@ -170,14 +182,18 @@ impl<P, F: Framing> Scanner<P, F> {
             Probe::Damaged { len, error } => (Reason::Damaged(error), len.min(max_frame_len)),
             _ => (Reason::Noise, max_frame_len),
         };
-        (self.reason, self.gap) = (reason, Some(OpenGap { len: 1, limit: limit.max(1) }));
+        self.reason = reason;
+        self.known = Known::Gap(OpenGap { len: 1, limit: limit.max(1) });
         Some(())
     }
 
     /// Noise ends at the next candidate; a damaged frame ends only at an intact one, or at its own length.
+    #[inline(never)]
     fn extend_gap(&mut self, pending: &[u8]) -> Option<usize> {
-        let OpenGap { mut len, limit } = self.gap.take()?;
-        let (end, noise) = (limit.min(pending.len()), matches!(self.reason, Reason::Noise));
+        let Known::Gap(OpenGap { mut len, limit }) = self.known else { return None };
+        self.known = Known::Nothing;
+        let end = limit.min(pending.len());
+        let is_noise = matches!(self.reason, Reason::Noise);
         loop {
             let Some((at, rest)) = self.next_start(pending, len, end) else {
                 if end == limit {
@@ -186,21 +202,34 @@ impl<P, F: Framing> Scanner<P, F> {
                 len = end;
                 break;
             };
-            match self.probe(rest) {
-                Probe::Frame(_) => return Some(at),
+            let probe = self.probe(rest);
+            match probe {
+                Probe::Frame(_) => return Some(self.end_gap(at, probe)),
                 Probe::Incomplete if self.offset + at as u64 >= self.abandon_before => {
                     len = at;
                     break;
                 }
-                Probe::Incomplete | Probe::Damaged { .. } if noise => return Some(at),
+                Probe::Incomplete if is_noise => return Some(at),
+                Probe::Damaged { .. } if is_noise => return Some(self.end_gap(at, probe)),
                 _ => len = at + 1,
             }
         }
         if self.offset < self.flush_before {
             return Some(len);
         }
-        self.gap = Some(OpenGap { len, limit });
+        self.known = Known::Gap(OpenGap { len, limit });
         None
+    }
+
+    /// Ends a gap after `len` bytes, where `next` was found.
+    #[inline(always)]
+    fn end_gap(&mut self, len: usize, next: Probe) -> usize {
+        #[cfg(not(target_os = "none"))]
+        {
+            self.known = Known::Probed(next);
+        }
+        let _ = next;
+        len
     }
 }
 
@@ -243,14 +272,30 @@ impl<'a, P, F: Framing> Scan<'a, P, F> {
 
     /// The frames alone.
     pub fn frames(self) -> impl Iterator<Item = RawFrame<'a, P>> {
-        self.filter_map(Event::frame)
+        Frames(self)
+    }
+}
+
+/// `filter_map` would cost a call for each frame.
+struct Frames<'a, P, F>(Scan<'a, P, F>);
+
+impl<'a, P, F: Framing> Iterator for Frames<'a, P, F> {
+    type Item = RawFrame<'a, P>;
+
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Event::Frame(frame) = self.0.next()? {
+                return Some(frame);
+            }
+        }
     }
 }
 
 impl<'a, P, F: Framing> Iterator for Scan<'a, P, F> {
     type Item = Event<'a, P>;
 
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let found = self.scanner.find(self.rest)?;
         let event = self.scanner.take(found, self.rest);

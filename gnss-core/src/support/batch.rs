@@ -11,23 +11,23 @@ const MOST_TO_A_LOAD: u32 = 4;
 /// Does what `sequence::read_counted` does with `read`. `convert` gives the same item from its pattern.
 #[inline(always)]
 pub fn read_counted<'a, L: Collection, O: Order>(
+    list: &mut L,
     input: &mut Reader<'a>,
     count: usize,
     max: usize,
     format: Format,
     convert: impl Fn(u64) -> Option<L::Item>,
     mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<L::Item, Failed>,
-) -> Result<L, Failed> {
+) -> Result<(), Failed> {
     if count > max {
         return Err(input.fail(too_many(count, max)));
     }
-    let mut list = L::default();
     let mut index = 0;
     // Every pattern of a binary number is a value. On bare metal, a second loop would only cost flash.
     if matches!(format.coding, Coding::Binary) && matches!(format.bits, 1..=28) && cfg!(not(target_os = "none")) {
         let width = format.bits;
         let items = (56 / width).min(MOST_TO_A_LOAD);
-        while index + items as usize <= count && input.remaining() >= 8 {
+        while index + items as usize <= count && input.remaining() >= 8 && list.has_room_for(items as usize) {
             let patterns = input.take_bits(items * width, O::ENDIAN)?;
             for item in 0..items {
                 let place = match O::ENDIAN {
@@ -45,5 +45,5 @@ pub fn read_counted<'a, L: Collection, O: Order>(
         let Ok(item) = read(index, input) else { return Err(input.in_item(index)) };
         list.add(item);
     }
-    Ok(list)
+    Ok(())
 }

@@ -66,6 +66,22 @@ pub const fn signed(raw: u64, low: u32, width: u32) -> i64 {
     (raw << (64 - low - width)) as i64 >> (64 - width)
 }
 
+/// A look-up, because the compiler joins those of neighbouring flags into one load and one store.
+#[inline(always)]
+pub fn flag(raw: u64, bit: u32) -> bool {
+    static FLAGS: [[bool; 8]; 256] = {
+        let mut flags = [[false; 8]; 256];
+        let mut index = 0;
+        while index < 256 * 8 {
+            flags[index / 8][index % 8] = (index / 8) >> (index % 8) & 1 == 1;
+            index += 1;
+        }
+        flags
+    };
+    let byte = (raw >> (bit / 8 * 8)) as u8;
+    if cfg!(target_os = "none") { byte >> (bit % 8) & 1 == 1 } else { FLAGS[usize::from(byte)][bit as usize % 8] }
+}
+
 const fn range(signed: bool, width: u32) -> (i128, i128) {
     if signed { (-(1 << (width - 1)), (1 << (width - 1)) - 1) } else { (0, (1 << width) - 1) }
 }

@@ -76,6 +76,11 @@ pub fn no_layout(id: &impl Id) -> ErrorKind {
     }
 }
 
+/// Whether a payload is worth reading straight into its packet, which compiles its reader once for each kind of packet.
+pub(super) const fn is_costly_to_copy<P>() -> bool {
+    size_of::<P>() > 128 && !cfg!(debug_assertions)
+}
+
 /// One variant's part of `read_then`. A function for each keeps the compiler's work and the stack small.
 #[inline(never)]
 pub fn read_variant<'a, P: Wire, O: Order, M, T, E: Reported>(
@@ -83,6 +88,13 @@ pub fn read_variant<'a, P: Wire, O: Order, M, T, E: Reported>(
     variant: impl FnOnce(P) -> M,
     next: impl FnOnce(M, &mut Reader<'a>) -> Result<T, E>,
 ) -> Result<T, E> {
+    if const { is_costly_to_copy::<P>() } {
+        return P::read_then::<O, T, E>(
+            input,
+            #[inline(always)]
+            move |payload, input| next(variant(payload), input),
+        );
+    }
     match P::read::<O>(input) {
         Ok(payload) => next(variant(payload), input),
         Err(failed) => Err(E::of(failed, input)),
@@ -96,6 +108,13 @@ pub fn read_variant_bits<'a, P: Wire, O: Order, M, T, E: Reported>(
     variant: impl FnOnce(P) -> M,
     next: impl FnOnce(M, &mut Reader<'a>) -> Result<T, E>,
 ) -> Result<T, E> {
+    if const { is_costly_to_copy::<P>() } {
+        return P::read_bits_then::<O, T, E>(
+            input,
+            #[inline(always)]
+            move |payload, input| next(variant(payload), input),
+        );
+    }
     match P::read_bits::<O>(input) {
         Ok(payload) => next(variant(payload), input),
         Err(failed) => Err(E::of(failed, input)),

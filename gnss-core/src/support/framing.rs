@@ -204,21 +204,37 @@ pub fn take_extra<'a>(input: &mut Reader<'a>, size: Size) -> Result<&'a [u8], Fa
     if found > max { Err(input.fail(ErrorKind::Length { found, min: 0, max })) } else { input.take(found) }
 }
 
-/// A call that cannot fail writes straight into the packet.
-#[inline(never)]
+#[inline(always)]
 pub fn extra<const N: usize>(bytes: &[u8]) -> Bytes<N> {
-    if bytes.is_empty() { Bytes::new() } else { bytes.try_into().unwrap_or_default() }
+    #[cold]
+    #[inline(never)]
+    fn copy<const N: usize>(bytes: &[u8]) -> Bytes<N> {
+        bytes.try_into().unwrap_or_default()
+    }
+
+    // On bare metal, a call that cannot fail writes straight into the packet, and so spares stack.
+    if bytes.is_empty() && cfg!(not(target_os = "none")) { Bytes::new() } else { copy(bytes) }
+}
+
+/// Whether to take the short way for an empty `extra`. It is a second copy of some code, which firmware does without.
+#[inline(always)]
+pub fn has_no_extra(input: &Reader<'_>) -> bool {
+    cfg!(not(target_os = "none")) && input.remaining() == 0
 }
 
 #[inline(always)]
 pub fn probe<P: Passes>(bytes: &[u8], evidence: Evidence) -> Probe {
     let mut claimed = 0;
     let mut reached = 0;
-    let result = Reader::run(bytes, |input| {
-        let result = check::<P>(input, &mut claimed);
-        reached = input.position();
-        result
-    });
+    let result = Reader::run(
+        bytes,
+        #[inline(always)]
+        |input| {
+            let result = check::<P>(input, &mut claimed);
+            reached = input.position();
+            result
+        },
+    );
     match result {
         Ok(()) if evidence.weak => Probe::WeakFrame(reached),
         Ok(()) => Probe::Frame(reached),

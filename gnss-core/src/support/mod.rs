@@ -30,7 +30,7 @@ pub use crate::error::Names;
 pub use crate::schema::{
     ByteOrder, Coding, Field, Interval, Kind, Label, Role, Rule, Scale, Scope, Type, Variant, VariantId,
 };
-pub use crate::stream::{EnvelopeVisitor, Probe, Stuffing};
+pub use crate::stream::{EnvelopeVisitor, Probe, SecondBytes, Stuffing};
 pub use crate::wire::primitive::{I24, I48, Primitive, U24, U48};
 pub use crate::wire::*;
 pub use crate::{Auto, Envelope, Error, ErrorKind, TextParts, frame::Frame};
@@ -59,6 +59,12 @@ impl Reported for Error {
     fn of(_: Failed, input: &Reader<'_>) -> Self {
         input.error()
     }
+}
+
+/// The `next` that makes `read` of a `read_then`.
+#[inline(always)]
+pub fn done<T>(value: T, _: &mut Reader<'_>) -> Step<T> {
+    Ok(value)
 }
 
 /// The constants of a plain struct or of one variant, with an entry for each field on the wire.

@@ -24,8 +24,7 @@ pub trait Part<const VARIANT: usize>: Sized {
 
     fn read<O: Order>(id: Self::Id, context: Self::Context, input: &mut Reader<'_>) -> Result<Self, Failed>;
 
-    /// Reads it and goes on with `next`. The variants of a bit layout do so with no `Result` between, which spares two
-    /// copies of the message.
+    /// Reads it and goes on with `next`, as in `Wire::read_then`.
     #[inline(always)]
     fn read_then<'a, O: Order, T, E: super::Reported>(
         id: Self::Id,
@@ -102,6 +101,21 @@ pub fn read<T: Part<WHOLE, Id = ()>, O: Order, const IN_BITS: bool>(
         (true, false) => input.whole_bytes(|input| T::read::<O>((), context, input)),
         (false, true) => input.as_bytes(T::SIZE, O::ENDIAN, |input| T::read::<O>((), context, input)),
         _ => T::read::<O>((), context, input),
+    }
+}
+
+#[inline(always)]
+pub fn read_then<'a, P: Part<WHOLE, Id = ()>, O: Order, const IN_BITS: bool, T, E: super::Reported>(
+    context: P::Context,
+    input: &mut Reader<'a>,
+    next: impl FnOnce(P, &mut Reader<'a>) -> Result<T, E>,
+) -> Result<T, E> {
+    if const { P::IN_BITS == IN_BITS && choice::is_costly_to_copy::<P>() } {
+        return P::read_then::<O, T, E>((), context, input, next);
+    }
+    match read::<P, O, IN_BITS>(context, input) {
+        Ok(value) => next(value, input),
+        Err(failed) => Err(E::of(failed, input)),
     }
 }
 

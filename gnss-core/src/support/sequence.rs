@@ -3,7 +3,7 @@
 //! Where a function takes `IN_BITS`, sizes and lengths count bits if that is set, and otherwise bytes.
 
 use crate::schema::{Field, Kind, Type};
-use crate::wire::{Failed, Group, Reader, Size, Source, Visitor, Writer};
+use crate::wire::{Failed, Group, Order, Reader, Size, Source, Visitor, Wire, Writer};
 use crate::{ErrorKind, List};
 
 /// A `List` or a `Vec`. Callers keep to the field's limit.
@@ -15,6 +15,10 @@ pub trait Collection: Default {
     type Item;
 
     fn add(&mut self, item: Self::Item);
+
+    /// Asked before items are read, it spares `add` its check. A branch between working out an item's fields and
+    /// storing them would make the compiler spill them.
+    fn has_room_for(&self, items: usize) -> bool;
 }
 
 pub const fn list_type(item: &'static Type, max: usize, size: Size) -> Type {
@@ -40,22 +44,51 @@ pub(super) const fn too_many(found: usize, max: usize) -> ErrorKind {
     ErrorKind::Length { found, min: 0, max }
 }
 
+/// The list that `fill` makes of an empty one. A struct that holds a list fills it in place instead, to spare a copy.
+#[inline(always)]
+pub fn filled<L: Collection>(fill: impl FnOnce(&mut L) -> Result<(), Failed>) -> Result<L, Failed> {
+    let mut list = L::default();
+    fill(&mut list)?;
+    Ok(list)
+}
+
+/// Adds an item that has been read, or passes its failure on.
+#[inline(always)]
+pub fn add<L: Collection>(list: &mut L, item: Result<L::Item, Failed>) -> Result<(), Failed> {
+    list.add(item?);
+    Ok(())
+}
+
+/// Reads an item straight into its place. A `Result` between would go through memory, field by field.
+#[inline(always)]
+pub fn read_and_add<L: Collection<Item: Wire>, O: Order, const IN_BITS: bool>(
+    list: &mut L,
+    input: &mut Reader<'_>,
+) -> Result<(), Failed> {
+    let next = |item, _: &mut Reader<'_>| add(list, Ok(item));
+    if IN_BITS { L::Item::read_bits_then::<O, _, _>(input, next) } else { L::Item::read_then::<O, _, _>(input, next) }
+}
+
 #[inline(always)]
 pub fn read_counted<'a, L: Collection>(
+    list: &mut L,
     input: &mut Reader<'a>,
     count: usize,
     max: usize,
-    mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<L::Item, Failed>,
-) -> Result<L, Failed> {
+    mut add: impl FnMut(usize, &mut L, &mut Reader<'a>) -> Result<(), Failed>,
+) -> Result<(), Failed> {
     if count > max {
         return Err(input.fail(too_many(count, max)));
     }
-    let mut list = L::default();
     for index in 0..count {
-        let Ok(item) = read(index, input) else { return Err(input.in_item(index)) };
-        list.add(item);
+        if !list.has_room_for(1) {
+            break;
+        }
+        if add(index, list, input).is_err() {
+            return Err(input.in_item(index));
+        }
     }
-    Ok(list)
+    Ok(())
 }
 
 /// The bits that have to be left for a list with no count to go on. In a bit layout, fewer are left for padding.
@@ -65,40 +98,43 @@ const fn room_for_an_item(item: Size, in_bits: bool) -> usize {
 
 #[inline(always)]
 pub fn read_to_end<'a, L: Collection, const IN_BITS: bool>(
+    list: &mut L,
     input: &mut Reader<'a>,
     max: usize,
     item_size: Size,
-    mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<L::Item, Failed>,
-) -> Result<L, Failed> {
+    mut add: impl FnMut(usize, &mut L, &mut Reader<'a>) -> Result<(), Failed>,
+) -> Result<(), Failed> {
     let goes_on = |input: &Reader<'_>| match IN_BITS {
         true => input.remaining_bits() >= room_for_an_item(item_size, true),
         false => input.remaining() > 0,
     };
-    let mut list = L::default();
     for index in 0..max {
-        if !goes_on(input) {
+        if !goes_on(input) || !list.has_room_for(1) {
             break;
         }
         let start = input.bit_position();
-        let Ok(item) = read(index, input) else { return Err(input.in_item(index)) };
+        if add(index, list, input).is_err() {
+            return Err(input.in_item(index));
+        }
         if item_size.min() == 0 && input.bit_position() == start {
             input.fail(EMPTY_ITEM);
             return Err(input.in_item(index));
         }
-        list.add(item);
     }
     if goes_on(input) {
         return Err(input.fail(too_many(max.saturating_add(1), max)));
     }
-    Ok(list)
+    Ok(())
 }
 
 #[inline(always)]
 pub fn read_array<'a, T, const N: usize>(
     input: &mut Reader<'a>,
-    read: impl FnMut(usize, &mut Reader<'a>) -> Result<T, Failed>,
+    mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<T, Failed>,
 ) -> Result<[T; N], Failed> {
-    read_counted::<List<T, N>>(input, N, N, read)?.0.into_inner().map_err(|_| Failed)
+    let mut list = List::<T, N>::new();
+    read_counted(&mut list, input, N, N, |index, list, input| add(list, read(index, input)))?;
+    list.0.into_inner().map_err(|_| Failed)
 }
 
 #[inline(always)]

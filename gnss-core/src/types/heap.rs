@@ -17,6 +17,10 @@ impl<T> Collection for Vec<T> {
     fn add(&mut self, item: T) {
         self.push(item);
     }
+
+    fn has_room_for(&self, _: usize) -> bool {
+        true
+    }
 }
 
 impl ByteString for Vec<u8> {

@@ -97,6 +97,11 @@ impl<T, const N: usize> sequence::Collection for List<T, N> {
     fn add(&mut self, item: T) {
         let _ = self.0.try_push(item);
     }
+
+    #[inline(always)]
+    fn has_room_for(&self, items: usize) -> bool {
+        N.checked_sub(items).is_some_and(|most| self.0.len() <= most)
+    }
 }
 
 /// The part of `Wire` that lists and arrays share. `write` is the function of `sequence` that writes the items.
@@ -141,12 +146,20 @@ impl<T: Wire, const N: usize> Wire for List<T, N> {
 
     #[inline]
     fn read<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        sequence::read_to_end::<_, false>(input, N, T::SIZE, |_, input| T::read::<O>(input))
+        sequence::filled(|list| {
+            sequence::read_to_end::<_, false>(list, input, N, T::SIZE, |_, list, input| {
+                sequence::read_and_add::<_, O, false>(list, input)
+            })
+        })
     }
 
     #[inline]
     fn read_bits<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
-        sequence::read_to_end::<_, true>(input, N, T::BIT_SIZE, |_, input| T::read_bits::<O>(input))
+        sequence::filled(|list| {
+            sequence::read_to_end::<_, true>(list, input, N, T::BIT_SIZE, |_, list, input| {
+                sequence::read_and_add::<_, O, true>(list, input)
+            })
+        })
     }
 
     each_item!(write_to_end);

@@ -23,6 +23,7 @@ pub use visit::{Group, Value, Visitor, walk};
 pub use writer::Writer;
 pub(crate) use writer::{Refusals, copy};
 
+use crate::__private::Reported;
 use crate::__private::coded::Format;
 use crate::schema::{Field, Type};
 
@@ -61,6 +62,20 @@ pub trait Wire: Sized {
     /// Builds a value from the place where `source` stands.
     fn build(source: &mut dyn Source) -> Result<Self, Failed>;
 
+    /// Reads a value and goes on with `next`. A derived struct does so with no `Result` between, which spares a copy of
+    /// it, and of each list's whole capacity.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn read_then<'a, O: Order, T, E: Reported>(
+        input: &mut Reader<'a>,
+        next: impl FnOnce(Self, &mut Reader<'a>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        match Self::read::<O>(input) {
+            Ok(value) => next(value, input),
+            Err(failed) => Err(E::of(failed, input)),
+        }
+    }
+
     // The rest is for a holder with `layout = bits`. The defaults serve any type that is made of bytes.
 
     #[doc(hidden)]
@@ -70,6 +85,18 @@ pub trait Wire: Sized {
     #[inline]
     fn read_bits<O: Order>(input: &mut Reader<'_>) -> Result<Self, Failed> {
         input.as_bytes(Self::SIZE, O::ENDIAN, Self::read::<O>)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn read_bits_then<'a, O: Order, T, E: Reported>(
+        input: &mut Reader<'a>,
+        next: impl FnOnce(Self, &mut Reader<'a>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        match Self::read_bits::<O>(input) {
+            Ok(value) => next(value, input),
+            Err(failed) => Err(E::of(failed, input)),
+        }
     }
 
     #[doc(hidden)]
@@ -121,7 +148,7 @@ pub trait Choice: Sized {
     /// Hands the payload to `next`, which is compiled into the code of each variant. That builds the variant in its
     /// final place, where returning it would copy the whole enum.
     #[doc(hidden)]
-    fn read_then<'a, O: Order, T, E: crate::__private::Reported>(
+    fn read_then<'a, O: Order, T, E: Reported>(
         id: Self::Id,
         context: Self::Context,
         input: &mut Reader<'a>,

@@ -67,6 +67,7 @@ impl Emitter<'_> {
         WireBody {
             unit: self.unit,
             is_small: false,
+            reads_into_next: false,
             size: quote!(_gnss::choice::#size::<Self>()),
             ty: quote!(&_gnss::choice::inline_type::<Self>()),
             read: quote!(_gnss::choice::read_inline::<Self, #order>((), input)),
@@ -82,7 +83,7 @@ impl Emitter<'_> {
         let id_type = or_unit(&self.choice.id);
         let context_type = or_unit(&self.choice.context);
         let schema = self.schema();
-        let id = self.each(|arm| arm.own_id());
+        let id = self.id_by_table().unwrap_or_else(|| self.each(|arm| arm.own_id()));
         let others = [
             self.size_items(size),
             self.id_items(),
@@ -103,6 +104,24 @@ impl Emitter<'_> {
 
             #(#others)*
         }
+    }
+
+    /// The body of `id`, for many numbered variants. With an id that is kept among them, a plain `match` is a jump.
+    fn id_by_table(&self) -> Option<TokenStream> {
+        const FEWEST: usize = 8;
+        let is_numbered =
+            |variant: &Variant| variant.keeps_id || matches!(variant.id, Some(Id::Number(_) | Id::Missing));
+        if self.arms.len() < FEWEST || !self.choice.variants.iter().all(is_numbered) || self.choice.has_text_ids() {
+            return None;
+        }
+        let kept = self.arms.iter().filter(|arm| arm.variant.keeps_id).map(Arm::pattern);
+        let ids = self.arms.iter().map(|arm| if arm.variant.keeps_id { quote!(0) } else { arm.own_id() });
+        let index = self.each(|Arm { index, .. }| quote!(#index));
+        Some(quote! {
+            #(if let #kept = self { return *kept; })*
+            let ids: &[Self::Id] = &[#(#ids),*];
+            ids.get(#index).copied().unwrap_or(0)
+        })
     }
 
     fn payload_size(&self) -> TokenStream {

@@ -83,6 +83,7 @@ impl Codes {
             visit: quote!(_gnss::bits::visit_code(self, field, visitor, #phase)),
             build: quote!(_gnss::bits::build_code(source)),
             is_small: true,
+            reads_into_next: false,
             unit,
             size,
             len,

@@ -60,6 +60,7 @@ impl Columns<'_> {
         WireBody {
             unit: Unit::Bytes,
             is_small: false,
+            reads_into_next: false,
             size: quote!(_gnss::checks::any_of(&[#(<#types as _gnss::Wire>::SIZE),*])),
             ty: schema,
             read: quote! {
@@ -114,6 +115,7 @@ impl Columns<'_> {
         quote! {
             const MAX_FRAME_LEN: usize = _gnss::framing::mixed::largest(&[#(#envelopes::MAX_FRAME_LEN),*]);
             const STARTS: &'static [u8] = const { &_gnss::framing::mixed::Starts::of(&[#(#envelopes::STARTS),*]) }.as_slice();
+            const SECOND_BYTES: _gnss::SecondBytes = _gnss::SecondBytes::of_all(&[#(#envelopes::SECOND_BYTES),*]);
 
             #[inline]
             fn probe(bytes: &[u8]) -> _gnss::Probe {

@@ -46,6 +46,7 @@ pub fn stub(item: &Item, error: &syn::Error) -> TokenStream {
         WireBody {
             unit: Unit::Bytes,
             is_small: false,
+            reads_into_next: false,
             size: quote!(_gnss::Size::fixed(2)),
             ty: quote!(<u16 as _gnss::Wire>::TYPE),
             read: quote!(Err(_gnss::Failed)),

@@ -65,6 +65,7 @@ fn body(target: &Target, packed: &Packed) -> WireBody {
         visit: quote!(_gnss::bits::visit_packed(self, field, visitor, #phase)),
         build: quote!(_gnss::bits::build_packed(source)),
         is_small: true,
+        reads_into_next: false,
         unit,
         size,
         read,
@@ -107,7 +108,7 @@ impl BitField {
             }
         };
         match &self.content {
-            Content::Flag => quote!(raw & #mask != 0),
+            Content::Flag => quote!(_gnss::bits::flag(raw, #low)),
             Content::Number(number) if signed => number.decoded(quote!(_gnss::bits::signed(#raw, #low, #bits))),
             Content::Number(number) => number.decoded(quote!(_gnss::bits::unsigned(#raw, #low, #bits))),
             Content::Code => quote!(_gnss::bits::unpack_code::<#ty>(#raw, #low, #bits, #index)?),

@@ -168,14 +168,26 @@ impl Shape {
 
     /// Reads an array, or a list that runs to the end.
     pub fn read_items(&self, item_size: TokenStream, read_item: TokenStream) -> TokenStream {
-        let ty = &self.ty;
-        let unit = self.unit();
         match &self.form {
-            Form::List { capacity, .. } => {
-                quote!(_gnss::sequence::read_to_end::<#ty, #unit>(input, #capacity, const { #item_size }, |index, input| #read_item))
+            Form::List { .. } => {
+                self.filled(self.fill_to_end(item_size, quote!(_gnss::sequence::add(list, #read_item))))
             }
             _ => quote!(_gnss::sequence::read_array(input, |index, input| #read_item)),
         }
+    }
+
+    /// Reads items into `list`, up to the end.
+    pub fn fill_to_end(&self, item_size: TokenStream, add_item: TokenStream) -> TokenStream {
+        let ty = &self.ty;
+        let unit = self.unit();
+        let capacity = self.capacity();
+        quote!(_gnss::sequence::read_to_end::<#ty, #unit>(list, input, #capacity, const { #item_size }, |index, list, input| #add_item))
+    }
+
+    /// The list that `fill` reads into `list`.
+    pub fn filled(&self, fill: TokenStream) -> TokenStream {
+        let ty = &self.ty;
+        quote!(_gnss::sequence::filled::<#ty>(|list| #fill))
     }
 
     pub fn write(&self, inherited: &Inherited, value: &TokenStream) -> TokenStream {

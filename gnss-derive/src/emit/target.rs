@@ -1,7 +1,7 @@
 //! The impls of the type being derived for.
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{Type, WherePredicate};
 
 use super::{Unit, check, order, schema};
@@ -134,6 +134,8 @@ pub struct WireBody {
     pub unit: Unit,
     /// Whether a call would cost more than the codec, as for a code or a short list item.
     pub is_small: bool,
+    /// Whether `read` hands its value to `next`.
+    pub reads_into_next: bool,
     pub size: TokenStream,
     pub ty: TokenStream,
     pub read: TokenStream,
@@ -145,7 +147,7 @@ pub struct WireBody {
 
 impl WireBody {
     pub fn items(self, target: &Target) -> TokenStream {
-        let Self { unit, is_small, size, ty, read, write, len, visit, build } = self;
+        let Self { unit, is_small, reads_into_next, size, ty, read, write, len, visit, build } = self;
         let inline = match is_small {
             true => quote!(#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]),
             false => quote!(#[inline]),
@@ -153,6 +155,10 @@ impl WireBody {
         let [size_name, read_name, write_name, len_name, visit_name] = unit.wire_items();
         let run_checks = target.is_generic().then(|| quote!(let _ = const { <Self as _gnss::Wire>::#size_name };));
         let (read, write) = if unit == Unit::Bits { in_own_order(target, read, write) } else { (read, write) };
+        let (read, read_then) = match reads_into_next {
+            true => through_read_then(&read_name, &inline, quote!(#run_checks #read)),
+            false => (read, TokenStream::new()),
+        };
         let phase = (unit == Unit::Bits).then(|| quote!(phase: &mut _gnss::Phase));
         let byte_items = (unit == Unit::Bits).then(byte_items_of_a_bit_layout);
         quote! {
@@ -161,6 +167,8 @@ impl WireBody {
 
             #inline
             fn #read_name<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> { #run_checks #read }
+
+            #read_then
 
             #inline
             fn #write_name<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> { #run_checks #write }
@@ -177,6 +185,19 @@ impl WireBody {
             #byte_items
         }
     }
+}
+
+/// The body of `read`, and the `read_then` that it calls.
+fn through_read_then(read_name: &Ident, inline: &TokenStream, body: TokenStream) -> (TokenStream, TokenStream) {
+    let name = format_ident!("{read_name}_then");
+    let read_then = quote! {
+        #inline
+        fn #name<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
+            input: &mut _gnss::Reader<'__a>,
+            next: impl _gnss::FnOnce(Self, &mut _gnss::Reader<'__a>) -> _gnss::Result<__T, __E>,
+        ) -> _gnss::Result<__T, __E> { #body }
+    };
+    (quote!(<Self as _gnss::Wire>::#name::<__O, _, _>(input, _gnss::done)), read_then)
 }
 
 fn in_own_order(target: &Target, read: TokenStream, write: TokenStream) -> (TokenStream, TokenStream) {

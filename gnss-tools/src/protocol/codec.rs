@@ -1,7 +1,7 @@
 //! An envelope with its type erased, so that a protocol's messages are compiled once for every way of showing them.
 
 use gnss_core::schema::{ByteOrder, Field, Kind, Type, Variant};
-use gnss_core::stream::{Gap, Probe, Reason};
+use gnss_core::stream::{Gap, Probe, Reason, SecondBytes};
 use gnss_core::wire::{Failed, Source, Visitor, walk};
 use gnss_core::{Envelope, Error};
 
@@ -19,6 +19,7 @@ pub(crate) struct Codec {
     pub envelope: &'static Type,
     pub max_frame_len: usize,
     pub starts: &'static [u8],
+    pub second_bytes: &'static SecondBytes,
     pub probe: fn(&[u8]) -> Probe,
     pub probe_last: fn(&[u8]) -> Probe,
     pub is_checked_header: fn(&[u8]) -> bool,
@@ -40,6 +41,7 @@ impl Codec {
             envelope: P::SCHEMA,
             max_frame_len: P::MAX_FRAME_LEN,
             starts: P::STARTS,
+            second_bytes: &P::SECOND_BYTES,
             probe: P::probe,
             probe_last: P::probe_last,
             is_checked_header: P::is_checked_header,

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::fmt;
 use std::sync::Arc;
 
-use gnss_core::stream::{Framing, Gap, Probe, Reason};
+use gnss_core::stream::{Framing, Gap, Probe, Reason, SecondBytes};
 
 use super::{Protocol, ProtocolId};
 
@@ -21,6 +21,7 @@ struct Set {
     /// For each byte, the places in `members` of those that can start with it, the latest first.
     by_first_byte: [Box<[usize]>; 256],
     starts: Vec<u8>,
+    second_bytes: SecondBytes,
     max_frame_len: usize,
 }
 
@@ -36,7 +37,8 @@ impl Set {
             (0..members.len()).rev().filter(|&index| members[index].starts().contains(&(byte as u8))).collect()
         });
         let starts = (0..=u8::MAX).filter(|&byte| !by_first_byte[usize::from(byte)].is_empty()).collect();
-        Self { members, by_first_byte, starts, max_frame_len }
+        let second_bytes: Vec<_> = members.iter().map(|member| *member.codec.second_bytes).collect();
+        Self { members, by_first_byte, starts, second_bytes: SecondBytes::of_all(&second_bytes), max_frame_len }
     }
 }
 
@@ -172,6 +174,11 @@ fn likeliest<'a>(candidates: impl Iterator<Item = &'a Protocol>, bytes: &[u8]) -
 impl Framing for Protocols {
     fn max_frame_len(&self) -> usize {
         self.0.max_frame_len
+    }
+
+    #[inline]
+    fn second_bytes(&self) -> &SecondBytes {
+        &self.0.second_bytes
     }
 
     #[inline]

@@ -1,5 +1,6 @@
 //! Lists that other fields follow, with no count to say where they end.
 
+use gnss_core::__private::sequence::{filled, read_and_add, read_counted};
 use gnss_core::wire::{Big, Failed, Reader, Wire};
 use gnss_core::{ErrorKind, List};
 
@@ -75,7 +76,7 @@ pub(crate) fn read<T: Wire, const N: usize>(
     count: fn(&[u8]) -> Result<usize, &'static str>,
 ) -> Result<List<T, N>, Failed> {
     let count = count(input.peek()).map_err(|rule| input.fail(ErrorKind::Invalid(rule)))?;
-    gnss_core::__private::sequence::read_counted(input, count, N, |_, input| T::read::<Big>(input))
+    filled(|list| read_counted(list, input, count, N, |_, list, input| read_and_add::<_, Big, false>(list, input)))
 }
 
 /// Makes `$name` the list that it wraps, except that it takes as many items as `$count` says of the bytes left.

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::case::{Case, Streams};
-use crate::declaration::{Body, Declaration, Field, Framing};
+use crate::declaration::{Algorithm, Body, Declaration, Field, Framing};
 use crate::model;
 use crate::values::Values;
 
@@ -104,6 +104,11 @@ fn check_cut(streams: &Streams, declaration: &Declaration, cut: &[u8], next: &[u
     let has_checksum = fields.iter().any(|field| matches!(field, Field::Checksum { when: None, .. }));
     let has_trailer = matches!(fields.last(), Some(Field::Marker(_)));
     let is_unseen = if *framing == Framing::Plain { !has_checksum && !has_trailer } else { !has_checksum };
-    let is_excused = in_its_place.is_some_and(|frame| is_unseen || frame.end < stream.len());
+    // With no trailer, one cut in 256 passes a checksum of 8 bits wherever it ends. The scanner does not look inside such
+    // a frame, since it would then refuse as many whole ones that carry another as their payload.
+    let mut checksums = fields.iter().filter(|field| matches!(field, Field::Checksum { .. }));
+    let is_narrow = checksums.all(|field| matches!(field, Field::Checksum { algorithm: Algorithm::Xor, .. }));
+    let is_chance = *framing == Framing::Plain && is_narrow && !has_trailer;
+    let is_excused = in_its_place.is_some_and(|frame| is_unseen || is_chance || frame.end < stream.len());
     assert!(is_excused, "after {}, {} is lost; the frames are at {frames:?}", hex::encode(cut), hex::encode(next));
 }

@@ -5,12 +5,19 @@
 
 use core::arch::x86_64::{
     __m128i, _mm_clmulepi64_si128, _mm_cvtsi128_si64, _mm_set_epi64x, _mm_shuffle_epi8, _mm_srli_si128, _mm_xor_si128,
+    _mm256_broadcastsi128_si256, _mm256_castsi256_si128, _mm256_clmulepi64_epi128, _mm256_extracti128_si256,
+    _mm256_set_m128i, _mm256_shuffle_epi8, _mm256_xor_si256,
 };
+use std::is_x86_feature_detected as has;
 
 use super::Parameters;
+use crate::vector::load_32;
+
+/// The fewest bytes that have a second group of four blocks, with some to spare.
+const WORTH_WIDE_VECTORS: usize = 192;
 
 /// What to multiply the two halves of a block by, to move it on.
-pub(super) struct Factors {
+pub(in crate::checksum) struct Factors {
     one_block: u128,
     four_blocks: u128,
     /// The shuffle that turns 16 bytes into a polynomial, and back.
@@ -18,7 +25,7 @@ pub(super) struct Factors {
 }
 
 impl Factors {
-    pub(super) const fn new(parameters: Parameters) -> Self {
+    pub(in crate::checksum) const fn new(parameters: Parameters) -> Self {
         let as_they_are = 0x0f0e_0d0c_0b0a_0908_0706_0504_0302_0100_u128;
         Self {
             one_block: factors(parameters, 128),
@@ -31,23 +38,56 @@ impl Factors {
     /// processor lacks the instructions.
     #[inline]
     #[allow(unsafe_code)]
-    pub(super) fn fold(&self, register: u64, bytes: &[u8]) -> Option<[u8; 16]> {
-        let is_supported = std::is_x86_feature_detected!("pclmulqdq") && std::is_x86_feature_detected!("ssse3");
-        // SAFETY: the kernel is safe code that needs two features, which the processor has just been asked for.
-        (bytes.len() >= 16 && is_supported).then(|| unsafe { self.kernel(register, bytes) })?
+    pub(in crate::checksum) fn fold(&self, register: u64, bytes: &[u8]) -> Option<[u8; 16]> {
+        if bytes.len() >= WORTH_WIDE_VECTORS && has!("vpclmulqdq") && has!("avx2") && has!("pclmulqdq") {
+            // SAFETY: the kernel is safe code that needs three features, which the processor has just been asked for.
+            return unsafe { self.wide_kernel(register, bytes) };
+        }
+        // SAFETY: the same, with two features.
+        (bytes.len() >= 16 && has!("pclmulqdq") && has!("ssse3")).then(|| unsafe { self.kernel(register, bytes) })?
     }
 
     #[target_feature(enable = "pclmulqdq,ssse3")]
     fn kernel(&self, register: u64, bytes: &[u8]) -> Option<[u8; 16]> {
-        let vector = |value: u128| _mm_set_epi64x((value >> 64) as i64, value as i64);
-        let reorder = |block: __m128i| _mm_shuffle_epi8(block, vector(self.byte_order));
-        let load = |block: &[u8; 16]| reorder(vector(u128::from_le_bytes(*block)));
-        let add = |sum: __m128i, factors: u128, block: __m128i| {
-            let low = _mm_clmulepi64_si128::<0x00>(sum, vector(factors));
-            let high = _mm_clmulepi64_si128::<0x11>(sum, vector(factors));
-            _mm_xor_si128(_mm_xor_si128(low, block), high)
+        let (sum, blocks) = self.start(register, bytes)?;
+        let Some(([second, third, fourth], later)) = blocks.split_first_chunk().filter(|_| blocks.len() >= 7) else {
+            return Some(self.finish(&[sum], blocks));
         };
+        let mut sums = [sum, self.load(second), self.load(third), self.load(fourth)];
+        let (groups, rest) = later.as_chunks::<4>();
+        for group in groups {
+            for (sum, block) in sums.iter_mut().zip(group) {
+                *sum = add(*sum, self.four_blocks, self.load(block));
+            }
+        }
+        Some(self.finish(&sums, rest))
+    }
 
+    /// The same, with two of the four sums in each vector.
+    #[target_feature(enable = "pclmulqdq,vpclmulqdq,avx2")]
+    fn wide_kernel(&self, register: u64, bytes: &[u8]) -> Option<[u8; 16]> {
+        let (sum, blocks) = self.start(register, bytes)?;
+        let ([second, third, fourth], later) = blocks.split_first_chunk()?;
+        let mut sums =
+            [_mm256_set_m128i(self.load(second), sum), _mm256_set_m128i(self.load(fourth), self.load(third))];
+        let byte_order = _mm256_broadcastsi128_si256(vector(self.byte_order));
+        let factors = _mm256_broadcastsi128_si256(vector(self.four_blocks));
+        let (groups, rest) = later.as_chunks::<4>();
+        for group in groups {
+            for (sum, pair) in sums.iter_mut().zip(group.as_flattened().as_chunks().0) {
+                let low = _mm256_clmulepi64_epi128::<0x00>(*sum, factors);
+                let high = _mm256_clmulepi64_epi128::<0x11>(*sum, factors);
+                *sum = _mm256_xor_si256(_mm256_xor_si256(low, _mm256_shuffle_epi8(load_32(pair), byte_order)), high);
+            }
+        }
+        let [first, second] = sums.map(|pair| [_mm256_castsi256_si128(pair), _mm256_extracti128_si256::<1>(pair)]);
+        Some(self.finish(&[first[0], first[1], second[0], second[1]], rest))
+    }
+
+    /// The sum of the first 16 to 31 bytes, and the whole blocks that follow them.
+    #[inline]
+    #[target_feature(enable = "pclmulqdq,ssse3")]
+    fn start<'a>(&self, register: u64, bytes: &'a [u8]) -> Option<(__m128i, &'a [[u8; 16]])> {
         // The register is added to the first 8 bytes. After that, leading zeros change nothing, so the odd bytes go
         // first, as the end of a block of zeros, and there is no tail to branch over.
         let (odd, blocks) = bytes.as_rchunks::<16>();
@@ -55,32 +95,52 @@ impl Factors {
         let odd_bits = 8 * (odd.len() % 16);
         let head = (u128::from_le_bytes(*bytes.first_chunk()?) ^ u128::from(register)) << 8 << (120 - odd_bits);
         let first = u128::from_le_bytes(*first) ^ (u128::from(register) >> odd_bits);
-        let mut sum = add(reorder(vector(head)), self.one_block, reorder(vector(first)));
+        Some((add(self.reorder(vector(head)), self.one_block, self.reorder(vector(first))), blocks))
+    }
 
-        let mut rest = blocks;
-        if let Some(([second, third, fourth], later)) = blocks.split_first_chunk().filter(|_| blocks.len() >= 7) {
-            let mut sums = [sum, load(second), load(third), load(fourth)];
-            let groups;
-            (groups, rest) = later.as_chunks::<4>();
-            for group in groups {
-                for (sum, block) in sums.iter_mut().zip(group) {
-                    *sum = add(*sum, self.four_blocks, load(block));
-                }
-            }
-            sum = sums[0];
-            for next in &sums[1..] {
-                sum = add(sum, self.one_block, *next);
-            }
+    /// Joins the sums of neighbouring blocks, and adds the blocks that are left.
+    #[inline]
+    #[target_feature(enable = "pclmulqdq,ssse3")]
+    fn finish<const N: usize>(&self, sums: &[__m128i; N], rest: &[[u8; 16]]) -> [u8; 16] {
+        let mut sum = sums[0];
+        for next in &sums[1..] {
+            sum = add(sum, self.one_block, *next);
         }
         for block in rest {
-            sum = add(sum, self.one_block, load(block));
+            sum = add(sum, self.one_block, self.load(block));
         }
-
-        let sum = reorder(sum);
+        let sum = self.reorder(sum);
         let low = _mm_cvtsi128_si64(sum) as u64;
         let high = _mm_cvtsi128_si64(_mm_srli_si128::<8>(sum)) as u64;
-        Some((u128::from(high) << 64 | u128::from(low)).to_le_bytes())
+        (u128::from(high) << 64 | u128::from(low)).to_le_bytes()
     }
+
+    #[inline]
+    #[target_feature(enable = "ssse3")]
+    fn load(&self, block: &[u8; 16]) -> __m128i {
+        self.reorder(vector(u128::from_le_bytes(*block)))
+    }
+
+    #[inline]
+    #[target_feature(enable = "ssse3")]
+    fn reorder(&self, block: __m128i) -> __m128i {
+        _mm_shuffle_epi8(block, vector(self.byte_order))
+    }
+}
+
+/// Moves `sum` on by `factors`, and adds the block that it then meets.
+#[inline]
+#[target_feature(enable = "pclmulqdq")]
+fn add(sum: __m128i, factors: u128, block: __m128i) -> __m128i {
+    let low = _mm_clmulepi64_si128::<0x00>(sum, vector(factors));
+    let high = _mm_clmulepi64_si128::<0x11>(sum, vector(factors));
+    _mm_xor_si128(_mm_xor_si128(low, block), high)
+}
+
+#[inline]
+#[target_feature(enable = "sse2")]
+fn vector(value: u128) -> __m128i {
+    _mm_set_epi64x((value >> 64) as i64, value as i64)
 }
 
 /// The powers of x that move the low and the high half of a block on by `bits`.

@@ -1,7 +1,7 @@
 //! Any CRC of up to 64 bits, from its parameters in the catalogue.
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
-mod folding;
+pub(super) mod folding;
 #[cfg(any(test, target_os = "none"))]
 mod nibbles;
 #[cfg(not(target_os = "none"))]

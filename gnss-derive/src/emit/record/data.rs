@@ -12,7 +12,7 @@ use crate::emit::expression::{Binding, Evaluated};
 use crate::emit::shape::Inherited;
 use crate::model::computed::Computed;
 use crate::model::data::{Count, Data, MessageId};
-use crate::model::shape::Shape;
+use crate::model::shape::{Form, Shape};
 use crate::parse::syntax;
 
 impl Emitter<'_> {
@@ -178,26 +178,43 @@ impl Emitter<'_> {
         let ty = &data.shape.ty;
         let max = data.shape.capacity();
         let read_item = self.within_item_len(data, Input, order, item.read(inherited));
-        match (self.count(data, Input), &data.until) {
-            (Some(count), _) => {
-                let read = match item.read_pattern(order).filter(|_| data.item_len.is_none()) {
-                    Some((format, value)) => quote! {
-                        _gnss::batch::read_counted::<#ty, #order>(
-                            input, count, #max, #format,
-                            #[cfg_attr(not(debug_assertions), inline(always))] |pattern| #value,
-                            |index, input| #read_item,
-                        )
-                    },
-                    None => quote!(_gnss::sequence::read_counted::<#ty>(input, count, #max, |index, input| #read_item)),
-                };
-                count.then(Input, "count", read)
-            }
+        match (&data.count, &data.until) {
+            (Some(_), _) => data.shape.filled(self.fill_list(data, item, inherited)),
             (_, Some(code)) => {
                 let end = data.terminator(code);
                 quote!(_gnss::sentinel::read_until::<#ty, #order, #unit>(#end, #max, input, |index, input| #read_item))
             }
             _ => data.shape.read_items(data.item_size(item), read_item),
         }
+    }
+
+    /// Reads into `list` the items of a list that has a count or runs to the end.
+    pub(super) fn fill_list(&self, data: &Data, item: &Shape, inherited: &Inherited) -> TokenStream {
+        let order = &inherited.order;
+        let ty = &data.shape.ty;
+        let max = data.shape.capacity();
+        let read_item = self.within_item_len(data, Input, order, item.read(inherited));
+        let unit = self.unit;
+        let add_item = match (&item.form, &data.item_len) {
+            (Form::Other, None) => quote!(_gnss::sequence::read_and_add::<#ty, #order, #unit>(list, input)),
+            _ => quote!(_gnss::sequence::add(list, #read_item)),
+        };
+        let Some(count) = self.count(data, Input) else {
+            return data.shape.fill_to_end(data.item_size(item), add_item);
+        };
+        let fill = match item.read_pattern(order).filter(|_| data.item_len.is_none()) {
+            Some((format, value)) => quote! {
+                _gnss::batch::read_counted::<#ty, #order>(
+                    list, input, count, #max, #format,
+                    #[cfg_attr(not(debug_assertions), inline(always))] |pattern| #value,
+                    |index, input| #read_item,
+                )
+            },
+            None => {
+                quote!(_gnss::sequence::read_counted::<#ty>(list, input, count, #max, |index, list, input| #add_item))
+            }
+        };
+        count.then(Input, "count", fill)
     }
 
     fn write_list(&self, data: &Data, item: &Shape, inherited: &Inherited, value: &TokenStream) -> TokenStream {

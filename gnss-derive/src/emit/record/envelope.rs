@@ -67,6 +67,13 @@ impl Emitter<'_> {
         }
     }
 
+    /// `SECOND_BYTES`, if the sync has a second byte.
+    fn second_bytes(&self) -> Option<TokenStream> {
+        let second = self.record.sync().get(1)?;
+        let any_after = if self.record.has_optional_sync() { Some(self.optional_starts()?.1) } else { None };
+        Some(quote!(const SECOND_BYTES: _gnss::SecondBytes = _gnss::SecondBytes::new(&[#any_after], &[#second]);))
+    }
+
     /// The number of bytes that every frame is known by.
     fn sync_len(&self) -> usize {
         if self.record.has_optional_sync() { 1 } else { self.record.sync().len() }
@@ -76,7 +83,10 @@ impl Emitter<'_> {
         let sync_len = self.sync_len();
         let weak = self.is_weak();
         let header = self.checked_header();
+        let second_bytes = self.second_bytes();
         quote! {
+            #second_bytes
+
             #[inline(always)]
             fn probe(bytes: &[u8]) -> _gnss::Probe {
                 _gnss::framing::probe::<Self>(bytes, _gnss::framing::Evidence { sync_len: #sync_len, weak: #weak })

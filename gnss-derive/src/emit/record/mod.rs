@@ -136,6 +136,7 @@ impl Emitter<'_> {
         let body = WireBody {
             unit: self.unit,
             is_small: !self.record.is_envelope && self.slots.len() <= 3 && self.slots.iter().all(is_single_value),
+            reads_into_next: self.reads_into_next(),
             size: self.size(),
             ty: self.schema(),
             read: self.read(),

@@ -19,11 +19,13 @@ impl Emitter<'_> {
         let schema = self.schema();
         let mut read = self.read();
         let read_then = self.reads_into_next().then(|| {
-            let identity = quote!(|value, _| Ok(value));
-            let through = quote!(<Self as _gnss::Part<#index>>::read_then::<__O, _, _>(id, context, input, #identity));
+            let through =
+                quote!(<Self as _gnss::Part<#index>>::read_then::<__O, _, _>(id, context, input, _gnss::done));
             let body = std::mem::replace(&mut read, through);
+            // A function for each variant keeps the compiler's work and the stack small.
+            let inline = if self.variant.is_some() { quote!(#[inline(never)]) } else { quote!(#[inline]) };
             quote! {
-                #[inline(never)]
+                #inline
                 fn read_then<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
                     id: #id,
                     context: #context,

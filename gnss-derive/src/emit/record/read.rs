@@ -10,9 +10,9 @@ use crate::emit::Cursor::Input;
 use crate::emit::shape::Inherited;
 use crate::emit::{Unit, literal};
 use crate::model::computed::{Computed, Scope};
-use crate::model::data::Presence;
+use crate::model::data::{Data, Presence};
 use crate::model::record::Window;
-use crate::model::shape::Shape;
+use crate::model::shape::{Form, Shape};
 use crate::model::slot::{Kind, Slot};
 use crate::parse::mentions;
 
@@ -36,16 +36,57 @@ impl Emitter<'_> {
         // One check ahead lets the compiler drop those of nested types.
         let has_several_runs = self.slots.len() > 1 && self.slots.iter().any(|slot| slot.run_len().is_none());
         let layout = self.layout();
-        let require = (self.unit == Unit::Bytes && !has_marker && has_several_runs)
-            .then(|| quote!(input.require(const { _gnss::checks::fixed_prefix(#layout::SIZES) }, names, 0)?;));
+        let require = (self.unit == Unit::Bytes && !has_marker && has_several_runs).then(|| {
+            let require = quote!(input.require(const { _gnss::checks::fixed_prefix(#layout::SIZES) }, names, 0));
+            let require = self.or_return(None, Input, require);
+            quote!(#require;)
+        });
         let prologue = self.prologue(Input);
-        let steps = self.steps(0, Pass::Whole);
+        let payload = self.read_payload_into_next().filter(|_| self.reads_into_next());
+        let steps = payload.unwrap_or_else(|| self.steps(0, Pass::Whole));
         quote!(#prologue #require #steps)
     }
 
-    /// Whether `read` is the body of `Part::read_then`.
+    /// Whether `read` gives the body of `read_then`, which hands the value to `next` and so spares copies of it.
     pub(super) fn reads_into_next(&self) -> bool {
-        self.variant.is_some() && self.unit == Unit::Bits
+        if self.variant.is_some() && self.unit == Unit::Bits {
+            return true;
+        }
+        // These have more to check once their fields are read.
+        let is_wrapped = self.record.is_envelope
+            || self.stuffing().is_some()
+            || (self.unit == Unit::Bits && self.target.item.order.has_endian);
+        // One run of numbers is copied at no cost, and is quicker to compile without it.
+        !is_wrapped && self.slots.iter().any(|slot| slot.run_len().is_none())
+    }
+
+    /// The slot's list and its item, if nothing but the items has to be read.
+    fn list_in_place(&self, index: usize) -> Option<(&Data, &Shape)> {
+        let slot = &self.slots[index];
+        let data = slot.data().filter(|data| matches!(data.shape.form, Form::List { .. }) && !data.is_optional())?;
+        let is_wrapped =
+            slot.endian.is_some() || data.len.is_some() || data.until.is_some() || data.trim_zeros.is_some();
+        Some((data, data.shape.item()?)).filter(|_| !is_wrapped)
+    }
+
+    /// For a variant that only passes a context to its payload: the payload's own `read_then`.
+    fn read_payload_into_next(&self) -> Option<TokenStream> {
+        let [slot] = self.slots else { return None };
+        let data = slot.data().filter(|data| matches!(data.shape.form, Form::Contextual))?;
+        let is_plain = !data.is_optional() && !data.is_directed() && data.message.is_none();
+        if !is_plain || !self.record.is_transparent || slot.valid.is_some() || slot.endian.is_some() {
+            return None;
+        }
+        let Inherited { order, context } = self.inherited(data, Input, self.order(0));
+        let context = context.or_else(|kind| self.give_up(Input, quote!(input.fail(#kind))));
+        let ty = &data.shape.ty;
+        let unit = self.unit;
+        let local = self.local(0);
+        let value = self.construct(true);
+        Some(quote! {
+            let passed = #context;
+            _gnss::part::read_then::<#ty, #order, #unit, _, _>(passed, input, #[inline(always)] move |#local, input| next(#value, input))
+        })
     }
 
     /// The slots from `start` on, and then the pass's result.
@@ -57,6 +98,9 @@ impl Emitter<'_> {
             code.extend(opening.filter_map(|window| self.open_window(window, pass)));
             if let Some(message) = self.read_message(start).filter(|_| pass == Pass::Open) {
                 return quote!(#code #message);
+            }
+            if pass == Pass::Open {
+                code.extend(self.return_without_extra(start));
             }
             let skipped = |index: usize| self.skipped_from(index).filter(|_| pass == Pass::Check);
             let run = self.run_from(start, |index| {
@@ -79,6 +123,23 @@ impl Emitter<'_> {
             Pass::Check => quote!(#code #end Ok(())),
             Pass::Open => quote!(#code Ok(wrap(#value))),
         }
+    }
+
+    /// If the slot is an envelope's `extra`: all later steps for the usual frame, which has none. With its own copy of
+    /// the code, the compiler sees that the field is empty, and does not copy its capacity.
+    fn return_without_extra(&self, index: usize) -> Option<TokenStream> {
+        let data = self.slots[index].data().filter(|data| data.extra && !data.is_directed())?;
+        let local = self.local(index);
+        let ty = &data.shape.ty;
+        let ty = if data.is_open_extra() { quote!(&[u8]) } else { quote!(#ty) };
+        let conclusion = self.conclude(index..index + 1, Pass::Open);
+        let rest = self.steps(index + 1, Pass::Open);
+        Some(quote! {
+            if _gnss::framing::has_no_extra(input) {
+                let #local: #ty = _gnss::Default::default();
+                return { #conclusion #rest };
+            }
+        })
     }
 
     /// What follows the reading of some slots: the ends of windows, and the checks that have become possible.
@@ -204,6 +265,13 @@ impl Emitter<'_> {
     fn read_slot(&self, index: usize, pass: Pass) -> TokenStream {
         let slot = &self.slots[index];
         let order = self.order(index);
+        if let Some((data, item)) = self.list_in_place(index) {
+            let local = self.local(index);
+            let ty = &data.shape.ty;
+            let fill =
+                self.or_return(Some(index), Input, self.fill_list(data, item, &self.inherited(data, Input, order)));
+            return quote!(let mut #local: #ty = _gnss::Default::default(); let list = &mut #local; #fill;);
+        }
         let (ty, read) = match &slot.kind {
             Kind::Marker(bytes) => {
                 let bytes = Literal::byte_string(bytes);

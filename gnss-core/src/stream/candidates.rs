@@ -1,0 +1,121 @@
+//! Finding the places where a frame could start, by their first two bytes.
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod vector;
+
+/// A set of bytes, laid out for a vector shuffle: a byte's top bit and low nibble pick an entry, and the rest a bit.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct ByteSet([u8; 32]);
+
+impl ByteSet {
+    pub(super) const fn of(mut bytes: &[u8]) -> Self {
+        let mut entries = [0; 32];
+        while let [byte, rest @ ..] = bytes {
+            entries[Self::entry(*byte)] |= Self::bit(*byte);
+            bytes = rest;
+        }
+        Self(entries)
+    }
+
+    #[inline(always)]
+    pub(super) fn contains(&self, byte: u8) -> bool {
+        self.0[Self::entry(byte)] & Self::bit(byte) != 0
+    }
+
+    const fn or(mut self, other: &Self) -> Self {
+        let mut entry = 0;
+        while entry < self.0.len() {
+            self.0[entry] |= other.0[entry];
+            entry += 1;
+        }
+        self
+    }
+
+    #[inline(always)]
+    const fn entry(byte: u8) -> usize {
+        (byte >> 3 & 16 | byte & 15) as usize
+    }
+
+    #[inline(always)]
+    const fn bit(byte: u8) -> u8 {
+        1 << (byte >> 4 & 7)
+    }
+}
+
+/// What can follow the first byte of a frame. It may allow too much, since it only spares the scanner a probe that
+/// would say [`Probe::Noise`](super::Probe::Noise).
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct SecondBytes {
+    /// The first bytes that anything can follow.
+    any_after: ByteSet,
+    /// What can follow the other first bytes.
+    listed: ByteSet,
+}
+
+impl SecondBytes {
+    pub const fn new(any_after: &[u8], listed: &[u8]) -> Self {
+        Self { any_after: ByteSet::of(any_after), listed: ByteSet::of(listed) }
+    }
+
+    /// For envelopes that share a stream.
+    pub const fn of_all(mut each: &[Self]) -> Self {
+        let mut all = Self::new(&[], &[]);
+        while let [one, others @ ..] = each {
+            all = Self { any_after: all.any_after.or(&one.any_after), listed: all.listed.or(&one.listed) };
+            each = others;
+        }
+        all
+    }
+}
+
+/// The first place in `from..to` that may start a frame. `seconds` is used only where that saves time.
+#[inline]
+pub(super) fn first(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: usize, to: usize) -> Option<usize> {
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    let from = vector::skip(starts, seconds, bytes, from, to);
+    let _ = seconds;
+    Some(from + bytes.get(from..to)?.iter().position(|&byte| starts.contains(byte))?)
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::vec::Vec;
+
+    use super::*;
+
+    #[test]
+    fn a_set_holds_its_bytes_and_no_others() {
+        for member in 0..=u8::MAX {
+            let set = ByteSet::of(&[member]);
+            assert!((0..=u8::MAX).filter(|&byte| set.contains(byte)).eq([member]));
+        }
+    }
+
+    #[test]
+    fn the_search_passes_no_candidate_and_stops_only_at_a_first_byte() {
+        let mut random = fastrand::Rng::with_seed(7);
+        for _ in 0..5000 {
+            let [alone, paired, second, other, stranger] = core::array::from_fn(|_| random.u8(..));
+            let starts = ByteSet::of(&[alone, paired]);
+            let seconds = SecondBytes::of_all(&[SecondBytes::new(&[alone], &[]), SecondBytes::new(&[], &[second])]);
+            let rare = [alone, paired, paired, paired, second, second, stranger];
+            let len = random.usize(..150);
+            let bytes: Vec<u8> = (0..len).map(|_| *rare.get(random.usize(..60)).unwrap_or(&other)).collect();
+            let from = random.usize(..=len);
+            let to = random.usize(from..=len);
+
+            let is_pair = |at: usize| bytes[at] == paired && bytes.get(at + 1).is_none_or(|&next| next == second);
+            let candidate = (from..to).find(|&at| bytes[at] == alone || is_pair(at));
+            let found = first(&starts, &seconds, &bytes, from, to);
+            assert!(found.unwrap_or(to) <= candidate.unwrap_or(to));
+            assert!(found.is_none_or(|at| (from..to).contains(&at) && [alone, paired].contains(&bytes[at])));
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            if len > 32 && std::is_x86_feature_detected!("avx2") {
+                assert_eq!(found, candidate);
+            }
+        }
+    }
+}
