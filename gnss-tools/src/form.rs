@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use gnss_core::Error;
 
 use crate::record::Fault;
-use crate::record::json::Json;
+use crate::record::json::{Json, Output};
 
 /// How the command line and its messages speak of a form.
 pub trait Form: Debug + Sync {
@@ -69,12 +69,12 @@ pub trait JsonForm: Form {
     fn writer(&self) -> Box<dyn JsonWriter>;
 }
 
-/// Each method gives one line, with its line feed.
+/// Each method adds one line to `lines`, with its line feed.
 #[doc(hidden)]
 pub trait JsonWriter: Send {
-    /// The line of one of the protocol's frames, unless the other program takes it for too short.
-    fn frame(&mut self, frame: &[u8]) -> Option<&[u8]>;
+    /// The line of one of the protocol's frames. `false` if the other program takes it for too short, and has none.
+    fn frame(&mut self, frame: &[u8], lines: &mut Output) -> bool;
 
     /// The line of any other bytes.
-    fn other(&mut self, bytes: &[u8]) -> &[u8];
+    fn other(&mut self, bytes: &[u8], lines: &mut Output);
 }

@@ -33,6 +33,8 @@ pub mod input;
 pub mod message;
 #[doc(hidden)]
 pub mod names;
+#[doc(hidden)]
+pub mod parallel;
 mod protocol;
 pub mod record;
 pub mod stream;

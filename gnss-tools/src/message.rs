@@ -44,6 +44,7 @@ pub struct Word {
 
 impl Word {
     /// Its bytes, which need not be UTF-8.
+    #[inline]
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes[..usize::from(self.len)]
     }

@@ -103,11 +103,11 @@ impl Protocols {
     }
 
     /// Gives a frame from any scan its protocol. There is no event for a frame of a protocol outside the set.
-    #[inline]
+    #[inline(always)]
     pub fn assign<'a, P>(&'a self, event: core::Event<'a, P>) -> Option<Event<'a>> {
         let (bytes, offset) = (event.bytes(), event.offset());
         match event {
-            core::Event::Frame(_) => Some(Event::Frame(RawFrame::new(self.of_frame(bytes)?, bytes, offset))),
+            core::Event::Frame(_) => Some(Event::Frame(RawFrame { protocol: self.of_frame(bytes)?, bytes, offset })),
             core::Event::Gap(gap) => Some(Event::Gap(gap)),
         }
     }
@@ -118,6 +118,7 @@ impl Protocols {
 pub struct Decoder {
     protocols: Protocols,
     inner: core::Decoder<(), Vec<u8>, Protocols>,
+    pushed: u64,
 }
 
 impl Decoder {
@@ -125,13 +126,36 @@ impl Decoder {
     pub fn new(protocols: &Protocols, chunk_len: usize) -> Self {
         let buffer = vec![0; protocols.max_frame_len().saturating_mul(2).saturating_add(chunk_len)];
         let inner = core::Decoder::with_framing(buffer, protocols.clone(), protocols.starts());
-        Self { protocols: protocols.clone(), inner }
+        Self { protocols: protocols.clone(), inner, pushed: 0 }
     }
 
     /// Copies in as much of `chunk` as fits, and says how much that is. Taking the events makes room again.
     #[must_use = "the rest of the chunk has to be pushed again"]
     pub fn push(&mut self, chunk: &[u8]) -> usize {
-        self.inner.push(chunk)
+        let taken = self.inner.push(chunk);
+        self.pushed += taken as u64;
+        taken
+    }
+
+    /// How many bytes it has taken and not given out yet.
+    #[doc(hidden)]
+    pub fn held(&self) -> usize {
+        self.inner.held()
+    }
+
+    pub(crate) fn protocols(&self) -> &Protocols {
+        &self.protocols
+    }
+
+    /// The offset in the stream of the next byte to push.
+    pub(crate) fn pushed(&self) -> u64 {
+        self.pushed
+    }
+
+    /// Drops what it holds, and goes on from an offset at which an event starts.
+    pub(crate) fn restart_at(&mut self, offset: u64) {
+        self.inner.restart_at(offset);
+        self.pushed = offset;
     }
 
     /// Says that the input has ended, so that all that is held comes out as events.
@@ -151,7 +175,7 @@ impl Decoder {
     }
 
     /// The next event, or `None` until more bytes are pushed.
-    #[inline]
+    #[inline(always)]
     pub fn next_event(&mut self) -> Option<Event<'_>> {
         self.protocols.assign(self.inner.next_event()?)
     }

@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf, is_separator};
 
 use anyhow::Context;
 use gnss_tools::csv::{Row, Sheets};
-use gnss_tools::stream::Event;
+use gnss_tools::parallel::Batch;
+use gnss_tools::stream::{Event, RawFrame};
+use gnss_tools::{ProtocolId, Protocols};
 
 use crate::Usage;
-use crate::input::{Location, Sink};
+use crate::input::{Divisible, Location, Sink};
 use crate::output::Output;
 use crate::terminal::{count, note};
 
@@ -19,6 +21,7 @@ pub struct CsvOutput {
     /// By the number of the sheet. They come before `place`, so that they are gone when it is dropped.
     outputs: Vec<Output>,
     place: Place,
+    protocols: Protocols,
 }
 
 enum Place {
@@ -35,16 +38,16 @@ struct Folder {
 
 impl CsvOutput {
     /// `path` is a folder if one is there or if it ends with a slash.
-    pub fn open(path: Option<&Path>, inputs: &[Location], raw: bool) -> anyhow::Result<Self> {
-        let sheets = Sheets::new().raw(raw);
+    pub fn open(path: Option<&Path>, inputs: &[Location], raw: bool, protocols: &Protocols) -> anyhow::Result<Self> {
+        let new = |outputs, place| Self { sheets: Sheets::new().raw(raw), outputs, place, protocols: protocols.clone() };
         let is_folder = |path: &&Path| path.is_dir() || path.to_string_lossy().ends_with(is_separator);
         let Some(path) = path.filter(is_folder) else {
-            return Ok(Self { sheets, outputs: vec![Output::open(path, inputs)?], place: Place::Single(None) });
+            return Ok(new(vec![Output::open(path, inputs)?], Place::Single(None)));
         };
         let is_new = !path.exists();
         fs::create_dir_all(path).with_context(|| format!("cannot make the folder {}", path.display()))?;
         let folder = Folder { path: path.to_owned(), is_new, inputs: inputs.to_vec() };
-        Ok(Self { sheets, outputs: Vec::new(), place: Place::Folder(folder) })
+        Ok(new(Vec::new(), Place::Folder(folder)))
     }
 
     /// Puts the files in their places.
@@ -57,11 +60,9 @@ impl CsvOutput {
         }
         Ok(())
     }
-}
 
-impl Sink for CsvOutput {
-    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
-        let Some(frame) = event.frame() else { return Ok(()) };
+    /// Writes the row of a frame, and gives the output of its sheet.
+    fn write_row(&mut self, frame: RawFrame<'_>) -> anyhow::Result<&mut Output> {
         let row = self.sheets.row(frame)?;
         let is_first_row = match &mut self.place {
             Place::Single(Some(first)) if row.sheet > 0 => return Err(several(first, &row, frame.offset()).into()),
@@ -77,11 +78,85 @@ impl Sink for CsvOutput {
         if is_first_row {
             output.write_all(row.heading.as_bytes())?;
         }
-        Ok(output.write_all(row.line.as_bytes())?)
+        output.write_all(row.line.as_bytes())?;
+        Ok(output)
+    }
+}
+
+impl Sink for CsvOutput {
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
+        event.frame().map_or(Ok(()), |frame| self.write_row(frame).map(drop))
     }
 
     fn flush(&mut self) -> anyhow::Result<()> {
         Ok(self.outputs.iter_mut().try_for_each(Output::flush)?)
+    }
+}
+
+impl Divisible for CsvOutput {
+    type Batch = Rows;
+
+    fn batch(&self) -> Rows {
+        let is_single = matches!(self.place, Place::Single(_));
+        Rows { sheets: self.sheets.another(), is_single, groups: Vec::new(), memory: 0 }
+    }
+
+    fn absorb(&mut self, batch: &mut Rows) -> anyhow::Result<()> {
+        let protocols = self.protocols.clone();
+        batch.memory = 0;
+        for group in batch.groups.drain(..) {
+            let protocol = protocols.get(group.protocol).context("a frame is of no known protocol")?;
+            let output = self.write_row(RawFrame::new(protocol, &group.first_frame, group.first_offset))?;
+            output.write_all(group.later_rows.as_bytes())?;
+        }
+        Ok(())
+    }
+}
+
+/// The rows of a run of frames.
+pub struct Rows {
+    sheets: Sheets,
+    is_single: bool,
+    /// In the order of their first frames.
+    groups: Vec<Group>,
+    memory: usize,
+}
+
+/// The rows of one sheet. The first stays a frame, so that it finds or starts the sheet just as on one thread.
+struct Group {
+    /// The number that the batch's own `Sheets` gives it.
+    sheet: usize,
+    protocol: ProtocolId,
+    first_frame: Vec<u8>,
+    first_offset: u64,
+    later_rows: String,
+}
+
+impl Batch for Rows {
+    /// Refuses a frame that will end the run with an error, which has to come after the rows before it and no others.
+    fn add(&mut self, event: Event<'_>) -> bool {
+        let Some(frame) = event.frame() else { return true };
+        let Ok(row) = self.sheets.row(frame) else { return false };
+        if let Some(group) = self.groups.iter_mut().find(|group| group.sheet == row.sheet) {
+            group.later_rows.push_str(row.line);
+        } else if self.is_single && !self.groups.is_empty() {
+            return false;
+        } else {
+            self.groups.push(Group {
+                sheet: row.sheet,
+                protocol: frame.protocol().id(),
+                first_frame: frame.bytes().to_vec(),
+                first_offset: frame.offset(),
+                later_rows: String::new(),
+            });
+        }
+        // A string that grows leaves as much again behind it in the allocator.
+        self.memory += 2 * row.line.len();
+        true
+    }
+
+    fn memory(&self) -> usize {
+        self.memory
     }
 }
 

@@ -1,22 +1,17 @@
 //! `gnss decode`.
 
 mod only;
-
-use std::io::Write;
+mod printer;
 
 use anyhow::Context;
 use clap::builder::{PossibleValue, TypedValueParser};
-use gnss_tools::Protocols;
-use gnss_tools::explain::Explainer;
-use gnss_tools::form::JsonWriter;
-use gnss_tools::stream::Event;
-use gnss_tools::{Protocol, ProtocolId, record};
+use gnss_tools::{ProtocolId, Protocols};
 
-use self::only::Only;
+use self::only::{Chooser, Only};
+use self::printer::{Printer, Style};
 use super::csv_output::CsvOutput;
-use crate::input::{InputArgs, Sink};
-use crate::output::{Output, OutputArgs};
-use crate::terminal::{count, note};
+use crate::input::{Divisible, InputArgs, Summary, ThreadArgs};
+use crate::output::OutputArgs;
 use crate::{Usage, choices};
 
 const EXAMPLES: &str = "\
@@ -51,6 +46,9 @@ pub struct Args {
     /// Exit with status 1 if there is damage; a text header and blank lines are not
     #[arg(long)]
     strict: bool,
+
+    #[command(flatten)]
+    threads: ThreadArgs,
 
     #[command(flatten)]
     output: OutputArgs,
@@ -93,130 +91,29 @@ pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let only = Only::parse(&args.only, protocols)?;
     let inputs = args.input.locations();
     let style = match &args.format {
-        Format::Json => Style::Json(record::Writer::new().raw(args.raw)),
-        Format::Text => Style::Text(Explainer::new(protocols).raw(args.raw)),
+        Format::Json => Style::json(args.raw),
+        Format::Text => Style::text(protocols, args.raw),
         Format::Foreign(id) => {
             let protocol = protocols.named(id.name())?;
             let form = protocol.json_form().context("the protocol has no such format")?;
-            Style::Foreign { protocol: protocol.clone(), form: form.name(), writer: form.writer() }
+            Style::foreign(protocol, form)
         }
         Format::Csv if args.gaps => return Err(Usage::new("CSV has no place for --gaps; use --format json").into()),
         Format::Csv => {
-            let sheets = CsvOutput::open(args.output.path.as_deref(), &inputs, args.raw)?;
-            return scan(&args, protocols, only, sheets)?.finish();
+            let sheets = CsvOutput::open(args.output.path.as_deref(), &inputs, args.raw, protocols)?;
+            return scan_on_threads(&args, protocols, only, sheets)?.finish();
         }
     };
-    let printer = Printer { style, gaps: args.gaps, too_short: 0, foreign: 0, output: args.output.open(&inputs)? };
-    scan(&args, protocols, only, printer)?.output.finish()
+    let printer = Printer::new(style, args.gaps, args.output.open(&inputs)?);
+    scan_on_threads(&args, protocols, only, printer)?.finish()
 }
 
-fn scan<S: Sink>(args: &Args, protocols: &Protocols, only: Option<Only>, sink: S) -> anyhow::Result<S> {
-    let mut chooser = Chooser { only, passed: 0, kept: 0, sink };
-    let summary = args.input.scan(protocols, &mut chooser)?;
-    if args.strict {
-        summary.require_intact()?;
-    }
-    Ok(chooser.sink)
+fn scan_on_threads<S: Divisible>(args: &Args, protocols: &Protocols, only: Option<Only>, sink: S) -> anyhow::Result<S> {
+    let mut chooser = Chooser::new(only, sink);
+    judge(args, args.input.scan_on_threads(protocols, &args.threads, &mut chooser)?)?;
+    Ok(chooser.inner)
 }
 
-/// Hands on the frames that `--only` asks for.
-struct Chooser<S> {
-    only: Option<Only>,
-    passed: u64,
-    kept: u64,
-    sink: S,
-}
-
-impl<S: Sink> Sink for Chooser<S> {
-    #[inline]
-    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
-        if let (Some(only), Some(frame)) = (&self.only, event.frame()) {
-            if !only.keeps(frame) {
-                self.passed += 1;
-                return Ok(());
-            }
-            self.kept += 1;
-        }
-        self.sink.event(event)
-    }
-
-    fn flush(&mut self) -> anyhow::Result<()> {
-        self.sink.flush()
-    }
-
-    fn end(&mut self) -> anyhow::Result<()> {
-        self.sink.end()?;
-        if self.passed > 0 && self.kept == 0 {
-            note("warning: no frame matches --only; `gnss stats` shows which messages the input has");
-        }
-        Ok(())
-    }
-}
-
-#[allow(clippy::large_enum_variant, reason = "there is only one")]
-enum Style {
-    Json(record::Writer),
-    Text(Explainer),
-    Foreign { protocol: Protocol, form: &'static str, writer: Box<dyn JsonWriter> },
-}
-
-struct Printer {
-    style: Style,
-    gaps: bool,
-    /// Frames that another program's format has no line for.
-    too_short: u64,
-    /// Frames of a protocol that the format has no place for.
-    foreign: u64,
-    output: Output,
-}
-
-impl Sink for Printer {
-    #[inline]
-    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
-        let line = match (&mut self.style, event.frame()) {
-            (_, None) if !self.gaps => return Ok(()),
-            (Style::Text(explainer), _) => return Ok(explainer.line(&mut self.output, event)?),
-            (Style::Json(writer), None) => writer.gap(event.bytes(), event.offset()),
-            (Style::Json(writer), Some(frame)) => writer.frame(frame),
-            (Style::Foreign { writer, .. }, None) => writer.other(event.bytes()),
-            (Style::Foreign { protocol, writer, .. }, Some(frame)) => {
-                let is_own = frame.protocol().id() == protocol.id();
-                match is_own.then(|| writer.frame(frame.bytes())).flatten() {
-                    Some(line) => line,
-                    None if self.gaps => writer.other(frame.bytes()),
-                    None => {
-                        *(if is_own { &mut self.too_short } else { &mut self.foreign }) += 1;
-                        return Ok(());
-                    }
-                }
-            }
-        };
-        Ok(self.output.write_all(line)?)
-    }
-
-    fn flush(&mut self) -> anyhow::Result<()> {
-        Ok(self.output.flush()?)
-    }
-
-    fn end(&mut self) -> anyhow::Result<()> {
-        self.flush()?;
-        match &self.style {
-            Style::Json(writer) if writer.misfits() > 0 => {
-                let misfits = count(writer.misfits(), "frame");
-                note(format_args!("warning: the payload does not fit its layout in {misfits}; see `error` there"));
-            }
-            Style::Foreign { protocol, form, .. } => {
-                if self.too_short > 0 {
-                    let frames = count(self.too_short, "frame");
-                    note(format_args!("warning: left out {frames} that {form} takes for too short; --gaps keeps them"));
-                }
-                if self.foreign > 0 {
-                    let frames = count(self.foreign, "frame");
-                    note(format_args!("warning: left out {frames} of protocols other than {}", protocol.title()));
-                }
-            }
-            _ => {}
-        }
-        Ok(())
-    }
+fn judge(args: &Args, summary: Summary) -> anyhow::Result<()> {
+    if args.strict { summary.require_intact() } else { Ok(()) }
 }

@@ -6,10 +6,11 @@ mod tally;
 use std::io::Write;
 
 use gnss_tools::Protocols;
+use gnss_tools::parallel::Batch;
 use gnss_tools::stream::Event;
 
 use self::tally::Tally;
-use crate::input::{InputArgs, Sink};
+use crate::input::{Divisible, InputArgs, Sink, ThreadArgs};
 use crate::output::{Output, OutputArgs};
 
 const EXAMPLES: &str = "\
@@ -31,6 +32,9 @@ pub struct Args {
     strict: bool,
 
     #[command(flatten)]
+    threads: ThreadArgs,
+
+    #[command(flatten)]
     output: OutputArgs,
 
     #[command(flatten)]
@@ -40,7 +44,7 @@ pub struct Args {
 pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let output = args.output.open(&args.input.locations())?;
     let mut counter = Counter { tally: Tally::new(protocols), json: args.json, output };
-    let summary = args.input.scan(protocols, &mut counter)?;
+    let summary = args.input.scan_on_threads(protocols, &args.threads, &mut counter)?;
     if args.strict {
         summary.require_intact()?;
         anyhow::ensure!(counter.tally.total(None).misfits == 0, "the input has payloads that do not fit their layouts");
@@ -55,7 +59,7 @@ struct Counter {
 }
 
 impl Sink for Counter {
-    #[inline]
+    #[inline(always)]
     fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
         self.tally.add(event);
         Ok(())
@@ -73,5 +77,18 @@ impl Sink for Counter {
             report::text(&mut self.output, &self.tally)?;
         }
         Ok(self.output.flush()?)
+    }
+}
+
+impl Divisible for Counter {
+    type Batch = Tally;
+
+    fn batch(&self) -> Tally {
+        Tally::of_batch(&self.tally.protocols)
+    }
+
+    fn absorb(&mut self, batch: &mut Tally) -> anyhow::Result<()> {
+        self.tally.append(std::mem::replace(batch, self.batch()));
+        Ok(())
     }
 }

@@ -13,14 +13,19 @@ const MAX_HELD_LEN: usize = 64 * 1024;
 pub struct Places {
     pub count: u64,
     pub first_offset: Option<u64>,
-    /// The number of frames before the latest, which tells one long stretch from two.
-    frames_before: Option<u64>,
+    /// Whether the stretch since the last frame has been counted, which tells one long stretch from two.
+    is_latest_counted: bool,
 }
 
 impl Places {
-    fn add(&mut self, offset: u64, frames_before: u64) {
+    fn add(&mut self, offset: u64) {
         self.first_offset.get_or_insert(offset);
-        self.count += u64::from(self.frames_before.replace(frames_before) != Some(frames_before));
+        self.count += u64::from(!self.is_latest_counted);
+        self.is_latest_counted = true;
+    }
+
+    fn followed_by(self, later: Self) -> Self {
+        Self { count: self.count + later.count, first_offset: self.first_offset.or(later.first_offset), ..later }
     }
 }
 
@@ -31,7 +36,7 @@ pub struct Damage {
     held: Vec<u8>,
     /// The first gap among them that is not blank.
     held_offset: Option<u64>,
-    frames: u64,
+    has_frame: bool,
     follows_sentence: bool,
     sentences: u64,
     /// Sentences that do not have a line to themselves.
@@ -41,6 +46,22 @@ pub struct Damage {
 }
 
 impl Damage {
+    /// Judges the part of an input that follows `frame`.
+    pub fn after(frame: RawFrame<'_>) -> Self {
+        Self { has_frame: true, follows_sentence: frame.protocol().is_text(), ..Self::default() }
+    }
+
+    /// Adds the part that was judged [`after`](Self::after) the last frame.
+    pub fn append(&mut self, later: Self) {
+        *self = Self {
+            sentences: self.sentences + later.sentences,
+            wrapped: self.wrapped + later.wrapped,
+            counting_text: self.counting_text.followed_by(later.counting_text),
+            sparing_text: self.sparing_text.followed_by(later.sparing_text),
+            ..later
+        };
+    }
+
     #[inline]
     pub fn add_frame(&mut self, frame: RawFrame<'_>, protocols: &Protocols) {
         let is_sentence = frame.protocol().is_text();
@@ -52,8 +73,10 @@ impl Damage {
         }
         if !self.held.is_empty() {
             self.judge_held(is_sentence, protocols);
+            self.counting_text.is_latest_counted = false;
+            self.sparing_text.is_latest_counted = false;
         }
-        self.frames += 1;
+        self.has_frame = true;
         self.follows_sentence = is_sentence;
     }
 
@@ -77,14 +100,14 @@ impl Damage {
     fn judge_held(&mut self, precedes_sentence: bool, protocols: &Protocols) {
         if let Some(offset) = self.held_offset.take() {
             let is_plain = is_prose(&self.held) && !has_sentence_start(&self.held, protocols);
-            let is_header = is_plain && self.frames == 0;
+            let is_header = is_plain && !self.has_frame;
             let may_be_wrapper =
                 is_plain && (precedes_sentence || self.follows_sentence) && !has_sentence_end(&self.held);
             if !is_header {
-                self.counting_text.add(offset, self.frames);
+                self.counting_text.add(offset);
             }
             if !is_header && !may_be_wrapper {
-                self.sparing_text.add(offset, self.frames);
+                self.sparing_text.add(offset);
             }
         }
         self.held.clear();
@@ -97,11 +120,11 @@ pub fn has_sentence_start(text: &[u8], protocols: &Protocols) -> bool {
         let after = &text[at + 1..];
         let address_len = after.iter().take_while(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()).count();
         let starts_line = at == 0 || is_line_end(&text[at - 1]);
-        matches!(after, [b'A'..=b'Z', b'A'..=b'Z', ..])
-            && (starts_line || address_len >= 5 && after.get(address_len) == Some(&b','))
+        starts_line || address_len >= 5 && after.get(address_len) == Some(&b',')
     };
-    (0..text.len())
-        .any(|at| text[at].is_ascii_punctuation() && starts_sentence(&text[at..], protocols) && starts_one(at))
+    let is_likely = |start: &[u8]| matches!(start, [mark, b'A'..=b'Z', b'A'..=b'Z'] if mark.is_ascii_punctuation());
+    let mut starts = text.windows(3).enumerate();
+    starts.any(|(at, start)| is_likely(start) && starts_one(at) && starts_sentence(start, protocols))
 }
 
 /// Whether fields and a checksum are there, as when a sentence has lost its start. A tag block's fields have colons.
@@ -111,5 +134,5 @@ fn has_sentence_end(text: &[u8]) -> bool {
         matches!(text[star..], [b'*', high, low, ..] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit())
             && text[..star].iter().rev().take_while(is_in_field).filter(|byte| **byte == b',').count() >= 2
     };
-    (0..text.len()).any(ends_one)
+    text.contains(&b'*') && (0..text.len()).any(ends_one)
 }

@@ -45,12 +45,27 @@ impl Evidence {
     pub fn add_gap(&mut self, gap: Gap<'_>) {
         self.start.get_or_insert(gap.offset());
         let bytes = gap.bytes();
-        self.sample.extend(&bytes[..bytes.len().min(SAMPLE_LEN - self.sample.len())]);
+        self.extend_sample(bytes);
         self.skipped += bytes.len() as u64;
         if gap.reason() != Reason::Noise {
             self.failure.get_or_insert((gap.offset(), gap.reason()));
             self.failed += bytes.len() as u64;
         }
+    }
+
+    /// Adds what the next part of the input has shown.
+    pub fn append(&mut self, later: Self) {
+        self.extend_sample(&later.sample);
+        self.skipped += later.skipped;
+        self.failure = self.failure.or(later.failure);
+        self.failed += later.failed;
+        self.start = self.start.or(later.start);
+        self.frames += later.frames;
+        self.len += later.len;
+    }
+
+    fn extend_sample(&mut self, bytes: &[u8]) {
+        self.sample.extend(&bytes[..bytes.len().min(SAMPLE_LEN - self.sample.len())]);
     }
 
     pub fn skipped(&self) -> u64 {

@@ -4,13 +4,15 @@ use std::time::Duration;
 
 use anyhow::anyhow;
 use gnss_tools::Protocols;
+use gnss_tools::parallel::Workers;
 use gnss_tools::stream::{Decoder, Event};
 
 use super::corrections::Locator;
-use super::damage::Damage;
-use super::diagnosis::{Evidence, Options};
+use super::diagnosis::Options;
 use super::feed::{Arrival, CHUNK_LEN};
+use super::findings::Findings;
 use super::source::Source;
+use super::threads::{Divisible, Observed, ObservedBatch, ThreadArgs};
 use super::{Sink, Summary};
 use crate::interrupt::Interrupted;
 use crate::setback;
@@ -26,12 +28,13 @@ pub struct Frames {
     decoder: Decoder,
     options: Options,
     summary: Summary,
-    evidence: Evidence,
-    /// How many bytes the decoder has taken and not given out yet.
-    held: usize,
+    /// About the source that is being read.
+    findings: Findings,
     locator: Option<Locator>,
-    damage: Damage,
 }
+
+/// Each is opened when it is asked for.
+pub type Sources<'a> = Box<dyn ExactSizeIterator<Item = Source<'a>> + 'a>;
 
 /// How a source ended.
 enum Ending {
@@ -43,15 +46,8 @@ enum Ending {
 impl Frames {
     pub fn new(options: Options) -> Self {
         let decoder = Decoder::new(options.chosen.as_ref().unwrap_or(&options.protocols), CHUNK_LEN);
-        Self {
-            decoder,
-            options,
-            summary: Summary::default(),
-            evidence: Evidence::default(),
-            damage: Damage::default(),
-            held: 0,
-            locator: None,
-        }
+        let findings = Findings::new(&options.protocols);
+        Self { decoder, options, summary: Summary::default(), findings, locator: None }
     }
 
     pub fn locating(self, locator: Option<Locator>) -> Self {
@@ -59,18 +55,37 @@ impl Frames {
     }
 
     /// Reads the sources, which are opened one by one, and prints the summary.
-    pub fn scan<'a>(
+    pub fn scan(self, sources: Sources<'_>, sink: &mut impl Sink) -> anyhow::Result<Summary> {
+        self.scan_with(sources, sink, Self::read)
+    }
+
+    /// The same, with files on several threads. A link or pipe stays on one, so that no frame waits for a piece to fill.
+    pub fn scan_on_threads(
+        self,
+        sources: Sources<'_>,
+        threads: &ThreadArgs,
+        sink: &mut impl Divisible,
+    ) -> anyhow::Result<Summary> {
+        let mut workers = threads.workers(&self.decoder);
+        self.scan_with(sources, sink, |frames, source, sink| match &mut workers {
+            Some(workers) if !source.live => frames.read_on_threads(source, workers, sink),
+            _ => frames.read(source, sink),
+        })
+    }
+
+    fn scan_with<S: Sink>(
         mut self,
-        mut sources: impl ExactSizeIterator<Item = Source<'a>>,
-        sink: &mut impl Sink,
+        mut sources: Sources<'_>,
+        sink: &mut S,
+        mut read: impl FnMut(&mut Self, &Source<'_>, &mut S) -> anyhow::Result<Ending>,
     ) -> anyhow::Result<Summary> {
         let several = sources.len() > 1;
         let mut outcome = Ok(());
         while let Some(source) = sources.next() {
-            let ending = self.read(&source, sink).inspect_err(|error| {
+            let ending = read(&mut self, &source, sink).inspect_err(|error| {
                 // A sink that waits can be the first to notice Ctrl-C.
                 if error.is::<Interrupted>() {
-                    self.count_damage();
+                    self.sum_up_source();
                     note(self.summary);
                 }
             })?;
@@ -87,7 +102,7 @@ impl Frames {
             } else {
                 sink.flush()?
             }
-            self.count_damage();
+            self.sum_up_source();
             self.summary.bad_lines += source.bad_lines();
             outcome = match ending {
                 Ending::Error(error) if self.summary.frames == 0 => Err(source.explain(error)),
@@ -117,7 +132,7 @@ impl Frames {
                 Ok(Arrival::Bytes(bytes)) => {
                     self.push(&bytes, sink)?;
                     if source.has_datagrams {
-                        let held = &bytes[bytes.len().saturating_sub(self.held)..];
+                        let held = &bytes[bytes.len().saturating_sub(self.decoder.held())..];
                         end_datagram(&mut self.decoder, held, &self.options.protocols);
                         self.drain(sink)?;
                     }
@@ -142,20 +157,47 @@ impl Frames {
                 Ok(Arrival::End) => return Ok(Ending::End),
                 Err(error) => return Ok(Ending::Error(error)),
             }
-            if !warned && self.evidence.frames == 0 && self.evidence.skipped() >= PATIENCE_WITH_NOISE {
+            let evidence = &self.findings.evidence;
+            if !warned && evidence.frames == 0 && evidence.skipped() >= PATIENCE_WITH_NOISE {
                 warned = true;
                 note(format_args!(
                     "warning: no frame yet from {}: {}",
                     source.name,
-                    self.evidence.why_nothing(&self.options)
+                    evidence.why_nothing(&self.options)
                 ));
             }
         }
     }
 
+    fn read_on_threads<S: Divisible>(
+        &mut self,
+        source: &Source<'_>,
+        workers: &mut Workers<ObservedBatch<S::Batch>>,
+        sink: &mut S,
+    ) -> anyhow::Result<Ending> {
+        // Where the last source has left part of a frame, the gaps at the joint depend on how the bytes are pushed.
+        // So until the first frame they are pushed just as `read` does.
+        let has_joint = self.decoder.held() > 0;
+        let ending = loop {
+            match source.feed.next(Duration::MAX) {
+                Ok(Arrival::Bytes(bytes)) if has_joint && self.findings.evidence.frames == 0 => self.push(&bytes, sink)?,
+                Ok(Arrival::Bytes(bytes)) => {
+                    self.findings.evidence.len += bytes.len() as u64;
+                    workers.push(&mut self.decoder, &bytes, &mut Observed { findings: &mut self.findings, sink })?;
+                }
+                Ok(Arrival::Silence) => {}
+                Ok(Arrival::Interrupt) => break Ending::Interrupt,
+                Ok(Arrival::End) => break Ending::End,
+                Err(error) => break Ending::Error(error),
+            }
+            source.show_progress();
+        };
+        workers.catch_up(&mut self.decoder, &mut Observed { findings: &mut self.findings, sink })?;
+        Ok(ending)
+    }
+
     fn push(&mut self, mut bytes: &[u8], sink: &mut impl Sink) -> anyhow::Result<()> {
-        self.evidence.len += bytes.len() as u64;
-        self.held += bytes.len();
+        self.findings.evidence.len += bytes.len() as u64;
         while !bytes.is_empty() {
             bytes = &bytes[self.decoder.push(bytes)..];
             self.drain(sink)?;
@@ -165,37 +207,28 @@ impl Frames {
 
     fn drain(&mut self, sink: &mut impl Sink) -> anyhow::Result<()> {
         while let Some(event) = self.decoder.next_event() {
-            self.held -= event.bytes().len();
-            match event {
-                Event::Frame(frame) => {
-                    if let Some(locator) = &mut self.locator {
-                        locator.push(frame);
-                    }
-                    self.damage.add_frame(frame, &self.options.protocols);
-                    self.summary.frames += 1;
-                    self.evidence.frames += 1;
-                }
-                Event::Gap(gap) => {
-                    self.summary.skipped_bytes += gap.bytes().len() as u64;
-                    self.damage.add_gap(gap, &self.options.protocols);
-                    self.evidence.add_gap(gap);
-                }
+            if let (Some(locator), Some(frame)) = (&mut self.locator, event.frame()) {
+                locator.push(frame);
             }
+            self.findings.add(event);
             sink.event(event)?;
         }
         Ok(())
     }
 
-    /// Adds the damage of a source that has ended to the summary.
-    fn count_damage(&mut self) {
-        let (places, has_wrapper) = std::mem::take(&mut self.damage).finish(&self.options.protocols);
+    /// Adds a source that has ended to the summary.
+    fn sum_up_source(&mut self) {
+        self.summary.frames += self.findings.evidence.frames;
+        self.summary.skipped_bytes += self.findings.evidence.skipped();
+        let (places, has_wrapper) = std::mem::take(&mut self.findings.damage).finish(&self.options.protocols);
         self.summary.add_damage(places);
         self.summary.has_wrapper |= has_wrapper;
     }
 
     /// Says what is wrong with a source that has ended. Having no frame is an error only for the sole source.
     fn diagnose(&mut self, source: &Source<'_>, one_of_several: bool) -> anyhow::Result<()> {
-        let (evidence, name) = (std::mem::take(&mut self.evidence), &source.name);
+        let evidence = std::mem::take(&mut self.findings.evidence);
+        let name = &source.name;
         if evidence.frames > 0 {
             evidence.why_damaged(&self.options).inspect(|cause| note(format_args!("warning: {name}: {cause}")));
             return Ok(());

@@ -14,6 +14,7 @@ mod corrections;
 mod damage;
 mod diagnosis;
 mod feed;
+mod findings;
 mod foreign;
 mod form;
 mod frames;
@@ -22,6 +23,7 @@ mod records;
 mod source;
 mod summary;
 mod text;
+mod threads;
 
 use std::path::PathBuf;
 
@@ -37,6 +39,7 @@ pub use recording::recorded;
 pub use records::records_or_capture;
 pub use summary::Summary;
 pub use text::open_text;
+pub use threads::{Divisible, ThreadArgs};
 
 use crate::link::Link;
 use crate::link::ntrip::{self, Caster, Rover};
@@ -45,7 +48,7 @@ use crate::{Usage, choices, output};
 use corrections::{Locator, Relay};
 use diagnosis::Options;
 use form::Form;
-use frames::Frames;
+use frames::{Frames, Sources};
 use source::{Shared, Source};
 
 /// What a command does with a stream. A closure `|event: Event<'_>| -> anyhow::Result<()>` is one too.
@@ -135,6 +138,24 @@ impl InputArgs {
     /// Input with no frame in it is an error that says why. If it fails after a frame, this still succeeds, so that the
     /// command finishes its output, and the run fails at its end.
     pub fn scan(&self, protocols: &Protocols, sink: &mut impl Sink) -> anyhow::Result<Summary> {
+        self.with_sources(protocols, |frames, sources| frames.scan(sources, sink))
+    }
+
+    /// Like [`scan`](Self::scan), with each regular file decoded on several threads.
+    pub fn scan_on_threads(
+        &self,
+        protocols: &Protocols,
+        threads: &ThreadArgs,
+        sink: &mut impl Divisible,
+    ) -> anyhow::Result<Summary> {
+        self.with_sources(protocols, |frames, sources| frames.scan_on_threads(sources, threads, sink))
+    }
+
+    fn with_sources(
+        &self,
+        protocols: &Protocols,
+        scan: impl FnOnce(Frames, Sources<'_>) -> anyhow::Result<Summary>,
+    ) -> anyhow::Result<Summary> {
         for source in self.sources() {
             source.check().with_context(|| format!("cannot read {source}"))?;
         }
@@ -145,13 +166,13 @@ impl InputArgs {
         let relay = self.relay()?;
         let locator = relay.as_ref().map(|relay| Locator::new(relay.rover.clone()));
         let open = |location| Source::open(self.with_options(location), relay.clone(), self, &shared);
-        Frames::new(self.options(protocols)).locating(locator).scan(self.sources().iter().map(open), sink)
+        scan(Frames::new(self.options(protocols)).locating(locator), Box::new(self.sources().iter().map(open)))
     }
 
     /// Like [`scan`](Self::scan), over `bytes` in place of the inputs.
     pub fn scan_bytes(&self, protocols: &Protocols, bytes: Vec<u8>, sink: &mut impl Sink) -> anyhow::Result<Summary> {
         Frames::new(self.options(protocols))
-            .scan([Source::of_bytes(bytes, self, &Shared::new(&[], protocols))].into_iter(), sink)
+            .scan(Box::new([Source::of_bytes(bytes, self, &Shared::new(&[], protocols))].into_iter()), sink)
     }
 
     fn with_options(&self, location: &Location) -> Location {

@@ -14,7 +14,7 @@ use crate::location::Location;
 use crate::{Usage, setback, terminal};
 use replacement::Replacement;
 
-const BUFFER_LEN: usize = 64 * 1024;
+pub const BUFFER_LEN: usize = 64 * 1024;
 
 /// The `-o` option.
 #[derive(clap::Args, Debug)]

@@ -7,6 +7,7 @@ mod columns;
 
 use std::collections::HashMap;
 use std::fmt::Write;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use self::cells::Cells;
 use self::columns::Columns;
@@ -17,11 +18,16 @@ use crate::stream::RawFrame;
 #[derive(Debug, Default)]
 pub struct Sheets {
     raw: bool,
-    /// By protocol and message, with the order in which they were first seen.
-    sheets: HashMap<(&'static str, Option<&'static str>), (usize, Columns)>,
+    /// With the order in which they were first seen.
+    sheets: HashMap<Key, (usize, Arc<Columns>)>,
+    /// A sheet's columns can take megabytes, so all threads share them.
+    columns: Arc<Mutex<HashMap<Key, Arc<Columns>>>>,
     cells: Cells,
     line: String,
 }
+
+/// A protocol and a message.
+type Key = (&'static str, Option<&'static str>);
 
 /// A frame as a line of its sheet.
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +69,13 @@ impl Sheets {
         Self { raw, ..self }
     }
 
+    /// Sheets that give the same rows, for another thread. They have numbers of their own.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn another(&self) -> Self {
+        Self { raw: self.raw, columns: self.columns.clone(), ..Self::default() }
+    }
+
     /// The row of a frame. A payload that does not fit its layout has one too, with its bytes and the error.
     pub fn row(&mut self, frame: RawFrame<'_>) -> Result<Row<'_>, Error> {
         let codec = &frame.protocol().codec;
@@ -71,8 +84,11 @@ impl Sheets {
         let own_name = codec.message().is_none().then_some(codec.envelope.name);
         let message = variant.map(|variant| variant.payload.name).or(own_name);
         let next = self.sheets.len();
-        let (sheet, columns) =
-            self.sheets.entry((codec.name, message)).or_insert_with(|| (next, Columns::of(codec, variant)));
+        let key = (codec.name, message);
+        let (sheet, columns) = self.sheets.entry(key).or_insert_with(|| {
+            let mut shared = self.columns.lock().unwrap_or_else(PoisonError::into_inner);
+            (next, shared.entry(key).or_insert_with(|| Arc::new(Columns::of(codec, variant))).clone())
+        });
 
         self.line.clear();
         let mut filled = 0;

@@ -17,6 +17,8 @@ pub(crate) struct Codec {
     /// The protocol's name; for one of an enum's envelopes, followed by a dot and the variant's.
     pub name: &'static str,
     pub envelope: &'static Type,
+    message: Option<&'static Field>,
+    has_text_ids: bool,
     pub max_frame_len: usize,
     pub starts: &'static [u8],
     pub second_bytes: &'static SecondBytes,
@@ -36,9 +38,13 @@ pub(crate) struct Codec {
 
 impl Codec {
     pub fn of<P: Envelope>(name: &'static str) -> Self {
+        let message = message::field_of(P::SCHEMA);
+        let kind = message.map(|message| message.ty.kind);
         Self {
             name,
             envelope: P::SCHEMA,
+            message,
+            has_text_ids: matches!(kind, Some(Kind::Choice { id: Some(Type { kind: Kind::Text, .. }), .. })),
             max_frame_len: P::MAX_FRAME_LEN,
             starts: P::STARTS,
             second_bytes: &P::SECOND_BYTES,
@@ -65,7 +71,7 @@ impl Codec {
 
     /// The envelope's message enum, whether its id is apart or right before the payload.
     pub fn message(&self) -> Option<&'static Field> {
-        message::field_of(self.envelope)
+        self.message
     }
 
     /// Whether a frame is a line of text.
@@ -73,9 +79,9 @@ impl Codec {
         self.has_text_ids() && is_prose(frame)
     }
 
+    #[inline]
     pub fn has_text_ids(&self) -> bool {
-        let kind = self.message().map(|message| message.ty.kind);
-        matches!(kind, Some(Kind::Choice { id: Some(Type { kind: Kind::Text, .. }), .. }))
+        self.has_text_ids
     }
 
     /// Whether all that marks these bytes as a frame is one byte, which other data often has.

@@ -151,6 +151,7 @@ impl Protocol {
     }
 
     /// Whether its frames are lines of text, which it is if its ids are words.
+    #[inline]
     pub fn is_text(&self) -> bool {
         self.codec.has_text_ids()
     }
@@ -253,6 +254,7 @@ impl ProtocolId {
     }
 
     /// Its place in the set, from 0.
+    #[inline]
     pub fn position(self) -> usize {
         self.position
     }

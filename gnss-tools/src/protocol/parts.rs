@@ -59,9 +59,10 @@ impl Protocol {
     /// The part that a whole frame belongs to, or the protocol itself if it has none.
     #[inline]
     pub(crate) fn part_of_frame(&self, frame: &[u8]) -> &Self {
-        if self.parts.is_empty() {
-            return self;
-        }
+        if self.parts.is_empty() { self } else { self.find_part(frame) }
+    }
+
+    fn find_part(&self, frame: &[u8]) -> &Self {
         let whole = [Probe::Frame(frame.len()), Probe::WeakFrame(frame.len())];
         let part = self.parts.iter().find(|part| whole.contains(&part.probe_to_end(frame)));
         part.map_or(self, |part| part.part_of_frame(frame))

@@ -19,7 +19,7 @@ pub struct Protocols(Arc<Set>);
 struct Set {
     members: Vec<Protocol>,
     /// For each byte, the places in `members` of those that can start with it, the latest first.
-    by_first_byte: [Box<[usize]>; 256],
+    by_first_byte: [Vec<usize>; 256],
     starts: Vec<u8>,
     second_bytes: SecondBytes,
     max_frame_len: usize,
@@ -33,9 +33,14 @@ impl Default for Set {
 
 impl Set {
     fn of(members: Vec<Protocol>, max_frame_len: usize) -> Self {
-        let by_first_byte: [Box<[usize]>; 256] = std::array::from_fn(|byte| {
-            (0..members.len()).rev().filter(|&index| members[index].starts().contains(&(byte as u8))).collect()
-        });
+        let mut by_first_byte = [const { Vec::new() }; 256];
+        for (index, member) in members.iter().enumerate().rev() {
+            for &byte in member.starts() {
+                let candidates: &mut Vec<usize> = &mut by_first_byte[usize::from(byte)];
+                // An enum of envelopes may list a byte twice.
+                candidates.extend((candidates.last() != Some(&index)).then_some(index));
+            }
+        }
         let starts = (0..=u8::MAX).filter(|&byte| !by_first_byte[usize::from(byte)].is_empty()).collect();
         let second_bytes: Vec<_> = members.iter().map(|member| *member.codec.second_bytes).collect();
         Self { members, by_first_byte, starts, second_bytes: SecondBytes::of_all(&second_bytes), max_frame_len }
@@ -93,12 +98,11 @@ impl Protocols {
     }
 
     /// The protocol of a whole frame. The frame is checked only if several protocols start with its first byte.
-    #[inline]
+    #[inline(always)]
     pub fn of_frame(&self, frame: &[u8]) -> Option<&Protocol> {
-        let whole = [Probe::Frame(frame.len()), Probe::WeakFrame(frame.len())];
         let member = match self.candidates(frame) {
             [only] => self.0.members.get(*only),
-            _ => self.starting(frame).find(|member| whole.contains(&member.probe_to_end(frame))),
+            _ => self.accepting(frame),
         };
         Some(member?.part_of_frame(frame))
     }
@@ -132,6 +136,12 @@ impl Protocols {
     /// The members that can start with the first of `bytes`, the latest first.
     fn starting(&self, bytes: &[u8]) -> impl Iterator<Item = &Protocol> + Clone {
         self.candidates(bytes).iter().map(|&index| &self.0.members[index])
+    }
+
+    /// The latest member that takes just these bytes for a frame.
+    fn accepting(&self, frame: &[u8]) -> Option<&Protocol> {
+        let whole = [Probe::Frame(frame.len()), Probe::WeakFrame(frame.len())];
+        self.starting(frame).find(|member| whole.contains(&member.probe_to_end(frame)))
     }
 
     /// The answer that counts, of those that the members give.

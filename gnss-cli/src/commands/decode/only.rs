@@ -1,14 +1,19 @@
 //! The messages that `--only` names.
 
 use gnss_tools::message::Id;
-use gnss_tools::stream::RawFrame;
+use gnss_tools::parallel::Batch;
+use gnss_tools::stream::{Event, RawFrame};
 use gnss_tools::{IdLikeness, Protocol, ProtocolId, Protocols};
 
 use crate::Usage;
 use crate::commands::messages::lookup;
+use crate::input::{Divisible, Sink};
+use crate::terminal::note;
 
+#[derive(Clone)]
 pub struct Only(Vec<(Option<ProtocolId>, Wanted)>);
 
+#[derive(Clone)]
 enum Wanted {
     Id(Id),
     Name(&'static str),
@@ -33,6 +38,78 @@ impl Only {
             Wanted::Id(id) => identity.id == Some(*id),
             Wanted::Name(name) => identity.name == Some(name),
         })
+    }
+}
+
+/// Hands on the frames that `--only` asks for, to a sink or to one of its batches.
+pub struct Chooser<T> {
+    only: Option<Only>,
+    has_dropped: bool,
+    has_kept: bool,
+    pub inner: T,
+}
+
+impl<T> Chooser<T> {
+    pub fn new(only: Option<Only>, inner: T) -> Self {
+        Self { only, has_dropped: false, has_kept: false, inner }
+    }
+
+    #[inline(always)]
+    fn chooses(&mut self, event: Event<'_>) -> bool {
+        let (Some(only), Some(frame)) = (&self.only, event.frame()) else { return true };
+        let keeps = only.keeps(frame);
+        self.has_kept |= keeps;
+        self.has_dropped |= !keeps;
+        keeps
+    }
+}
+
+impl<S: Sink> Sink for Chooser<S> {
+    #[inline(always)]
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
+        if self.chooses(event) { self.inner.event(event) } else { Ok(()) }
+    }
+
+    fn flush(&mut self) -> anyhow::Result<()> {
+        self.inner.flush()
+    }
+
+    fn end(&mut self) -> anyhow::Result<()> {
+        self.inner.end()?;
+        if self.has_dropped && !self.has_kept {
+            note("warning: no frame matches --only; `gnss stats` shows which messages the input has");
+        }
+        Ok(())
+    }
+}
+
+impl<S: Divisible> Divisible for Chooser<S> {
+    type Batch = Chooser<S::Batch>;
+
+    fn batch(&self) -> Self::Batch {
+        Chooser::new(self.only.clone(), self.inner.batch())
+    }
+
+    fn absorb(&mut self, batch: &mut Self::Batch) -> anyhow::Result<()> {
+        self.has_kept |= batch.has_kept;
+        self.has_dropped |= batch.has_dropped;
+        self.inner.absorb(&mut batch.inner)
+    }
+}
+
+impl<B: Batch> Batch for Chooser<B> {
+    fn start_after(&mut self, frame: RawFrame<'_>) {
+        self.inner.start_after(frame);
+    }
+
+    #[inline(always)]
+    fn add(&mut self, event: Event<'_>) -> bool {
+        !self.chooses(event) || self.inner.add(event)
+    }
+
+    #[inline]
+    fn memory(&self) -> usize {
+        self.inner.memory()
     }
 }
 

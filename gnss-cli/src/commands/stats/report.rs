@@ -131,7 +131,7 @@ fn protocols(tally: &Tally) -> impl Iterator<Item = (ProtocolId, Counts)> {
 }
 
 fn messages(tally: &Tally, protocol: ProtocolId) -> impl Iterator<Item = (&Message, &Counts)> {
-    let of_protocol = tally.messages.iter().filter(move |(message, _)| message.protocol == protocol);
+    let of_protocol = tally.messages().filter(move |(message, _)| message.protocol == protocol);
     let (with_id, others): (Vec<_>, Vec<_>) = of_protocol.partition(|(message, _)| message.id.is_some());
     with_id.into_iter().chain(others)
 }

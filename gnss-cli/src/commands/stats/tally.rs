@@ -4,19 +4,32 @@ use std::collections::BTreeMap;
 
 use gnss_core::{Error, ErrorKind};
 use gnss_tools::message::{Id, Identity};
+use gnss_tools::parallel::Batch;
 use gnss_tools::stream::{Event, Gap, RawFrame, Reason};
 use gnss_tools::{ProtocolId, Protocols};
 
 /// The most ids outside the catalogue that are counted one by one. The rest are counted together.
 const MAX_UNLISTED_IDS: usize = 1000;
+const SHORTCUT_BITS: u32 = 10;
 
-#[derive(Default)]
 pub struct Tally {
-    pub messages: BTreeMap<Message, Counts>,
+    /// In the order of their first frames.
+    entries: Vec<Entry>,
+    /// Each message's place in `entries`.
+    places: BTreeMap<Message, usize>,
+    /// The place last found for each hash of a message, since searching `places` would take longer than decoding.
+    shortcuts: Box<[u32; 1 << SHORTCUT_BITS]>,
     pub damage: BTreeMap<(ProtocolId, Cause), Damage>,
     pub noise_bytes: u64,
-    unlisted_ids: usize,
+    /// How many more ids outside the catalogue can have entries of their own.
+    room_for_unlisted: usize,
     pub protocols: Protocols,
+}
+
+struct Entry {
+    message: Message,
+    is_listed: bool,
+    counts: Counts,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,28 +69,45 @@ pub struct Damage {
 
 impl Tally {
     pub fn new(protocols: &Protocols) -> Self {
-        Self { protocols: protocols.clone(), ..Self::default() }
+        Self {
+            entries: Vec::new(),
+            places: BTreeMap::new(),
+            shortcuts: Box::new([0; _]),
+            damage: BTreeMap::new(),
+            noise_bytes: 0,
+            room_for_unlisted: MAX_UNLISTED_IDS,
+            protocols: protocols.clone(),
+        }
     }
 
-    #[inline]
-    pub fn add(&mut self, event: Event<'_>) {
-        match event {
-            Event::Frame(frame) => self.add_frame(frame),
-            Event::Gap(gap) => self.add_gap(gap),
+    /// It counts every id apart, since only the tally that it is appended to knows which came first.
+    pub fn of_batch(protocols: &Protocols) -> Self {
+        Self { room_for_unlisted: usize::MAX, ..Self::new(protocols) }
+    }
+
+    /// Adds the counts of the events that come next.
+    pub fn append(&mut self, later: Self) {
+        for Entry { message, is_listed, counts } in later.entries {
+            let place = self.place_of(message, || is_listed);
+            self.entries[place].counts.add(&counts);
         }
+        for (key, damage) in later.damage {
+            self.add_damage(key, damage);
+        }
+        self.noise_bytes += later.noise_bytes;
+    }
+
+    /// Sorted by protocol and id.
+    pub fn messages(&self) -> impl Iterator<Item = (&Message, &Counts)> {
+        self.places.iter().map(|(message, &place)| (message, &self.entries[place].counts))
     }
 
     /// The sum over one protocol's messages, or over all.
     pub fn total(&self, protocol: Option<ProtocolId>) -> Counts {
-        let counts = self.messages.iter().filter(|(message, _)| protocol.is_none_or(|only| only == message.protocol));
-        counts.fold(Counts::default(), |sum, (_, counts)| Counts {
-            frames: sum.frames + counts.frames,
-            bytes: sum.bytes + counts.bytes,
-            unknown: sum.unknown + counts.unknown,
-            with_extra: sum.with_extra + counts.with_extra,
-            misfits: sum.misfits + counts.misfits,
-            first_misfit: None,
-        })
+        let mut total = Counts::default();
+        let entries = self.entries.iter().filter(|entry| protocol.is_none_or(|only| only == entry.message.protocol));
+        entries.for_each(|entry| total.add(&entry.counts));
+        total
     }
 
     pub fn damaged(&self) -> u64 {
@@ -88,32 +118,52 @@ impl Tally {
         self.noise_bytes + self.damage.values().map(|damage| damage.bytes).sum::<u64>()
     }
 
+    #[inline(always)]
     fn add_frame(&mut self, frame: RawFrame<'_>) {
-        let Identity { id, name, misfit, has_extra, .. } = frame.identify();
-        let mut message = Message { protocol: frame.protocol().id(), id, name };
-        let counts = match self.messages.get_mut(&message) {
-            Some(counts) => counts,
-            None => {
-                let is_declared = |id: Id| frame.protocol().messages().iter().any(|variant| id.is_of(variant));
-                let is_listed = name.is_some() && id.is_some_and(is_declared);
-                if !is_listed && self.unlisted_ids == MAX_UNLISTED_IDS {
-                    message.id = None;
-                } else {
-                    self.unlisted_ids += usize::from(!is_listed);
-                }
-                self.messages.entry(message).or_default()
-            }
+        let Identity { id, variant, name, misfit, has_extra, .. } = &frame.identify();
+        let protocol = frame.protocol().id();
+        let shortcut = shortcut(id, *name);
+        let mut place = self.shortcuts[shortcut] as usize;
+        let is_it = |Entry { message, .. }: &Entry| {
+            // Equal names at two addresses only cost the search.
+            let has_name = message.name.map(std::ptr::from_ref) == name.map(std::ptr::from_ref);
+            has_name && message.id == *id && message.protocol.position() == protocol.position()
         };
+        if !self.entries.get(place).is_some_and(is_it) {
+            let mut layouts = variant.iter().copied().chain(frame.protocol().messages());
+            let is_listed = || name.is_some() && id.is_some_and(|id| layouts.any(|layout| id.is_of(layout)));
+            place = self.place_of(Message { protocol, id: *id, name: *name }, is_listed);
+            self.shortcuts[shortcut] = place as u32;
+        }
+        let counts = &mut self.entries[place].counts;
         counts.frames += 1;
         counts.bytes += frame.bytes().len() as u64;
-        counts.with_extra += u64::from(has_extra);
-        match &misfit {
+        counts.with_extra += u64::from(*has_extra);
+        match misfit {
             None => counts.unknown += u64::from(name.is_none()),
             Some(error) => {
                 counts.misfits += 1;
                 counts.first_misfit.get_or_insert((frame.offset(), *error));
             }
         }
+    }
+
+    /// The entry that counts a message, which is made if need be.
+    #[cold]
+    fn place_of(&mut self, mut message: Message, is_listed: impl FnOnce() -> bool) -> usize {
+        if let Some(&place) = self.places.get(&message) {
+            return place;
+        }
+        let is_listed = is_listed();
+        if !is_listed && self.room_for_unlisted == 0 {
+            message.id = None;
+        } else {
+            self.room_for_unlisted -= usize::from(!is_listed);
+        }
+        *self.places.entry(message).or_insert_with(|| {
+            self.entries.push(Entry { message, is_listed, counts: Counts::default() });
+            self.entries.len() - 1
+        })
     }
 
     fn add_gap(&mut self, gap: Gap<'_>) {
@@ -124,9 +174,53 @@ impl Tally {
             self.noise_bytes += bytes;
             return;
         };
-        let damage = self.damage.entry(key).or_insert(Damage { frames: 0, bytes: 0, first_offset: gap.offset() });
-        damage.frames += 1;
-        damage.bytes += bytes;
+        self.add_damage(key, Damage { frames: 1, bytes, first_offset: gap.offset() });
+    }
+
+    fn add_damage(&mut self, key: (ProtocolId, Cause), later: Damage) {
+        let damage = self.damage.entry(key).or_insert(Damage { frames: 0, bytes: 0, ..later });
+        damage.frames += later.frames;
+        damage.bytes += later.bytes;
+    }
+}
+
+impl Batch for Tally {
+    #[inline(always)]
+    fn add(&mut self, event: Event<'_>) -> bool {
+        match event {
+            Event::Frame(frame) => self.add_frame(frame),
+            Event::Gap(gap) => self.add_gap(gap),
+        }
+        true
+    }
+
+    #[inline]
+    fn memory(&self) -> usize {
+        // Both the list and the tree may be half empty.
+        2 * self.entries.len() * (size_of::<Entry>() + size_of::<Message>())
+    }
+}
+
+/// A Fibonacci hash of a message.
+#[inline(always)]
+fn shortcut(id: &Option<Id>, name: Option<&'static str>) -> usize {
+    let id = match id {
+        Some(Id::Number(id)) => *id,
+        Some(Id::Text(word)) => word.as_bytes().iter().fold(0, |hash: u64, &byte| hash.rotate_left(8) ^ u64::from(byte)),
+        _ => 0,
+    };
+    let name = name.map_or(0, |name| name.len() as u64);
+    ((id ^ name << 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SHORTCUT_BITS)) as usize
+}
+
+impl Counts {
+    fn add(&mut self, other: &Self) {
+        self.frames += other.frames;
+        self.bytes += other.bytes;
+        self.unknown += other.unknown;
+        self.with_extra += other.with_extra;
+        self.misfits += other.misfits;
+        self.first_misfit = self.first_misfit.into_iter().chain(other.first_misfit).min_by_key(|(offset, _)| *offset);
     }
 }
 

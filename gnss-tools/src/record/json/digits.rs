@@ -1,6 +1,6 @@
 //! Decimal digits, several at a time. They are stored as whole words, which is why the places have room to spare.
 
-/// A place for any 64-bit integer, and for the last word to run over.
+/// A place for any 64-bit integer or float, and for the last word to run over.
 pub(super) type Place = [u8; 32];
 
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
@@ -89,6 +89,15 @@ pub(super) fn fraction(place: &mut Place, value: u64, places: usize) -> usize {
     let low = eight(low);
     store(place, 8, low | ZEROS);
     8 + used(low)
+}
+
+/// Writes the shortest digits that read back as the same float, or null if it is not finite.
+#[inline]
+pub(super) fn float<F: zmij::Float + Into<f64> + Copy>(place: &mut Place, value: F) -> usize {
+    let mut buffer = zmij::Buffer::new();
+    let text = if value.into().is_finite() { buffer.format_finite(value) } else { "null" };
+    place[..text.len()].copy_from_slice(text.as_bytes());
+    text.len()
 }
 
 #[cfg(test)]

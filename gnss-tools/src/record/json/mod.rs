@@ -1,10 +1,13 @@
 //! JSON with no tree of values: numbers keep their digits, and nothing is allocated for each record.
 
+mod cursor;
 mod digits;
+mod escapes;
 mod output;
 mod parser;
 mod tape;
 
+pub use cursor::Cursor;
 pub(crate) use digits::POWERS_OF_TEN;
 pub use output::Output;
 pub(crate) use parser::{Parser, Syntax};

@@ -1,11 +1,12 @@
 //! Writing JSON text.
 
+use std::io;
+
 use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
 
 use super::digits::{self, POWERS_OF_TEN, Place};
-
-const HEX_DIGITS: &[u8; 16] = b"0123456789abcdef";
+use super::{Cursor, escapes};
 
 /// A float holds any decimal with fewer digits than this, so the decimal is also the float's shortest form.
 const EXACT_LIMIT: u64 = POWERS_OF_TEN[15];
@@ -42,7 +43,9 @@ impl Output {
     #[cold]
     #[inline(never)]
     fn grow(&mut self, room: usize) -> &mut [u8] {
-        self.buffer.resize((self.len + room).next_power_of_two().max(256), 0);
+        // Only a little is zeroed ahead, so that the rest of the vector's capacity takes no memory.
+        let needed = self.len + room;
+        self.buffer.resize(needed + needed.clamp(256, 16 << 10), 0);
         &mut self.buffer[self.len..self.len + room]
     }
 
@@ -76,13 +79,32 @@ impl Output {
         });
     }
 
-    /// Writes again what is already in the text.
+    /// Lets `write` add a line of fewer than [`Cursor::MAX_LEN`] bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn short_line(&mut self, write: impl FnOnce(&mut Cursor<'_>)) {
+        self.fill(|room| {
+            let mut cursor = Cursor { room, len: 0 };
+            write(&mut cursor);
+            assert!(cursor.len < Cursor::MAX_LEN, "the line is not short");
+            cursor.len
+        });
+    }
+
+    /// Takes the text from `start` on out, in place of what `other` has.
     #[inline]
-    pub fn repeat(&mut self, range: std::ops::Range<usize>) {
-        let len = range.len();
-        self.room(len);
-        self.buffer.copy_within(range, self.len);
-        self.len += len;
+    pub fn move_tail(&mut self, start: usize, other: &mut Self) {
+        other.len = 0;
+        other.put_part(self, start..self.len);
+        self.len = start;
+    }
+
+    /// Writes part of another text. A short part is copied along with what follows it, which spares a call.
+    #[inline]
+    pub fn put_part(&mut self, other: &Self, part: std::ops::Range<usize>) {
+        match other.buffer[part.start..].first_chunk::<32>() {
+            Some(padded) if part.len() <= padded.len() => self.put_padded(padded, part.len()),
+            _ => self.put(&other.buffer[part]),
+        }
     }
 
     /// `name` between quotes, and then `end`. It is an identifier, so it needs no escapes.
@@ -152,11 +174,11 @@ impl Output {
     /// The shortest digits that read back as the same float, or null if it is not finite.
     #[inline(never)]
     pub fn float<F: zmij::Float + Into<f64> + Copy>(&mut self, value: F) {
-        if !value.into().is_finite() {
-            return self.null();
-        }
-        self.put(zmij::Buffer::new().format_finite(value).as_bytes());
-        self.put(b",");
+        self.fill(|place: &mut Place| {
+            let len = digits::float(place, value) % place.len();
+            place[len] = b',';
+            len + 1
+        });
     }
 
     /// Writes `value` / 10^`places`, unless it has more digits than a float.
@@ -200,31 +222,20 @@ impl Output {
 
     /// A string, with U+FFFD for what is not UTF-8.
     pub fn text(&mut self, text: &[u8]) {
-        self.put(b"\"");
-        if text.is_ascii() {
-            self.escaped(text);
-        } else {
-            self.escaped(String::from_utf8_lossy(text).as_bytes());
-        }
-        self.put(b"\",");
+        let place = self.room(escapes::room(text.len()));
+        let len = escapes::quoted(place, text);
+        place[len] = b',';
+        self.len += len + 1;
+    }
+}
+
+impl io::Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.put(bytes);
+        Ok(bytes.len())
     }
 
-    fn escaped(&mut self, mut text: &[u8]) {
-        while let Some(at) = text.iter().position(|byte| matches!(byte, ..0x20 | b'"' | b'\\')) {
-            if at > 0 {
-                self.put(&text[..at]);
-            }
-            match text[at] {
-                byte @ (b'"' | b'\\') => self.put(&[b'\\', byte]),
-                0x08 => self.put(b"\\b"),
-                0x0c => self.put(b"\\f"),
-                b'\n' => self.put(b"\\n"),
-                b'\r' => self.put(b"\\r"),
-                b'\t' => self.put(b"\\t"),
-                byte => self.put(&[b'\\', b'u', b'0', b'0', b'0' + (byte >> 4), HEX_DIGITS[usize::from(byte & 15)]]),
-            }
-            text = &text[at + 1..];
-        }
-        self.put(text);
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

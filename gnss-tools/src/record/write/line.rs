@@ -1,7 +1,7 @@
 //! The visitor that turns one packet into one line.
 //!
-//! Header values come off the wire before the id that the line starts with. So they are written first, and the line
-//! itself starts after them, with a copy of them in its proper place.
+//! Header values come off the wire before the id that the line starts with. So they are written first, and are
+//! set aside when the message comes, to be written again in their proper place.
 
 use super::flags::Flags;
 use super::trail::Trail;
@@ -19,13 +19,17 @@ const ENVELOPE: u32 = 1;
 pub(super) struct Line {
     pub out: Output,
     pub raw: bool,
-    /// Where in `out` the line starts.
+    /// Where in `out` the line starts. Earlier lines are before it.
     pub start: usize,
+    /// The header's values that came before the message.
+    early_header: Output,
     protocol: &'static str,
     offset: Option<u64>,
     /// Why the payload is in the unknown variant, if that is only because it does not fit its layout.
     misfit: Option<Misfit>,
+    /// The last envelope and its message enum, which is kept from line to line since it takes a search.
     envelope: Option<&'static Type>,
+    message: Option<&'static Field>,
     /// The variants that lead to the envelope, in an enum of envelopes.
     envelope_path: Vec<&'static str>,
     depth: u32,
@@ -42,15 +46,16 @@ pub(super) struct Line {
 }
 
 impl Line {
+    #[inline]
     pub fn begin(&mut self, protocol: &'static str, offset: Option<u64>, misfit: Option<Misfit>) {
         (self.protocol, self.offset, self.misfit) = (protocol, offset, misfit);
-        (self.start, self.header_end, self.message_end) = (0, 0, 0);
+        (self.header_end, self.message_end) = (0, 0);
         (self.depth, self.keyed, self.in_message) = (0, 0, false);
-        self.out.truncate(0);
+        self.out.truncate(self.start);
         self.exact.truncate(0);
         self.extra.clear();
         self.envelope_path.clear();
-        self.trail.restart(0, true);
+        self.trail.restart(self.start, true);
     }
 
     /// Writes the keys that follow the message, and leaves the object open.
@@ -81,7 +86,7 @@ impl Line {
     fn move_late_header(&mut self) {
         // Their last comma goes first, to part them from the earlier values, or is dropped if there are none.
         let mut len = self.out.len() - self.message_end;
-        if self.start == 0 {
+        if self.early_header.len() == 0 {
             len -= 1;
             self.out.truncate(self.message_end + len);
         } else {
@@ -93,7 +98,7 @@ impl Line {
     /// Starts the line, up to the message's `fields`. `identify` writes `id` and `name`.
     #[inline]
     fn open_record(&mut self, identify: impl FnOnce(&mut Self)) {
-        self.start = self.out.len();
+        self.out.move_tail(self.start, &mut self.early_header);
         self.trail.restart(self.start, false);
         self.out.put(b"{\"protocol\":");
         self.out.name(self.protocol);
@@ -103,7 +108,8 @@ impl Line {
             self.out.unsigned(offset);
         }
         self.out.put(b"\"header\":{");
-        self.out.repeat(0..self.start.saturating_sub(1));
+        // All but the last comma.
+        self.out.put_part(&self.early_header, 0..self.early_header.len().saturating_sub(1));
         self.header_end = self.out.len();
         self.out.put(b"},");
     }
@@ -128,8 +134,11 @@ impl Line {
 
     #[inline(never)]
     fn enter_envelope(&mut self, ty: &'static Type) {
-        self.envelope = Some(ty);
-        if message::field_of(ty).is_none() {
+        if !self.envelope.is_some_and(|last| std::ptr::eq(last, ty)) {
+            self.envelope = Some(ty);
+            self.message = message::field_of(ty);
+        }
+        if self.message.is_none() {
             // With no message enum, the envelope is its own one message.
             self.open_record(|line| {
                 line.out.put(b"\"id\":null,\"name\":");
@@ -164,7 +173,7 @@ impl Line {
         let is_message = self.depth == ENVELOPE
             && self.header_end == 0
             && (field.role == Role::Message
-                || self.envelope.and_then(message::field_of).is_some_and(|message| message.name == field.name));
+                || self.message.is_some_and(|message| message.name == field.name));
         if is_message {
             self.in_message = true;
             self.open_record(|line| line.identify(variant, id));

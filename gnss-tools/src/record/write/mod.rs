@@ -9,6 +9,7 @@ pub(super) mod value;
 pub(crate) use self::default::default_of;
 use self::line::Line;
 use crate::message::{self, Misfit};
+use crate::record::json::Output;
 use crate::stream::RawFrame;
 use gnss_core::stream;
 use gnss_core::wire::walk;
@@ -43,6 +44,20 @@ impl Writer {
         let protocol = frame.protocol();
         (protocol.codec.record)(self, protocol.name(), frame.bytes(), frame.offset());
         self.last()
+    }
+
+    /// Writes the record of a frame straight onto the end of `lines`, and says whether its payload fits its layout.
+    #[doc(hidden)]
+    #[inline]
+    pub fn append_frame(&mut self, frame: RawFrame<'_>, lines: &mut Output) -> bool {
+        let misfits = self.misfits;
+        let protocol = frame.protocol();
+        self.line.start = lines.len();
+        std::mem::swap(&mut self.line.out, lines);
+        (protocol.codec.record)(self, protocol.name(), frame.bytes(), frame.offset());
+        std::mem::swap(&mut self.line.out, lines);
+        self.line.start = 0;
+        self.misfits == misfits
     }
 
     /// Like [`frame`](Self::frame), for any envelope.
@@ -127,6 +142,7 @@ impl Writer {
         out.hex(bytes);
     }
 
+    #[inline]
     fn close(&mut self) -> &[u8] {
         self.line.out.close_with(b'}', b'\n');
         self.last()

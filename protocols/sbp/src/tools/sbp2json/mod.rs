@@ -2,6 +2,7 @@
 //!
 //! [`record::Reader`](gnss_tools::record::Reader) reads such lines, and Swift console logs, as well as records.
 
+mod base64;
 mod plan;
 mod read;
 mod vendor;
@@ -43,6 +44,6 @@ impl JsonForm for Sbp2json {
     }
 
     fn writer(&self) -> Box<dyn JsonWriter> {
-        Box::new(Writer::new())
+        Box::new(write::Printer::new())
     }
 }

@@ -11,13 +11,33 @@ use std::vec::Vec;
 use super::vendor;
 use gnss_core::schema::{Kind, Type, Variant};
 
+/// A payload, with room for a whole word or a whole text at any offset that a byte can give.
+pub(super) type Payload = [u8; 512];
+
+const STEP_TEXT_LEN: usize = 32;
+
+/// Punctuation and keys. They are copied padding and all, which is quicker than copying a length that varies.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Padded<const N: usize> {
+    pub bytes: [u8; N],
+    pub len: u8,
+}
+
+impl<const N: usize> Padded<N> {
+    /// The texts come from the schema alone, and a test makes every plan.
+    fn new(text: &[u8]) -> Self {
+        let mut bytes = [0; N];
+        bytes[..text.len()].copy_from_slice(text);
+        Self { bytes, len: text.len() as u8 }
+    }
+}
+
 /// What a step prints after its text.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Load {
     Nothing,
-    /// An integer, with the bits that it lacks of 64.
-    Unsigned(u8),
-    Signed(u8),
+    Unsigned,
+    Signed,
     F32,
     F64,
     /// Text of this many bytes, NULs and all.
@@ -26,12 +46,26 @@ pub(super) enum Load {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Step {
-    /// Punctuation and keys, padded.
-    pub text: [u8; 32],
-    pub text_len: u8,
+    pub text: Padded<STEP_TEXT_LEN>,
     /// The value's offset from the start of the run.
     pub at: u8,
     pub load: Load,
+    /// The value's bits, in the word at that offset.
+    pub mask: u64,
+    /// Bits that read as less than this are an integer with no sign. Most are, so one comparison tells how to print them.
+    pub plain_below: u64,
+}
+
+impl Step {
+    fn new(text: &[u8], at: usize, load: Load, len: usize) -> Self {
+        let mask = u64::MAX.unbounded_shr(64_usize.saturating_sub(8 * len) as u32);
+        let plain_below = match load {
+            Load::Unsigned => u64::MAX,
+            Load::Signed => mask / 2,
+            _ => 0,
+        };
+        Self { text: Padded::new(text), at: at as u8, load, mask, plain_below }
+    }
 }
 
 /// Fields of fixed size.
@@ -51,34 +85,36 @@ pub(super) enum Rest {
     /// Only `payload` shows it.
     Hidden,
     Text,
-    Items(Run),
+    /// What ends an item is printed by the first step of the next, and by `end` after the last.
+    Items { first: Run, later: Run, end: Padded<8> },
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(super) struct Plan {
-    /// From `msg_type` to the key `payload`.
-    pub head: Vec<u8>,
+    /// From `msg_name` to the quote that opens `payload`.
+    pub head: Padded<80>,
     /// The vendor skips a shorter payload.
     pub least_len: usize,
     pub fixed: Run,
     pub rest: Rest,
     /// What follows the last value.
-    pub end: Vec<u8>,
+    pub end: Padded<32>,
 }
 
 impl Plan {
-    pub fn new(id: u16, message: Option<&Variant>) -> Self {
+    /// `None` stands for every unknown id.
+    pub fn new(message: Option<&Variant>) -> Self {
         let name = message.map_or("UNKNOWN".into(), |message| vendor::message_name(message.payload.name));
-        let head = format!(r#""msg_type":{id},"msg_name":"{name}","payload":"#).into_bytes();
+        let head = Padded::new(format!(r#","msg_name":"{name}","payload":""#).as_bytes());
         let Some(message) = message.map(|message| message.payload) else {
             let least_len = vendor::LEAST_UNKNOWN_LEN;
-            return Self { head, least_len, rest: Rest::Hidden, end: b"}\n".into(), ..Self::default() };
+            return Self { head, least_len, fixed: Run::default(), rest: Rest::Hidden, end: Padded::new(b"}\n") };
         };
         let mut planner = Planner::default();
         planner.fields(message.ty, ",");
         let Planner { run, rest, text } = planner;
         let least_len = run.len + vendor::least_text(message.name);
-        Self { head, least_len, fixed: run, rest, end: (text + "}\n").into_bytes() }
+        Self { head, least_len, fixed: run, rest, end: Padded::new((text + "}\n").as_bytes()) }
     }
 
     /// How much of a payload the vendor keeps.
@@ -87,7 +123,7 @@ impl Plan {
         match &self.rest {
             Rest::Dropped => self.fixed.len,
             Rest::Hidden | Rest::Text => len,
-            Rest::Items(item) => len - (len - self.fixed.len) % item.len,
+            Rest::Items { first, .. } => len - (len - self.fixed.len) % first.len,
         }
     }
 }
@@ -103,17 +139,10 @@ struct Planner {
 impl Planner {
     fn step(&mut self, load: Load, len: usize) {
         let text = std::mem::take(&mut self.text);
-        let mut pieces = text.as_bytes().chunks(32).peekable();
-        loop {
-            let piece = pieces.next().unwrap_or_default();
-            let mut step = Step { text: [0; 32], text_len: piece.len() as u8, at: self.run.len as u8, load };
-            step.text[..piece.len()].copy_from_slice(piece);
-            if pieces.peek().is_none() {
-                self.run.steps.push(step);
-                break;
-            }
-            self.run.steps.push(Step { load: Load::Nothing, ..step });
-        }
+        let mut pieces = text.as_bytes().chunks(STEP_TEXT_LEN);
+        let last = pieces.next_back().unwrap_or_default();
+        self.run.steps.extend(pieces.map(|piece| Step::new(piece, 0, Load::Nothing, 0)));
+        self.run.steps.push(Step::new(last, self.run.len, load, len));
         self.run.len += len;
     }
 
@@ -130,7 +159,6 @@ impl Planner {
 
     fn value(&mut self, ty: &Type) {
         let len = ty.size.min();
-        let spare_bits = 64_usize.saturating_sub(8 * len) as u8;
         match (ty.kind, ty.size.fixed_len()) {
             (Kind::Optional(inner), _) => self.value(inner),
             (Kind::Struct(_), _) => {
@@ -143,8 +171,8 @@ impl Planner {
             (Kind::Text | Kind::TextParts, Some(_)) => self.step(Load::Text(len as u8), len),
             (Kind::Text | Kind::TextParts, None) => self.take_rest(Rest::Text, "\"\""),
             (Kind::Float, _) => self.step(if len == 4 { Load::F32 } else { Load::F64 }, len),
-            _ if ty.is_signed() => self.step(Load::Signed(spare_bits), len),
-            _ => self.step(Load::Unsigned(spare_bits), len),
+            _ if ty.is_signed() => self.step(Load::Signed, len),
+            _ => self.step(Load::Unsigned, len),
         }
     }
 
@@ -156,12 +184,12 @@ impl Planner {
                 self.value(item);
             }
         } else {
-            let mut each = Self::default();
-            each.value(item);
-            if !each.text.is_empty() {
-                each.step(Load::Nothing, 0);
-            }
-            self.take_rest(Rest::Items(each.run), "");
+            let mut first = Self::default();
+            first.value(item);
+            let mut later = Self { text: first.text + ",", ..Self::default() };
+            later.value(item);
+            let end = Padded::new(later.text.as_bytes());
+            self.take_rest(Rest::Items { first: first.run, later: later.run, end }, "");
         }
         self.text += "]";
     }
@@ -173,6 +201,30 @@ impl Planner {
             self.rest = rest;
         } else {
             self.text += empty;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use gnss_core::schema::VariantId;
+    use gnss_core::wire::Wire;
+    use gnss_tools::record::json::Cursor;
+
+    use super::*;
+
+    #[test]
+    fn every_message_has_a_plan_whose_longest_line_is_short() {
+        // No byte takes more than six, whether it is part of a number or an escape, and a text adds two quotes.
+        let longest = |run: &Run| 6 * run.len + run.steps.iter().map(|step| usize::from(step.text.len) + 2).sum::<usize>();
+        for message in crate::Message::TYPE.variants().iter().filter(|message| message.id != VariantId::Unknown) {
+            let plan = Plan::new(Some(message));
+            let rest = match &plan.rest {
+                Rest::Items { later, .. } => 255 / later.len * longest(later),
+                _ => 6 * 255,
+            };
+            let header_and_base64 = 600;
+            assert!(header_and_base64 + longest(&plan.fixed) + rest < Cursor::MAX_LEN, "{}", message.payload.name);
         }
     }
 }

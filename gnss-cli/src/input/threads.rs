@@ -1,0 +1,102 @@
+//! Reading files on several threads. `gnss_tools::parallel` cuts the stream and keeps it in order.
+
+use std::num::NonZeroUsize;
+use std::thread;
+
+use gnss_tools::parallel::{Batch, Collector, Workers};
+use gnss_tools::stream::{Decoder, Event, RawFrame};
+
+use super::Sink;
+use super::findings::Findings;
+
+/// The `--threads` option.
+#[derive(clap::Args, Debug)]
+pub struct ThreadArgs {
+    /// Decode a file on N threads; the output is the same for any N [default: one for each core, up to 32]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+
+    /// Cut a file every BYTES bytes, so that a test can have many cuts in little input
+    #[arg(long, value_name = "BYTES", hide = true)]
+    piece_len: Option<NonZeroUsize>,
+}
+
+impl ThreadArgs {
+    pub fn count(&self) -> usize {
+        self.threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
+    }
+
+    /// `None` if one thread is to do it all.
+    pub(super) fn workers<B: Batch>(&self, decoder: &Decoder) -> Option<Workers<B>> {
+        let count = Some(self.count()).filter(|&count| count > 1)?;
+        let workers = Workers::new(decoder, count);
+        Some(match self.piece_len {
+            Some(len) => workers.with_piece_len(len.get()),
+            None => workers,
+        })
+    }
+}
+
+/// A sink that can have runs of events prepared on other threads. The result must not depend on where the runs are.
+pub trait Divisible: Sink {
+    type Batch: Batch;
+
+    /// An empty batch.
+    fn batch(&self) -> Self::Batch;
+
+    /// Takes the next events, and leaves the batch empty so that it can be filled again.
+    fn absorb(&mut self, batch: &mut Self::Batch) -> anyhow::Result<()>;
+}
+
+/// A sink, and the findings that are kept beside it.
+pub struct Observed<'a, S> {
+    pub findings: &'a mut Findings,
+    pub sink: &'a mut S,
+}
+
+/// The same for a batch.
+pub struct ObservedBatch<B> {
+    findings: Findings,
+    batch: B,
+}
+
+impl<S: Divisible> Collector for Observed<'_, S> {
+    type Batch = ObservedBatch<S::Batch>;
+    type Error = anyhow::Error;
+
+    fn batch(&self) -> Self::Batch {
+        ObservedBatch { findings: Findings::new(self.findings.protocols()), batch: self.sink.batch() }
+    }
+
+    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
+        self.findings.add(event);
+        self.sink.event(event)
+    }
+
+    fn absorb(&mut self, later: &mut Self::Batch) -> anyhow::Result<()> {
+        self.findings.absorb(&mut later.findings);
+        self.sink.absorb(&mut later.batch)
+    }
+}
+
+impl<B: Batch> Batch for ObservedBatch<B> {
+    fn start_after(&mut self, frame: RawFrame<'_>) {
+        self.findings.start_after(frame);
+        self.batch.start_after(frame);
+    }
+
+    #[inline(always)]
+    fn add(&mut self, event: Event<'_>) -> bool {
+        let is_taken = self.batch.add(event);
+        if is_taken {
+            self.findings.add(event);
+        }
+        is_taken
+    }
+
+    #[inline]
+    fn memory(&self) -> usize {
+        // The findings keep the bytes of gaps twice at most: to judge them, and as a sample.
+        self.batch.memory() + 2 * self.findings.evidence.skipped() as usize
+    }
+}
