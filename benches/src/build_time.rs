@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use crate::commands::cpu_time;
+use crate::program::time;
 use crate::race::{Target, best_of, print_row};
 use crate::repository;
 
@@ -47,7 +47,7 @@ pub fn run() {
     frameworks.iter().zip(&projects).for_each(|(framework, project)| framework.create(project));
     let [ours, deku, binrw] = best_of(2, |side| {
         _ = fs::remove_dir_all(projects[side].join("target"));
-        cpu_time(&mut cargo("run", &projects[side]))
+        time(&mut cargo("run", &projects[side])).cpu
     });
     print_row("clean build of 100 structs", ours, "deku", deku, Target::Faster(1.0));
     print_row("clean build of 100 structs", ours, "binrw", binrw, Target::Faster(1.0));
@@ -75,6 +75,6 @@ impl Framework {
         fs::create_dir_all(project.join("src")).unwrap();
         fs::write(project.join("Cargo.toml"), manifest).unwrap();
         fs::write(project.join("src/main.rs"), format!("{items}fn main() {{\n{calls}}}\n")).unwrap();
-        cpu_time(&mut cargo("fetch", project));
+        time(&mut cargo("fetch", project));
     }
 }

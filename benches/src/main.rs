@@ -3,26 +3,34 @@
 mod build_time;
 mod checksums;
 mod commands;
+mod json;
 mod nmea_stream;
 mod payloads;
+mod program;
 mod race;
 mod rates;
+mod release;
 mod rtcm_stream;
 mod sbp_stream;
+mod threads;
 mod ubx_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 9] = [
+const GROUPS: [(&str, fn()); 13] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
     ("checksums", checksums::run),
     ("ubx", ubx_stream::run),
     ("rtcm3", rtcm_stream::run),
+    ("json", json::run),
     ("commands", commands::run),
+    ("release", release::run),
+    ("threads", threads::run),
     ("build", build_time::run),
     ("rates", rates::run),
+    ("memory", threads::run_memory),
 ];
 
 fn main() {

@@ -3,6 +3,7 @@
 pub mod hex_dump;
 pub mod records;
 pub mod stream;
+pub mod threads;
 pub mod views;
 
 use std::io::{self, Read};
@@ -11,7 +12,7 @@ use fastrand::Rng;
 
 use crate::{PROTOCOLS, Seeds};
 
-pub(crate) fn seeds(protocols: &[Seeds]) -> [(&'static str, Vec<Vec<u8>>); 7] {
+pub(crate) fn seeds(protocols: &[Seeds]) -> [(&'static str, Vec<Vec<u8>>); 8] {
     let mut random = Rng::with_seed(1);
     let [mut packets, mut pieces, mut misfits, mut frames] = [const { Vec::new() }; 4];
     for (seeds, protocol) in protocols.iter().zip(0..) {
@@ -25,6 +26,7 @@ pub(crate) fn seeds(protocols: &[Seeds]) -> [(&'static str, Vec<Vec<u8>>); 7] {
     let sbp = PROTOCOLS.iter().position(|protocol| protocol.name == "sbp").expect("`gnss` turns every protocol on");
     [
         ("stream", packets.chunks(3).map(|packets| crate::seeds::stream(packets, &mut random)).collect()),
+        ("threads", threads::seeds(&pieces, &mut random)),
         ("json", records::seeds(&frames)),
         ("sbp2json", protocols[sbp].payload.clone()),
         ("hex_dump", hex_dump::seeds(&frames)),

@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 use std::thread;
 
-use gnss_tools::parallel::{Batch, Collector, Workers};
+use gnss_tools::parallel::{Batch, Collector, MAX_THREADS, Workers};
 use gnss_tools::stream::{Decoder, Event, RawFrame};
 
 use super::Sink;
@@ -12,7 +12,7 @@ use super::findings::Findings;
 /// The `--threads` option.
 #[derive(clap::Args, Debug)]
 pub struct ThreadArgs {
-    /// Decode a file on N threads; the output is the same for any N [default: one for each core, up to 32]
+    /// Decode a file on N threads, up to 32; the output is the same for any N [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
 
@@ -23,7 +23,7 @@ pub struct ThreadArgs {
 
 impl ThreadArgs {
     pub fn count(&self) -> usize {
-        self.threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
+        self.threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MAX_THREADS)
     }
 
     /// `None` if one thread is to do it all.

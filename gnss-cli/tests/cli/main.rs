@@ -29,6 +29,7 @@ mod serve;
 mod skytraq;
 mod stats;
 mod support;
+mod threads;
 mod track;
 mod tracker_templates;
 mod ubx;
