@@ -66,7 +66,13 @@ fn gather(value: Value, leaves: &mut Vec<Value>) {
 }
 
 /// Both sides write each item and a comma.
-fn compare<T: Copy>(work: &str, items: &[T], ours: impl Fn(&mut Output, T), peer: &str, theirs: impl Fn(&mut Vec<u8>, T)) {
+fn compare<T: Copy>(
+    work: &str,
+    items: &[T],
+    ours: impl Fn(&mut Output, T),
+    peer: &str,
+    theirs: impl Fn(&mut Vec<u8>, T),
+) {
     let mut our_text = Output::default();
     let mut their_text = Vec::new();
     let mut write_ours = || {
@@ -80,7 +86,8 @@ fn compare<T: Copy>(work: &str, items: &[T], ours: impl Fn(&mut Output, T), peer
             their_text.push(b',');
         }
     };
-    let [our_time, their_time] = times([&mut write_ours, &mut write_theirs]).map(|seconds| seconds / items.len() as f64);
+    let [our_time, their_time] =
+        times([&mut write_ours, &mut write_theirs]).map(|seconds| seconds / items.len() as f64);
     assert!(our_text.as_bytes() == their_text, "{work}: our text differs from that of {peer}");
     print_row(work, our_time, peer, their_time, Target::Faster(1.0));
 }

@@ -277,7 +277,8 @@ impl<B: Batch> Piece<B> {
     fn fill_batch(&mut self, protocols: &Protocols, limit: usize) -> Option<Run> {
         let len = self.bytes.len();
         // The piece serves as the decoder's buffer, which spares a copy.
-        let mut decoder = core::Decoder::<(), _, _>::with_framing(&mut self.bytes[..], protocols.clone(), protocols.starts());
+        let mut decoder =
+            core::Decoder::<(), _, _>::with_framing(&mut self.bytes[..], protocols.clone(), protocols.starts());
         decoder.restart_at(self.offset);
         decoder.filled(len);
 

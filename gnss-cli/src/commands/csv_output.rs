@@ -39,7 +39,8 @@ struct Folder {
 impl CsvOutput {
     /// `path` is a folder if one is there or if it ends with a slash.
     pub fn open(path: Option<&Path>, inputs: &[Location], raw: bool, protocols: &Protocols) -> anyhow::Result<Self> {
-        let new = |outputs, place| Self { sheets: Sheets::new().raw(raw), outputs, place, protocols: protocols.clone() };
+        let new =
+            |outputs, place| Self { sheets: Sheets::new().raw(raw), outputs, place, protocols: protocols.clone() };
         let is_folder = |path: &&Path| path.is_dir() || path.to_string_lossy().ends_with(is_separator);
         let Some(path) = path.filter(is_folder) else {
             return Ok(new(vec![Output::open(path, inputs)?], Place::Single(None)));

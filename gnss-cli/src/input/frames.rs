@@ -180,7 +180,9 @@ impl Frames {
         let has_joint = self.decoder.held() > 0;
         let ending = loop {
             match source.feed.next(Duration::MAX) {
-                Ok(Arrival::Bytes(bytes)) if has_joint && self.findings.evidence.frames == 0 => self.push(&bytes, sink)?,
+                Ok(Arrival::Bytes(bytes)) if has_joint && self.findings.evidence.frames == 0 => {
+                    self.push(&bytes, sink)?
+                }
                 Ok(Arrival::Bytes(bytes)) => {
                     self.findings.evidence.len += bytes.len() as u64;
                     workers.push(&mut self.decoder, &bytes, &mut Observed { findings: &mut self.findings, sink })?;

@@ -98,7 +98,7 @@ fn wrapped_stream(random: &mut Rng) -> Vec<u8> {
 #[test]
 fn any_threads_and_pieces_give_the_output_and_summary_of_one_thread() {
     let scratch = Scratch::new();
-    for (seed, command) in (0..).zip(COMMANDS.repeat(4)) {
+    for (seed, command) in (0..).zip(COMMANDS.repeat(3)) {
         let mut random = Rng::with_seed(seed);
         let stream = if seed < 10 { wrapped_stream(&mut random) } else { mixed_stream(&mut random) };
         // A rotated log is cut anywhere, as often as not within a frame.

@@ -16,10 +16,17 @@ use crate::terminal::{count, note};
 
 #[allow(clippy::large_enum_variant, reason = "there are only a few")]
 pub enum Style {
-    Json { writer: record::Writer, raw: bool },
+    Json {
+        writer: record::Writer,
+        raw: bool,
+    },
     Text(Explainer),
     /// Another program's JSON, for the frames of one protocol.
-    Foreign { protocol: Protocol, form: &'static dyn JsonForm, writer: Box<dyn JsonWriter> },
+    Foreign {
+        protocol: Protocol,
+        form: &'static dyn JsonForm,
+        writer: Box<dyn JsonWriter>,
+    },
 }
 
 impl Style {
@@ -159,7 +166,10 @@ impl Sink for Printer {
         let Style::Foreign { protocol, form, .. } = style else { return Ok(()) };
         if *too_short > 0 {
             let frames = count(*too_short, "frame");
-            note(format_args!("warning: left out {frames} that {} takes for too short; --gaps keeps them", form.name()));
+            note(format_args!(
+                "warning: left out {frames} that {} takes for too short; --gaps keeps them",
+                form.name()
+            ));
         }
         if *foreign > 0 {
             let frames = count(*foreign, "frame");

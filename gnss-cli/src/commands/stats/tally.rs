@@ -206,7 +206,9 @@ impl Batch for Tally {
 fn shortcut(id: &Option<Id>, name: Option<&'static str>) -> usize {
     let id = match id {
         Some(Id::Number(id)) => *id,
-        Some(Id::Text(word)) => word.as_bytes().iter().fold(0, |hash: u64, &byte| hash.rotate_left(8) ^ u64::from(byte)),
+        Some(Id::Text(word)) => {
+            word.as_bytes().iter().fold(0, |hash: u64, &byte| hash.rotate_left(8) ^ u64::from(byte))
+        }
         _ => 0,
     };
     let name = name.map_or(0, |name| name.len() as u64);

@@ -172,8 +172,7 @@ impl Line {
         }
         let is_message = self.depth == ENVELOPE
             && self.header_end == 0
-            && (field.role == Role::Message
-                || self.message.is_some_and(|message| message.name == field.name));
+            && (field.role == Role::Message || self.message.is_some_and(|message| message.name == field.name));
         if is_message {
             self.in_message = true;
             self.open_record(|line| line.identify(variant, id));

@@ -86,7 +86,11 @@ pub(super) enum Rest {
     Hidden,
     Text,
     /// What ends an item is printed by the first step of the next, and by `end` after the last.
-    Items { first: Run, later: Run, end: Padded<8> },
+    Items {
+        first: Run,
+        later: Run,
+        end: Padded<8>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -216,7 +220,8 @@ mod tests {
     #[test]
     fn every_message_has_a_plan_whose_longest_line_is_short() {
         // No byte takes more than six, whether it is part of a number or an escape, and a text adds two quotes.
-        let longest = |run: &Run| 6 * run.len + run.steps.iter().map(|step| usize::from(step.text.len) + 2).sum::<usize>();
+        let longest =
+            |run: &Run| 6 * run.len + run.steps.iter().map(|step| usize::from(step.text.len) + 2).sum::<usize>();
         for message in crate::Message::TYPE.variants().iter().filter(|message| message.id != VariantId::Unknown) {
             let plan = Plan::new(Some(message));
             let rest = match &plan.rest {
