@@ -86,12 +86,6 @@ impl<P, F: Framing> Scanner<P, F> {
         self.known = Known::Nothing;
     }
 
-    /// Goes on from another place. Between two events the offset is all its state, which scanning on threads relies on.
-    pub(super) fn restart_at(&mut self, offset: u64) {
-        self.offset = offset;
-        self.gap = None;
-    }
-
     /// Gives up waiting for whatever starts in the first `len` pending bytes.
     pub(super) fn abandon(&mut self, len: usize) {
         self.abandon_before = self.abandon_before.max(self.offset.saturating_add(len as u64));
