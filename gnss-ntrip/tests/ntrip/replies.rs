@@ -131,6 +131,24 @@ fn a_hang_up_ends_a_stream_or_a_table_and_fails_the_rest() {
 }
 
 #[test]
+fn a_reply_waits_until_its_head_is_whole() {
+    for start in ["", "ICY 200", "HTTP/1.1 200 OK\r\nServer: A\r\n"] {
+        assert_eq!(read(&[start.as_bytes()]).0, Ok(Status::Waiting), "{start}");
+    }
+}
+
+#[test]
+fn at_a_hang_up_what_might_have_been_a_header_is_data_but_half_a_line_end_is_not() {
+    for (bytes, expected) in [("ICY 200 OK\r\nfABY", "fABY"), ("ICY 200 OK\r", "")] {
+        let mut reply = Reply::new();
+        let mut data = Vec::new();
+        reply.push(bytes.as_bytes(), &mut data).unwrap();
+        reply.finish(&mut data).unwrap();
+        assert_eq!(data, expected.as_bytes());
+    }
+}
+
+#[test]
 fn headers_and_tables_have_limits() {
     let head = |len| [&b"HTTP/1.1 200 OK\r\nA: "[..], &vec![b'a'; len - 24], b"\r\n\r\n"].concat();
     assert_eq!(read(&[&head(MAX_HEAD_LEN)]).0, Ok(Status::Streaming));

@@ -63,3 +63,46 @@ fn pauses_double_until_a_connection_has_worked_for_a_minute() {
     let pauses = [0, 0, 1, 59, 0, 0, 0, 60, 0].map(|streamed| backoff.pause(Duration::from_secs(streamed)).as_secs());
     assert_eq!(pauses, [10, 20, 40, 80, 160, 320, 320, 10, 20]);
 }
+
+#[test]
+fn a_url_gives_its_parts() {
+    let plain: Url = "ntrip://caster.example".parse().unwrap();
+    assert_eq!((plain.is_tls(), plain.host(), plain.port(), plain.mountpoint()), (false, "caster.example", 2101, None));
+    assert_eq!((plain.has_user(), plain.has_password()), (false, false));
+
+    let full: Url = "ntrips://me:secret@[::1]:2102/BASE".parse().unwrap();
+    assert_eq!((full.is_tls(), full.host(), full.port(), full.mountpoint()), (true, "::1", 2102, Some("BASE".into())));
+    assert_eq!((full.has_user(), full.has_password()), (true, true));
+    assert_eq!(full.without_mountpoint().to_string(), "ntrips://[::1]:2102");
+}
+
+#[test]
+fn brackets_hold_only_an_ipv6_address() {
+    for bad in ["ntrip://[caster.example]/BASE", "ntrip://[]/BASE", "ntrip://[a b]:2101"] {
+        assert!(bad.parse::<Url>().unwrap_err().to_string().starts_with("it needs a host"), "{bad}");
+    }
+}
+
+#[test]
+fn a_password_may_be_set_apart_from_the_url() {
+    let mut url: Url = "ntrip://Aladdin@caster.example/BASE".parse().unwrap();
+    assert_eq!((url.has_user(), url.has_password()), (true, false));
+    url.set_password("open sesame");
+    assert!(url.request(Version::One, None).ends_with(b"Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==\r\n\r\n"));
+}
+
+#[test]
+fn a_distance_is_the_arc_of_a_great_circle() {
+    let metres_per_degree = 6_371_000.0 * std::f64::consts::PI / 180.0;
+    for (from, to, degrees) in [
+        ((0.0, 10.0), (0.0, 40.0), 30.0),
+        ((-30.0, 5.0), (60.0, 5.0), 90.0),
+        // Over the pole.
+        ((60.0, 10.0), (50.0, -170.0), 70.0),
+        // A quarter turn apart, the arc's cosine is sin 45° × sin 45°.
+        ((45.0, 20.0), (45.0, 110.0), 60.0),
+    ] {
+        let found = Position::new(from.0, from.1).unwrap().distance_to(&Position::new(to.0, to.1).unwrap());
+        assert!((found - degrees * metres_per_degree).abs() < 0.001, "{from:?} to {to:?}: {found}");
+    }
+}
