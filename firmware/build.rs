@@ -6,6 +6,8 @@ use std::{env, fs, io};
 fn main() -> io::Result<()> {
     println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
     println!("cargo::rustc-link-arg=-Tlink.x");
+    // It runs on a board with 8 KB of memory.
+    println!("cargo::rustc-link-arg-bin=one_message=--defsym=_stack_start=0x20002000");
     println!("cargo::rerun-if-changed=memory.x");
     println!("cargo::rerun-if-changed=Cargo.toml");
 

@@ -1,9 +1,12 @@
-//! What the programs share: the choice of protocols, and a gauge for the stack.
+//! What the programs share: the choice of protocols, a gauge for the stack, and a way to print it.
 
 #![no_std]
 
 use core::arch::asm;
 use core::hint::black_box;
+
+use semihosting::io::{Write, stdout};
+use semihosting::process::exit;
 
 // `for_each_protocol!(function)` calls `function::<Packet, { Packet::BUFFER_LEN }>()` for each protocol that is on.
 include!(concat!(env!("OUT_DIR"), "/protocols.rs"));
@@ -34,4 +37,16 @@ pub fn stack_used(work: &mut dyn FnMut()) -> usize {
         deepest = deepest.wrapping_add(1);
     }
     top.addr() - deepest.addr()
+}
+
+/// Prints numbers with no `core::fmt`, which is large and can panic.
+pub fn print(numbers: &[usize]) {
+    let Ok(mut out) = stdout() else { exit(2) };
+    for &number in numbers {
+        let digits = (0..7).rev().map(|place| (number.checked_div(10_usize.wrapping_pow(place)).unwrap_or(0), place));
+        for (leading, _) in digits.filter(|&(leading, place)| leading > 0 || place == 0) {
+            let _ = out.write(&[b'0' + (leading % 10) as u8]);
+        }
+        let _ = out.write(b" ");
+    }
 }

@@ -73,7 +73,8 @@ impl Scale {
     pub(crate) const fn physical_within(&self, raw: i64, bits: u32) -> f64 {
         let greatest = (1_u64 << bits) as f64 * self.multiplier.abs() + self.addend.abs();
         if cfg!(target_os = "none") || !matches!(self.places, Some(1..=8)) || greatest > (1_u64 << 32) as f64 {
-            return self.to_physical(raw);
+            // Not a call, so that firmware links only the soft floats that this scale needs.
+            return self.numerator(raw) / self.divisor;
         }
         let head = f64::from_bits(((1.0 / self.divisor).to_bits() + (1 << 31)) >> 32 << 32);
         let (whole, tail) = (self.numerator(raw), (1.0 - head * self.divisor) / self.divisor);

@@ -11,8 +11,9 @@ use core::hint::black_box;
 
 use gnss_core::stream::Decoder;
 use gnss_core::{Envelope, Event};
+use gnss_firmware::print;
 use semihosting::fs::File;
-use semihosting::io::{Read, Write, stdout};
+use semihosting::io::{Read, Write};
 use semihosting::process::exit;
 
 #[cortex_m_rt::entry]
@@ -65,17 +66,6 @@ fn relay<P: Envelope, const BUFFER_LEN: usize>() {
 fn open() -> (File, File) {
     let (Ok(input), Ok(output)) = (File::open(c"input.bin"), File::create(c"output.bin")) else { exit(2) };
     (input, output)
-}
-
-fn print(numbers: &[usize]) {
-    let Ok(mut out) = stdout() else { exit(2) };
-    for &number in numbers {
-        let digits = (0..7).rev().map(|place| (number / 10_usize.pow(place), place));
-        for (leading, _) in digits.filter(|&(leading, place)| leading > 0 || place == 0) {
-            let _ = out.write(&[b'0' + (leading % 10) as u8]);
-        }
-        let _ = out.write(b" ");
-    }
 }
 
 #[panic_handler]

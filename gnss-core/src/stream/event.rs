@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::Envelope;
+use super::{Carries, Envelope};
 use crate::Error;
 
 /// The next stretch of a stream.
@@ -70,6 +70,27 @@ impl<'a, P: Envelope> RawFrame<'a, P> {
     /// The packet with its payload left as bytes, as for an unknown id. It keeps a frame that `decode` refuses.
     pub fn decode_opaque(&self) -> Result<P, Error> {
         P::open_opaque(self.bytes)
+    }
+
+    /// The message, if it is an `M`. No packet is built, so no other message is linked.
+    ///
+    /// It is `Some` exactly where [`decode`](Self::decode) gives a packet that holds an `M`. To learn why a payload
+    /// does not fit, call that.
+    #[inline]
+    pub fn message<M>(&self) -> Option<M>
+    where
+        P: Carries<M>,
+    {
+        P::read_message(self.bytes, |message, _| message)
+    }
+
+    /// The same, with the frame's [header](Carries::Header).
+    #[inline]
+    pub fn message_with_header<M>(&self) -> Option<(M, P::Header)>
+    where
+        P: Carries<M>,
+    {
+        P::read_message(self.bytes, |message, header| (message, header))
     }
 }
 

@@ -1,16 +1,19 @@
 //! Finding frames in a stream: in a whole slice ([`Scan`]), in pushed chunks ([`Decoder`]), or in a `std::io::Read`.
-//! The `tokio` feature adds `Codec`, and the `embedded-io` feature `Port`.
+//! The `tokio` feature adds `Codec`, and the `embedded-io` feature `Port`. For a small chip there is [`Finder`], which
+//! gives frames alone.
 //!
 //! Every input byte comes out once, in a frame or a gap, and the events do not depend on how the input is cut. After
 //! a candidate fails, the search resumes one byte on, so damage never hides an intact frame.
 
 mod candidates;
+mod carries;
 #[cfg(feature = "tokio")]
 mod codec;
 mod decoder;
 #[cfg(feature = "embedded-io")]
 mod embedded;
 mod event;
+mod finder;
 mod framing;
 #[cfg(feature = "std")]
 mod reader;
@@ -19,12 +22,14 @@ pub(crate) mod stuffing;
 
 #[doc(hidden)]
 pub use candidates::SecondBytes;
+pub use carries::Carries;
 #[cfg(feature = "tokio")]
 pub use codec::{Codec, NextWhenIdle, Received};
 pub use decoder::Decoder;
 #[cfg(feature = "embedded-io")]
 pub use embedded::{Port, SendError};
 pub use event::{Event, Gap, RawFrame, Reason};
+pub use finder::Finder;
 #[doc(hidden)]
 pub use framing::{Framing, FramingOf};
 #[cfg(feature = "std")]
@@ -32,6 +37,7 @@ pub use reader::StreamReader;
 pub use scanner::Scan;
 pub use stuffing::Stuffing;
 
+use crate::wire::Writer;
 use crate::{Error, Frame};
 
 /// A [`Frame`](trait@Frame) that can be found in a stream. Derive it with `#[frame(sync = [...])]`.
@@ -57,6 +63,13 @@ pub trait Envelope: Frame {
     /// Whether a frame starts `bytes`, by its framing and checksums alone. More bytes must not change any answer but
     /// [`Probe::Incomplete`].
     fn probe(bytes: &[u8]) -> Probe;
+
+    /// `probe`, except that it may call a damaged frame noise, which spares firmware the code for errors.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn probe_quietly(bytes: &[u8]) -> Probe {
+        Self::probe(bytes)
+    }
 
     /// Looks again at what `probe` found incomplete, now that the input has ended with it. A text protocol may accept
     /// a last line that has no line end.
@@ -95,6 +108,33 @@ pub trait Envelope: Frame {
     /// The frames and gaps of a whole slice.
     fn scan(bytes: &[u8]) -> Scan<'_, Self> {
         Scan::new(bytes)
+    }
+
+    /// Encodes a frame that holds `message` to the start of `buffer`, and says how many bytes that took. No packet is
+    /// built, so no other message is linked.
+    ///
+    /// The [header](Carries::Header) has its defaults. It is `None` where [`Frame::encode`] would give an error.
+    #[inline]
+    #[must_use]
+    fn encode_message<M>(message: &M, buffer: &mut [u8]) -> Option<usize>
+    where
+        Self: Carries<M, Header: Default>,
+    {
+        Self::encode_message_with(message, buffer, |_| {})
+    }
+
+    /// The same, after `edit` has changed the [header](Carries::Header), as in `|header| header.sender = 7`. It is also
+    /// `None` if the header's `id` is not one of this message's.
+    #[inline]
+    #[must_use]
+    fn encode_message_with<M>(message: &M, buffer: &mut [u8], edit: impl FnOnce(&mut Self::Header)) -> Option<usize>
+    where
+        Self: Carries<M, Header: Default>,
+    {
+        let mut header = Self::Header::default();
+        Self::address(&mut header);
+        edit(&mut header);
+        Writer::quietly(buffer, |output| Self::write_message(message, &header, output)).ok()
     }
 }
 

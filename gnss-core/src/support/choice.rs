@@ -10,7 +10,7 @@ use crate::{ErrorKind, Text};
     message = "`{Self}` cannot be a message id",
     note = "use an unsigned integer or `Text<N>`"
 )]
-pub trait Id: Wire {
+pub trait Id: Wire + Clone + Default {
     /// The bytes that it takes right before a payload.
     const LEN: usize = match Self::SIZE.max() {
         Some(max) => max,
@@ -137,7 +137,7 @@ pub fn read_variant_with<'a, M, T, E: Reported>(
 /// Whether the layout of an `exact` variant reads all of a payload.
 #[inline]
 pub fn reads_exactly<P: Wire, O: Order>(payload: &[u8]) -> bool {
-    Reader::over(payload, |input| P::read::<O>(input).is_ok() && input.remaining() == 0)
+    Reader::quietly(payload, |input| P::read::<O>(input).is_ok() && input.remaining() == 0)
 }
 
 /// Writes a variant's payload. What follows it is news only to a payload that peeks.
@@ -219,9 +219,13 @@ const fn id_bit_size<T: Choice>() -> Size {
 
 #[inline(always)]
 fn id_bit_len<T: Choice>(message: &T) -> usize {
+    if message.has_id() { bit_len_of_id::<T>(|| message.id().number()) } else { 0 }
+}
+
+#[inline(always)]
+pub(super) fn bit_len_of_id<T: Choice>(number: impl FnOnce() -> u64) -> usize {
     match T::ID_FORMAT {
-        _ if !message.has_id() => 0,
-        Some(format) => super::coded::bit_len(message.id().number(), format),
+        Some(format) => super::coded::bit_len(number(), format),
         None => 8 * T::Id::LEN,
     }
 }
@@ -240,7 +244,7 @@ pub const fn inline_type<T: Choice>() -> Type {
 }
 
 #[inline(always)]
-fn read_id<T: Choice, O: Order>(input: &mut Reader<'_>) -> Result<T::Id, Failed> {
+pub(super) fn read_id<T: Choice, O: Order>(input: &mut Reader<'_>) -> Result<T::Id, Failed> {
     let number = match T::ID_FORMAT {
         Some(format) if T::IN_BITS => super::coded::read::<u64, O, true>(format, input)?,
         Some(format) => super::coded::read::<u64, O, false>(format, input)?,
@@ -254,7 +258,7 @@ fn read_id<T: Choice, O: Order>(input: &mut Reader<'_>) -> Result<T::Id, Failed>
 }
 
 #[inline(always)]
-fn write_id<T: Choice, O: Order>(id: &T::Id, output: &mut Writer<'_>) -> Result<(), Failed> {
+pub(super) fn write_id<T: Choice, O: Order>(id: &T::Id, output: &mut Writer<'_>) -> Result<(), Failed> {
     let as_itself =
         |output: &mut Writer<'_>| super::sequence::write_exactly(output, T::Id::LEN, |output| id.write::<O>(output));
     match T::ID_FORMAT {

@@ -143,11 +143,11 @@ pub fn as_read<T: Wire + Clone>(value: &T) -> T {
 #[inline]
 fn through<T: Wire, const N: usize>(value: &T) -> Option<T> {
     let mut scratch = [0; N];
-    let len = Writer::run(&mut scratch, |output| match T::BIT_SIZE.fixed_len() {
+    let len = Writer::quietly(&mut scratch, |output| match T::BIT_SIZE.fixed_len() {
         Some(bits) if !bits.is_multiple_of(8) => value.write_bits::<Big>(output),
         _ => value.write::<Big>(output),
     });
-    Reader::over(scratch.get(..len.ok()?.max(T::SIZE.min()))?, |input| match T::BIT_SIZE.fixed_len() {
+    Reader::quietly(scratch.get(..len.ok()?.max(T::SIZE.min()))?, |input| match T::BIT_SIZE.fixed_len() {
         Some(bits) if !bits.is_multiple_of(8) => T::read_bits::<Big>(input).ok(),
         _ => T::read::<Big>(input).ok(),
     })

@@ -19,10 +19,13 @@ use crate::{Bytes, Envelope, Error, ErrorKind};
 #[inline(always)]
 pub fn expect<const N: usize>(input: &mut Reader<'_>, marker: &[u8; N]) -> Result<(), Failed> {
     if input.peek().first_chunk() != Some(marker) {
-        let differs = marker.iter().zip(input.peek()).enumerate().find(|(_, (expected, found))| expected != found);
-        if let Some((index, (&expected, &found))) = differs {
-            let kind = ErrorKind::Constant { expected: expected.into(), found: found.into() };
-            return Err(input.fail_at(input.position() + index, kind));
+        let mut index = 0;
+        while let (Some(&expected), Some(&found)) = (marker.get(index), input.peek().get(index)) {
+            if expected != found {
+                let kind = ErrorKind::Constant { expected: expected.into(), found: found.into() };
+                return Err(input.fail_at(input.position() + index, kind));
+            }
+            index += 1;
         }
     }
     input.take(N).map(drop)
@@ -242,21 +245,46 @@ pub fn probe<P: Passes>(bytes: &[u8], evidence: Evidence) -> Probe {
     }
 }
 
+#[inline(always)]
+pub fn probe_quietly<P: Passes>(bytes: &[u8], is_weak: bool) -> Probe {
+    match frame_len::<P>(bytes) {
+        Ok(len) if is_weak => Probe::WeakFrame(len),
+        Ok(len) => Probe::Frame(len),
+        Err(NoFrame::Yet) => Probe::Incomplete,
+        Err(NoFrame::AtAll) => Probe::Noise,
+    }
+}
+
+enum NoFrame {
+    Yet,
+    AtAll,
+}
+
+/// Apart from `probe_quietly`, because this result fits in registers and a `Probe` does not.
+#[inline]
+fn frame_len<P: Passes>(bytes: &[u8]) -> Result<usize, NoFrame> {
+    Reader::quietly(bytes, |input| match check::<P>(input, &mut 0) {
+        Ok(()) => Ok(input.position()),
+        Err(Failed) if input.is_incomplete() => Err(NoFrame::Yet),
+        Err(Failed) => Err(NoFrame::AtAll),
+    })
+}
+
 /// Whether the check gets as far as the payload, which is where `bytes` end.
 pub fn is_header<P: Passes>(bytes: &[u8]) -> bool {
     let mut claimed = 0;
     let at_end =
-        Reader::over(bytes, |input| check::<P>(input, &mut claimed).is_err() && input.position() == bytes.len());
+        Reader::quietly(bytes, |input| check::<P>(input, &mut claimed).is_err() && input.position() == bytes.len());
     at_end && claimed > bytes.len()
 }
 
 /// Whether `bytes` are an unfinished frame whose first `header_len` bytes pass their checks, or a whole frame and then
 /// too little to be sure of.
 pub fn starts_with_header<P: Envelope>(bytes: &[u8], header_len: usize) -> bool {
-    match P::probe(bytes) {
+    match P::probe_quietly(bytes) {
         Probe::Incomplete => bytes.len() >= header_len,
         Probe::Frame(len) | Probe::WeakFrame(len) => {
-            P::probe(bytes.get(len..).unwrap_or_default()) == Probe::Incomplete
+            matches!(P::probe_quietly(bytes.get(len..).unwrap_or_default()), Probe::Incomplete)
         }
         _ => false,
     }

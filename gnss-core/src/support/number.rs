@@ -1,7 +1,6 @@
 //! Scaled, narrowed and custom numbers.
 
 use super::bits::Integer;
-use crate::error::Names;
 use crate::schema::{Field, Scale};
 use crate::wire::primitive::Primitive;
 use crate::wire::{Big, Failed, Number, Order, Phase, Refusals, Source, Value, Visitor, Wire, Writer, restore};
@@ -15,7 +14,6 @@ pub fn quantize(value: f64, scale: &Scale, min: i64, max: i64) -> Result<i64, Er
 /// A scaled field in a run, with all that its error needs, so that the code for it is one call.
 pub struct Site {
     pub scale: &'static Scale,
-    pub names: &'static Names,
     pub field: u16,
     /// The offset in the run.
     pub at: u32,

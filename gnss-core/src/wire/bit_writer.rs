@@ -78,7 +78,7 @@ impl Writer<'_> {
     #[inline(always)]
     pub fn reads_as(&self, start: usize, read: impl FnOnce(&mut Reader<'_>) -> Result<bool, Failed>) -> bool {
         let end = self.position.wrapping_add((self.bit != 0).into());
-        Reader::over(self.between(start / 8, end), |input| {
+        Reader::quietly(self.between(start / 8, end), |input| {
             input.bit = (start % 8) as u8;
             read(input).unwrap_or(false)
         })

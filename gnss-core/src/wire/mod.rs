@@ -13,6 +13,7 @@ mod writer;
 
 pub use order::{Big, BigLowWordFirst, Endian, Little, LittleHighWordFirst, Order};
 pub use reader::Reader;
+pub(crate) use report::want_details;
 #[doc(hidden)]
 pub use size::Flaw;
 pub use size::Size;

@@ -1,7 +1,7 @@
 //! A cursor over input.
 
 use super::Failed;
-use super::report::{Report, shortage};
+use super::report::{Report, want_details};
 use crate::error::Names;
 use crate::{Error, ErrorKind};
 
@@ -56,17 +56,14 @@ impl<'a> Reader<'a> {
     /// Takes `len` bytes.
     #[inline(always)]
     pub fn take(&mut self, len: usize) -> Result<&'a [u8], Failed> {
-        // On bare metal the work is a call, and slicing again tells the caller's code how much it got.
-        self.advance(len)?.get(..len).ok_or(Failed)
+        let Some((taken, rest)) = self.rest.split_at_checked(len) else { return Err(self.fail_short(len)) };
+        self.rest = rest;
+        Ok(taken)
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn advance(&mut self, len: usize) -> Result<&'a [u8], Failed> {
-        let Some((taken, rest)) = self.rest.split_at_checked(len) else {
-            return Err(self.fail(shortage(len, self.rest.len(), self.sealed)));
-        };
-        self.rest = rest;
-        Ok(taken)
+    fn fail_short(&mut self, len: usize) -> Failed {
+        self.report.short(self.position(), len, self.rest.len(), self.sealed)
     }
 
     /// Reads a value that fills the next `len` bytes.
@@ -96,6 +93,13 @@ impl<'a> Reader<'a> {
 impl<'a> Reader<'a> {
     #[inline(always)]
     pub fn over<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        want_details();
+        Self::quietly(bytes, read)
+    }
+
+    /// Like `over`, but on bare metal an error has its details only if an outer call has asked for them.
+    #[inline(always)]
+    pub fn quietly<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
         read(&mut Reader {
             all: bytes,
             rest: bytes,
@@ -109,6 +113,12 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     pub fn error(&self) -> Error {
         self.report.error()
+    }
+
+    /// Whether more input could mend the failure.
+    #[inline(always)]
+    pub(crate) fn is_incomplete(&self) -> bool {
+        self.report.is_incomplete()
     }
 
     /// Whether more bytes may yet follow those that are left.
@@ -151,23 +161,20 @@ impl<'a> Reader<'a> {
     }
 
     /// Checks that `len` bytes are left for the fields from `first` on.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub fn require(&mut self, len: usize, names: &'static Names, first: u16) -> Result<(), Failed> {
-        if self.rest.len() < len {
-            return Err(self.report.short_run(names, first, self.position(), self.rest.len(), self.sealed));
-        }
-        Ok(())
+        if self.rest.len() < len { Err(self.fail_short_run(names, first)) } else { Ok(()) }
     }
 
     #[inline(always)]
     pub fn take_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&'a [u8], Failed> {
-        self.advance_in(len, names, first)?.get(..len).ok_or(Failed)
+        self.require(len, names, first)?;
+        self.take(len)
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn advance_in(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&'a [u8], Failed> {
-        self.require(len, names, first)?;
-        self.advance(len)
+    fn fail_short_run(&mut self, names: &'static Names, first: u16) -> Failed {
+        self.report.short_run(names, first, self.position(), self.rest.len(), self.sealed)
     }
 
     #[inline(always)]

@@ -1,40 +1,94 @@
 //! Where a reader or writer leaves its error. Everything here is out of line, to keep the good path short.
 
+use core::sync::atomic::{AtomicBool, Ordering};
+
 use super::Failed;
 use crate::__private::number::Site;
 use crate::error::Names;
 use crate::{Error, ErrorKind};
 
-pub(super) struct Report(Option<Error>);
+/// Set by every call that can return an [`Error`], on bare metal only.
+///
+/// In firmware that has no such call, link-time optimisation sees that this stays false. It then drops the code that
+/// describes errors, and the field names with it, from every type at once. A cargo feature that did so would not be
+/// additive, and a type parameter would change [`Wire`](super::Wire).
+static DETAILS_ARE_WANTED: AtomicBool = AtomicBool::new(false);
+
+#[inline(always)]
+pub(crate) fn want_details() {
+    if cfg!(target_os = "none") {
+        DETAILS_ARE_WANTED.store(true, Ordering::Relaxed);
+    }
+}
+
+#[inline(always)]
+pub(super) fn details_are_wanted() -> bool {
+    !cfg!(target_os = "none") || DETAILS_ARE_WANTED.load(Ordering::Relaxed)
+}
+
+pub(super) enum Report {
+    Nothing,
+    /// More input could mend it, which a scanner has to know even if no details are wanted.
+    Incomplete,
+    Detailed(Error),
+}
 
 impl Report {
     #[inline(always)]
     pub(super) const fn new() -> Self {
-        Self(None)
+        Self::Nothing
+    }
+
+    #[inline(always)]
+    fn details(&mut self) -> Option<&mut Error> {
+        match self {
+            Self::Detailed(error) if details_are_wanted() => Some(error),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn note(&mut self, is_incomplete: bool) -> Failed {
+        *self = if is_incomplete { Self::Incomplete } else { Self::Nothing };
+        Failed
+    }
+
+    #[inline(always)]
+    pub(super) fn is_incomplete(&self) -> bool {
+        match self {
+            Self::Detailed(error) if details_are_wanted() => error.is_incomplete(),
+            _ => matches!(self, Self::Incomplete),
+        }
     }
 
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn fail(&mut self, offset: usize, kind: ErrorKind) -> Failed {
-        self.0 = Some(Error::new(kind, offset));
+        if !details_are_wanted() {
+            return self.note(matches!(kind, ErrorKind::Incomplete { .. }));
+        }
+        *self = Self::Detailed(Error::new(kind, offset));
         Failed
     }
 
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn adopt(&mut self, error: &Error, start: usize, sealed: bool) -> Failed {
+        if !details_are_wanted() {
+            return self.note(error.is_incomplete() && !sealed);
+        }
         let kind = match error.kind() {
             ErrorKind::Incomplete { needed, left } => shortage(needed, left, sealed),
             kind => kind,
         };
-        self.0 = Some(error.moved(kind, start.wrapping_add(error.offset())));
+        *self = Self::Detailed(error.moved(kind, start.wrapping_add(error.offset())));
         Failed
     }
 
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn within(&mut self, names: &'static Names, field: u16) -> Failed {
-        if let Some(error) = &mut self.0 {
+        if let Some(error) = self.details() {
             error.push_field(names, field);
         }
         Failed
@@ -42,40 +96,40 @@ impl Report {
 
     /// Moves an error that was found in a part of the input to its place in the whole.
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn shift(&mut self, by: usize) -> Failed {
-        if let Some(error) = &mut self.0 {
+        if let Some(error) = self.details() {
             error.shift(by);
         }
         Failed
     }
 
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn item(&mut self, index: usize) -> Failed {
-        if let Some(error) = &mut self.0 {
+        if let Some(error) = self.details() {
             error.push_item(index);
         }
         Failed
     }
 
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn out_of_range(&mut self, run: usize, value: f64, site: &Site, item: Option<usize>) -> Failed {
+        if !details_are_wanted() {
+            return Failed;
+        }
         let (min, max) = site.range();
         let within_field = item.unwrap_or(0).wrapping_mul(usize::from(site.bits / 8));
         self.fail(
             run.wrapping_add(site.at as usize).wrapping_add(within_field),
             site.scale.out_of_range(value, min, max),
         );
-        if let Some(index) = item {
-            self.item(index);
-        }
-        self.within(site.names, site.field)
+        item.map_or(Failed, |index| self.item(index))
     }
 
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn full(
         &mut self,
         offset: usize,
@@ -88,9 +142,15 @@ impl Report {
         names.map_or(failed, |names| self.within(names, field))
     }
 
+    #[cold]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    pub(super) fn short(&mut self, offset: usize, needed: usize, left: usize, sealed: bool) -> Failed {
+        if details_are_wanted() { self.fail(offset, shortage(needed, left, sealed)) } else { self.note(!sealed) }
+    }
+
     /// A run of fields that starts with `first` is short of bytes: finds the field in which they end.
     #[cold]
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn short_run(
         &mut self,
         names: &'static Names,
@@ -99,6 +159,9 @@ impl Report {
         left: usize,
         sealed: bool,
     ) -> Failed {
+        if !details_are_wanted() {
+            return self.note(!sealed);
+        }
         let (mut field, mut used) = (first, 0);
         while let Some(needed) = names.sizes.get(usize::from(field)).copied().map(usize::from) {
             if needed > left - used || usize::from(field) + 1 == names.sizes.len() {
@@ -115,7 +178,12 @@ impl Report {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn error(&self) -> Error {
         const UNEXPLAINED: &Error = &Error::new(ErrorKind::Invalid("a wire type failed and gave no reason"), 0);
-        *self.0.as_ref().unwrap_or(UNEXPLAINED)
+        const INCOMPLETE: &Error = &Error::new(ErrorKind::Incomplete { needed: 1, left: 0 }, 0);
+        *match self {
+            Self::Detailed(error) => error,
+            Self::Incomplete if cfg!(target_os = "none") => INCOMPLETE,
+            _ => UNEXPLAINED,
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! A cursor over output.
 
 use super::Failed;
-use super::report::Report;
+use super::report::{Report, details_are_wanted, want_details};
 use crate::__private::number::Site;
 use crate::error::Names;
 use crate::{Error, ErrorKind};
@@ -22,12 +22,8 @@ impl Writer<'_> {
     /// Runs `write` over `buffer`, and gives the number of bytes written or the error.
     #[inline(always)]
     pub fn run(buffer: &mut [u8], write: impl FnOnce(&mut Writer<'_>) -> Result<(), Failed>) -> Result<usize, Error> {
-        let mut report = Report::new();
-        let mut output = Writer { buffer, position: 0, bit: 0, following: 0, report: &mut report };
-        match write(&mut output) {
-            Ok(()) => Ok(output.position),
-            Err(Failed) => Err(report.error()),
-        }
+        want_details();
+        Self::quietly(buffer, write)
     }
 
     /// The number of bytes written so far.
@@ -89,6 +85,17 @@ pub(crate) fn copy(to: &mut [u8], from: &[u8]) {
 /// For generated code.
 #[doc(hidden)]
 impl Writer<'_> {
+    /// Like `run`, but on bare metal an error has its details only if an outer call has asked for them.
+    #[inline(always)]
+    pub fn quietly(buffer: &mut [u8], write: impl FnOnce(&mut Writer<'_>) -> Result<(), Failed>) -> Result<usize, Error> {
+        let mut report = Report::new();
+        let mut output = Writer { buffer, position: 0, bit: 0, following: 0, report: &mut report };
+        match write(&mut output) {
+            Ok(()) => Ok(output.position),
+            Err(Failed) => Err(report.error()),
+        }
+    }
+
     /// Room for the fixed fields from `first` on.
     #[inline(always)]
     pub fn reserve_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&mut [u8], Failed> {
@@ -106,7 +113,7 @@ impl Writer<'_> {
         let start = self.position;
         self.reserve_run(len, names, first)?;
         let run = self.buffer.get_mut(start..self.position).and_then(|run| run.get_mut(..len)).ok_or(Failed)?;
-        Ok((run, Refusals { start, report: self.report }))
+        Ok((run, Refusals { start, names: details_are_wanted().then_some(names), report: self.report }))
     }
 
     /// Records the error of another writer, whose output stood for the bytes from here on.
@@ -164,6 +171,8 @@ impl Writer<'_> {
 #[doc(hidden)]
 pub struct Refusals<'a> {
     start: usize,
+    /// `None` if no details are wanted, so that firmware need not link them.
+    names: Option<&'static Names>,
     report: &'a mut Report,
 }
 
@@ -176,6 +185,7 @@ impl Refusals<'_> {
 
     #[inline(always)]
     pub(crate) fn refuse_scaled(&mut self, value: f64, site: &Site, item: Option<usize>) -> Failed {
-        self.report.out_of_range(self.start, value, site, item)
+        let failed = self.report.out_of_range(self.start, value, site, item);
+        self.names.map_or(failed, |names| self.report.within(names, site.field))
     }
 }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::variant::Arm;
-use super::{Target, Unit, WireBody, check, order, record};
+use super::{Target, Unit, WireBody, check, holds, order, record};
 use crate::model::Item;
 use crate::model::choice::Choice;
 use crate::model::variant::{Holds, Id, Variant};
@@ -35,7 +35,13 @@ pub fn emit(item: &Item, choice: &Choice) -> TokenStream {
     let wire = choice.context.is_none().then(|| this.target.wire(this.inline_body(), TokenStream::new()));
     let inherent = this.target.inherent("", this.methods());
     let conversions = (!this.target.is_generic()).then(|| this.conversions());
-    quote!(#(#parts)* #chooser #checks #wire #inherent #conversions)
+    let holds = (!this.target.is_generic()).then(|| holds::emit(&this.target, choice, &this.arms));
+    quote!(#(#parts)* #chooser #checks #wire #inherent #conversions #holds)
+}
+
+/// What selectors are matched against.
+pub fn key(choice: &Choice) -> TokenStream {
+    if choice.has_text_ids() { quote!(id.as_bytes()) } else { quote!(id) }
 }
 
 impl Emitter<'_> {
@@ -175,7 +181,7 @@ impl Emitter<'_> {
     }
 
     fn read_items(&self) -> TokenStream {
-        let key = self.key();
+        let key = key(self.choice);
         let run_checks = self.run_checks();
         let tried = || self.arms.iter().filter(|arm| arm.has_id());
         let selectors = tried().map(|arm| arm.selector(arm.reads_exactly(&self.order, quote!(input.peek()))));
@@ -333,11 +339,6 @@ impl Emitter<'_> {
         self.target.schema(self.unit, self.payload_size(), kind, TokenStream::new())
     }
 
-    /// What selectors are matched against.
-    fn key(&self) -> TokenStream {
-        if self.choice.has_text_ids() { quote!(id.as_bytes()) } else { quote!(id) }
-    }
-
     /// Runs the reader's guards, and compares the outcome with the variant at hand. Most enums need none of it.
     fn conflict(&self) -> TokenStream {
         let contested: Vec<_> = self.arms.iter().filter(|arm| self.choice.is_contested(arm.index)).collect();
@@ -349,7 +350,7 @@ impl Emitter<'_> {
         };
         let chosen = self.arms.iter().filter(is_rival).map(|arm| self.when_chosen(arm));
         let unmet = contested.iter().filter_map(|arm| arm.unmet());
-        let key = self.key();
+        let key = key(self.choice);
         let patterns = contested.iter().map(|arm| &arm.variant.ident);
         let sub_id = self.any(|variant| variant.sub_id.is_some()).then(|| quote!(let sub_id = self.sub_id();));
         let len = match self.unit {

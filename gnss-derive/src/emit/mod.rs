@@ -6,6 +6,7 @@ mod choice;
 mod codes;
 mod envelopes;
 mod expression;
+mod holds;
 mod limits;
 mod number;
 mod packed;

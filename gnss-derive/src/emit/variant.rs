@@ -87,7 +87,7 @@ impl Arm<'_> {
         }
     }
 
-    fn id_pattern(&self) -> TokenStream {
+    pub fn id_pattern(&self) -> TokenStream {
         match &self.variant.id {
             Some(Id::Number(id)) => Literal::u64_unsuffixed(*id).into_token_stream(),
             Some(Id::Range(first, last)) => {

@@ -1,5 +1,7 @@
 //! Every sentence, by id.
 
+use core::any::Any;
+
 use gnss_core::{Bytes, Frame, Text};
 
 use crate::accuracy::{Gbs, Grs, Gst};
@@ -118,14 +120,32 @@ impl Message {
     /// Whether its list, if it has one, ends where a reader of all these `fields` would end it.
     pub(crate) fn list_ends_as_in(&self, fields: &[u8]) -> bool {
         match self {
-            Self::Gsa(gsa) => gsa.reads_back_from(fields),
-            Self::Gsv(gsv) => gsv.reads_back_from(fields),
+            Self::Gsa(gsa) => list_ends_as_in(gsa, fields),
+            Self::Gsv(gsv) => list_ends_as_in(gsv, fields),
             _ => true,
         }
     }
 }
 
+/// The same, for the payload of a variant.
+#[inline(always)]
+pub(crate) fn list_ends_as_in(payload: &impl Any, fields: &[u8]) -> bool {
+    let payload: &dyn Any = payload;
+    payload.downcast_ref::<Gsa>().is_none_or(|gsa| gsa.reads_back_from(fields))
+        && payload.downcast_ref::<Gsv>().is_none_or(|gsv| gsv.reads_back_from(fields))
+}
+
+/// Why a reader could not get a payload back from the `fields` that it was written as, if that is so.
+#[inline(always)]
+pub(crate) fn ambiguity(payload: &impl Any, fields: &[u8]) -> Option<&'static str> {
+    let gsa = <dyn Any>::downcast_ref::<Gsa>(payload)?;
+    let rule = "a reader could not tell where the satellites end: give 12, or three dilutions with points";
+    (!gsa.reads_back_from(fields)).then_some(rule)
+}
+
+pub(crate) const VTG_V1_FIELDS: usize = 4;
+
 /// Whether a VTG with this many fields is of version 2.0 or later.
 fn has_unit_letters(field_count: usize) -> bool {
-    field_count != 4
+    field_count != VTG_V1_FIELDS
 }

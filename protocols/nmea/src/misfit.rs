@@ -21,12 +21,22 @@ const RMC_DATE: usize = 8;
 pub(crate) fn read_known(id: Id, input: &mut Reader<'_>) -> Result<Message, Failed> {
     let fields = input.peek();
     let context = Message::context(id.as_bytes(), fields);
-    Message::read_payload::<Big>(id.clone(), context, input).or_else(|Failed| {
+    let read = |input: &mut Reader<'_>| Message::read_payload::<Big>(id.clone(), context, input);
+    read_fitting(input, read, |message| message.list_ends_as_in(fields))
+}
+
+/// The same, with `read` for the layout. `list_ends_well` says whether leaving fields out has left its list as it was.
+#[inline(always)]
+pub(crate) fn read_fitting<T>(
+    input: &mut Reader<'_>,
+    read: impl Fn(&mut Reader<'_>) -> Result<T, Failed>,
+    list_ends_well: impl FnOnce(&T) -> bool,
+) -> Result<T, Failed> {
+    let fields = input.peek();
+    read(input).or_else(|Failed| {
         let good = fields.get(..fields.len().saturating_sub(input.remaining())).unwrap_or_default();
-        let message = Reader::run(good, |good| {
-            good.exactly(good.remaining(), |good| Message::read_payload::<Big>(id, context, good))
-        });
-        message.ok().filter(|message| message.list_ends_as_in(fields)).ok_or(Failed)
+        let message = Reader::quietly(good, |good| good.exactly(good.remaining(), &read));
+        message.ok().filter(list_ends_well).ok_or(Failed)
     })
 }
 

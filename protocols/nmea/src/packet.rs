@@ -7,10 +7,11 @@ use gnss_core::stream::Probe;
 use gnss_core::wire::{Big, Choice, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer};
 use gnss_core::{Bytes, Envelope, Error, ErrorKind, Frame, Text};
 
-use crate::address::{Address, QUERY_ID, Talker};
+use crate::address::Talker;
 use crate::field::labelled;
-use crate::line::{Fault, Line, Then, checksum};
-use crate::message::Message;
+use crate::header::{Header, talker_of};
+use crate::line::{Fault, Line, Then};
+use crate::message::{Message, ambiguity};
 use crate::misfit;
 use crate::position::{Gga, Gll, Rmc, Vtg};
 use crate::satellites::{Gsa, Gsv};
@@ -43,17 +44,8 @@ impl Packet {
     /// A sentence with an upper-case checksum and CR LF. Where it needs a talker or a listener, that is `GP`.
     pub fn new(message: impl Into<Message>) -> Self {
         let message = message.into();
-        let (id, gps) = (message.id(), Talker::new("GP").ok());
-        let is_query = id.as_bytes() == QUERY_ID;
-        Self {
-            talker: gps.filter(|_| is_query || id.as_bytes().len() == 3),
-            listener: gps.filter(|_| is_query),
-            message,
-            extra: Bytes::new(),
-            checksum_style: ChecksumStyle::Upper,
-            trailing_spaces: 0,
-            line_ending: LineEnding::CrLf,
-        }
+        let Header { talker, listener, checksum_style, trailing_spaces, line_ending, .. } = Header::new(message.id());
+        Self { talker, listener, message, extra: Bytes::new(), checksum_style, trailing_spaces, line_ending }
     }
 
     /// Always false: no sentence with a known layout erases flash, and others are passed on unread.
@@ -82,17 +74,16 @@ impl Packet {
         misfit::salvage(&self.message, &self.extra, self.checksum_style != ChecksumStyle::Omitted)
     }
 
-    fn address<'a>(&'a self, id: &'a [u8]) -> Address<'a> {
-        let bytes = |talker: &'a Option<Talker>| talker.as_ref().map_or(&[][..], Talker::wire_bytes);
-        Address { talker: bytes(&self.talker), listener: bytes(&self.listener), id }
+    fn header(&self) -> Header {
+        let Self { talker, listener, checksum_style, trailing_spaces, line_ending, .. } = *self;
+        Header { id: self.message.id(), talker, listener, checksum_style, trailing_spaces, line_ending }
     }
 
     #[inline(always)]
     fn assemble(line: &Line<'_>, message: Message, extra: Extra) -> Self {
-        let talker = |bytes: &[u8]| Reader::run(bytes.first_chunk::<2>()?, Talker::read::<Big>).ok();
         Self {
-            talker: talker(line.address.talker),
-            listener: talker(line.address.listener),
+            talker: talker_of(line.address.talker),
+            listener: talker_of(line.address.listener),
             message,
             extra,
             checksum_style: line.checksum_style,
@@ -127,38 +118,16 @@ impl Packet {
         })
     }
 
-    /// Checks that what was written is one sentence, with the parts that this one has.
-    fn confirm(&self, written: &[u8], address: Address<'_>) -> Result<(), Error> {
-        let broken = |rule| Err(Error::new(ErrorKind::Invalid(rule), 1));
-        if self.checksum_style == ChecksumStyle::Omitted
-            && (self.trailing_spaces > 0 || self.line_ending == LineEnding::Omitted)
+    /// Why a reader could not get the message and `extra` back from the `fields` that they were written as.
+    fn broken_rule(&self, fields: &[u8]) -> Option<&'static str> {
+        if let Message::Gsa(gsa) = &self.message
+            && let Some(rule) = ambiguity(gsa, fields)
         {
-            return broken("a sentence with no checksum needs a line ending, and no spaces before it");
+            return Some(rule);
         }
-        let line = Line::split(written, Then::End).map_err(Fault::error)?;
-        if line.address != address {
-            return broken(
-                "an id of three characters takes a talker, `Q` a talker and a listener, and a longer id neither; \
-                 a talker does not start with P, and the fields start with a comma",
-            );
-        }
-        if line.len != written.len() || line.fields.len() != self.fields_len() {
-            return broken("the fields hold a `*` or a line ending");
-        }
-        if matches!(&self.message, Message::Gsa(gsa) if !gsa.reads_back_from(line.fields)) {
-            return broken("a reader could not tell where the satellites end: give 12, or three dilutions with points");
-        }
-        if !self.extra.is_empty() {
-            let left = Reader::run(line.fields, |input| {
-                misfit::read_known(self.message.id(), input).map(|_| input.remaining())
-            });
-            if left != Ok(self.extra.len()) {
-                return broken(
-                    "`extra` starts with a comma, and may not hold a field that the sentence has a place for",
-                );
-            }
-        }
-        Ok(())
+        let left = || Reader::run(fields, |input| misfit::read_known(self.message.id(), input).map(|_| input.remaining()));
+        (!self.extra.is_empty() && left() != Ok(self.extra.len()))
+            .then_some("`extra` starts with a comma, and may not hold a field that the sentence has a place for")
     }
 
     fn fields_len(&self) -> usize {
@@ -237,25 +206,15 @@ impl Wire for Packet {
     }
 
     fn write<O: Order>(&self, output: &mut Writer<'_>) -> Result<(), Failed> {
-        let (start, id) = (output.position(), self.message.id());
-        let address = self.address(id.as_bytes());
-        [b"$", address.talker, address.listener, address.id].into_iter().try_for_each(|part| output.put(part))?;
-        self.message.write_payload::<Big>(output)?;
-        output.put(&self.extra)?;
-        if self.checksum_style != ChecksumStyle::Omitted {
-            let sum = checksum(output.between(start.saturating_add(1), output.position()));
-            let ten = if self.checksum_style == ChecksumStyle::Lower { b'a' } else { b'A' };
-            let digit = |value: u8| if value < 10 { b'0' | value } else { ten.wrapping_add(value - 10) };
-            output.put(&[b'*', digit(sum >> 4), digit(sum & 15)])?;
-        }
-        (0..self.trailing_spaces).try_for_each(|_| output.put(b" "))?;
-        output.put(self.line_ending.bytes())?;
-        self.confirm(output.between(start, output.position()), address)
-            .map_err(|error| output.fail_at(start.saturating_add(error.offset()), error.kind()))
+        let write_fields = |output: &mut Writer<'_>| {
+            self.message.write_payload::<Big>(output)?;
+            output.put(&self.extra)
+        };
+        self.header().write_around(output, write_fields, |fields| self.broken_rule(fields))
     }
 
     fn wire_len(&self) -> usize {
-        let address_len = self.address(self.message.id().as_bytes()).len();
+        let address_len = self.header().address().len();
         let tail_len = tail_len(self.checksum_style, self.trailing_spaces, self.line_ending);
         [address_len, self.fields_len(), tail_len].into_iter().fold(1, usize::saturating_add)
     }

@@ -8,7 +8,7 @@ use core::convert::identity;
 use super::{Passes, failure, max_frame_len, scratch};
 use crate::stream::stuffing::Stop;
 use crate::stream::{Probe, Stuffing};
-use crate::wire::{Failed, Reader, Size, Visitor, Writer, copy};
+use crate::wire::{Failed, Reader, Size, Visitor, Writer, copy, want_details};
 use crate::{Error, ErrorKind};
 
 /// How frames are marked out on the wire.
@@ -137,7 +137,7 @@ impl Plain<'_> {
         pass: impl FnOnce(&mut Reader<'_>) -> Result<T, Error>,
     ) -> Result<T, Refusal> {
         let start = if P::MARKING.sync_is_optional { self.sync_len } else { 0 };
-        let result = Reader::over(self.bytes, |input| {
+        let result = Reader::quietly(self.bytes, |input| {
             input.rewind(input.peek().get(start..).unwrap_or_default());
             pass(input)
         });
@@ -183,6 +183,12 @@ impl Plain<'_> {
 /// Never says `WeakFrame`: where a delimiter ends the frame, any tail of it ends at the same byte.
 #[inline]
 pub fn probe<P: Stuffed>(wire: &[u8]) -> Probe {
+    want_details();
+    probe_quietly::<P>(wire)
+}
+
+#[inline]
+pub fn probe_quietly<P: Stuffed>(wire: &[u8]) -> Probe {
     let sync_len = if P::MARKING.sync_is_optional { 0 } else { P::MARKING.sync.len() };
     match with_plain::<P, _>(wire, |plain| plain.check::<P>(wire)) {
         Ok(len) => Probe::Frame(len),
@@ -198,8 +204,15 @@ pub fn probe<P: Stuffed>(wire: &[u8]) -> Probe {
 
 #[inline]
 pub fn open<P: Stuffed, const OPAQUE: bool>(frame: &[u8]) -> Result<P, Error> {
+    want_details();
     let open = |input: &mut Reader<'_>| P::open::<OPAQUE, P, Error>(input, identity);
     with_plain::<P, _>(frame, |plain| plain.pass::<P, _>(frame, open)).map_err(|refusal| refusal.error)
+}
+
+/// Runs `read` over the plain form of a checked frame.
+#[inline]
+pub fn open_quietly<P: Stuffed, T>(frame: &[u8], read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>) -> Option<T> {
+    with_plain::<P, _>(frame, |plain| plain.pass::<P, _>(frame, |input| Ok(read(input).ok()))).ok()?
 }
 
 pub fn read<P: Stuffed>(input: &mut Reader<'_>) -> Result<P, Failed> {
@@ -211,15 +224,30 @@ pub fn read<P: Stuffed>(input: &mut Reader<'_>) -> Result<P, Failed> {
     }
 }
 
-/// Runs `work` on the sync bytes and the content of `packet`.
-fn with_content<P: Stuffed, T>(packet: &P, work: impl FnOnce(&[u8], &[u8]) -> T) -> Result<T, Error> {
+/// A plain frame that is to be written.
+pub struct Unwritten<W> {
+    pub has_sync: bool,
+    pub len: usize,
+    pub write: W,
+}
+
+pub trait Write: FnOnce(&mut Writer<'_>) -> Result<(), Failed> {}
+
+impl<W: FnOnce(&mut Writer<'_>) -> Result<(), Failed>> Write for W {}
+
+#[inline(always)]
+fn unwritten<P: Stuffed>(packet: &P) -> Unwritten<impl Write> {
+    let write = |output: &mut Writer<'_>| packet.write_plain(output);
+    Unwritten { has_sync: packet.has_sync(), len: packet.plain_len(), write }
+}
+
+/// Runs `work` on the sync bytes and the content of `frame`.
+fn with_content<P: Stuffed, T>(frame: Unwritten<impl Write>, work: impl FnOnce(&[u8], &[u8]) -> T) -> Result<T, Error> {
     let Marking { sync, trailer, .. } = P::MARKING;
-    let sync = if packet.has_sync() { sync } else { &[] };
-    scratch::with(const { max_frame_len(P::PLAIN_SIZE) }, packet.plain_len(), |buffer| {
-        let len = Writer::run(buffer, |output| packet.write_plain(output)).map_err(|error| match error.kind() {
-            ErrorKind::OutputFull { .. } => {
-                error.moved(ErrorKind::Length { found: packet.plain_len(), min: 0, max: buffer.len() }, 0)
-            }
+    let sync = if frame.has_sync { sync } else { &[] };
+    scratch::with(const { max_frame_len(P::PLAIN_SIZE) }, frame.len, |buffer| {
+        let len = Writer::quietly(buffer, frame.write).map_err(|error| match error.kind() {
+            ErrorKind::OutputFull { .. } => error.moved(ErrorKind::Length { found: frame.len, min: 0, max: buffer.len() }, 0),
             _ => error,
         })?;
         match buffer.get(sync.len()..len.wrapping_sub(trailer.len())).unwrap_or_default() {
@@ -236,7 +264,11 @@ fn stuffed_len<P: Stuffed>(sync: &[u8], content: &[u8]) -> usize {
 }
 
 pub fn write<P: Stuffed>(packet: &P, output: &mut Writer<'_>) -> Result<(), Failed> {
-    let written = with_content(packet, |sync, content| {
+    write_frame::<P>(unwritten(packet), output)
+}
+
+pub fn write_frame<P: Stuffed>(frame: Unwritten<impl Write>, output: &mut Writer<'_>) -> Result<(), Failed> {
+    let written = with_content::<P, _>(frame, |sync, content| {
         let mut room = output.reserve(stuffed_len::<P>(sync, content))?.iter_mut();
         let mut put = |byte: u8| room.next().into_iter().for_each(|to| *to = byte);
         sync.iter().copied().for_each(&mut put);
@@ -249,7 +281,7 @@ pub fn write<P: Stuffed>(packet: &P, output: &mut Writer<'_>) -> Result<(), Fail
 
 /// A checksum may need escapes too, so the only way to know is to encode.
 pub fn wire_len<P: Stuffed>(packet: &P) -> usize {
-    with_content(packet, stuffed_len::<P>).unwrap_or_else(|_| packet.plain_len())
+    with_content::<P, _>(unwritten(packet), stuffed_len::<P>).unwrap_or_else(|_| packet.plain_len())
 }
 
 #[inline]

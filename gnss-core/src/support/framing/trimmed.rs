@@ -45,7 +45,9 @@ pub fn read<T>(
     read: impl Fn(&mut Reader<'_>) -> Result<T, Failed>,
 ) -> Result<T, Failed> {
     let sent = input.peek();
-    let attempt = |bytes: &[u8]| Reader::run(bytes, |input| Ok((read(input)?, input.position())));
+    let attempt = |bytes: &[u8]| {
+        Reader::quietly(bytes, |input| read(input).map(|value| (value, input.position())).map_err(|Failed| input.error()))
+    };
     let max = max_frame_len(whole);
     let result = match attempt(sent) {
         Err(error) if error.is_incomplete() && !sent.is_empty() => scratch::with(max, max, |padded| {
@@ -80,7 +82,7 @@ fn with_trimmed<T>(
     if len > max {
         return Err(Error::new(ErrorKind::Length { found: len, min: 0, max }, 0));
     }
-    scratch::with(max, len, |buffer| Writer::run(buffer, write).map(|_| work(trimmed(buffer))))
+    scratch::with(max, len, |buffer| Writer::quietly(buffer, write).map(|_| work(trimmed(buffer))))
 }
 
 /// A value that is to be written.

@@ -103,6 +103,8 @@ impl Emitter<'_> {
     pub(super) fn data_len(&self, data: &Data, value: &TokenStream) -> TokenStream {
         let ty = &data.shape.ty;
         let len = match (data.message, self.unit) {
+            _ if self.is_lone_message(data) => self.lone_payload_len(data),
+            _ if self.is_left_out(data) => quote!(0_usize),
             (Some(MessageId::Slot(_)), Unit::Bytes) => quote!(<#ty as _gnss::Choice>::payload_len(#value)),
             (Some(MessageId::Slot(_)), Unit::Bits) => quote!(<#ty as _gnss::Choice>::payload_bit_len(#value)),
             (Some(MessageId::Inline), Unit::Bytes) => quote!(_gnss::choice::inline_len::<#ty>(#value)),
@@ -286,6 +288,7 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let ty = &data.shape.ty;
         match data.message {
+            _ if self.is_lone_message(data) => self.read_lone_payload(data, order),
             Some(MessageId::Slot(id)) => {
                 let id = self.local(id);
                 quote!(_gnss::choice::read_message::<#ty, #order, #opaque, _, _>(#id, passed, input, #next))
@@ -298,6 +301,7 @@ impl Emitter<'_> {
         let ty = &data.shape.ty;
         let order = &inherited.order;
         let write = match data.message {
+            _ if self.is_lone_message(data) => self.write_lone_payload(data, order),
             Some(MessageId::Slot(_)) => quote!(<#ty as _gnss::Choice>::write_with::<#order>(#value, passed, output)),
             _ => quote!(_gnss::choice::write_inline::<#ty, #order>(#value, passed, output)),
         };

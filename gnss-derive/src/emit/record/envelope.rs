@@ -56,7 +56,8 @@ impl Emitter<'_> {
             #methods
         };
         let envelope = self.target.implement(quote!(_gnss::Envelope), items);
-        quote!(#passes #envelope)
+        let carries = self.carries();
+        quote!(#passes #envelope #carries)
     }
 
     fn starts(&self) -> TokenStream {
@@ -90,6 +91,11 @@ impl Emitter<'_> {
             #[inline(always)]
             fn probe(bytes: &[u8]) -> _gnss::Probe {
                 _gnss::framing::probe::<Self>(bytes, _gnss::framing::Evidence { sync_len: #sync_len, weak: #weak })
+            }
+
+            #[inline(always)]
+            fn probe_quietly(bytes: &[u8]) -> _gnss::Probe {
+                _gnss::framing::probe_quietly::<Self>(bytes, #weak)
             }
 
             #header

@@ -1,6 +1,7 @@
 //! Plain structs, envelopes, and the fields of a variant.
 
 mod build;
+mod carries;
 mod checks;
 mod data;
 mod describe;
@@ -41,6 +42,8 @@ struct Emitter<'a> {
     /// The variant whose fields these are, if the type is an enum.
     variant: Option<Arm<'a>>,
     unit: Unit,
+    /// The slot of an envelope's message, in the code that handles one type of it with no packet.
+    lone_message: Option<usize>,
 }
 
 /// What each field's type has to implement, if it is generic.
@@ -64,7 +67,7 @@ pub fn bounds(record: &Record) -> Vec<(&Type, TokenStream)> {
 pub fn emit(item: &Item, record: &Record) -> TokenStream {
     let target = Target::new(item, bounds(record));
     let this =
-        Emitter { record, slots: &record.slots, target: &target, variant: None, unit: Unit::of(record.order.bits) };
+        Emitter { record, slots: &record.slots, target: &target, variant: None, unit: Unit::of(record.order.bits), lone_message: None };
     let constants = this.constants();
     let table = table::of_record(record);
     let methods = record.slots.iter().filter_map(methods).collect();
@@ -84,7 +87,7 @@ pub fn emit(item: &Item, record: &Record) -> TokenStream {
 /// The `Part` of a variant that has fields of its own.
 pub fn emit_variant(target: &Target, arm: &Arm) -> Option<TokenStream> {
     let record = arm.variant.record()?;
-    let this = Emitter { record, slots: &record.slots, target, variant: Some(*arm), unit: arm.unit };
+    let this = Emitter { record, slots: &record.slots, target, variant: Some(*arm), unit: arm.unit, lone_message: None };
     let constants = this.constants();
     let part = this.part();
     // In a block, so that the scales of two variants may have one name.

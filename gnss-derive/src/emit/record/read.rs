@@ -96,7 +96,7 @@ impl Emitter<'_> {
         while start < self.slots.len() {
             let opening = self.record.windows.iter().filter(|window| window.start == start);
             code.extend(opening.filter_map(|window| self.open_window(window, pass)));
-            if let Some(message) = self.read_message(start).filter(|_| pass == Pass::Open) {
+            if let Some(message) = self.read_message(start).filter(|_| pass == Pass::Open && self.lone_message.is_none()) {
                 return quote!(#code #message);
             }
             if pass == Pass::Open {
@@ -114,6 +114,10 @@ impl Emitter<'_> {
             };
             start = stretch.end;
             code.extend([step, self.conclude(stretch, pass)]);
+        }
+        if let Some(message) = self.lone_message {
+            code.extend(self.keep_lone_message(message));
+            return code;
         }
         let value = self.construct(true);
         let end = (self.unit == Unit::Bits).then(|| self.require_byte_edge(Input));
@@ -306,7 +310,8 @@ impl Emitter<'_> {
             Kind::Data(data) => {
                 let ty = &data.shape.ty;
                 let opaque = if pass == Pass::Open { quote!(OPAQUE) } else { quote!(false) };
-                (quote!(#ty), self.read_trimmed(index, data, self.read_data(index, data, opaque)))
+                let ty = if self.is_lone_message(data) { quote!(_) } else { quote!(#ty) };
+                (ty, self.read_trimmed(index, data, self.read_data(index, data, opaque)))
             }
         };
         let local = self.local(index);

@@ -21,7 +21,7 @@ impl Emitter<'_> {
         let sync = Literal::byte_string(self.record.sync());
         let trailer = Literal::byte_string(self.record.trailer());
         let sync_is_optional = self.record.has_optional_sync();
-        let has_sync = if sync_is_optional { self.member(0) } else { quote!(true) };
+        let has_sync = self.has_sync();
         let WireBody { size, write, len, visit, .. } = &*body;
         let items = quote! {
             const MARKING: _gnss::framing::stuffed::Marking = _gnss::framing::stuffed::Marking {
@@ -53,6 +53,10 @@ impl Emitter<'_> {
         Some(self.target.implement(quote!(#stuffed::Stuffed), items))
     }
 
+    pub(super) fn has_sync(&self) -> TokenStream {
+        if self.record.has_optional_sync() { self.member(0) } else { quote!(true) }
+    }
+
     /// The trailer has marked the end already, so the window is all but the fixed fields before that.
     pub(super) fn open_stuffed_window(&self, window: &Window) -> TokenStream {
         let after = self.record.fixed_len(window.end..self.slots.len()) / self.unit.per_byte();
@@ -65,6 +69,11 @@ impl Emitter<'_> {
             #[inline]
             fn probe(bytes: &[u8]) -> _gnss::Probe {
                 _gnss::framing::stuffed::probe::<Self>(bytes)
+            }
+
+            #[inline]
+            fn probe_quietly(bytes: &[u8]) -> _gnss::Probe {
+                _gnss::framing::stuffed::probe_quietly::<Self>(bytes)
             }
 
             #[inline]

@@ -19,7 +19,7 @@ impl Emitter<'_> {
         }
         let size = data.whole_size();
         let has_extra = self.extra_after(index).is_some();
-        let is_unknown = data.is_unknown(&quote!(value));
+        let is_unknown = self.is_unknown(data, &quote!(value));
         quote!(_gnss::framing::trimmed::read(input, const { #size }, #has_extra, |value| #is_unknown, |input| #read))
     }
 
@@ -29,7 +29,7 @@ impl Emitter<'_> {
         let value = quote!(&#member);
         let size = data.whole_size();
         let len = self.data_len(data, &value);
-        let is_unknown = data.is_unknown(&value);
+        let is_unknown = self.is_unknown(data, &value);
         let extra = self.extra_after(index).unwrap_or(quote!([]));
         quote!(_gnss::framing::trimmed::Whole { size: const { #size }, len: #len, is_unknown: #is_unknown, extra: &#extra })
     }
@@ -56,14 +56,15 @@ impl Emitter<'_> {
         let sent = self.trimmed_len(index, data);
         Some(quote!(visitor.resized(&|| (#whole, #sent));))
     }
+
+    fn is_unknown(&self, data: &Data, value: &TokenStream) -> TokenStream {
+        let ty = &data.shape.ty;
+        let is_an_enum = data.message.is_some() && !self.is_lone_message(data);
+        if is_an_enum { quote!(<#ty as _gnss::Choice>::is_unknown(#value)) } else { quote!(false) }
+    }
 }
 
 impl Data {
-    fn is_unknown(&self, value: &TokenStream) -> TokenStream {
-        let ty = &self.shape.ty;
-        if self.message.is_some() { quote!(<#ty as _gnss::Choice>::is_unknown(#value)) } else { quote!(false) }
-    }
-
     pub(super) fn trimming_checks(&self) -> Option<TokenStream> {
         let key = self.trim_zeros?;
         let size = self.whole_size();

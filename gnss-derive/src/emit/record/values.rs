@@ -25,6 +25,9 @@ fn copy_of(variable: &impl quote::ToTokens) -> Binding {
 impl Emitter<'_> {
     /// The field, as a place.
     pub(super) fn member(&self, index: usize) -> TokenStream {
+        if self.lone_message.is_some() {
+            return self.member_without_packet(index);
+        }
         let member = &self.slots[index].place.member;
         let reference = reference(index);
         if self.variant.is_some() { quote!((*#reference)) } else { quote!(self.#member) }
@@ -79,6 +82,10 @@ impl Emitter<'_> {
         let ty = number.field_type();
         let amount = match computed {
             Computed::Constant(value) => return Some(Evaluated::sure(quote!(_gnss::identity::<#ty>(#value)))),
+            Computed::Id(message) if self.lone_message == Some(message.value) => {
+                let id = self.header_id();
+                return Some(Evaluated::sure(quote!(_gnss::identity::<#ty>(header.#id))));
+            }
             Computed::Id(message) => {
                 let message = self.member(message.value);
                 return Some(Evaluated::sure(quote!(_gnss::identity::<#ty>(_gnss::Choice::id(&#message)))));

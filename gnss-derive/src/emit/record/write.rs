@@ -89,9 +89,8 @@ impl Emitter<'_> {
             (Number::Physical { wire: Int { signed, bits, .. }, scale, .. }, _) => {
                 let scale = scale.constant();
                 let bits = *bits as u8;
-                let layout = self.layout();
                 let site =
-                    quote!(scale: #scale, names: #layout::NAMES, field: #field, at: #at, bits: #bits, signed: #signed);
+                    quote!(scale: #scale, field: #field, at: #at, bits: #bits, signed: #signed);
                 let (put, value) = if is_array {
                     (quote!(put_scaled_array), quote!(&#value))
                 } else {
@@ -147,6 +146,7 @@ impl Emitter<'_> {
                 quote!(let value = #value; #write)
             }
             Kind::Padding(padding) => step(padding.write(self.unit, &self.order(index), &member)),
+            Kind::Data(data) if self.is_left_out(data) => TokenStream::new(),
             Kind::Data(data) if data.is_optional() => {
                 let agree = self.refuse_wrong_presence(index, data);
                 let following = self.tell_what_follows(index, data);

@@ -37,7 +37,7 @@ wire_field!([T: Wire] Letter<T>, 2, meaning);
 fn to_raw<T: Wire>(value: &T) -> Option<i64> {
     const { assert!(matches!(T::SIZE.fixed_len(), Some(1..=4)), "the type must take one to four bytes") };
     let mut bytes = [0; 8];
-    Writer::run(&mut bytes, |output| value.write::<Little>(output)).ok()?;
+    Writer::quietly(&mut bytes, |output| value.write::<Little>(output)).ok()?;
     let spare = const { if T::TYPE.is_signed() { 64 - 8 * T::SIZE.min() } else { 0 } };
     Some(i64::from_le_bytes(bytes) << spare >> spare)
 }
@@ -45,7 +45,7 @@ fn to_raw<T: Wire>(value: &T) -> Option<i64> {
 #[inline(always)]
 fn from_raw<T: Wire>(raw: i64) -> Option<T> {
     let (min, max) = const { (T::TYPE.range().0 as i64, T::TYPE.range().1 as i64) };
-    Reader::run(&raw.to_le_bytes(), T::read::<Little>).ok().filter(|_| (min..=max).contains(&raw))
+    Reader::quietly(&raw.to_le_bytes(), T::read::<Little>).ok().filter(|_| (min..=max).contains(&raw))
 }
 
 /// The value that a code of the enum `ty` shows as.
