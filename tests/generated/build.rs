@@ -3,6 +3,8 @@
 #[allow(dead_code, unused_imports, reason = "the program uses the rest")]
 #[path = "src/declaration/mod.rs"]
 mod declaration;
+#[path = "src/lone_messages.rs"]
+mod lone_messages;
 #[path = "src/source.rs"]
 mod source;
 
@@ -21,9 +23,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         let root = declarations.last().ok_or("a seed gave no declaration")?;
         let text: String = declarations.iter().map(|declaration| source::declared(declaration)).collect();
         let conversions: String = declarations.iter().map(|declaration| source::conversion(declaration)).collect();
-        writeln!(modules, "mod seed_{seed} {{\nuse crate::prelude::*;\n{text}{conversions}}}")?;
-        let kind = if root.is_envelope() { "envelope" } else { "frame" };
-        writeln!(cases, "crate::Case::{kind}::<seed_{seed}::{}>({seed}, {text:?}),", root.name)?;
+        let checks = if root.is_envelope() { lone_messages::checks(root) } else { String::new() };
+        writeln!(modules, "mod seed_{seed} {{\nuse crate::prelude::*;\n{text}{conversions}{checks}}}")?;
+        let ty = format!("seed_{seed}::{}", root.name);
+        if root.is_envelope() {
+            writeln!(cases, "crate::Case::envelope::<{ty}>({seed}, {text:?}, seed_{seed}::check_messages),")?;
+        } else {
+            writeln!(cases, "crate::Case::frame::<{ty}>({seed}, {text:?}),")?;
+        }
     }
     let code = format!("{modules}pub fn cases() -> Vec<crate::Case> {{ vec![{cases}] }}");
     Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("cases.rs"), code)?)

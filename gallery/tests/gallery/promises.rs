@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use gnss_core::fuzz::arbitrary::{Arbitrary, Unstructured};
-use gnss_core::fuzz::{Stream, Valid, check_bytes, check_value, wrap};
+use gnss_core::fuzz::{Stream, Valid, check_bytes, check_message, check_value, wrap};
 use gnss_core::schema::VariantId;
 use gnss_core::{Envelope, Frame};
 use gnss_gallery::{cobs, mavlink, modbus, sbf, sirf, tsip};
@@ -79,4 +79,30 @@ fn an_enum_of_envelopes_has_records_without_a_set_of_protocols() {
     assert_eq!(json_lines(&line)[0]["envelope"], "Response");
     let mut reader = Reader::new(&line[..]);
     assert_eq!(reader.next_record().unwrap().unwrap().packet_of::<modbus::Packet>().unwrap(), packet);
+}
+
+/// Each group of variants is all those that hold one type.
+macro_rules! assert_agrees {
+    ($envelope:ty, $($($variant:pat_param)|+ => $held:ident),+) => {{
+        let stream = keeps_the_promises::<$envelope>();
+        $(
+            let frames = <$envelope>::scan(&stream).frames().filter(|frame| {
+                check_message(*frame, |packet| if let $($variant)|+ = &packet.message { Some($held) } else { None })
+            });
+            assert!(frames.count() > 0, "no frame holds {}", stringify!($($variant)|+));
+        )+
+    }};
+}
+
+/// The messages of `cobs` have no types of their own.
+#[test]
+fn one_message_is_read_and_written_as_its_packet_is() {
+    use modbus::{Command, Reply};
+
+    assert_agrees!(sirf::Packet, sirf::Message::Navigation(it) => it, sirf::Message::Development(it) => it);
+    assert_agrees!(tsip::Packet, tsip::Message::Geodetic(it) => it, tsip::Message::PrimaryTiming(it) => it);
+    assert_agrees!(sbf::Packet, sbf::Message::Dop(it) => it, sbf::Message::MeasEpoch(it) => it);
+    assert_agrees!(mavlink::Packet, mavlink::Message::Heartbeat(it) => it, mavlink::Message::GpsRawInt(it) => it);
+    assert_agrees!(modbus::Request, Command::WriteCoil(it) | Command::WriteRegister(it) => it);
+    assert_agrees!(modbus::Response, Reply::Exception { payload, .. } => payload);
 }

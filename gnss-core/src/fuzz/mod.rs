@@ -7,6 +7,7 @@
 //! fuzz_target!(|stream: Stream<Packet>| stream.check());
 //! ```
 
+mod message;
 mod source;
 mod stream;
 
@@ -16,6 +17,7 @@ use std::vec::Vec;
 
 pub use arbitrary;
 use arbitrary::{Arbitrary, Unstructured};
+pub use message::check_message;
 pub use stream::Stream;
 
 use crate::schema::{Field, Role, Variant};
@@ -116,6 +118,7 @@ struct Outline {
     resized_by: isize,
     choices: Vec<&'static str>,
     message: Option<&'static str>,
+    has_extra: bool,
 }
 
 fn outline<T: Frame>(value: &T) -> Outline {
@@ -128,6 +131,7 @@ fn outline<T: Frame>(value: &T) -> Outline {
 impl Visitor for Outline {
     fn value(&mut self, field: &'static Field, value: Value<'_>, len: usize) {
         self.len += len;
+        self.has_extra |= field.role == Role::Extra && len > 0;
         self.choices.extend(matches!(value, Value::Absent).then_some(field.name));
     }
 

@@ -9,7 +9,7 @@ use arbitrary::{Arbitrary, Unstructured};
 
 use super::{Valid, encoded};
 use crate::stream::scanner::is_frame_or_header;
-use crate::stream::{Decoder, Probe, Reason};
+use crate::stream::{Decoder, Finder, Probe, RawFrame, Reason};
 use crate::{Envelope, Event};
 
 /// An arbitrary stream of whole, cut and altered frames and of noise, with the sizes of the reads that deliver it.
@@ -63,7 +63,8 @@ impl<P: Envelope> Stream<P> {
     }
 
     /// Frames and gaps add up to the input, no gap hides a frame, frames encode back, and reads make no difference.
-    /// A buffer that is too small, on a link that keeps falling silent, still gives back every byte.
+    /// A buffer that is too small, on a link that keeps falling silent, still gives back every byte. A [`Finder`] finds
+    /// the same frames.
     pub fn check(&self)
     where
         P: Debug,
@@ -98,6 +99,8 @@ impl<P: Envelope> Stream<P> {
         let mut read = Vec::new();
         self.read_in_pieces(P::BUFFER_LEN, false, &mut |event| read.push(summary(event)));
         assert_eq!(read, events, "reads change the events");
+        let frames: Vec<_> = events.into_iter().filter(|(_, _, gap)| gap.is_none()).collect();
+        assert_eq!(self.found_in_pieces(), frames, "a finder finds other frames");
 
         let small = 1 + usize::from(self.read_sizes.last().copied().unwrap_or(0));
         let mut bytes = Vec::new();
@@ -119,17 +122,31 @@ impl<P: Envelope> Stream<P> {
 
     fn read_in_pieces(&self, buffer_len: usize, idles: bool, on_event: &mut dyn FnMut(Event<'_, P>)) {
         let mut decoder = Decoder::with_buffer(std::vec![0; buffer_len]);
-        let mut rest = &self.bytes[..];
-        let mut sizes = self.read_sizes.iter().cycle();
-        while !rest.is_empty() {
-            let (piece, later) = rest.split_at(rest.len().min(1 + usize::from(sizes.next().copied().unwrap_or(0))));
+        for piece in self.pieces() {
             decoder.feed(piece, &mut *on_event);
             if idles && piece.len() % 4 == 0 {
                 decoder.idle();
             }
-            rest = later;
         }
         decoder.finish();
         decoder.feed(&[], on_event);
+    }
+
+    fn found_in_pieces(&self) -> Vec<Summary> {
+        let mut finder = Finder::with_buffer(std::vec![0; P::MAX_FRAME_LEN]);
+        let mut found = Vec::new();
+        let mut on_frame = |frame: RawFrame<'_, P>| found.push(summary(Event::Frame(frame)));
+        self.pieces().for_each(|piece| finder.feed(piece, &mut on_frame));
+        finder.finish(on_frame);
+        found
+    }
+
+    fn pieces(&self) -> impl Iterator<Item = &[u8]> {
+        let mut rest = &self.bytes[..];
+        let mut sizes = self.read_sizes.iter().cycle();
+        core::iter::from_fn(move || {
+            let len = rest.len().min(1 + usize::from(sizes.next().copied().unwrap_or(0)));
+            rest.split_off(..len).filter(|piece| !piece.is_empty())
+        })
     }
 }

@@ -7,8 +7,11 @@ use crate::wire::{Failed, Writer};
 /// [`Envelope::encode_message`].
 ///
 /// The derive implements it where an `id_of` or `message` attribute marks a message enum, for each type that is all of
-/// a variant's payload. It does not for a generic envelope or enum, an enum of envelopes, or an envelope whose
-/// expressions name the message or `extra`.
+/// a variant's payload. These have no implementation:
+///
+/// - A generic envelope or message enum, and an envelope whose expressions name the message or `extra`.
+/// - An enum of envelopes. Use the envelope that has the message.
+/// - The payload of a variant that takes any id, or that takes a range of ids and has generic arguments.
 ///
 /// ```
 /// use gnss_core::{Auto, Envelope, Frame};
@@ -56,7 +59,7 @@ pub trait Carries<M>: Envelope {
     /// are computed. If one of those is called `id`, the message's is `message_id`.
     ///
     /// For encoding, a field starts with the `default` that it is declared with, or else its type's. The id is that of
-    /// the first variant that holds an `M`.
+    /// the first variant that holds an `M`. Of several that hold an `M` under one id, the first is written.
     type Header;
 
     /// Reads a checked frame.

@@ -3,11 +3,14 @@
 use core::cell::Cell;
 use core::marker::PhantomData;
 
-use super::{Envelope, Framing, Probe, RawFrame};
+use super::framing::shows_frame_or_header;
+use super::{Envelope, Probe, RawFrame};
 use crate::__private::framing::mixed::starts;
 
-/// Finds the frames that a [`Decoder`](super::Decoder) would, and drops all else. With no gaps to report, it links no
-/// code for errors, and its buffer need only hold the largest frame that you want. A longer frame is taken for noise.
+/// Finds the frames that a [`Decoder`](super::Decoder) would, and drops all else. With no gaps to explain, it takes less
+/// flash, and its buffer need only hold the largest frame that you want. A longer frame is searched like noise.
+///
+/// Each call of `feed` looks at an unfinished frame from its start, so larger chunks take less time.
 ///
 /// ```
 /// # use gnss_core::{Auto, Bytes, Frame};
@@ -44,10 +47,9 @@ impl<P: Envelope, B: AsMut<[u8]>> Finder<P, B> {
     pub fn feed(&mut self, mut chunk: &[u8], mut on_frame: impl FnMut(RawFrame<'_, P>)) {
         while let [byte, rest @ ..] = chunk {
             let buffer = self.buffer.as_mut();
-            if let Some(place) = buffer.get_mut(self.len) {
-                *place = *byte;
-                self.len += 1;
-            }
+            let Some(place) = buffer.get_mut(self.len) else { return };
+            *place = *byte;
+            self.len += 1;
             chunk = rest;
             if chunk.is_empty() || self.len == buffer.len() {
                 self.search(false, &mut on_frame);
@@ -67,8 +69,9 @@ impl<P: Envelope, B: AsMut<[u8]>> Finder<P, B> {
     fn search(&mut self, has_ended: bool, on_frame: &mut impl FnMut(RawFrame<'_, P>)) {
         let buffer = self.buffer.as_mut();
         let mut held = buffer.get(..self.len).unwrap_or_default();
-        while let [_, after_first @ ..] = held {
-            let len = match P::probe_quietly(held) {
+        while let [first, after_first @ ..] = held {
+            let probe = if starts::<P>(*first) { P::probe_quietly(held) } else { Probe::Noise };
+            let len = match probe {
                 Probe::Incomplete if has_ended => frame_len::<P>(held, P::probe_last(held)),
                 Probe::Incomplete if held.len() < buffer.len() => break,
                 probe => frame_len::<P>(held, probe),
@@ -107,33 +110,12 @@ fn frame_len<P: Envelope>(bytes: &[u8], probe: Probe) -> Option<usize> {
 #[inline]
 fn ends_with_another<P: Envelope>(mut frame: &[u8]) -> bool {
     while let [_, tail @ ..] = frame {
-        if tail.first().is_some_and(|&first| starts::<P>(first)) && Quiet::<P>(PhantomData).is_frame_or_header(tail) {
+        if tail.first().is_some_and(|&first| starts::<P>(first))
+            && shows_frame_or_header(P::probe_quietly(tail), tail, P::is_checked_header)
+        {
             return true;
         }
         frame = tail;
     }
     false
-}
-
-/// The framing of `P`, with no errors.
-struct Quiet<P>(PhantomData<P>);
-
-impl<P: Envelope> Framing for Quiet<P> {
-    fn max_frame_len(&self) -> usize {
-        P::MAX_FRAME_LEN
-    }
-
-    #[inline(always)]
-    fn probe(&self, bytes: &[u8]) -> Probe {
-        P::probe_quietly(bytes)
-    }
-
-    fn probe_last(&self, bytes: &[u8]) -> Probe {
-        P::probe_last(bytes)
-    }
-
-    #[inline(always)]
-    fn is_checked_header(&self, bytes: &[u8]) -> bool {
-        P::is_checked_header(bytes)
-    }
 }

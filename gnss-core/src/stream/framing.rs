@@ -20,11 +20,17 @@ pub trait Framing {
 
     /// Whether `bytes` are what a weak frame gives way to.
     fn is_frame_or_header(&self, bytes: &[u8]) -> bool {
-        match self.probe(bytes) {
-            Probe::Frame(len) | Probe::WeakFrame(len) if len == bytes.len() => true,
-            Probe::Frame(_) | Probe::WeakFrame(_) | Probe::Incomplete => self.is_checked_header(bytes),
-            _ => false,
-        }
+        shows_frame_or_header(self.probe(bytes), bytes, |bytes| self.is_checked_header(bytes))
+    }
+}
+
+/// [`Framing::is_frame_or_header`], given the `probe` of `bytes`.
+#[inline(always)]
+pub(super) fn shows_frame_or_header(probe: Probe, bytes: &[u8], is_checked_header: impl FnOnce(&[u8]) -> bool) -> bool {
+    match probe {
+        Probe::Frame(len) | Probe::WeakFrame(len) if len == bytes.len() => true,
+        Probe::Frame(_) | Probe::WeakFrame(_) | Probe::Incomplete => is_checked_header(bytes),
+        _ => false,
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod cut_frames;
 mod mixed;
+mod one_message;
 mod stuffing;
 mod trimming;
 

@@ -28,6 +28,8 @@ pub struct Case {
 pub struct Streams {
     pub scan: fn(&[u8]) -> Vec<Range<usize>>,
     pub check_tools: fn(&[u8]),
+    /// Reads and writes a frame's message with no packet, and counts it if it has a type of its own.
+    pub check_messages: fn(&[u8]) -> usize,
 }
 
 impl Case {
@@ -56,7 +58,7 @@ impl Case {
         }
     }
 
-    pub fn envelope<T: Envelope + FromValue + Debug>(seed: u64, source: &'static str) -> Self {
+    pub fn envelope<T: Envelope + FromValue + Debug>(seed: u64, source: &'static str, check_messages: fn(&[u8]) -> usize) -> Self {
         let streams = Streams {
             scan: |bytes| {
                 T::scan(bytes)
@@ -65,6 +67,7 @@ impl Case {
                     .collect()
             },
             check_tools: check_tools::<T>,
+            check_messages,
         };
         Self { streams: Some(streams), ..Self::frame::<T>(seed, source) }
     }

@@ -18,6 +18,7 @@ pub struct Tally {
     pub decoded: usize,
     pub rejected: usize,
     pub records: usize,
+    pub lone_messages: usize,
     pub cuts: usize,
 }
 
@@ -40,6 +41,7 @@ pub fn check(case: &Case, declaration: &Declaration, tally: &mut Tally) {
     for frame in &frames {
         (streams.check_tools)(frame);
         tally.records += 1;
+        tally.lone_messages += (streams.check_messages)(frame);
         let next = &frames[random.usize(..frames.len())];
         // The cut that is hardest to see leaves a frame that ends just where the next does.
         for kept in [random.usize(..frame.len()), frame.len().saturating_sub(next.len())] {

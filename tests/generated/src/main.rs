@@ -18,7 +18,7 @@ mod generated {
 #[allow(unused_imports, reason = "a batch need not use them all")]
 mod prelude {
     pub use gnss_core::checksum::{Crc16CcittFalse, Crc16Xmodem, Crc24Q, Crc32, Xor};
-    pub use gnss_core::{Auto, Bytes, FixedText, Frame, List, NulText, Text};
+    pub use gnss_core::{Auto, Bytes, Envelope, FixedText, Frame, List, NulText, Text};
 
     pub use crate::value::{FromValue, Value};
 }
@@ -42,10 +42,10 @@ fn main() -> ExitCode {
             failed.push(case.seed);
         }
     }
-    let Tally { encoded, refused, decoded, rejected, records, cuts } = tally;
+    let Tally { encoded, refused, decoded, rejected, records, lone_messages, cuts } = tally;
     println!(
         "{declared} declarations: {encoded} values encoded and {refused} refused, {decoded} inputs decoded and {rejected} rejected, \
-         {records} records, {cuts} cuts; failed seeds: {failed:?}"
+         {records} records, {lone_messages} lone messages, {cuts} cuts; failed seeds: {failed:?}"
     );
     if failed.is_empty() && encoded > 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

@@ -63,7 +63,7 @@ fn type_name(ty: &Type, attributes: &mut Vec<String>) -> String {
     }
 }
 
-fn data_type(data: &Data, fields: &[Field], attributes: &mut Vec<String>) -> String {
+pub fn data_type(data: &Data, fields: &[Field], attributes: &mut Vec<String>) -> String {
     attributes.extend(match &data.end {
         End::Counted(count) => match &fields[*count] {
             Field::Count { wire, bias, inline: true, .. } => {
@@ -137,7 +137,7 @@ fn keeps_id(variant: &Variant) -> bool {
 }
 
 /// The name of a field of a variant. A lone one is its payload.
-fn name_in(variant: &Variant, index: usize) -> String {
+pub fn name_in(variant: &Variant, index: usize) -> String {
     let is_named = |data: &Data| data.valid.is_some();
     match &variant.fields[..] {
         [Field::Data(only)] if !is_named(only) => if keeps_id(variant) { "payload" } else { "0" }.to_owned(),

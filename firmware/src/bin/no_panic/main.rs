@@ -10,10 +10,11 @@
 
 mod framing;
 mod language;
+mod one_message;
 
 use core::hint::black_box;
 
-use gnss_core::stream::Decoder;
+use gnss_core::stream::{Decoder, Finder};
 use gnss_core::{Envelope, Error, Event};
 
 #[cortex_m_rt::entry]
@@ -23,6 +24,7 @@ fn main() -> ! {
         use_all_of::<framing::Framings, { framing::Framings::BUFFER_LEN }>();
         use_all_of::<language::Language, { language::Language::BUFFER_LEN }>();
         check_ranges::<language::Language>();
+        one_message::use_each();
         #[cfg(feature = "navigil")]
         use_navigil_text();
     }
@@ -39,6 +41,9 @@ fn use_all_of<P: Envelope, const BUFFER_LEN: usize>() {
     P::scan(any_bytes()).starting_with(any_bytes()).for_each(open);
     use_decoder::<P>(&mut Decoder::with_buffer([0; BUFFER_LEN]));
     use_decoder::<P>(&mut Decoder::with_buffer(any_bytes()));
+    let mut finder = black_box(Finder::<P, _>::with_buffer(any_bytes()));
+    finder.feed(any_bytes(), |frame| _ = black_box(frame));
+    finder.finish(|frame| _ = black_box(frame));
 }
 
 fn use_decoder<P: Envelope>(decoder: &mut Decoder<P, impl AsRef<[u8]> + AsMut<[u8]>>) {

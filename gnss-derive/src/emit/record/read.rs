@@ -99,7 +99,7 @@ impl Emitter<'_> {
             if let Some(message) = self.read_message(start).filter(|_| pass == Pass::Open && self.lone_message.is_none()) {
                 return quote!(#code #message);
             }
-            if pass == Pass::Open {
+            if pass == Pass::Open && self.lone_message.is_none() {
                 code.extend(self.return_without_extra(start));
             }
             let skipped = |index: usize| self.skipped_from(index).filter(|_| pass == Pass::Check);
