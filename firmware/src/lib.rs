@@ -39,11 +39,11 @@ pub fn stack_used(work: &mut dyn FnMut()) -> usize {
     top.addr() - deepest.addr()
 }
 
-/// Prints numbers with no `core::fmt`, which is large and can panic.
+/// Prints numbers with no `core::fmt`, which is large.
 pub fn print(numbers: &[usize]) {
     let Ok(mut out) = stdout() else { exit(2) };
     for &number in numbers {
-        let digits = (0..7).rev().map(|place| (number.checked_div(10_usize.wrapping_pow(place)).unwrap_or(0), place));
+        let digits = (0..7).rev().map(|place| (number / 10_usize.pow(place), place));
         for (leading, _) in digits.filter(|&(leading, place)| leading > 0 || place == 0) {
             let _ = out.write(&[b'0' + (leading % 10) as u8]);
         }

@@ -69,9 +69,8 @@ impl<P: Envelope, B: AsMut<[u8]>> Finder<P, B> {
     fn search(&mut self, has_ended: bool, on_frame: &mut impl FnMut(RawFrame<'_, P>)) {
         let buffer = self.buffer.as_mut();
         let mut held = buffer.get(..self.len).unwrap_or_default();
-        while let [first, after_first @ ..] = held {
-            let probe = if starts::<P>(*first) { P::probe_quietly(held) } else { Probe::Noise };
-            let len = match probe {
+        while let [_, after_first @ ..] = held {
+            let len = match probe::<P>(held) {
                 Probe::Incomplete if has_ended => frame_len::<P>(held, P::probe_last(held)),
                 Probe::Incomplete if held.len() < buffer.len() => break,
                 probe => frame_len::<P>(held, probe),
@@ -96,6 +95,16 @@ impl<P: Envelope, B: AsMut<[u8]>> Finder<P, B> {
     }
 }
 
+#[inline(always)]
+fn probe<P: Envelope>(bytes: &[u8]) -> Probe {
+    let can_start = match (P::STARTS, bytes) {
+        (_, []) => false,
+        ([start], [first, ..]) => start == first,
+        (_, [first, ..]) => starts::<P>(*first),
+    };
+    if can_start { P::probe_quietly(bytes) } else { Probe::Noise }
+}
+
 /// The size of the frame that `probe` has found at the start of `bytes`, if it stands.
 #[inline(always)]
 fn frame_len<P: Envelope>(bytes: &[u8], probe: Probe) -> Option<usize> {
@@ -110,9 +119,7 @@ fn frame_len<P: Envelope>(bytes: &[u8], probe: Probe) -> Option<usize> {
 #[inline]
 fn ends_with_another<P: Envelope>(mut frame: &[u8]) -> bool {
     while let [_, tail @ ..] = frame {
-        if tail.first().is_some_and(|&first| starts::<P>(first))
-            && shows_frame_or_header(P::probe_quietly(tail), tail, P::is_checked_header)
-        {
+        if shows_frame_or_header(probe::<P>(tail), tail, P::is_checked_header) {
             return true;
         }
         frame = tail;

@@ -1,7 +1,7 @@
 //! A cursor over input.
 
 use super::Failed;
-use super::report::{Report, want_details};
+use super::report::{Report, details_are_wanted, shortage, want_details};
 use crate::error::Names;
 use crate::{Error, ErrorKind};
 
@@ -56,14 +56,20 @@ impl<'a> Reader<'a> {
     /// Takes `len` bytes.
     #[inline(always)]
     pub fn take(&mut self, len: usize) -> Result<&'a [u8], Failed> {
-        let Some((taken, rest)) = self.rest.split_at_checked(len) else { return Err(self.fail_short(len)) };
+        let Some((taken, rest)) = self.rest.split_at_checked(len) else { return Err(self.run_out(|input| input.fail_short(len))) };
         self.rest = rest;
         Ok(taken)
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn fail_short(&mut self, len: usize) -> Failed {
-        self.report.short(self.position(), len, self.rest.len(), self.sealed)
+        self.fail(shortage(len, self.rest.len(), self.sealed))
+    }
+
+    /// Fails for lack of bytes. With no details wanted there is no call, so the report needs no room on the stack.
+    #[inline(always)]
+    fn run_out(&mut self, explain: impl FnOnce(&mut Self) -> Failed) -> Failed {
+        if details_are_wanted() { explain(self) } else { self.report.note(!self.sealed) }
     }
 
     /// Reads a value that fills the next `len` bytes.
@@ -163,7 +169,7 @@ impl<'a> Reader<'a> {
     /// Checks that `len` bytes are left for the fields from `first` on.
     #[inline(always)]
     pub fn require(&mut self, len: usize, names: &'static Names, first: u16) -> Result<(), Failed> {
-        if self.rest.len() < len { Err(self.fail_short_run(names, first)) } else { Ok(()) }
+        if self.rest.len() < len { Err(self.run_out(|input| input.fail_short_run(names, first))) } else { Ok(()) }
     }
 
     #[inline(always)]

@@ -48,7 +48,7 @@ impl Report {
     }
 
     #[inline(always)]
-    fn note(&mut self, is_incomplete: bool) -> Failed {
+    pub(super) fn note(&mut self, is_incomplete: bool) -> Failed {
         *self = if is_incomplete { Self::Incomplete } else { Self::Nothing };
         Failed
     }
@@ -142,12 +142,6 @@ impl Report {
         names.map_or(failed, |names| self.within(names, field))
     }
 
-    #[cold]
-    #[cfg_attr(not(target_os = "none"), inline(never))]
-    pub(super) fn short(&mut self, offset: usize, needed: usize, left: usize, sealed: bool) -> Failed {
-        if details_are_wanted() { self.fail(offset, shortage(needed, left, sealed)) } else { self.note(!sealed) }
-    }
-
     /// A run of fields that starts with `first` is short of bytes: finds the field in which they end.
     #[cold]
     #[cfg_attr(not(target_os = "none"), inline(never))]
@@ -159,9 +153,6 @@ impl Report {
         left: usize,
         sealed: bool,
     ) -> Failed {
-        if !details_are_wanted() {
-            return self.note(!sealed);
-        }
         let (mut field, mut used) = (first, 0);
         while let Some(needed) = names.sizes.get(usize::from(field)).copied().map(usize::from) {
             if needed > left - used || usize::from(field) + 1 == names.sizes.len() {
