@@ -1,5 +1,6 @@
 //! Times gnss beside its peers and prints the ratios. Arguments pick groups; with none, all run.
 
+mod bit_stream;
 mod build_time;
 mod checksums;
 mod commands;
@@ -13,11 +14,12 @@ mod release;
 mod rtcm_stream;
 mod sbp_stream;
 mod threads;
+mod stuffed_stream;
 mod ubx_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 13] = [
+const GROUPS: [(&str, fn()); 15] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
@@ -25,6 +27,8 @@ const GROUPS: [(&str, fn()); 13] = [
     ("ubx", ubx_stream::run),
     ("rtcm3", rtcm_stream::run),
     ("json", json::run),
+    ("bits", bit_stream::run),
+    ("stuffing", stuffed_stream::run),
     ("commands", commands::run),
     ("release", release::run),
     ("threads", threads::run),
