@@ -54,8 +54,8 @@ fn payloads(is_wanted: fn(u16) -> bool) -> Vec<Vec<u8>> {
 fn compare<T: Frame + Debug + PartialEq>(
     name: &str,
     payloads: &[Vec<u8>],
-    decode: impl Fn(&[u8]) -> Option<T>,
-    encode: impl Fn(&T, &mut [u8]) -> Option<usize>,
+    decode: impl Fn(&[u8]) -> Option<T> + Copy,
+    encode: impl Fn(&T, &mut [u8]) -> Option<usize> + Copy,
 ) {
     let values: Vec<T> = payloads.iter().map(|payload| T::decode(payload).unwrap()).collect();
     for (payload, value) in payloads.iter().zip(&values) {
@@ -68,8 +68,8 @@ fn compare<T: Frame + Debug + PartialEq>(
         let [ours, hand] = sides.map(|time| time / payloads.len() as f64);
         print_row(&format!("{work} {name}"), ours, "by hand", hand, Target::Within(1.15));
     };
-    print("decode", times([&mut || decode_each(payloads, T::decode), &mut || decode_each(payloads, &decode)]));
-    print("encode", times([&mut || encode_each(&values, T::encode), &mut || encode_each(&values, &encode)]));
+    print("decode", times([&mut || decode_each(payloads, T::decode), &mut || decode_each(payloads, decode)]));
+    print("encode", times([&mut || encode_each(&values, T::encode), &mut || encode_each(&values, encode)]));
 }
 
 #[inline(never)]

@@ -44,12 +44,10 @@ impl Reader<'_> {
     }
 
     #[inline(always)]
-    fn list<T>(&mut self, count: usize, item: impl Fn(&mut Self) -> T) -> List<T, MAX_CELLS> {
-        let mut list = List::new();
-        for _ in 0..count {
+    fn fill<T>(&mut self, list: &mut List<T, MAX_CELLS>, count: usize, item: impl Fn(&mut Self) -> T) {
+        for _ in 0..count.min(MAX_CELLS) {
             let _ = list.push(item(self));
         }
-        list
     }
 }
 
@@ -69,19 +67,17 @@ pub fn decode(bytes: &[u8]) -> Option<Observations> {
     if end.div_ceil(8) != bytes.len() {
         return None;
     }
-    let msm = Msm7 {
-        header,
-        whole_ranges: input.list(satellites, |input| Some(input.unsigned(8) as u8).filter(|&range| range != 255)),
-        extended_info: input.list(satellites, |input| input.unsigned(4) as u8),
-        rough_ranges: input.list(satellites, |input| input.unsigned(10) as u16),
-        rough_rates: input.list(satellites, |input| input.signed(14).map(|rate| rate as i16)),
-        fine_pseudoranges: input.list(cells, |input| input.signed(20)),
-        fine_phase_ranges: input.list(cells, |input| input.signed(24)),
-        locks: input.list(cells, |input| input.unsigned(10) as u16),
-        half_cycles: input.list(cells, |input| input.unsigned(1) == 1),
-        carrier_to_noise: input.list(cells, |input| input.unsigned(10) as u16),
-        fine_rates: input.list(cells, |input| input.signed(15).map(|rate| rate as i16)),
-    };
+    let mut msm = Msm7 { header, ..Msm7::default() };
+    input.fill(&mut msm.whole_ranges, satellites, |input| Some(input.unsigned(8) as u8).filter(|&range| range != 255));
+    input.fill(&mut msm.extended_info, satellites, |input| input.unsigned(4) as u8);
+    input.fill(&mut msm.rough_ranges, satellites, |input| input.unsigned(10) as u16);
+    input.fill(&mut msm.rough_rates, satellites, |input| input.signed(14).map(|rate| rate as i16));
+    input.fill(&mut msm.fine_pseudoranges, cells, |input| input.signed(20));
+    input.fill(&mut msm.fine_phase_ranges, cells, |input| input.signed(24));
+    input.fill(&mut msm.locks, cells, |input| input.unsigned(10) as u16);
+    input.fill(&mut msm.half_cycles, cells, |input| input.unsigned(1) == 1);
+    input.fill(&mut msm.carrier_to_noise, cells, |input| input.unsigned(10) as u16);
+    input.fill(&mut msm.fine_rates, cells, |input| input.signed(15).map(|rate| rate as i16));
     Some(Observations { id, msm, padding: input.unsigned(end.wrapping_neg() % 8) as u8 })
 }
 
@@ -161,14 +157,6 @@ impl Writer<'_> {
     }
 
     #[inline(always)]
-    fn list<T: Copy>(&mut self, items: &[T], count: usize, put: impl Fn(&mut Self, T) -> Option<()>) -> Option<()> {
-        if items.len() != count {
-            return None;
-        }
-        items.iter().try_for_each(|&item| put(self, item))
-    }
-
-    #[inline(always)]
     fn finish(&mut self) -> usize {
         for byte in &mut self.bytes[self.stored..] {
             self.pending_len -= 8;
@@ -186,21 +174,43 @@ pub fn encode(Observations { id, msm, padding }: &Observations, buffer: &mut [u8
     let output = &mut Writer { bytes: buffer.get_mut(..end.div_ceil(8))?, stored: 0, pending: 0, pending_len: 0 };
     output.unsigned(*id, 12)?;
     write_header(output, &msm.header, *id == GLONASS_MSM7)?;
-    output.list(&msm.whole_ranges, satellites, |output, range| match range {
-        Some(255) => None,
-        _ => output.unsigned(range.unwrap_or(255), 8),
-    })?;
-    output.list(&msm.extended_info, satellites, |output, info| output.unsigned(info, 4))?;
-    output.list(&msm.rough_ranges, satellites, |output, range| output.unsigned(range, 10))?;
-    output.list(&msm.rough_rates, satellites, |output, rate| output.signed(rate, 14))?;
-    output.list(&msm.fine_pseudoranges, cells, |output, range| output.signed(range, 20))?;
-    output.list(&msm.fine_phase_ranges, cells, |output, range| output.signed(range, 24))?;
-    output.list(&msm.locks, cells, |output, lock| output.unsigned(lock, 10))?;
-    output.list(&msm.half_cycles, cells, |output, flag| output.unsigned(flag, 1))?;
-    output.list(&msm.carrier_to_noise, cells, |output, ratio| output.unsigned(ratio, 10))?;
-    output.list(&msm.fine_rates, cells, |output, rate| output.signed(rate, 15))?;
+    for &range in with_len(&msm.whole_ranges, satellites)? {
+        output.unsigned((range != Some(255)).then_some(range.unwrap_or(255))?, 8)?;
+    }
+    for &info in with_len(&msm.extended_info, satellites)? {
+        output.unsigned(info, 4)?;
+    }
+    for &range in with_len(&msm.rough_ranges, satellites)? {
+        output.unsigned(range, 10)?;
+    }
+    for &rate in with_len(&msm.rough_rates, satellites)? {
+        output.signed(rate, 14)?;
+    }
+    for &range in with_len(&msm.fine_pseudoranges, cells)? {
+        output.signed(range, 20)?;
+    }
+    for &range in with_len(&msm.fine_phase_ranges, cells)? {
+        output.signed(range, 24)?;
+    }
+    for &lock in with_len(&msm.locks, cells)? {
+        output.unsigned(lock, 10)?;
+    }
+    for &flag in with_len(&msm.half_cycles, cells)? {
+        output.unsigned(flag, 1)?;
+    }
+    for &ratio in with_len(&msm.carrier_to_noise, cells)? {
+        output.unsigned(ratio, 10)?;
+    }
+    for &rate in with_len(&msm.fine_rates, cells)? {
+        output.signed(rate, 15)?;
+    }
     output.unsigned(*padding, end.wrapping_neg() % 8)?;
     Some(output.finish())
+}
+
+#[inline(always)]
+fn with_len<T>(items: &[T], len: usize) -> Option<&[T]> {
+    (items.len() == len).then_some(items)
 }
 
 #[inline(always)]

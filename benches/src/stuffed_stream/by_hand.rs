@@ -10,7 +10,7 @@ const ETX: u8 = 0x03;
 /// Calls `on_frame` for each frame, with `None` if its payload does not fit.
 #[inline]
 pub fn decode(mut stream: &[u8], mut on_frame: impl FnMut(&Option<Packet>)) {
-    let mut content = [0; 1 + MAX_PAYLOAD_LEN];
+    let mut content = [0; 1 + 2 * MAX_PAYLOAD_LEN];
     while let [first, rest @ ..] = stream {
         stream = rest;
         if *first == DLE
@@ -143,20 +143,18 @@ fn rounded<T: TryFrom<i64>>(counts: f64) -> Option<T> {
 pub fn encode(packet: &Packet, buffer: &mut [u8]) -> Option<usize> {
     let mut output = Writer { buffer, len: 0 };
     output.raw(DLE)?;
-    let payload_len = match &packet.message {
+    match &packet.message {
         Message::Time(time) => {
             output.raw(0x41)?;
             output.floats(&[time.time_of_week])?;
             output.put(&time.week.to_be_bytes())?;
             output.floats(&[time.leap_seconds])?;
-            10
         }
         Message::Tracking(tracking) => {
             output.raw(0x5c)?;
             output.put(&[tracking.satellite, tracking.channel, tracking.acquisition, tracking.ephemeris])?;
             output.floats(&[tracking.signal_level, tracking.measured_at, tracking.elevation, tracking.azimuth])?;
             output.put(&tracking.flags)?;
-            24
         }
         Message::Selection(selection) if selection.satellites.len() != usize::from(selection.mode >> 4) => return None,
         Message::Selection(selection) => {
@@ -164,7 +162,6 @@ pub fn encode(packet: &Packet, buffer: &mut [u8]) -> Option<usize> {
             output.put(&[selection.mode])?;
             output.floats(&selection.dilutions)?;
             output.put(&selection.satellites)?;
-            17 + selection.satellites.len()
         }
         Message::LastFix(fix) => {
             output.put(&[0x8f, 0x20, fix.key])?;
@@ -177,17 +174,12 @@ pub fn encode(packet: &Packet, buffer: &mut [u8]) -> Option<usize> {
             output.put(&fix.week.to_be_bytes())?;
             output.put(&fix.used)?;
             output.put(&fix.ionosphere)?;
-            64
         }
         Message::Unknown { id: DLE | ETX, .. } => return None,
         Message::Unknown { id, payload } => {
             output.raw(*id)?;
             output.put(payload)?;
-            payload.len()
         }
-    };
-    if payload_len + packet.extra.len() > MAX_PAYLOAD_LEN {
-        return None;
     }
     output.put(&packet.extra)?;
     output.raw(DLE)?;

@@ -1,5 +1,7 @@
 //! Escaping, which keeps a frame's delimiters out of its content.
 
+mod words;
+
 /// How an envelope's content is escaped: the value of `#[frame(stuffing = ...)]`.
 ///
 /// Each has one way to write any content. The reader refuses every other, since it could not be written back.

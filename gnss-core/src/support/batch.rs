@@ -1,9 +1,9 @@
-//! Lists of narrow numbers in a bit layout, read several items to a load.
+//! Lists of narrow numbers in a bit layout, read several items to a load and written several to a store.
 
 use super::coded::Format;
 use super::sequence::{Collection, too_many};
 use crate::schema::Coding;
-use crate::wire::{Endian, Failed, Order, Reader};
+use crate::wire::{Endian, Failed, Order, Reader, Writer};
 
 /// More would lengthen the remainder, which is read item by item.
 const MOST_TO_A_LOAD: u32 = 4;
@@ -46,4 +46,15 @@ pub fn read_counted<'a, L: Collection, O: Order>(
         list.add(item);
     }
     Ok(())
+}
+
+/// Writes the `pattern` of each item. If it says `false`, the caller has to write them one by one, which finds any error.
+#[inline(always)]
+pub fn write_all<T, O: Order>(items: &[T], format: Format, pattern: impl Fn(&T) -> Option<u64>, output: &mut Writer<'_>) -> bool {
+    let is_narrow = !format.is_varint() && matches!(format.bits, 1..=32);
+    let is_written = is_narrow && cfg!(not(target_os = "none")) && output.put_each(items, format.bits, O::ENDIAN, pattern);
+    if is_written {
+        output.set_following(0);
+    }
+    is_written
 }

@@ -33,7 +33,7 @@ impl Format {
         width.try_into().ok().filter(|&bits| bits <= self.bits).map(|bits| Self { bits, ..self })
     }
 
-    const fn is_varint(self) -> bool {
+    pub(super) const fn is_varint(self) -> bool {
         matches!(self.coding, Coding::Varint | Coding::Zigzag)
     }
 

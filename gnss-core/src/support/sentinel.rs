@@ -62,6 +62,15 @@ impl Sentinel {
         pattern == self.pattern::<O, true>()
     }
 
+    /// The pattern of an `Option` of a number in a bit layout, unless a reader would take a value for the code.
+    #[inline(always)]
+    pub fn or_pattern<O: Order>(self, pattern: Option<Option<u64>>) -> Option<u64> {
+        match pattern {
+            Some(pattern) => pattern.filter(|&pattern| !self.is::<O>(pattern)),
+            None => Some(self.pattern::<O, true>()),
+        }
+    }
+
     /// Takes the code if it comes next.
     #[inline(always)]
     fn skip<O: Order, const IN_BITS: bool>(self, input: &mut Reader<'_>) -> Result<bool, Failed> {

@@ -66,7 +66,7 @@ impl Reader<'_> {
         let end = start + width.min(ONE_LOAD);
         let word = match self.rest.first_chunk() {
             Some(word) => *word,
-            None if bytes_for(end as usize) <= self.rest.len() => padded(self.rest),
+            None if bytes_for(end as usize) <= self.rest.len() => self.last_word(),
             None => return Err(self.fail(shortage(bytes_for(end as usize), self.rest.len(), self.sealed))),
         };
         self.rest = self.rest.get(end as usize / 8..).unwrap_or(self.rest);
@@ -76,6 +76,19 @@ impl Reader<'_> {
             Endian::Big => (u64::from_be_bytes(word) << start >> 1).wrapping_shr(63_u32.wrapping_sub(width)),
             Endian::Little => u64::from_le_bytes(word) >> start & !u64::MAX.wrapping_shl(width),
         })
+    }
+
+    /// The fewer than eight bytes that are left, and then any.
+    #[inline(always)]
+    fn last_word(&self) -> [u8; 8] {
+        // Loading from further back spares a call, around which every field that has been read would be spilled.
+        let end = self.position().wrapping_add(self.rest.len());
+        match self.all.get(end.wrapping_sub(8)..end).and_then(<[u8]>::first_chunk) {
+            Some(&word) if cfg!(not(target_os = "none")) => {
+                u64::from_le_bytes(word).wrapping_shr((self.rest.len() as u32).wrapping_mul(8).wrapping_neg()).to_le_bytes()
+            }
+            _ => padded(self.rest),
+        }
     }
 
     /// Reads a value, and keeps what it took only if `read` says `true`.

@@ -60,6 +60,58 @@ impl Writer<'_> {
         Ok(())
     }
 
+    /// Writes `width` bits, 32 at most, for each item. If there is no room or an item has no `pattern`, it says `false`
+    /// and has not moved.
+    #[inline(always)]
+    pub(crate) fn put_each<T>(&mut self, items: &[T], width: u32, endian: Endian, pattern: impl Fn(&T) -> Option<u64>) -> bool {
+        let end = items.len().saturating_mul(width as usize).saturating_add(self.bit.into());
+        let Some(room) = self.buffer.get_mut(self.position..).and_then(|room| room.get_mut(..bytes_for(end))) else {
+            return false;
+        };
+        let mut pending_len = u32::from(self.bit & 7);
+        let begun = if pending_len == 0 { 0 } else { room.first().copied().unwrap_or(0) };
+        let mut pending = match endian {
+            Endian::Big => u64::from(begun) >> (8 - pending_len),
+            Endian::Little => u64::from(begun),
+        };
+        let mut words = room.as_chunks_mut().0.iter_mut();
+        for item in items {
+            let Some(pattern) = pattern(item) else {
+                copy(room, &[begun]);
+                return false;
+            };
+            pending = match endian {
+                Endian::Big => pending << width | pattern,
+                Endian::Little => pending | pattern << pending_len,
+            };
+            pending_len += width;
+            if pending_len >= 32 {
+                pending_len -= 32;
+                let word = match endian {
+                    Endian::Big => ((pending >> pending_len) as u32).to_be_bytes(),
+                    Endian::Little => (pending as u32).to_le_bytes(),
+                };
+                if endian == Endian::Little {
+                    pending >>= 32;
+                }
+                if let Some(to) = words.next() {
+                    *to = word;
+                }
+            }
+        }
+        let mut last = match endian {
+            Endian::Big => ((pending << 32 >> pending_len) as u32).swap_bytes(),
+            Endian::Little => pending as u32,
+        };
+        for byte in room.iter_mut().skip(end / 32 * 4).take(4) {
+            *byte = last as u8;
+            last >>= 8;
+        }
+        self.position = self.position.wrapping_add(end / 8);
+        self.bit = (end % 8) as u8;
+        true
+    }
+
     /// Fills in bits that were written as zeros at the bit position `start`.
     pub fn fill_bits(&mut self, start: usize, value: u64, width: u32, endian: Endian) {
         for offset in 0..width {

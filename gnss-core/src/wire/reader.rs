@@ -127,6 +127,12 @@ impl<'a> Reader<'a> {
         self.report.is_incomplete()
     }
 
+    /// Says that no bytes follow those that are left, so that a lack of them is final.
+    #[inline(always)]
+    pub(crate) fn seal(&mut self) {
+        self.sealed = true;
+    }
+
     /// Whether more bytes may yet follow those that are left.
     pub(crate) fn may_grow(&self) -> bool {
         self.in_stream && !self.sealed

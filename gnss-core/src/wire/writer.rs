@@ -116,6 +116,21 @@ impl Writer<'_> {
         Ok((run, Refusals { start, names: details_are_wanted().then_some(names), report: self.report }))
     }
 
+    /// Runs `write` as if nothing followed it. If it gives `None`, the next write starts where it did.
+    #[inline(always)]
+    pub(crate) fn attempt(&mut self, write: impl FnOnce(&mut Self) -> Option<()>) -> Option<()> {
+        let position = self.position;
+        let bit = self.bit;
+        let following = self.take_following();
+        let written = write(self);
+        self.following = following;
+        if written.is_none() {
+            self.position = position;
+            self.bit = bit;
+        }
+        written
+    }
+
     /// Records the error of another writer, whose output stood for the bytes from here on.
     pub(crate) fn fail_with(&mut self, error: Error) -> Failed {
         self.report.adopt(&error, self.position, false)

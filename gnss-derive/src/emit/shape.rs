@@ -166,6 +166,21 @@ impl Shape {
         }
     }
 
+    /// The inverse of `read_pattern`: the format, and an `Option` of the pattern of `item`.
+    pub fn write_pattern(&self, order: &TokenStream) -> Option<(TokenStream, TokenStream)> {
+        let (format, _) = self.read_pattern(order)?;
+        let pattern = match &self.form {
+            Form::Nullable { inner, code } => {
+                let (_, pattern) = inner.write_pattern(order)?;
+                let none = inner.sentinel(code);
+                quote!(#none.or_pattern::<#order>(item.as_ref().map(|item| #pattern)))
+            }
+            Form::Number(_) => quote!(_gnss::coded::Numeric::to_pattern(*item, #format).ok()),
+            _ => quote!(_gnss::Some(*item as u64)),
+        };
+        Some((format, pattern))
+    }
+
     /// Reads an array, or a list that runs to the end.
     pub fn read_items(&self, item_size: TokenStream, read_item: TokenStream) -> TokenStream {
         match &self.form {

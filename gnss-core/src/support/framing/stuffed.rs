@@ -3,6 +3,8 @@
 //! The derive writes the usual code for the plain frame: the sync bytes, the content without its escapes, and the trailer.
 //! This module goes between that and the wire.
 
+mod quick;
+
 use core::convert::identity;
 
 use super::{Passes, failure, max_frame_len, scratch};
@@ -106,9 +108,9 @@ fn unstuff<'b, P: Stuffed>(wire: &[u8], sync_len: usize, buffer: &'b mut [u8]) -
     copy(buffer, sync_found);
 
     let max = const { max_frame_len(P::PLAIN_SIZE) }.saturating_sub(sync.len() + trailer.len());
-    let room = buffer.get_mut(sync_len..).unwrap_or_default().iter_mut().take(max);
+    let room_end = sync_len.saturating_add(max).min(buffer.len());
     let mut content = stuffing.unstuff(stuffed);
-    let len = room.zip(&mut content).map(|(to, byte)| *to = byte).count();
+    let len = content.fill(buffer.get_mut(sync_len..room_end).unwrap_or_default());
     // Without a trailer, the layout says where the frame ends, and what follows it is no fault.
     let is_too_long = !trailer.is_empty() && content.next().is_some();
     let end = wire.len().wrapping_sub(content.rest.len());
@@ -129,6 +131,23 @@ fn unstuff<'b, P: Stuffed>(wire: &[u8], sync_len: usize, buffer: &'b mut [u8]) -
 }
 
 impl Plain<'_> {
+    /// Puts a reader of `bytes` where the passes start.
+    #[inline(always)]
+    fn start<P: Stuffed>(&self, input: &mut Reader<'_>) {
+        if P::MARKING.sync_is_optional {
+            input.rewind(input.peek().get(self.sync_len..).unwrap_or_default());
+        }
+    }
+
+    /// Whether `check` would accept a frame that has a trailer.
+    #[inline(always)]
+    fn passes<P: Stuffed>(&self) -> bool {
+        Reader::quietly(self.bytes, |input| {
+            self.start::<P>(input);
+            super::check::<P>(input, &mut 0).is_ok() && input.remaining() == 0
+        })
+    }
+
     /// Runs one of the passes. Its errors are then about `wire`.
     #[inline(always)]
     fn pass<P: Stuffed, T>(
@@ -136,9 +155,8 @@ impl Plain<'_> {
         wire: &[u8],
         pass: impl FnOnce(&mut Reader<'_>) -> Result<T, Error>,
     ) -> Result<T, Refusal> {
-        let start = if P::MARKING.sync_is_optional { self.sync_len } else { 0 };
         let result = Reader::quietly(self.bytes, |input| {
-            input.rewind(input.peek().get(start..).unwrap_or_default());
+            self.start::<P>(input);
             pass(input)
         });
         result.map_err(|error| self.refusal::<P>(wire, error))
@@ -181,14 +199,22 @@ impl Plain<'_> {
 }
 
 /// Never says `WeakFrame`: where a delimiter ends the frame, any tail of it ends at the same byte.
-#[inline]
+#[inline(always)]
 pub fn probe<P: Stuffed>(wire: &[u8]) -> Probe {
     want_details();
     probe_quietly::<P>(wire)
 }
 
-#[inline]
+#[inline(always)]
 pub fn probe_quietly<P: Stuffed>(wire: &[u8]) -> Probe {
+    match quick::plain::<P>(wire, &mut None).filter(|plain| plain.passes::<P>()) {
+        Some(plain) => Probe::Frame(plain.wire_len),
+        None => probe_fully::<P>(wire),
+    }
+}
+
+#[inline(never)]
+fn probe_fully<P: Stuffed>(wire: &[u8]) -> Probe {
     let sync_len = if P::MARKING.sync_is_optional { 0 } else { P::MARKING.sync.len() };
     match with_plain::<P, _>(wire, |plain| plain.check::<P>(wire)) {
         Ok(len) => Probe::Frame(len),
@@ -205,6 +231,30 @@ pub fn probe_quietly<P: Stuffed>(wire: &[u8]) -> Probe {
 #[inline]
 pub fn open<P: Stuffed, const OPAQUE: bool>(frame: &[u8]) -> Result<P, Error> {
     want_details();
+    let mut short = None;
+    match quick::plain::<P>(frame, &mut short) {
+        // With no escapes an error has its place already, so the packet can be built where the caller wants it.
+        Some(plain) if plain.bytes.len() == plain.wire_len => Reader::quietly(plain.bytes, |input| {
+            plain.start::<P>(input);
+            input.seal();
+            P::open::<OPAQUE, P, Error>(input, identity)
+        }),
+        Some(plain) => {
+            let mut result = Reader::quietly(plain.bytes, |input| {
+                plain.start::<P>(input);
+                P::open::<OPAQUE, P, Error>(input, identity)
+            });
+            if let Err(error) = &mut result {
+                *error = plain.refusal::<P>(frame, *error).error;
+            }
+            result
+        }
+        None => open_fully::<P, OPAQUE>(frame),
+    }
+}
+
+#[inline(never)]
+fn open_fully<P: Stuffed, const OPAQUE: bool>(frame: &[u8]) -> Result<P, Error> {
     let open = |input: &mut Reader<'_>| P::open::<OPAQUE, P, Error>(input, identity);
     with_plain::<P, _>(frame, |plain| plain.pass::<P, _>(frame, open)).map_err(|refusal| refusal.error)
 }
@@ -263,7 +313,13 @@ fn stuffed_len<P: Stuffed>(sync: &[u8], content: &[u8]) -> usize {
     len
 }
 
+#[inline]
 pub fn write<P: Stuffed>(packet: &P, output: &mut Writer<'_>) -> Result<(), Failed> {
+    if quick::write(packet, output).is_some() { Ok(()) } else { write_fully(packet, output) }
+}
+
+#[inline(never)]
+fn write_fully<P: Stuffed>(packet: &P, output: &mut Writer<'_>) -> Result<(), Failed> {
     write_frame::<P>(unwritten(packet), output)
 }
 

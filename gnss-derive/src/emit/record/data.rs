@@ -234,6 +234,14 @@ impl Emitter<'_> {
         }
         let write =
             data.shape.write_items(value, data.count.is_none() && data.shape.runs_to_the_end(), item_size, write_item);
+        let write = match item.write_pattern(order).filter(|_| data.count.is_some() && data.item_len.is_none()) {
+            Some((format, pattern)) => {
+                let pattern = quote!(#[cfg_attr(not(debug_assertions), inline(always))] |item| #pattern);
+                let at_once = quote!(_gnss::batch::write_all::<_, #order>(#value, #format, #pattern, output));
+                data.shape.within_capacity(value, quote!((if #at_once { Ok(()) } else { #write })))
+            }
+            None => write,
+        };
         match self.count(data, Output) {
             Some(count) => count.then(
                 Output,
