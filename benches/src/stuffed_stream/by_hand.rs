@@ -78,7 +78,10 @@ fn packet(id: u8, payload: &[u8]) -> Option<Packet> {
             let (bytes, rest) = payload.split_first_chunk::<17>()?;
             let (satellites, extra) = rest.split_at_checked((bytes[0] >> 4).into())?;
             let dilutions = [1, 5, 9, 13].map(|at| float(bytes, at));
-            finish(Message::Selection(Selection { mode: bytes[0], dilutions, satellites: satellites.try_into().ok()? }), extra)
+            finish(
+                Message::Selection(Selection { mode: bytes[0], dilutions, satellites: satellites.try_into().ok()? }),
+                extra,
+            )
         }
         (0x8f, [0x20, payload @ ..]) => {
             let (bytes, extra) = payload.split_first_chunk::<63>()?;

@@ -19,7 +19,10 @@ pub fn run() {
     let bytes = capture("tsip.log");
     let frames: Vec<_> = Packet::scan(&bytes).frames().map(|frame| frame.bytes()).collect();
     compare("TSIP", &frames.concat());
-    compare("TSIP with an escape in each frame", &frames.iter().flat_map(|frame| with_an_escape(frame)).collect::<Vec<_>>());
+    compare(
+        "TSIP with an escape in each frame",
+        &frames.iter().flat_map(|frame| with_an_escape(frame)).collect::<Vec<_>>(),
+    );
 }
 
 /// Puts a DLE in the place of the byte in the middle.
@@ -35,10 +38,10 @@ fn compare(name: &str, stream: &[u8]) {
     assert_eq!(packets, by_hand);
     let mut buffers = [(); 2].map(|()| vec![0; stream.len()]);
     let [ours, hand] = &mut buffers;
-    let encoding = times([
-        &mut || encode_each(&packets, ours, |packet, buffer| packet.encode(buffer).ok()),
-        &mut || encode_each(&packets, hand, by_hand::encode),
-    ]);
+    let encoding =
+        times([&mut || encode_each(&packets, ours, |packet, buffer| packet.encode(buffer).ok()), &mut || {
+            encode_each(&packets, hand, by_hand::encode)
+        }]);
     assert_eq!(buffers, [stream, stream]);
     let decoding = times([&mut || decode(stream), &mut || decode_by_hand(stream)]);
     for (work, sides) in [("decode", decoding), ("encode", encoding)] {

@@ -50,9 +50,15 @@ pub fn read_counted<'a, L: Collection, O: Order>(
 
 /// Writes the `pattern` of each item. If it says `false`, the caller has to write them one by one, which finds any error.
 #[inline(always)]
-pub fn write_all<T, O: Order>(items: &[T], format: Format, pattern: impl Fn(&T) -> Option<u64>, output: &mut Writer<'_>) -> bool {
+pub fn write_all<T, O: Order>(
+    items: &[T],
+    format: Format,
+    pattern: impl Fn(&T) -> Option<u64>,
+    output: &mut Writer<'_>,
+) -> bool {
     let is_narrow = !format.is_varint() && matches!(format.bits, 1..=32);
-    let is_written = is_narrow && cfg!(not(target_os = "none")) && output.put_each(items, format.bits, O::ENDIAN, pattern);
+    let is_written =
+        is_narrow && cfg!(not(target_os = "none")) && output.put_each(items, format.bits, O::ENDIAN, pattern);
     if is_written {
         output.set_following(0);
     }

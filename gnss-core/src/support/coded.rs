@@ -197,6 +197,12 @@ pub trait Numeric: Copy {
     fn from_pattern(pattern: u64, format: Format) -> Result<Self, ErrorKind>;
     fn to_pattern(self, format: Format) -> Result<u64, ErrorKind>;
     fn shown(self, format: Format) -> Value<'static>;
+
+    /// The pattern, if it has one and that is not `code`.
+    #[inline(always)]
+    fn to_pattern_but(self, code: u64, format: Format) -> Option<u64> {
+        self.to_pattern(format).ok().filter(|&pattern| pattern != code)
+    }
 }
 
 macro_rules! integers {
@@ -211,6 +217,19 @@ macro_rules! integers {
             fn to_pattern(self, format: Format) -> Result<u64, ErrorKind> {
                 let (min, max) = format.range();
                 Ok(format.pattern(narrow(self.into(), min, max)?))
+            }
+
+            /// Compares values, so that a code at the end of the range joins the check of the range.
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn to_pattern_but(self, code: u64, format: Format) -> Option<u64> {
+                let (min, max) = format.range();
+                let value = i128::from(self);
+                let is_allowed = match format.value(code) {
+                    Ok(code) if code == min => min < value && value <= max,
+                    Ok(code) if code == max => min <= value && value < max,
+                    code => min <= value && value <= max && code != Ok(value),
+                };
+                is_allowed.then(|| format.pattern(value))
             }
 
             #[inline]

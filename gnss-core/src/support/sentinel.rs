@@ -1,6 +1,6 @@
 //! Codes that stand for no value (`none`), or for the end of a list (`until`).
 
-use super::coded::{Format, load, show};
+use super::coded::{Format, Numeric, load, show};
 use super::sequence::{Collection, too_many, unit, write_each};
 use crate::ErrorKind;
 use crate::schema::{Field, Kind, Type};
@@ -64,10 +64,11 @@ impl Sentinel {
 
     /// The pattern of an `Option` of a number in a bit layout, unless a reader would take a value for the code.
     #[inline(always)]
-    pub fn or_pattern<O: Order>(self, pattern: Option<Option<u64>>) -> Option<u64> {
-        match pattern {
-            Some(pattern) => pattern.filter(|&pattern| !self.is::<O>(pattern)),
-            None => Some(self.pattern::<O, true>()),
+    pub fn pattern_of<O: Order>(self, value: Option<impl Numeric>, format: Format) -> Option<u64> {
+        let code = self.pattern::<O, true>();
+        match value {
+            Some(value) => value.to_pattern_but(code, format),
+            None => Some(code),
         }
     }
 

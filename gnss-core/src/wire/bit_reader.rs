@@ -84,9 +84,9 @@ impl Reader<'_> {
         // Loading from further back spares a call, around which every field that has been read would be spilled.
         let end = self.position().wrapping_add(self.rest.len());
         match self.all.get(end.wrapping_sub(8)..end).and_then(<[u8]>::first_chunk) {
-            Some(&word) if cfg!(not(target_os = "none")) => {
-                u64::from_le_bytes(word).wrapping_shr((self.rest.len() as u32).wrapping_mul(8).wrapping_neg()).to_le_bytes()
-            }
+            Some(&word) if cfg!(not(target_os = "none")) => u64::from_le_bytes(word)
+                .wrapping_shr((self.rest.len() as u32).wrapping_mul(8).wrapping_neg())
+                .to_le_bytes(),
             _ => padded(self.rest),
         }
     }

@@ -63,7 +63,13 @@ impl Writer<'_> {
     /// Writes `width` bits, 32 at most, for each item. If there is no room or an item has no `pattern`, it says `false`
     /// and has not moved.
     #[inline(always)]
-    pub(crate) fn put_each<T>(&mut self, items: &[T], width: u32, endian: Endian, pattern: impl Fn(&T) -> Option<u64>) -> bool {
+    pub(crate) fn put_each<T>(
+        &mut self,
+        items: &[T],
+        width: u32,
+        endian: Endian,
+        pattern: impl Fn(&T) -> Option<u64>,
+    ) -> bool {
         let end = items.len().saturating_mul(width as usize).saturating_add(self.bit.into());
         let Some(room) = self.buffer.get_mut(self.position..).and_then(|room| room.get_mut(..bytes_for(end))) else {
             return false;

@@ -56,7 +56,9 @@ impl<'a> Reader<'a> {
     /// Takes `len` bytes.
     #[inline(always)]
     pub fn take(&mut self, len: usize) -> Result<&'a [u8], Failed> {
-        let Some((taken, rest)) = self.rest.split_at_checked(len) else { return Err(self.run_out(|input| input.fail_short(len))) };
+        let Some((taken, rest)) = self.rest.split_at_checked(len) else {
+            return Err(self.run_out(|input| input.fail_short(len)));
+        };
         self.rest = rest;
         Ok(taken)
     }

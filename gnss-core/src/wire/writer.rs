@@ -87,7 +87,10 @@ pub(crate) fn copy(to: &mut [u8], from: &[u8]) {
 impl Writer<'_> {
     /// Like `run`, but on bare metal an error has its details only if an outer call has asked for them.
     #[inline(always)]
-    pub fn quietly(buffer: &mut [u8], write: impl FnOnce(&mut Writer<'_>) -> Result<(), Failed>) -> Result<usize, Error> {
+    pub fn quietly(
+        buffer: &mut [u8],
+        write: impl FnOnce(&mut Writer<'_>) -> Result<(), Failed>,
+    ) -> Result<usize, Error> {
         let mut report = Report::new();
         let mut output = Writer { buffer, position: 0, bit: 0, following: 0, report: &mut report };
         match write(&mut output) {

@@ -65,7 +65,8 @@ impl Holders<'_> {
 
     fn emit(&self) -> TokenStream {
         let ty = self.ty;
-        let holds = |codec: TokenStream| self.target.implement(quote!(_gnss::one::Holds<#ty>), quote!(type Codec = #codec;));
+        let holds =
+            |codec: TokenStream| self.target.implement(quote!(_gnss::one::Holds<#ty>), quote!(type Codec = #codec;));
         if let Some(sole) = self.sole() {
             return holds(sole);
         }

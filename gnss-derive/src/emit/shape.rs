@@ -171,9 +171,8 @@ impl Shape {
         let (format, _) = self.read_pattern(order)?;
         let pattern = match &self.form {
             Form::Nullable { inner, code } => {
-                let (_, pattern) = inner.write_pattern(order)?;
                 let none = inner.sentinel(code);
-                quote!(#none.or_pattern::<#order>(item.as_ref().map(|item| #pattern)))
+                quote!(#none.pattern_of::<#order>(*item, #format))
             }
             Form::Number(_) => quote!(_gnss::coded::Numeric::to_pattern(*item, #format).ok()),
             _ => quote!(_gnss::Some(*item as u64)),

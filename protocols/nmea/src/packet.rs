@@ -125,7 +125,8 @@ impl Packet {
         {
             return Some(rule);
         }
-        let left = || Reader::run(fields, |input| misfit::read_known(self.message.id(), input).map(|_| input.remaining()));
+        let left =
+            || Reader::run(fields, |input| misfit::read_known(self.message.id(), input).map(|_| input.remaining()));
         (!self.extra.is_empty() && left() != Ok(self.extra.len()))
             .then_some("`extra` starts with a comma, and may not hold a field that the sentence has a place for")
     }

@@ -58,7 +58,11 @@ impl Case {
         }
     }
 
-    pub fn envelope<T: Envelope + FromValue + Debug>(seed: u64, source: &'static str, check_messages: fn(&[u8]) -> usize) -> Self {
+    pub fn envelope<T: Envelope + FromValue + Debug>(
+        seed: u64,
+        source: &'static str,
+        check_messages: fn(&[u8]) -> usize,
+    ) -> Self {
         let streams = Streams {
             scan: |bytes| {
                 T::scan(bytes)

@@ -24,7 +24,8 @@ pub fn checks(root: &Declaration) -> String {
 fn each_check(root: &Declaration) -> Option<Vec<String>> {
     let Body::Struct { fields, .. } = &root.body else { return None };
     let (index, data) = fields.iter().enumerate().find_map(|(index, field)| {
-        let data = field.data().filter(|data| data.flag == Some("message") || matches!(data.end, End::Identified(_)))?;
+        let data =
+            field.data().filter(|data| data.flag == Some("message") || matches!(data.end, End::Identified(_)))?;
         matches!(data.presence, Presence::Always).then_some((index, data))
     })?;
     let Type::Named { declaration, .. } = &data.ty else { return None };

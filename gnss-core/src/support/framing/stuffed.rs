@@ -297,7 +297,9 @@ fn with_content<P: Stuffed, T>(frame: Unwritten<impl Write>, work: impl FnOnce(&
     let sync = if frame.has_sync { sync } else { &[] };
     scratch::with(const { max_frame_len(P::PLAIN_SIZE) }, frame.len, |buffer| {
         let len = Writer::quietly(buffer, frame.write).map_err(|error| match error.kind() {
-            ErrorKind::OutputFull { .. } => error.moved(ErrorKind::Length { found: frame.len, min: 0, max: buffer.len() }, 0),
+            ErrorKind::OutputFull { .. } => {
+                error.moved(ErrorKind::Length { found: frame.len, min: 0, max: buffer.len() }, 0)
+            }
             _ => error,
         })?;
         match buffer.get(sync.len()..len.wrapping_sub(trailer.len())).unwrap_or_default() {

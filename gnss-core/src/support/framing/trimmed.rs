@@ -46,7 +46,9 @@ pub fn read<T>(
 ) -> Result<T, Failed> {
     let sent = input.peek();
     let attempt = |bytes: &[u8]| {
-        Reader::quietly(bytes, |input| read(input).map(|value| (value, input.position())).map_err(|Failed| input.error()))
+        Reader::quietly(bytes, |input| {
+            read(input).map(|value| (value, input.position())).map_err(|Failed| input.error())
+        })
     };
     let max = max_frame_len(whole);
     let result = match attempt(sent) {

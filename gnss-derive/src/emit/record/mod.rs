@@ -66,8 +66,14 @@ pub fn bounds(record: &Record) -> Vec<(&Type, TokenStream)> {
 
 pub fn emit(item: &Item, record: &Record) -> TokenStream {
     let target = Target::new(item, bounds(record));
-    let this =
-        Emitter { record, slots: &record.slots, target: &target, variant: None, unit: Unit::of(record.order.bits), lone_message: None };
+    let this = Emitter {
+        record,
+        slots: &record.slots,
+        target: &target,
+        variant: None,
+        unit: Unit::of(record.order.bits),
+        lone_message: None,
+    };
     let constants = this.constants();
     let table = table::of_record(record);
     let methods = record.slots.iter().filter_map(methods).collect();
@@ -87,7 +93,8 @@ pub fn emit(item: &Item, record: &Record) -> TokenStream {
 /// The `Part` of a variant that has fields of its own.
 pub fn emit_variant(target: &Target, arm: &Arm) -> Option<TokenStream> {
     let record = arm.variant.record()?;
-    let this = Emitter { record, slots: &record.slots, target, variant: Some(*arm), unit: arm.unit, lone_message: None };
+    let this =
+        Emitter { record, slots: &record.slots, target, variant: Some(*arm), unit: arm.unit, lone_message: None };
     let constants = this.constants();
     let part = this.part();
     // In a block, so that the scales of two variants may have one name.

@@ -96,7 +96,9 @@ impl Emitter<'_> {
         while start < self.slots.len() {
             let opening = self.record.windows.iter().filter(|window| window.start == start);
             code.extend(opening.filter_map(|window| self.open_window(window, pass)));
-            if let Some(message) = self.read_message(start).filter(|_| pass == Pass::Open && self.lone_message.is_none()) {
+            if let Some(message) =
+                self.read_message(start).filter(|_| pass == Pass::Open && self.lone_message.is_none())
+            {
                 return quote!(#code #message);
             }
             if pass == Pass::Open && self.lone_message.is_none() {

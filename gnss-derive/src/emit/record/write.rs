@@ -89,8 +89,7 @@ impl Emitter<'_> {
             (Number::Physical { wire: Int { signed, bits, .. }, scale, .. }, _) => {
                 let scale = scale.constant();
                 let bits = *bits as u8;
-                let site =
-                    quote!(scale: #scale, field: #field, at: #at, bits: #bits, signed: #signed);
+                let site = quote!(scale: #scale, field: #field, at: #at, bits: #bits, signed: #signed);
                 let (put, value) = if is_array {
                     (quote!(put_scaled_array), quote!(&#value))
                 } else {
