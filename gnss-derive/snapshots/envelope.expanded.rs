@@ -579,6 +579,12 @@ const _: () = {
                 },
             )
         }
+        #[inline(always)]
+        fn probe_quietly(bytes: &[u8]) -> _gnss::Probe {
+            _gnss::framing::probe_quietly::<
+                Self,
+            >(bytes, false || <Sum<u8> as _gnss::Checksum>::CANCELS)
+        }
         #[inline]
         fn open(frame: &[u8]) -> _gnss::Result<Self, _gnss::Error> {
             _gnss::framing::open::<Self, false, _>(frame, _gnss::identity)
@@ -593,6 +599,219 @@ const _: () = {
         #[inline]
         fn open_opaque(frame: &[u8]) -> _gnss::Result<Self, _gnss::Error> {
             _gnss::framing::open::<Self, true, _>(frame, _gnss::identity)
+        }
+    }
+    #[doc(hidden)]
+    #[allow(
+        private_interfaces,
+        missing_debug_implementations,
+        missing_copy_implementations
+    )]
+    struct __Header {
+        id: <Message as _gnss::Choice>::Id,
+    }
+    #[automatically_derived]
+    impl _gnss::Default for __Header {
+        #[inline]
+        fn default() -> __Header {
+            __Header {
+                id: _gnss::Default::default(),
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<__M> _gnss::Carries<__M> for Packet
+    where
+        Message: _gnss::one::Holds<__M>,
+    {
+        type Header = __Header;
+        #[inline]
+        fn read_message<__T>(
+            frame: &[u8],
+            keep: impl _gnss::FnOnce(__M, __Header) -> __T,
+        ) -> _gnss::Option<__T> {
+            _gnss::Reader::quietly(
+                    frame,
+                    |input| -> _gnss::Step<__T> {
+                        const OPAQUE: bool = false;
+                        let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
+                        let start = input.position();
+                        let at1 = input.position().wrapping_add(2);
+                        let at2 = input.position().wrapping_add(3);
+                        let run = match input.take_run(4, names, 0) {
+                            Ok(value) => value,
+                            Err(failed) => return Err(_gnss::Reported::of(failed, input)),
+                        };
+                        let _id = <u8 as _gnss::Primitive>::get::<_gnss::Big>(run, 2);
+                        let _length = <u8 as _gnss::Primitive>::get::<
+                            _gnss::Big,
+                        >(run, 3);
+                        let at3 = input.position().wrapping_add(0);
+                        let fixed = at3.wrapping_sub(at3).wrapping_add(0usize);
+                        let len = match _gnss::framing::window_len(
+                            _gnss::sequence::to_usize(_length),
+                            1usize,
+                            fixed,
+                            const {
+                                _gnss::checks::span(
+                                        <Self as _gnss::Layout<{ _gnss::WHOLE }>>::SIZES,
+                                        3,
+                                        4,
+                                    )
+                                    .min()
+                            },
+                            const {
+                                _gnss::framing::length_limit(
+                                    32,
+                                    255u64,
+                                    _gnss::checks::span(
+                                        <Self as _gnss::Layout<{ _gnss::WHOLE }>>::SIZES,
+                                        3,
+                                        4,
+                                    ),
+                                    1usize,
+                                )
+                            },
+                        ) {
+                            Ok(len) => len,
+                            Err(kind) => {
+                                return Err(
+                                    _gnss::Reported::of(
+                                        input.fail_in(names, 2, at2, kind),
+                                        input,
+                                    ),
+                                );
+                            }
+                        };
+                        let outside2 = match input.open_window(len) {
+                            Ok(value) => value,
+                            Err(failed) => return Err(_gnss::Reported::of(failed, input)),
+                        };
+                        let _message: _ = match ({
+                            let passed = ();
+                            _gnss::one::read::<
+                                Message,
+                                __M,
+                                _gnss::Big,
+                            >(Some(_id), passed, input)
+                        })
+                            .and_then(|message| {
+                                (if _gnss::choice::changes_unit::<Message>(false) {
+                                    input.require_byte_edge()
+                                } else {
+                                    Ok(())
+                                })
+                                    .map(|()| message)
+                            })
+                        {
+                            Ok(value) => value,
+                            Err(failed) => return Err(_gnss::Reported::of(failed, input)),
+                        };
+                        match input.close_window(outside2) {
+                            Ok(value) => value,
+                            Err(failed) => {
+                                return Err(
+                                    _gnss::Reported::of(input.within(names, 2), input),
+                                );
+                            }
+                        };
+                        let at4 = input.position().wrapping_add(0);
+                        let run = match input.take_run(1, names, 4) {
+                            Ok(value) => value,
+                            Err(failed) => return Err(_gnss::Reported::of(failed, input)),
+                        };
+                        let _checksum = <u8 as _gnss::Primitive>::get::<
+                            _gnss::Big,
+                        >(run, 0);
+                        Ok(keep(_message.1, __Header { id: _message.0 }))
+                    },
+                )
+                .ok()
+        }
+        #[inline]
+        fn address(header: &mut __Header) {
+            header.id = _gnss::one::first_id::<Message, __M>();
+        }
+        #[inline]
+        fn write_message(
+            message: &__M,
+            header: &__Header,
+            output: &mut _gnss::Writer<'_>,
+        ) -> _gnss::Step<()> {
+            let _ = &[0_u8; 0];
+            let _ = &[0_u8; 0];
+            let _ = &[0_u8; 0];
+            let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
+            let start = output.position();
+            let after = output.take_following() | 8;
+            let at1 = output.position().wrapping_add(2);
+            let at2 = output.position().wrapping_add(3);
+            let run = output.reserve_run(4, names, 0)?;
+            _gnss::number::put_array::<u8, _gnss::Big, _>(run, 0, b"\xA0\xA2");
+            <u8 as _gnss::Primitive>::put::<
+                _gnss::Big,
+            >(run, 2, _gnss::identity::<u8>(header.id));
+            let at3 = output.position().wrapping_add(0);
+            if const { <Self as _gnss::Layout<{ _gnss::WHOLE }>>::SIZES[3].peeks() } {
+                output.set_following(usize::wrapping_mul((0usize), 8));
+            }
+            match ({
+                let passed = ();
+                _gnss::one::write::<
+                    Message,
+                    __M,
+                    _gnss::Big,
+                    false,
+                >(message, &header.id, passed, output)
+            })
+                .and_then(|message| {
+                    (if _gnss::choice::changes_unit::<Message>(false) {
+                        output.require_byte_edge()
+                    } else {
+                        Ok(())
+                    })
+                        .map(|()| message)
+                })
+            {
+                Ok(value) => value,
+                Err(failed) => return Err(failed),
+            };
+            let at4 = output.position().wrapping_add(0);
+            let run = output.reserve_run(1, names, 4)?;
+            match _gnss::framing::length(
+                at4.wrapping_sub(at3),
+                1usize,
+                const {
+                    _gnss::framing::length_limit(
+                        32,
+                        255u64,
+                        _gnss::checks::span(
+                            <Self as _gnss::Layout<{ _gnss::WHOLE }>>::SIZES,
+                            3,
+                            4,
+                        ),
+                        1usize,
+                    )
+                },
+            ) {
+                Ok(length) => {
+                    <u8 as _gnss::Primitive>::put::<
+                        _gnss::Big,
+                    >(output.buffer(), at2, length as u8)
+                }
+                Err(kind) => return Err(output.fail_in(names, 2, at2, kind)),
+            }
+            {
+                let checksum = (_gnss::framing::checksum::<
+                    Sum<u8>,
+                    u8,
+                    _gnss::Big,
+                >(output.between(at1, at4)));
+                <u8 as _gnss::Primitive>::put::<
+                    _gnss::Big,
+                >(output.buffer(), at4, checksum as u8);
+            }
+            Ok(())
         }
     }
     /**On the wire:

@@ -259,4 +259,8 @@ const _: () = {
             Self::Height(payload)
         }
     }
+    #[automatically_derived]
+    impl _gnss::one::Holds<Height> for Message {
+        type Codec = _gnss::one::Sole<(), 1u64>;
+    }
 };

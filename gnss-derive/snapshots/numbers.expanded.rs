@@ -84,7 +84,6 @@ const _: () = {
                 const {
                     &_gnss::number::Site {
                         scale: __SCALE_height,
-                        names: <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES,
                         field: 1,
                         at: 1,
                         bits: 24u8,

@@ -58,8 +58,9 @@ pub trait Carries<M>: Envelope {
     /// A struct with the message's `id`, and with each field of the envelope but the message, `extra` and those that
     /// are computed. If one of those is called `id`, the message's is `message_id`.
     ///
-    /// For encoding, a field starts with the `default` that it is declared with, or else its type's. The id is that of
-    /// the first variant that holds an `M`. Of several that hold an `M` under one id, the first is written.
+    /// For encoding, a field starts with the `default` that it is declared with, or else its type's. It needs one
+    /// of the two. The id is that of the first variant that holds an `M`. Of several that hold an `M` under one id, the
+    /// first is written.
     type Header;
 
     /// Reads a checked frame.

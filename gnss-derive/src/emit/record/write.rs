@@ -45,7 +45,8 @@ impl Emitter<'_> {
             Kind::Padding(padding) => padding.keeps == Keeps::Nothing,
             _ => slot.computed().is_some() && slot.place.member.is_some(),
         };
-        let autos = (0..self.slots.len()).filter(|&index| is_auto(&self.slots[index])).map(|index| self.member(index));
+        let autos = (0..self.slots.len()).filter(|&index| is_auto(&self.slots[index]) && self.lone_message.is_none());
+        let autos = autos.map(|index| self.member(index));
         quote!(#(let _ = &#autos;)* #code Ok(()))
     }
 
