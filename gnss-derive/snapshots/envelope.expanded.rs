@@ -738,9 +738,6 @@ const _: () = {
             header: &__Header,
             output: &mut _gnss::Writer<'_>,
         ) -> _gnss::Step<()> {
-            let _ = &[0_u8; 0];
-            let _ = &[0_u8; 0];
-            let _ = &[0_u8; 0];
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = output.position();
             let after = output.take_following() | 8;
