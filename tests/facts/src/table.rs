@@ -3,23 +3,26 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::quantity::Quantity;
+use crate::quantity::Quantity;
 
 /// What is said of one field, flag, code or message, by the table or by the declaration.
 #[derive(Clone, Default)]
 pub struct Row {
     pub name: String,
-    /// A field's type on the wire, such as `i16` or `u8[4]`.
-    pub wire: Option<String>,
-    /// The other facts: an id, a code, a range of bits, a type's name, `none 255`. Integers are in decimal.
+    /// A wire type, an id, a code, a range of bits, a type's name, `none 255`. Integers are in decimal.
     pub words: Vec<String>,
     pub quantity: Quantity,
-    /// Of a declared field: whether it has no unit, scale or code.
-    pub is_plain: bool,
     /// Of a table's row: where it is.
     pub line: usize,
 }
 
+impl Row {
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        self.words == other.words && self.quantity.is_same_as(&other.quantity)
+    }
+}
+
+/// The rows under each heading.
 pub struct Table(BTreeMap<String, Vec<Row>>);
 
 impl Table {
@@ -43,12 +46,14 @@ impl Table {
         Ok(Self(sections))
     }
 
-    pub fn type_names(&self) -> impl Iterator<Item = &str> {
+    pub fn headings(&self) -> impl Iterator<Item = &str> {
         self.0.keys().map(String::as_str)
     }
 
-    pub fn rows(&self, type_name: &str) -> &[Row] {
-        self.0.get(type_name).map_or(&[], Vec::as_slice)
+    /// The rows of a type. One under the `special` heading stands in for the `general` one of its name.
+    pub fn rows(&self, [general, special]: &[String; 2]) -> impl Iterator<Item = &Row> {
+        let [general, special] = [general, special].map(|heading| self.0.get(heading).map_or(&[][..], Vec::as_slice));
+        general.iter().map(|row| special.iter().find(|other| other.name == row.name).unwrap_or(row))
     }
 }
 
@@ -61,15 +66,8 @@ fn parse_row(text: &str, line: usize) -> Option<Vec<Row>> {
         Some((words, quantity)) => (words, Quantity::parse(quantity.strip_suffix(')')?)?),
         None => (facts, Quantity::default()),
     };
-    let mut words: Vec<_> = words.split_whitespace().map(in_decimal).collect();
-    let wire = words.first().is_some_and(|word| is_wire_type(word)).then(|| words.remove(0));
-    let row = Row { wire, words, quantity, line, ..Row::default() };
+    let row = Row { name: String::new(), words: words.split_whitespace().map(in_decimal).collect(), quantity, line };
     Some(names.split_whitespace().map(|name| Row { name: name.into(), ..row.clone() }).collect())
-}
-
-fn is_wire_type(word: &str) -> bool {
-    let stem = word.split(|c: char| c.is_ascii_digit() || c == '[').next();
-    matches!(stem, Some("u" | "i" | "f" | "sm" | "text" | "unsigned" | "signed"))
 }
 
 /// `0x2a` and `'*'` as `42`. Any other word stays as it is.
@@ -85,7 +83,7 @@ pub fn in_decimal(word: &str) -> String {
 impl fmt::Display for Row {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let quantity = (self.quantity != Quantity::default()).then(|| format!("({})", self.quantity));
-        let facts: Vec<_> = self.wire.iter().chain(&self.words).chain(&quantity).map(String::as_str).collect();
+        let facts: Vec<_> = self.words.iter().chain(&quantity).map(String::as_str).collect();
         f.write_str(&facts.join(" "))
     }
 }

@@ -1,62 +1,53 @@
 //! What the declarations say, as the rows of a table.
 
-use std::path::Path;
-
 use gnss_core::schema::{ByteOrder, Coding, Field, Kind, Role, Rule, Type, Variant, VariantId};
 
-use super::quantity::Quantity;
-use super::table::{Row, in_decimal};
+use crate::quantity::Quantity;
+use crate::table::{Row, in_decimal};
+
+/// A type, and where the walk came to it.
+#[derive(Clone, Copy)]
+pub struct Found {
+    pub ty: &'static Type,
+    /// The variant that holds it, or nothing outside a message.
+    message: &'static str,
+}
+
+impl Found {
+    /// What its rows are under in a table: its name, and then `Type@Message` for those of this message alone.
+    pub fn headings(&self) -> [String; 2] {
+        [self.ty.name.into(), format!("{}@{}", self.ty.name, self.message)]
+    }
+}
 
 /// These types, and every type that they hold.
-pub fn types_within(roots: &[&'static Type]) -> Vec<&'static Type> {
-    let mut found = roots.to_vec();
+pub fn types_within(roots: &[&'static Type]) -> Vec<Found> {
+    let mut found: Vec<_> = roots.iter().map(|ty| Found { ty, message: "" }).collect();
     let mut next = 0;
-    while let Some(&ty) = found.get(next) {
+    while let Some(&Found { ty, message }) = found.get(next) {
         match ty.kind {
-            Kind::List { item, .. } | Kind::Optional(item) => found.push(item),
-            Kind::Choice { variants, .. } => found.extend(variants.iter().map(|variant| variant.payload.ty)),
-            _ => found.extend(ty.fields().iter().map(|field| field.ty)),
+            Kind::List { item, .. } | Kind::Optional(item) => found.push(Found { ty: item, message }),
+            Kind::Choice { variants, .. } => {
+                let payloads = variants.iter().map(|variant| variant.payload);
+                found.extend(payloads.map(|payload| Found { ty: payload.ty, message: payload.name }));
+            }
+            _ => found.extend(ty.fields().iter().map(|field| Found { ty: field.ty, message })),
         }
         next += 1;
     }
     found
 }
 
-/// The name of each type that derives `Frame` in this folder's files.
-pub fn names_in_source(folder: &Path) -> Vec<String> {
-    let mut names = Vec::new();
-    for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        if path.is_dir() {
-            names.extend(names_in_source(&path));
-            continue;
-        }
-        let source = std::fs::read_to_string(path).unwrap();
-        let mut derives_frame = false;
-        for line in source.lines().map(str::trim) {
-            derives_frame |= line.starts_with("#[derive(") && line.contains("Frame");
-            let item = line.strip_prefix("pub struct ").or(line.strip_prefix("pub enum "));
-            if let Some(item) = item.filter(|_| derives_frame) {
-                derives_frame = false;
-                names.push(item.chars().take_while(char::is_ascii_alphanumeric).collect());
-            }
-        }
-    }
-    // In a macro, the name is a `$variable`.
-    names.retain(|name: &String| !name.is_empty());
-    names
-}
-
 /// A row for each field, flag, code or variant of a type.
 pub fn rows(ty: &Type, usual_order: ByteOrder) -> Vec<Row> {
     let mut rows: Vec<_> = match ty.kind {
-        Kind::Struct(fields) => fields.iter().filter(|field| field.role != Role::Extra).map(field_row).collect(),
+        Kind::Struct(fields) => struct_rows(fields, ty.order.unwrap_or(usual_order)),
         Kind::Bits(fields) => fields.iter().filter(|field| field.role != Role::Reserved).map(bit_field_row).collect(),
         Kind::Enum { labels, .. } => labels.iter().map(|label| row(label.name, label.value)).collect(),
         Kind::Choice { variants, .. } => variants.iter().filter_map(variant_row).collect(),
         _ => Vec::new(),
     };
-    let orders = ty.order.into_iter().chain(ty.fields().iter().filter_map(|field| field.order));
-    if let Some(order) = orders.into_iter().find(|order| *order != usual_order) {
+    if let Some(order) = ty.order.filter(|order| *order != usual_order) {
         rows.insert(0, row("byte-order", format_args!("{order:?}")));
     }
     rows
@@ -66,29 +57,38 @@ fn row(name: &str, fact: impl ToString) -> Row {
     Row { name: name.into(), words: vec![fact.to_string()], ..Row::default() }
 }
 
-fn field_row(field: &Field) -> Row {
-    if field.role == Role::Reserved {
-        let size = field.ty.bits().unwrap_or(field.ty.size.to_bits()).fixed_len();
-        let mut reserved = row("reserved", size.map_or("any".into(), |bits| bits.to_string()));
-        reserved.words.push("bits".into());
-        return Row { is_plain: true, ..reserved };
-    }
-    let (item, brackets) = item_of(field.ty);
-    let mut words = meaning(field);
-    if !field.marker.is_empty() {
-        words.extend(field.marker.iter().map(u8::to_string));
-    }
-    let wire = match wire_type(item) {
-        Some(wire) => Some(wire + &brackets),
-        None => {
-            words.insert(0, format!("{}{brackets}", item.name));
-            None
+fn struct_rows(fields: &[Field], struct_order: ByteOrder) -> Vec<Row> {
+    let fields: Vec<_> = fields.iter().filter(|field| field.role != Role::Extra).collect();
+    // How a reserved stretch is cut into fields is no fact of the protocol.
+    let stretches = fields.chunk_by(|a, b| a.role == Role::Reserved && b.role == Role::Reserved);
+    let row_of = |stretch: &[&Field]| match stretch[0] {
+        field if field.role == Role::Reserved => reserved_row(stretch),
+        field => {
+            let mut row = field_row(field);
+            row.words.extend(field.order.filter(|order| *order != struct_order).map(|order| format!("{order:?}")));
+            row
         }
     };
-    let quantity = quantity(field);
-    let is_struct = matches!(item.kind, Kind::Struct(_) | Kind::Choice { .. });
-    let is_plain = words.len() == usize::from(is_struct) && quantity == Quantity::default();
-    Row { name: field.name.into(), wire, words, quantity, is_plain, line: 0 }
+    stretches.map(row_of).collect()
+}
+
+fn reserved_row(fields: &[&Field]) -> Row {
+    let bits: Option<usize> = fields.iter().map(|field| fixed_bits(field.ty)).sum();
+    let mut reserved = row("reserved", bits.map_or("any".into(), |bits| bits.to_string()));
+    reserved.words.push("bits".into());
+    reserved
+}
+
+fn fixed_bits(ty: &Type) -> Option<usize> {
+    ty.bits().unwrap_or(ty.size.to_bits()).fixed_len()
+}
+
+fn field_row(field: &Field) -> Row {
+    let (item, brackets) = item_of(field.ty);
+    let mut words = vec![wire_type(item) + &brackets];
+    words.extend(meaning(field));
+    words.extend(field.marker.iter().map(u8::to_string));
+    Row { name: field.name.into(), words, quantity: quantity(field), line: 0 }
 }
 
 fn bit_field_row(field: &Field) -> Row {
@@ -116,7 +116,7 @@ fn variant_row(variant: &Variant) -> Option<Row> {
     // The usual variant holds a struct of its own name, or nothing, and then the id says it all.
     let payload = field_row(&variant.payload);
     if variant.payload.ty.name != payload.name && variant.payload.ty.size.max() != Some(0) {
-        words.extend(payload.wire.into_iter().chain(payload.words));
+        words.extend(payload.words);
     }
     Some(Row { name: payload.name, words, quantity: payload.quantity, ..Row::default() })
 }
@@ -137,24 +137,23 @@ fn brackets(len: Option<usize>) -> String {
     len.map_or("[]".into(), |len| format!("[{len}]"))
 }
 
-/// A struct, or a number in the protocol's own format, has none: it goes by its name.
-fn wire_type(ty: &Type) -> Option<String> {
-    let bits = ty.bits().unwrap_or(ty.size.to_bits()).fixed_len();
+/// Such as `i16` or `text[8]`. A struct, or a number in the protocol's own format, goes by its name.
+fn wire_type(ty: &Type) -> String {
     let letters = match ty.kind {
-        Kind::Text | Kind::TextParts => return Some(format!("text{}", brackets(ty.size.fixed_len()))),
-        Kind::Bytes => return Some(format!("u8{}", brackets(ty.size.fixed_len()))),
-        Kind::Struct(_) | Kind::Choice { .. } => return None,
-        Kind::Number if ty.coding() != Coding::Float => return None,
+        Kind::Text | Kind::TextParts => return format!("text{}", brackets(ty.size.fixed_len())),
+        Kind::Bytes => return format!("u8{}", brackets(ty.size.fixed_len())),
+        Kind::Struct(_) | Kind::Choice { .. } => return ty.name.into(),
+        Kind::Number if ty.coding() != Coding::Float => return ty.name.into(),
         Kind::Float | Kind::Number => "f",
         _ if ty.coding() == Coding::SignMagnitude => "sm",
         _ if ty.is_signed() => "i",
         _ => "u",
     };
-    Some(match bits {
+    match fixed_bits(ty) {
         Some(bits) => format!("{letters}{bits}"),
         None if ty.is_signed() => "signed".into(),
         None => "unsigned".into(),
-    })
+    }
 }
 
 /// What the wire integer stands for: the type that names its codes or bits, and any special values.
