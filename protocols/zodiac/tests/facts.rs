@@ -2,7 +2,7 @@
 
 use gnss_core::schema::ByteOrder;
 use gnss_facts::Protocol;
-use gnss_zodiac::{Frame, Packet};
+use gnss_zodiac::Packet;
 
 #[test]
 fn every_field_id_and_code_is_as_the_table_says() {

@@ -14,9 +14,9 @@ pub struct Found {
 }
 
 impl Found {
-    /// What its rows are under in a table: its name, and then `Type@Message` for those of this message alone.
+    /// What its rows are under in a table: `Type@Message` if they are for this message alone, or else its name.
     pub fn headings(&self) -> [String; 2] {
-        [self.ty.name.into(), format!("{}@{}", self.ty.name, self.message)]
+        [format!("{}@{}", self.ty.name, self.message), self.ty.name.into()]
     }
 }
 
@@ -85,15 +85,18 @@ fn fixed_bits(ty: &Type) -> Option<usize> {
 
 fn field_row(field: &Field) -> Row {
     let (item, brackets) = item_of(field.ty);
-    let mut words = vec![wire_type(item) + &brackets];
+    let mut words = match field.marker {
+        [] => vec![wire_type(item, &brackets)],
+        marker => marker.iter().map(u8::to_string).collect(),
+    };
     words.extend(meaning(field));
-    words.extend(field.marker.iter().map(u8::to_string));
     Row { name: field.name.into(), words, quantity: quantity(field), line: 0 }
 }
 
 fn bit_field_row(field: &Field) -> Row {
     let whole = [(field.mask.trailing_zeros() as u8, field.mask.ilog2() as u8)];
-    let parts = field.rules().iter().find_map(|rule| if let Rule::BitRanges(parts) = rule { Some(*parts) } else { None });
+    let parts =
+        field.rules().iter().find_map(|rule| if let Rule::BitRanges(parts) = rule { Some(*parts) } else { None });
     let range = |&(low, high): &(u8, u8)| if low == high { low.to_string() } else { format!("{low}-{high}") };
     let mut words: Vec<_> = parts.unwrap_or(&whole).iter().map(range).collect();
     if item_of(field.ty).0.is_signed() {
@@ -137,22 +140,22 @@ fn brackets(len: Option<usize>) -> String {
     len.map_or("[]".into(), |len| format!("[{len}]"))
 }
 
-/// Such as `i16` or `text[8]`. A struct, or a number in the protocol's own format, goes by its name.
-fn wire_type(ty: &Type) -> String {
-    let letters = match ty.kind {
-        Kind::Text | Kind::TextParts => return format!("text{}", brackets(ty.size.fixed_len())),
-        Kind::Bytes => return format!("u8{}", brackets(ty.size.fixed_len())),
-        Kind::Struct(_) | Kind::Choice { .. } => return ty.name.into(),
-        Kind::Number if ty.coding() != Coding::Float => return ty.name.into(),
-        Kind::Float | Kind::Number => "f",
-        _ if ty.coding() == Coding::SignMagnitude => "sm",
-        _ if ty.is_signed() => "i",
-        _ => "u",
+/// Such as `i16[3]` or `text[8]`. A struct, or a number in the protocol's own format, goes by its name.
+fn wire_type(item: &Type, list_lengths: &str) -> String {
+    let number = |letters| match fixed_bits(item) {
+        Some(bits) => format!("{letters}{bits}{list_lengths}"),
+        None if item.is_signed() => format!("signed{list_lengths}"),
+        None => format!("unsigned{list_lengths}"),
     };
-    match fixed_bits(ty) {
-        Some(bits) => format!("{letters}{bits}"),
-        None if ty.is_signed() => "signed".into(),
-        None => "unsigned".into(),
+    match item.kind {
+        Kind::Text | Kind::TextParts => format!("text{list_lengths}{}", brackets(item.size.fixed_len())),
+        Kind::Bytes => format!("u8{list_lengths}{}", brackets(item.size.fixed_len())),
+        Kind::Float => number("f"),
+        Kind::Number if item.coding() == Coding::Float => number("f"),
+        Kind::Number | Kind::Bool | Kind::Struct(_) | Kind::Choice { .. } => format!("{}{list_lengths}", item.name),
+        _ if item.coding() == Coding::SignMagnitude => number("sm"),
+        _ if item.is_signed() => number("i"),
+        _ => number("u"),
     }
 }
 

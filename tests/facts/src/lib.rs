@@ -65,7 +65,8 @@ impl Protocol<'_> {
         let mut unmatched: Vec<_> = declared.iter().enumerate().collect();
         let mut last_index = 0;
         for row in table.rows(&found.headings()) {
-            let mut report = |fault| faults.push(format!("{}.{}: {fault} (line {})", found.ty.name, row.name, row.line));
+            let mut report =
+                |fault| faults.push(format!("{}.{}: {fault} (line {})", found.ty.name, row.name, row.line));
             let Some(position) = unmatched.iter().position(|(_, ours)| ours.name == row.name) else {
                 report("the table has it, but it is not declared".into());
                 continue;

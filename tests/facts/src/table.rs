@@ -29,19 +29,25 @@ impl Table {
     pub fn parse(text: &str) -> Result<Self, String> {
         let mut sections = BTreeMap::new();
         let mut current_types = Vec::new();
+        let mut is_in_heading = false;
         for (line, text) in (1..).zip(text.lines()) {
             let text = text.split('#').next().unwrap_or_default().trim_end();
             if text.starts_with(' ') {
                 for row in text.split(';') {
                     let rows = parse_row(row, line).filter(|_| !current_types.is_empty());
-                    let rows = rows.ok_or_else(|| format!("line {line}: `{}` is not `names: facts` under a type", row.trim()))?;
+                    let rows = rows
+                        .ok_or_else(|| format!("line {line}: `{}` is not `names: facts` under a type", row.trim()))?;
                     for &name in &current_types {
                         sections.entry(String::from(name)).or_insert_with(Vec::new).extend(rows.iter().cloned());
                     }
                 }
             } else if !text.is_empty() {
-                current_types = text.split_whitespace().collect();
+                if !is_in_heading {
+                    current_types.clear();
+                }
+                current_types.extend(text.split_whitespace());
             }
+            is_in_heading = text.starts_with(|first| first != ' ');
         }
         Ok(Self(sections))
     }
@@ -50,17 +56,16 @@ impl Table {
         self.0.keys().map(String::as_str)
     }
 
-    /// The rows of a type. One under the `special` heading stands in for the `general` one of its name.
-    pub fn rows(&self, [general, special]: &[String; 2]) -> impl Iterator<Item = &Row> {
-        let [general, special] = [general, special].map(|heading| self.0.get(heading).map_or(&[][..], Vec::as_slice));
-        general.iter().map(|row| special.iter().find(|other| other.name == row.name).unwrap_or(row))
+    /// The rows under the first of these headings that the table has.
+    pub fn rows(&self, headings: &[String]) -> &[Row] {
+        headings.iter().find_map(|heading| self.0.get(heading)).map_or(&[], Vec::as_slice)
     }
 }
 
 /// One row for each name before the colon.
 fn parse_row(text: &str, line: usize) -> Option<Vec<Row>> {
     let (names, facts) = text.split_once(':')?;
-    // A `?` tells the reader that no outside source has the fact. It is compared like any other.
+    // A `?` tells the reader that no outside source settles the fact. It is compared like any other.
     let facts = facts.trim_end_matches([' ', '?']);
     let (words, quantity) = match facts.split_once('(') {
         Some((words, quantity)) => (words, Quantity::parse(quantity.strip_suffix(')')?)?),
@@ -76,7 +81,8 @@ pub fn in_decimal(word: &str) -> String {
         return letter.to_string();
     }
     let digits = word.replace('_', "");
-    let number = if digits.contains("0x") { i128::from_str_radix(&digits.replace("0x", ""), 16) } else { digits.parse() };
+    let number =
+        if digits.contains("0x") { i128::from_str_radix(&digits.replace("0x", ""), 16) } else { digits.parse() };
     number.map_or_else(|_| word.into(), |number| number.to_string())
 }
 

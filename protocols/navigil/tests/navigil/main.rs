@@ -3,7 +3,6 @@
 mod console;
 mod conversation;
 mod envelope;
-mod flags;
 mod messages;
 mod motion;
 mod session;

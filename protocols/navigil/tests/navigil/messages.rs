@@ -309,3 +309,9 @@ fn default_reports_encode_at_their_listed_sizes() {
         assert_eq!(Packet::new(report).encode_to_vec().map(|frame| frame.len()), Ok(20 + len));
     }
 }
+
+#[test]
+fn a_trigger_is_the_same_in_both_widths() {
+    assert_eq!(WideReportTrigger::from(ReportTrigger::FixLost), WideReportTrigger::FixLost);
+    assert_eq!(WideReportTrigger::from(0x0104), WideReportTrigger::Unknown(0x0104));
+}

@@ -2,7 +2,7 @@
 
 use gnss_rtcm3::{Frame, Message, Packet, unpadded};
 
-use crate::message;
+use crate::{bits, message, packet};
 
 fn text(count_bits: u32, text: &[u8]) -> Vec<(u32, i64)> {
     [(count_bits, text.len() as i64)].into_iter().chain(text.iter().map(|&byte| (8, byte.into()))).collect()
@@ -80,5 +80,21 @@ fn code_biases_fit_however_a_frame_shares_them_out() {
             message(&[vec![(12, 1059), (49, 0), (6, satellites as i64)], satellite.repeat(satellites)].concat());
         let Message::GpsCodeBiases(it) = found else { panic!("{found:?}") };
         assert_eq!(it.satellites[satellites - 1].biases[biases - 1].bias(), -1.23);
+    }
+}
+
+#[test]
+fn a_correction_has_the_widths_of_its_constellation() {
+    // The id for orbits, and the bits of the epoch, the satellite and the issue of data.
+    for (first_id, epoch_bits, satellite_bits, issue_bits) in
+        [(1057, 20, 6, 8), (1063, 17, 5, 8), (1240, 20, 6, 10), (1258, 20, 6, 8)]
+    {
+        for (id, has_orbit) in (first_id..).zip([true, false, false, true]) {
+            // One satellite, with every bit set, so that the value of a field tells its width.
+            let header = [(12, id), (epoch_bits, 0), (29 + u32::from(has_orbit), 0), (6, 1)];
+            let text = format!("{:?}", packet(&bits(&[&header[..], &[(800, -1)]].concat())).message);
+            assert!(text.contains(&format!("satellite: {},", (1 << satellite_bits) - 1)), "{text}");
+            assert_eq!(text.contains(&format!("issue_of_data: {},", (1 << issue_bits) - 1)), has_orbit, "{text}");
+        }
     }
 }

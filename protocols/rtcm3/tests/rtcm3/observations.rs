@@ -117,3 +117,46 @@ fn a_glonass_phase_needs_the_frequency_channel() {
     unknown.frequency_channel = Some(0);
     assert!((unknown.phase().unwrap() - 1_602_000.0).abs() < 1e-6);
 }
+
+/// From pyrtcm's tables, but for NavIC's S band, which is from `rtcm-rs`.
+#[test]
+fn each_signal_id_has_its_rinex_code() {
+    let tables = [
+        (1071, "2:1C 3:1P 4:1W 8:2C 9:2P 10:2W 15:2S 16:2L 17:2X 22:5I 23:5Q 24:5X 30:1S 31:1L 32:1X"),
+        (1081, "2:1C 3:1P 8:2C 9:2P"),
+        (
+            1091,
+            "2:1C 3:1A 4:1B 5:1X 6:1Z 8:6C 9:6A 10:6B 11:6X 12:6Z 14:7I 15:7Q 16:7X 18:8I 19:8Q 20:8X 22:5I 23:5Q 24:5X",
+        ),
+        (1101, "2:1C 22:5I 23:5Q 24:5X"),
+        (1111, "2:1C 9:6S 10:6L 11:6X 15:2S 16:2L 17:2X 22:5I 23:5Q 24:5X 30:1S 31:1L 32:1X"),
+        (1121, "2:2I 3:2Q 4:2X 8:6I 9:6Q 10:6X 14:7I 15:7Q 16:7X 22:5D 23:5P 24:5X 25:7D 30:1D 31:1P 32:1X"),
+        (1131, "8:9A 22:5A"),
+    ];
+    for (id, expected) in tables {
+        let entry = |signal| Some(format!("{signal}:{}", observation(id, signal, &[(25, 0)]).code()?));
+        assert_eq!((1..=32).filter_map(entry).collect::<Vec<_>>().join(" "), expected, "{id}");
+    }
+}
+
+/// Every carrier but GLONASS's is a multiple of 1.023 MHz.
+#[test]
+fn each_band_has_its_carrier() {
+    let bands = [
+        (1071, &[(2, 1540), (8, 1200), (22, 1150)][..]),
+        (1091, &[(2, 1540), (8, 1250), (14, 1180), (18, 1165), (22, 1150)]),
+        (1101, &[(2, 1540), (22, 1150)]),
+        (1111, &[(2, 1540), (9, 1250), (15, 1200), (22, 1150)]),
+        (1121, &[(2, 1526), (8, 1240), (14, 1180), (22, 1150), (30, 1540)]),
+        (1131, &[(8, 2436), (22, 1150)]),
+    ];
+    for (id, signals) in bands {
+        for &(signal, multiple) in signals {
+            let carrier = observation(id, signal, &[(25, 0)]).frequency();
+            assert_eq!(carrier, Some(f64::from(multiple) * 1_023_000.0), "signal {signal} of {id}");
+        }
+    }
+    // GLONASS's L2 is 7/9 of its L1, on every channel.
+    let lowest_channel = |signal| observation(1085, signal, &[(8, 1), (4, 0), (24, 0), (63, 0)]).frequency().unwrap();
+    assert_eq!(9.0 * lowest_channel(8), 7.0 * lowest_channel(2));
+}

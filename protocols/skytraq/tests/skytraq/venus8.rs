@@ -84,8 +84,12 @@ fn later_codes_have_names_and_stay_unknown_variants() {
         ConfigureSerialPort { port: 0, baud_rate: BaudRate::Baud921600, storage: Storage::Temporary },
     );
     assert_eq!((BaudRate::Baud230400, Storage::Temporary), (BaudRate::Unknown(6), Storage::Unknown(2)));
-    let rates = [BaudRate::Baud4800, BaudRate::Baud115200, BaudRate::Baud460800, BaudRate::Unknown(9)];
-    assert_eq!(rates.map(BaudRate::bits_per_second), [Some(4800), Some(115_200), Some(460_800), None]);
+}
+
+#[test]
+fn each_code_of_a_baud_rate_gives_its_speed() {
+    let speeds: Vec<_> = (0..=u8::MAX).filter_map(|code| BaudRate::from(code).bits_per_second()).collect();
+    assert_eq!(speeds, [4800, 9600, 19_200, 38_400, 57_600, 115_200, 230_400, 460_800, 921_600]);
 }
 
 #[test]

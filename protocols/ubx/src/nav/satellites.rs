@@ -302,7 +302,9 @@ pub enum CorrectionSource {
     /// SPARTN.
     Spartn = 7,
     /// QZSS CLAS.
-    Clas = 9,
+    Clas = 8,
+    /// The same. The ZED-F9P's manual has 8 for it, and pyubx2 both codes.
+    Clas9 = 9,
     /// LPP observations.
     LppObservations = 10,
     /// LPP state-space corrections.

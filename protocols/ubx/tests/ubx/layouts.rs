@@ -84,6 +84,44 @@ fn fine_parts_are_signed_and_are_added() {
 }
 
 #[test]
+fn a_baseline_and_a_survey_add_each_fine_part_to_its_own_axis() {
+    let tenths_of_mm = |metres: f64| (metres * 1e4).round();
+    // 1, 2 and 3 cm, with -1, 2 and -3 tenths of a millimetre. The length is 4 cm and 4 tenths.
+    let coarse = "01000000 02000000 03000000";
+    let expected = [99.0, 202.0, 297.0];
+    let zeros = |count| "00".repeat(count);
+
+    let payload = bytes(&format!("01 {} {coarse} 04000000 {} ff02fd04 {}", zeros(7), zeros(8), zeros(28)));
+    let Message::NavRelPosNed(it) = message(0x013c, &payload) else { panic!() };
+    assert_eq!((it.baseline().map(tenths_of_mm), tenths_of_mm(it.precise_length())), (expected, 404.0));
+
+    let payload = bytes(&format!("{} {coarse} ff02fd {}", zeros(8), zeros(17)));
+    let Message::NavRelPosNedV0(it) = message(0x013c, &payload) else { panic!() };
+    assert_eq!(it.baseline().map(tenths_of_mm), expected);
+
+    let payload = bytes(&format!("{} {coarse} ff02fd {}", zeros(12), zeros(13)));
+    let Message::NavSvin(it) = message(0x013b, &payload) else { panic!() };
+    assert_eq!(it.position().map(tenths_of_mm), expected);
+}
+
+#[test]
+fn each_kind_of_sensor_has_its_own_step() {
+    let steps = [
+        (&[5_u8, 13, 14][..], 2_f64.powi(-12)),
+        (&[16, 17, 18], 2_f64.powi(-10)),
+        (&[6, 7, 8, 9, 10], 1.0),
+        (&[11], 0.001),
+        (&[12], 0.01),
+    ];
+    for (codes, step) in steps {
+        for &code in codes {
+            let reading = SensorValue { value: 0x40_0001, sensor: code.into(), reserved: 0 };
+            assert!((reading.physical().unwrap() / step - 4_194_305.0).abs() < 1e-6, "sensor {code}");
+        }
+    }
+}
+
+#[test]
 fn a_dop_of_99_99_is_none() {
     let Message::NavDop(it) = message(0x0104, &bytes("00000000 0f27 0e27 0f27 0f27 0f27 0f27 0f27")) else { panic!() };
     assert_eq!((it.geometric, it.position, it.horizontal), (None, Some(99.98), None));

@@ -112,6 +112,15 @@ fn the_wait_also_ends_at_the_name_in_nmea_or_after_ten_seconds() {
 }
 
 #[test]
+fn the_host_follows_to_each_speed() {
+    for code in 1..=11_u16 {
+        let mut link = Script::new(Receiver::warmed_up());
+        let sent = send(&mut link, &[port_change(code.into()), Packet::query(1012)]);
+        assert_eq!(sent, Ok(vec![None; 2]), "code {code}");
+    }
+}
+
+#[test]
 fn a_change_of_the_host_port_is_followed_and_confirmed() {
     for acts_before_acknowledging in [false, true] {
         let mut link = Script::new(Receiver { acts_before_acknowledging, ..Receiver::warmed_up() });
