@@ -208,9 +208,9 @@ fn ids_with_no_layout_keep_their_words() {
 #[test]
 #[ignore = "needs ../shared"]
 fn every_listed_message_decodes_at_its_listed_size() {
-    let list = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/specs/messages.tsv"));
+    let list = crate::shared_text("specs/messages.tsv");
     let mut seen = 0;
-    for line in list.unwrap().lines().filter(|line| line.starts_with("italk\t")) {
+    for line in list.lines().filter(|line| line.starts_with("italk\t")) {
         let columns: Vec<_> = line.split('\t').collect();
         let size = match columns[4] {
             "undefined" => 14,

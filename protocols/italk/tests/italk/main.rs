@@ -9,9 +9,13 @@ mod layouts;
 mod log;
 mod receiver;
 mod session;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 mod table;
 
 use gnss_italk::{Frame, Message, Packet};
+
+use crate::shared_files::shared_text;
 
 /// A frame from the receiver's navigation task to the host's archive task, put together by hand.
 fn frame(id: u8, data: &[u8]) -> Vec<u8> {

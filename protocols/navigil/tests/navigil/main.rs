@@ -7,12 +7,16 @@ mod messages;
 mod motion;
 mod session;
 mod shared;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 mod text;
 mod time;
 mod tracker;
 
 use gnss_navigil::gnss_core::Bytes;
 use gnss_navigil::{Frame, Message, Packet};
+
+use crate::shared_files::shared_text;
 
 fn bytes(hex: &str) -> Vec<u8> {
     hex::decode(hex.replace(' ', "")).unwrap()

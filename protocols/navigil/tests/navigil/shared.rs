@@ -2,12 +2,7 @@
 
 use gnss_navigil::*;
 
-use crate::{bytes, encode, message};
-
-fn read(path: &str) -> String {
-    let path = format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
-}
+use crate::{bytes, encode, message, shared_text};
 
 fn rows(table: &str) -> Vec<Vec<&str>> {
     table.lines().filter(|line| line.starts_with("navigil\t")).map(|line| line.split('\t').collect()).collect()
@@ -16,7 +11,7 @@ fn rows(table: &str) -> Vec<Vec<&str>> {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_recorded_frames_decode_and_encode_back() {
-    let stream: Vec<u8> = read("captures/navigil.hex").lines().flat_map(bytes).collect();
+    let stream: Vec<u8> = shared_text("captures/navigil.hex").lines().flat_map(bytes).collect();
     let packets: Vec<_> = Packet::scan(&stream).frames().map(|frame| frame.decode().unwrap()).collect();
     assert_eq!(packets.iter().flat_map(encode).collect::<Vec<_>>(), stream);
 
@@ -35,7 +30,7 @@ fn the_recorded_frames_decode_and_encode_back() {
 #[test]
 #[ignore = "needs ../shared"]
 fn every_listed_message_decodes_at_its_listed_size() {
-    let table = read("specs/messages.tsv");
+    let table = shared_text("specs/messages.tsv");
     let rows = rows(&table);
     assert_eq!(rows.len(), 18);
     for row in rows {
@@ -55,7 +50,7 @@ fn every_listed_message_decodes_at_its_listed_size() {
 #[test]
 #[ignore = "needs ../shared"]
 fn every_listed_example_is_tested() {
-    let table = read("specs/examples.tsv");
+    let table = shared_text("specs/examples.tsv");
     let listed: Vec<_> = rows(&table).iter().map(|row| row[4]).collect();
     assert_eq!(listed, crate::text::EXAMPLES.map(|example| example.4));
 }

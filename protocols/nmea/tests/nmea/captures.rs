@@ -4,15 +4,13 @@ use std::process::{Command, Stdio};
 use gnss_nmea::gnss_core::Event;
 use gnss_nmea::*;
 
-fn capture(name: &str) -> String {
-    std::fs::read_to_string(format!("{}/../../../shared/captures/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
-}
+use crate::shared_text;
 
 #[test]
 #[ignore = "needs ../shared"]
 fn the_captures_decode_restore_and_agree_with_gpsd() {
     for (name, count) in [("nmea-skytraq", 100), ("nmea-venus6", 48)] {
-        let log = capture(&format!("{name}.log"));
+        let log = shared_text(&format!("captures/{name}.log"));
         let (mut restored, mut packets) = (Vec::new(), Vec::new());
         for event in Packet::scan(log.as_bytes()) {
             match event {
@@ -27,7 +25,7 @@ fn the_captures_decode_restore_and_agree_with_gpsd() {
         assert_eq!((packets.len(), &restored[..]), (count, log.as_bytes()));
         assert!(packets.iter().all(|packet| packet.extra.is_empty()));
 
-        let fixes = capture(&format!("{name}.gpsd.csv"));
+        let fixes = shared_text(&format!("captures/{name}.gpsd.csv"));
         assert!(fixes.lines().count() > 5);
         fixes.lines().skip(1).for_each(|row| assert_has_fix(&packets, row));
     }

@@ -8,9 +8,13 @@ mod misfits;
 mod records;
 mod sentences;
 mod session;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 mod supplements;
 
 use gnss_nmea::{Frame, Message, Packet};
+
+use crate::shared_files::shared_text;
 
 /// Adds the `$`, the checksum and CR LF.
 fn line(body: &str) -> String {

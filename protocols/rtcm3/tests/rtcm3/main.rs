@@ -6,8 +6,12 @@ mod differential;
 mod framing;
 mod layouts;
 mod observations;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 
 use gnss_rtcm3::{Envelope, Frame, Message, Packet};
+
+use crate::shared_files::{shared, shared_path};
 
 /// Each recording, and the frames that an independent scanner counts in it.
 const CAPTURES: [(&str, usize); 4] =
@@ -61,14 +65,6 @@ fn msm_header(id: i64, satellites: &[u32], signals: &[u32]) -> Vec<(u32, i64)> {
     let mask =
         |width: u32, members: &[u32]| (width, members.iter().fold(0, |mask, member| mask | 1 << (width - member)));
     vec![(12, id), (12, 0), (30, 0), (19, 0), mask(64, satellites), mask(32, signals)]
-}
-
-fn shared_path(path: &str) -> String {
-    format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"))
-}
-
-fn shared(path: &str) -> Vec<u8> {
-    std::fs::read(shared_path(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 
 /// The frames of a recording.

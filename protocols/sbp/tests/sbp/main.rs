@@ -12,19 +12,18 @@ mod messages;
 mod piksi;
 mod scripted;
 mod session;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 mod tables;
 mod vendor_json;
 
 use gnss_sbp::gnss_core::{Bytes, Error};
 use gnss_sbp::{self, Frame, Message, Packet};
 
-fn shared(path: &str) -> Vec<u8> {
-    let path = format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
-}
+use crate::shared_files::{shared, shared_text};
 
 fn shared_lines(path: &str) -> Vec<String> {
-    String::from_utf8(shared(path)).unwrap().lines().map(str::to_owned).collect()
+    shared_text(path).lines().map(str::to_owned).collect()
 }
 
 fn shared_json(path: &str) -> Vec<serde_json::Value> {

@@ -10,10 +10,14 @@ mod layouts;
 mod long_examples;
 mod receiver;
 mod session;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 mod venus8;
 mod venus8_examples;
 
 use gnss_skytraq::{Frame, Message, Packet};
+
+use crate::shared_files::{shared, shared_text};
 
 /// Frames an id and payload without the crate's help.
 fn frame(body: &[u8]) -> Vec<u8> {
@@ -33,12 +37,7 @@ fn assert_both_ways(frame: &[u8], message: impl Into<Message>) {
     assert_eq!(packet.encode_to_vec().unwrap(), frame);
 }
 
-fn shared(path: &str) -> Vec<u8> {
-    let path = format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
-}
-
 fn shared_rows(path: &str, separator: char) -> Vec<Vec<String>> {
-    let text = String::from_utf8(shared(path)).unwrap();
+    let text = shared_text(path);
     text.lines().skip(1).map(|line| line.split(separator).map(str::to_owned).collect()).collect()
 }

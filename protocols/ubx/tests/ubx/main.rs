@@ -7,8 +7,12 @@ mod exchange;
 mod framing;
 mod layouts;
 mod receiver;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 
 use gnss_ubx::{self, Frame, Message, Packet};
+
+use crate::shared_files::{shared, shared_path, shared_text};
 
 /// Each recording, and the frames that an independent scanner counts in it.
 const CAPTURES: [(&str, usize); 8] = [
@@ -48,17 +52,9 @@ fn message(id: u16, payload: &[u8]) -> Message {
     packet.message
 }
 
-fn shared_path(path: &str) -> String {
-    format!("{}/../../../shared/{path}", env!("CARGO_MANIFEST_DIR"))
-}
-
-fn shared(path: &str) -> Vec<u8> {
-    std::fs::read(shared_path(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
-}
-
 /// The ids that occur in public recordings, and the commands that configure a receiver.
 fn listed_ids() -> Vec<u16> {
-    let table = String::from_utf8(shared("specs/ids-in-use.tsv")).unwrap();
+    let table = shared_text("specs/ids-in-use.tsv");
     let ids = table.lines().filter_map(|line| line.strip_prefix("ubx\t0x"));
     ids.map(|rest| u16::from_str_radix(&rest[..4], 16).unwrap()).chain([0x068a, 0x068c, 0x0609, 0x0604]).collect()
 }

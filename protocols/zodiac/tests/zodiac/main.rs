@@ -9,14 +9,9 @@ mod layouts;
 mod receiver;
 mod rtcm_feed;
 mod session;
+#[path = "../../../../tests/shared/files.rs"]
+mod shared_files;
 
 use receiver::frame;
 
-fn shared(name: &str) -> Vec<u8> {
-    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared").join(name);
-    std::fs::read(path).unwrap_or_else(|error| panic!("../shared/{name}: {error}"))
-}
-
-fn shared_text(name: &str) -> String {
-    String::from_utf8(shared(name)).unwrap()
-}
+use crate::shared_files::{shared, shared_text};

@@ -5,25 +5,18 @@
 
 mod differences;
 mod leaves;
-
-use std::process::Command;
+#[path = "../../../../../tests/shared/oracle.rs"]
+mod oracle;
 
 use gnss_rtcm3::Message;
 use serde_json::{Number, Value as Json};
 
 use self::leaves::{Content, Leaf};
+use self::oracle::oracle;
 use crate::{CAPTURES, declared_ids, packet, shared_path};
 
+const SCRIPT: &str = "tests/rtcm3/differential/oracle.py";
 const RANDOM_PAYLOADS: usize = 12;
-
-fn oracle(mode: &str, arguments: impl IntoIterator<Item = String>) -> Vec<Json> {
-    let python = concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/venv/bin/python");
-    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/rtcm3/differential/oracle.py");
-    let output =
-        Command::new(python).args([script, mode]).args(arguments).output().expect("run .ci/install for pyrtcm");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    serde_json::Deserializer::from_slice(&output.stdout).into_iter().map(Result::unwrap).collect()
-}
 
 /// One of pyrtcm's values.
 #[derive(Debug)]
@@ -105,7 +98,7 @@ fn compare(reading: &Json) -> usize {
 #[test]
 #[ignore = "needs ../shared/captures and pyrtcm"]
 fn every_field_of_every_capture_agrees_with_pyrtcm() {
-    let readings = oracle("captures", CAPTURES.map(|(name, _)| shared_path(&format!("captures/{name}"))));
+    let readings = oracle(SCRIPT, "captures", CAPTURES.map(|(name, _)| shared_path(&format!("captures/{name}"))));
     // All but 13 frames of id 63, and 4 that are too short.
     assert_eq!(readings.len(), CAPTURES.iter().map(|(_, count)| count).sum::<usize>() - 17);
     println!("{} fields", readings.iter().map(compare).sum::<usize>());
@@ -115,7 +108,8 @@ fn every_field_of_every_capture_agrees_with_pyrtcm() {
 #[ignore = "needs pyrtcm"]
 fn random_payloads_of_every_id_agree_with_pyrtcm() {
     let ids = declared_ids();
-    let readings = oracle("random", [RANDOM_PAYLOADS.to_string()].into_iter().chain(ids.iter().map(u16::to_string)));
+    let readings =
+        oracle(SCRIPT, "random", [RANDOM_PAYLOADS.to_string()].into_iter().chain(ids.iter().map(u16::to_string)));
     assert_eq!(readings.len(), RANDOM_PAYLOADS * ids.len());
     println!("{} ids, {} fields", ids.len(), readings.iter().map(compare).sum::<usize>());
 }

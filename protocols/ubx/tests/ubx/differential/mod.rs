@@ -5,24 +5,20 @@
 
 mod differences;
 mod leaves;
+#[path = "../../../../../tests/shared/oracle.rs"]
+mod oracle;
 
 use std::collections::BTreeSet;
-use std::process::Command;
 
 use gnss_ubx::config::{Definition, Format};
 use gnss_ubx::{Frame, Message, Packet};
 use serde_json::Value as Json;
 
 use self::leaves::{Content, Leaf, Leaves};
+use self::oracle::oracle;
 use crate::{CAPTURES, listed_ids, shared_path};
 
-fn oracle(arguments: impl IntoIterator<Item = String>) -> Vec<Json> {
-    let python = concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/venv/bin/python");
-    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/ubx/differential/oracle.py");
-    let output = Command::new(python).arg(script).args(arguments).output().expect("run .ci/install for pyubx2");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    serde_json::Deserializer::from_slice(&output.stdout).into_iter().map(Result::unwrap).collect()
-}
+const SCRIPT: &str = "tests/ubx/differential/oracle.py";
 
 /// One of pyubx2's values.
 struct Attribute<'a> {
@@ -154,7 +150,7 @@ impl Comparison {
 #[ignore = "needs ../shared/captures and pyubx2"]
 fn every_field_of_every_recording_agrees() {
     let paths = CAPTURES.map(|(name, _)| shared_path(&format!("captures/{name}")));
-    let lines = oracle(["captures".into()].into_iter().chain(paths));
+    let lines = oracle(SCRIPT, "captures", paths);
     assert_eq!(lines.len(), CAPTURES.iter().map(|(_, frames)| frames).sum::<usize>());
     Comparison::of(&lines).assert_differences_are_listed();
 }
@@ -163,7 +159,7 @@ fn every_field_of_every_recording_agrees() {
 #[ignore = "needs ../shared/specs and pyubx2"]
 fn every_field_of_random_payloads_agrees() {
     let ids = listed_ids().into_iter().chain([0x0400, 0x0401, 0x0403]).map(|id| id.to_string());
-    let comparison = Comparison::of(&oracle(["random".into(), "14".into()].into_iter().chain(ids)));
+    let comparison = Comparison::of(&oracle(SCRIPT, "random", ["14".into()].into_iter().chain(ids)));
     comparison.assert_differences_are_listed();
 
     let names = Message::SCHEMA.variants().iter().map(|variant| variant.payload.name);
@@ -174,7 +170,7 @@ fn every_field_of_random_payloads_agrees() {
 #[test]
 #[ignore = "needs pyubx2"]
 fn each_named_key_has_the_same_number_and_type() {
-    let table = &oracle(["keys".into()])[0];
+    let table = &oracle(SCRIPT, "keys", [""; 0])[0];
     for definition in Definition::all() {
         let entry = &table[definition.to_string().replace('-', "_")];
         assert_eq!(entry[0], definition.key.0, "{definition}");
