@@ -1,5 +1,5 @@
-//! Tools for any protocol that is declared with [`gnss_core`]: records, explanations, tables, CSV, hex dumps, fixes and
-//! tracks. They are written over the schema, and know no protocol.
+//! Tools for any protocol that is declared with [`gnss_core`]: records, explanations, tables, CSV, Parquet, hex dumps,
+//! fixes and tracks. They are written over the schema, and know no protocol.
 //!
 //! A [`Description`] is what a protocol tells the tools, and [`Protocols`] is a set of them that share a stream.
 //!
@@ -35,6 +35,8 @@ pub mod message;
 pub mod names;
 #[doc(hidden)]
 pub mod parallel;
+#[cfg(feature = "parquet")]
+pub mod parquet;
 mod protocol;
 pub mod record;
 pub mod stream;

@@ -10,6 +10,8 @@ use gnss_tools::{ProtocolId, Protocols};
 use self::only::{Chooser, Only};
 use self::printer::{Printer, Style};
 use super::csv_output::CsvOutput;
+#[cfg(feature = "parquet")]
+use super::parquet_output::ParquetOutput;
 use crate::input::{Divisible, InputArgs, Summary, ThreadArgs};
 use crate::output::OutputArgs;
 use crate::{Usage, choices};
@@ -21,6 +23,7 @@ Examples:
   gnss decode --only PosLlh,GGA drive.log            Two kinds of message; `gnss messages` lists them all
   gnss decode --format csv --only PosLlh drive.log   A column for each field
   gnss decode --format csv -o sheets/ drive.log      A file for each kind of message
+  gnss decode --format parquet -o tables/ drive.log  The same for DuckDB, pandas, Polars or Spark
   gnss decode --gaps drive.log | gnss encode         The same file again, byte for byte";
 
 /// Print one record for each frame
@@ -62,6 +65,8 @@ enum Format {
     Json,
     Text,
     Csv,
+    #[cfg(feature = "parquet")]
+    Parquet,
     /// The JSON form of this protocol.
     Foreign(ProtocolId),
 }
@@ -74,6 +79,11 @@ fn format_parser(protocols: &Protocols) -> impl TypedValueParser<Value = Format>
             PossibleValue::new("csv")
                 .help("A column for each field: one kind of message, or a file for each kind with `-o FOLDER/`"),
             Format::Csv,
+        ),
+        #[cfg(feature = "parquet")]
+        (
+            PossibleValue::new("parquet").help("Typed columns: a file for each kind of message with `-o FOLDER/`"),
+            Format::Parquet,
         ),
     ];
     formats.extend(protocols.iter().filter_map(|protocol| {
@@ -102,6 +112,15 @@ pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
         Format::Csv => {
             let sheets = CsvOutput::open(args.output.path.as_deref(), &inputs, args.raw, protocols)?;
             return scan_on_threads(&args, protocols, only, sheets)?.finish();
+        }
+        #[cfg(feature = "parquet")]
+        Format::Parquet => {
+            anyhow::ensure!(!args.gaps, Usage::new("Parquet has no place for --gaps; use --format json"));
+            // Its threads encode row groups, which is most of the work.
+            let tables = gnss_tools::parquet::Tables::new().raw(args.raw).threads(args.threads.count());
+            let mut chooser = Chooser::new(only, ParquetOutput::open(args.output.path.as_deref(), &inputs, tables)?);
+            judge(&args, args.input.scan(protocols, &mut chooser)?)?;
+            return chooser.inner.finish();
         }
     };
     let printer = Printer::new(style, args.gaps, args.output.open(&inputs)?);

@@ -7,6 +7,8 @@ mod encode;
 mod explain;
 mod messages;
 mod mountpoints;
+#[cfg(feature = "parquet")]
+mod parquet_output;
 mod plot;
 mod replay;
 mod send;

@@ -14,14 +14,14 @@ use self::misfits::Misfits;
 use crate::input::{InputArgs, Location, Sink};
 use crate::output::{Output, OutputArgs};
 use crate::terminal::note;
-use crate::words;
+use crate::{Usage, words};
 
 /// On a link, a fix waits for its date, or behind a receiver that has gone quiet, for no more than this many epochs.
 const HOLD_ON_LINKS: usize = 50;
 /// The summary names this many senders.
 const MAX_NAMED: usize = 8;
 
-/// Print the position fixes, as CSV, GPX or GeoJSON
+/// Print the position fixes, as CSV, GPX, GeoJSON or GeoParquet
 ///
 /// There is one fix for each epoch, and none while the receiver has no fix. The columns are time (UTC), latitude and
 /// longitude (degrees), height (m above the ellipsoid), altitude (m above sea level), speed (m/s), course (degrees from
@@ -31,6 +31,7 @@ const MAX_NAMED: usize = 8;
 Examples:
   gnss track receiver.log | head -2           The first fix
   gnss track drive.log -o drive.gpx           A GPX file
+  gnss track drive.log -o drive.parquet       GeoParquet, for DuckDB, GeoPandas or QGIS
   gnss track old.log --after 2019-04-07       Dates that the receiver gives 1,024 weeks early
   gnss track gga.log --date 2024-06-15        A log that has only the time of day
   gnss track fleet.bin --with-sender          Several trackers in one table")]
@@ -61,6 +62,9 @@ enum Format {
     Gpx,
     /// GeoJSON, with a line for each protocol and sender
     Geojson,
+    /// GeoParquet, with a row for each fix
+    #[value(alias = "geoparquet", hide = cfg!(not(feature = "parquet")))]
+    Parquet,
 }
 
 /// The options that choose and date fixes.
@@ -184,15 +188,24 @@ fn lacks_fixes(names: &str) -> String {
 pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
     let extension = args.output.path.as_deref().and_then(|path| path.extension()?.to_str());
     let implied = extension.and_then(|extension| clap::ValueEnum::from_str(extension, true).ok());
-    let format = match args.format.or(implied).unwrap_or(Format::Csv) {
+    let chosen = args.format.or(implied).unwrap_or(Format::Csv);
+    let format = match chosen {
         Format::Csv if args.with_sender => track::Format::CsvWithSender,
         Format::Csv => track::Format::Csv,
         Format::Gpx => track::Format::Gpx,
         Format::Geojson => track::Format::GeoJson,
+        #[cfg(feature = "parquet")]
+        Format::Parquet => track::Format::GeoParquet,
+        #[cfg(not(feature = "parquet"))]
+        Format::Parquet => return Err(Usage::new("this program is built without the feature `parquet`").into()),
     };
 
     let inputs = args.input.locations();
-    let mut writer = Writer::new(args.output.open(&inputs)?, format);
+    let output = args.output.open(&inputs)?;
+    if matches!(chosen, Format::Parquet) && output.is_terminal() {
+        return Err(Usage::new("Parquet is not text; write it with `-o FILE.parquet`").into());
+    }
+    let mut writer = Writer::new(output, format);
     // Where there is no place for a scratch file, memory will do.
     if let Ok(scratch) = tempfile::tempfile() {
         writer = writer.spooling_to(scratch);

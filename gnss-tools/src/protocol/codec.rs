@@ -34,6 +34,9 @@ pub(crate) struct Codec {
     pub visit: Visit,
     /// The same for a checked frame, with its payload left as bytes.
     pub visit_opaque: Visit,
+    /// Decodes a checked frame, without checking it again.
+    #[cfg(feature = "parquet")]
+    pub visit_checked: Visit,
 }
 
 impl Codec {
@@ -57,6 +60,10 @@ impl Codec {
             template: record::template_of::<P>,
             visit: |frame, visitor| P::decode(frame).map(|packet| walk(&packet, visitor)),
             visit_opaque: |frame, visitor| P::open_opaque(frame).map(|packet| walk(&packet, visitor)),
+            #[cfg(feature = "parquet")]
+            visit_checked: |frame, visitor| {
+                P::open(frame).as_ref().map(|packet| walk(packet, visitor)).map_err(|it| *it)
+            },
         }
     }
 

@@ -1,7 +1,9 @@
-//! Writes fixes as CSV, GPX 1.1 or GeoJSON.
+//! Writes fixes as CSV, GPX 1.1, GeoJSON or GeoParquet.
 
 mod csv;
 mod geojson;
+#[cfg(feature = "parquet")]
+mod geoparquet;
 mod gpx;
 mod spool;
 mod text;
@@ -27,15 +29,21 @@ pub enum Format {
     Gpx,
     /// A `Feature` for each protocol and sender.
     GeoJson,
+    /// A row for each fix, with the columns of [`CsvWithSender`](Self::CsvWithSender) and a point.
+    #[cfg(feature = "parquet")]
+    GeoParquet,
 }
 
 impl Format {
-    /// The format that the end of a file's name stands for: `.csv`, `.gpx` or `.geojson`, in any case.
+    /// The format that the end of a file's name stands for: `.csv`, `.gpx`, `.geojson` or, with that feature,
+    /// `.parquet`, in any case.
     pub fn of_path(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "csv" => Some(Self::Csv),
             "gpx" => Some(Self::Gpx),
             "geojson" => Some(Self::GeoJson),
+            #[cfg(feature = "parquet")]
+            "parquet" | "geoparquet" => Some(Self::GeoParquet),
             _ => None,
         }
     }
@@ -43,8 +51,8 @@ impl Format {
 
 /// Writes fixes to `W`, which should be buffered. [`finish`](Self::finish) completes the file.
 ///
-/// CSV and the first track of GPX go out as they come. The rest has to wait for the end, in memory or in a
-/// [scratch file](Self::spooling_to).
+/// CSV and the first track of GPX go out as they come, and GeoParquet a row group at a time. The rest has
+/// to wait for the end, in memory or in a [scratch file](Self::spooling_to).
 #[derive(Debug)]
 pub struct Writer<W> {
     output: W,
@@ -58,6 +66,9 @@ pub struct Writer<W> {
     numbers: HashMap<(&'static str, Option<u32>), usize>,
     spool: Spool,
     text: Vec<u8>,
+    /// There from the start of a file in that format.
+    #[cfg(feature = "parquet")]
+    table: Option<geoparquet::GeoParquet>,
 }
 
 #[derive(Debug)]
@@ -80,6 +91,8 @@ impl<W: Write> Writer<W> {
             numbers: HashMap::new(),
             spool: Spool::default(),
             text: Vec::new(),
+            #[cfg(feature = "parquet")]
+            table: None,
         }
     }
 
@@ -91,7 +104,7 @@ impl<W: Write> Writer<W> {
     }
 
     /// Puts the fixes that follow in a new track with this name, as for each of a logger's logs. If this comes before
-    /// the first fix, CSV gets a last column with the name, `track`.
+    /// the first fix, CSV and GeoParquet get a last column with the name, `track`.
     pub fn begin_track(&mut self, name: &str) {
         self.name = Some(name.replace(
             |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}'),
@@ -125,6 +138,10 @@ impl<W: Write> Writer<W> {
                 let (track, is_first) = self.count(fix);
                 geojson::point(&mut self.spool, &mut self.text, track, fix, is_first)
             }
+            #[cfg(feature = "parquet")]
+            Format::GeoParquet => {
+                self.table.iter_mut().try_for_each(|table| table.write(&mut self.output, fix, self.name.as_deref()))
+            }
         }
     }
 
@@ -140,6 +157,8 @@ impl<W: Write> Writer<W> {
             Format::Csv | Format::CsvWithSender => {}
             Format::Gpx => gpx::finish(&mut self.output, &mut self.spool, self.tracks.len())?,
             Format::GeoJson => geojson::finish(&mut self.output, &mut self.spool, &self.tracks)?,
+            #[cfg(feature = "parquet")]
+            Format::GeoParquet => self.table.take().map_or(Ok(()), |table| table.finish(&mut self.output))?,
         }
         self.output.flush()?;
         Ok(self.output)
@@ -155,6 +174,11 @@ impl<W: Write> Writer<W> {
             Format::CsvWithSender => writeln!(self.output, "{},sender{name_column}", csv::COLUMNS),
             Format::Gpx => self.output.write_all(gpx::START.as_bytes()),
             Format::GeoJson => self.output.write_all(geojson::START.as_bytes()),
+            #[cfg(feature = "parquet")]
+            Format::GeoParquet => {
+                self.table = Some(geoparquet::GeoParquet::new(self.has_name_column));
+                Ok(())
+            }
         }
     }
 
