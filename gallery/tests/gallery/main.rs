@@ -3,6 +3,7 @@
 mod captures;
 mod frames;
 mod mavlink;
+mod parquet;
 mod promises;
 #[path = "../../../tests/shared/recordings.rs"]
 mod recordings;

@@ -33,20 +33,24 @@ fn keeps_the_promises<P: Envelope + Debug + PartialEq>() -> Vec<u8> {
     frames
 }
 
-#[test]
-fn random_frames_pass_through_every_tool_whole_and_damaged() {
-    let streams = [
+/// One for each protocol.
+pub fn random_streams() -> [Vec<u8>; 6] {
+    [
         keeps_the_promises::<sirf::Packet>(),
         keeps_the_promises::<tsip::Packet>(),
         keeps_the_promises::<sbf::Packet>(),
         keeps_the_promises::<mavlink::Packet>(),
         keeps_the_promises::<modbus::Packet>(),
         keeps_the_promises::<cobs::Packet>(),
-    ];
+    ]
+}
+
+#[test]
+fn random_frames_pass_through_every_tool_whole_and_damaged() {
     let protocols = gnss_gallery::protocols();
     let explainer = Explainer::new(&protocols);
     let mut sheets = Sheets::new();
-    for mut stream in streams {
+    for mut stream in random_streams() {
         stream.truncate(6000);
         stream.iter_mut().step_by(401).skip(1).for_each(|byte| *byte ^= 0x10);
         for event in protocols.scan(&stream) {

@@ -1,8 +1,7 @@
 //! Where `gnss decode --format csv` writes: one sheet to standard output or a file, or a file for each into a folder.
 
-use std::fs;
 use std::io::Write;
-use std::path::{Path, PathBuf, is_separator};
+use std::path::Path;
 
 use anyhow::Context;
 use gnss_tools::csv::{Row, Sheets};
@@ -12,8 +11,7 @@ use gnss_tools::{ProtocolId, Protocols};
 
 use crate::Usage;
 use crate::input::{Divisible, Location, Sink};
-use crate::output::Output;
-use crate::terminal::{count, note};
+use crate::output::{Folder, Output};
 
 /// Takes frames, and ignores gaps. Dropped without [`finish`](Self::finish), it leaves existing files as they were.
 pub struct CsvOutput {
@@ -27,28 +25,18 @@ pub struct CsvOutput {
 enum Place {
     /// With the name of the sheet that has been started.
     Single(Option<String>),
-    Folder(Folder),
-}
-
-struct Folder {
-    path: PathBuf,
-    is_new: bool,
-    inputs: Vec<Location>,
+    /// With the inputs, which no file may replace.
+    Folder(Folder, Vec<Location>),
 }
 
 impl CsvOutput {
     /// `path` is a folder if one is there or if it ends with a slash.
     pub fn open(path: Option<&Path>, inputs: &[Location], raw: bool, protocols: &Protocols) -> anyhow::Result<Self> {
-        let new =
-            |outputs, place| Self { sheets: Sheets::new().raw(raw), outputs, place, protocols: protocols.clone() };
-        let is_folder = |path: &&Path| path.is_dir() || path.to_string_lossy().ends_with(is_separator);
-        let Some(path) = path.filter(is_folder) else {
-            return Ok(new(vec![Output::open(path, inputs)?], Place::Single(None)));
-        };
-        let is_new = !path.exists();
-        fs::create_dir_all(path).with_context(|| format!("cannot make the folder {}", path.display()))?;
-        let folder = Folder { path: path.to_owned(), is_new, inputs: inputs.to_vec() };
-        Ok(new(Vec::new(), Place::Folder(folder)))
+        let new = |outputs, place| Self { sheets: Sheets::new().raw(raw), outputs, place, protocols: protocols.clone() };
+        Ok(match Folder::open(path)? {
+            Some(folder) => new(Vec::new(), Place::Folder(folder, inputs.to_vec())),
+            None => new(vec![Output::open(path, inputs)?], Place::Single(None)),
+        })
     }
 
     /// Puts the files in their places.
@@ -56,8 +44,8 @@ impl CsvOutput {
         self.flush()?;
         let files = self.outputs.len() as u64;
         self.outputs.into_iter().try_for_each(Output::finish)?;
-        if let Place::Folder(folder) = &self.place {
-            note(format_args!("{} written to {}", count(files, "file"), folder.path.display()));
+        if let Place::Folder(folder, _) = &self.place {
+            folder.report(files);
         }
         Ok(())
     }
@@ -68,9 +56,9 @@ impl CsvOutput {
         let is_first_row = match &mut self.place {
             Place::Single(Some(first)) if row.sheet > 0 => return Err(several(first, &row, frame.offset()).into()),
             Place::Single(first @ None) => first.replace(title(&row)).is_none(),
-            Place::Folder(folder) if row.sheet == self.outputs.len() => {
+            Place::Folder(folder, inputs) if row.sheet == self.outputs.len() => {
                 let name = format!("{}-{}.csv", row.protocol, row.message.unwrap_or("unknown"));
-                self.outputs.push(Output::open(Some(&folder.path.join(name)), &folder.inputs)?);
+                self.outputs.push(Output::open(Some(&folder.join(&name)), inputs)?);
                 true
             }
             _ => false,
@@ -158,15 +146,6 @@ impl Batch for Rows {
 
     fn memory(&self) -> usize {
         self.memory
-    }
-}
-
-impl Drop for Folder {
-    fn drop(&mut self) {
-        if self.is_new {
-            // This fails, as it should, once a file has been kept in it.
-            let _ = fs::remove_dir(&self.path);
-        }
     }
 }
 

@@ -3,8 +3,8 @@
 mod staged;
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf, is_separator};
-use std::{fs, mem};
+use std::mem;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use gnss_tools::parquet::{Piece, Tables};
@@ -12,8 +12,8 @@ use gnss_tools::stream::Event;
 
 use self::staged::Staged;
 use crate::input::{Location, Sink};
-use crate::output::{self, Output};
-use crate::terminal::{count, note};
+use crate::output::{self, Folder, Output};
+use crate::terminal::note;
 use crate::{Usage, setback};
 
 /// Takes frames, and ignores gaps. Dropped without [`finish`](Self::finish), it leaves existing files as they were,
@@ -44,21 +44,12 @@ enum Place {
     Stream(Option<Output>),
 }
 
-struct Folder {
-    path: PathBuf,
-    is_new: bool,
-}
-
 impl ParquetOutput {
     /// `path` is a folder if one is there or if it ends with a slash.
     pub fn open(path: Option<&Path>, inputs: &[Location], tables: Tables) -> anyhow::Result<Self> {
-        let place = match path {
-            Some(path) if path.is_dir() || path.to_string_lossy().ends_with(is_separator) => {
-                let is_new = !path.exists();
-                fs::create_dir_all(path).with_context(|| format!("cannot make the folder {}", path.display()))?;
-                Place::Folder(Folder { path: path.to_owned(), is_new })
-            }
-            Some(path) if is_replaceable(path) => Place::File(path.to_owned()),
+        let place = match (Folder::open(path)?, path) {
+            (Some(folder), _) => Place::Folder(folder),
+            (None, Some(path)) if is_replaceable(path) => Place::File(path.to_owned()),
             _ => {
                 let output = Output::open(path, inputs)?;
                 if output.is_terminal() {
@@ -123,7 +114,7 @@ impl Files {
         let path = match &mut self.place {
             Place::Stream(output) => return output.iter_mut().try_for_each(|output| output.write_all(piece.bytes)),
             Place::File(path) => path.clone(),
-            Place::Folder(folder) => folder.path.join(format!("{}.parquet", piece.name)),
+            Place::Folder(folder) => folder.join(&format!("{}.parquet", piece.name)),
         };
         let explain =
             |error: io::Error| io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display()));
@@ -146,7 +137,7 @@ impl Files {
             outcome = outcome.and(file.keep().inspect(|()| kept += 1).context(context));
         }
         match &mut self.place {
-            Place::Folder(folder) => note(format_args!("{} written to {}", count(kept, "file"), folder.path.display())),
+            Place::Folder(folder) => folder.report(kept),
             Place::File(path) if self.first_table.is_empty() => {
                 anyhow::bail!(
                     "there is no frame to say what the columns of {} are, so it is not written",
@@ -160,20 +151,9 @@ impl Files {
     }
 }
 
-impl Drop for Folder {
-    fn drop(&mut self) {
-        if self.is_new {
-            // This fails, as it should, once a file has been kept in it.
-            let _ = fs::remove_dir(&self.path);
-        }
-    }
-}
-
-/// Whether a path names a regular file, or nothing yet. Those in `/dev` and `/proc` have been opened by the shell.
+/// Whether a path names a regular file of our own, or nothing yet.
 fn is_replaceable(path: &Path) -> bool {
-    let is_descriptor =
-        ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|folder| path.starts_with(folder));
-    path != "-" && !is_descriptor && (path.is_file() || !path.exists())
+    path != "-" && !output::is_descriptor(path) && (path.is_file() || !path.exists())
 }
 
 /// Brings out a usage error, which has an exit status of its own.

@@ -1,5 +1,6 @@
 //! Where data goes: standard output, or a file that only a run that succeeds replaces.
 
+mod folder;
 mod replacement;
 
 use std::fs::{self, File};
@@ -12,6 +13,7 @@ use tempfile::TempPath;
 
 use crate::location::Location;
 use crate::{Usage, setback, terminal};
+pub use folder::Folder;
 use replacement::Replacement;
 
 pub const BUFFER_LEN: usize = 64 * 1024;
@@ -210,7 +212,7 @@ impl Target {
 }
 
 /// Whether it names a file that the shell has opened for us, which must be written and not replaced.
-fn is_descriptor(path: &Path) -> bool {
+pub fn is_descriptor(path: &Path) -> bool {
     ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"].iter().any(|folder| path.starts_with(folder))
 }
 

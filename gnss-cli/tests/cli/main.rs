@@ -17,6 +17,10 @@ mod navigil;
 mod ntrip;
 mod output;
 mod own;
+#[cfg(feature = "parquet")]
+mod parquet_output;
+#[cfg(feature = "parquet")]
+mod parquet_readers;
 mod plot;
 mod replay;
 mod rtcm3;

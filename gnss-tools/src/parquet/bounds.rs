@@ -2,6 +2,7 @@
 
 use std::io;
 
+use parquet::basic::Type as Physical;
 use parquet::file::statistics::{Statistics, ValueStatistics};
 
 use super::column::ValueType;
@@ -46,8 +47,9 @@ impl Bounds {
         }
     }
 
-    /// Fails if an integer is too wide for its column, as only that of a hand-written type can be.
-    pub fn statistics(&self, nulls: u64) -> io::Result<Statistics> {
+    /// The bits of the two, a float's as a double's. Fails if an integer is too wide for its column, as only that of a
+    /// hand-written type can be.
+    pub fn words(&self) -> io::Result<Option<[u64; 2]>> {
         if let (ValueType::Integer { bits, signed }, Some((min, max))) = (self.ty, self.integers) {
             let limit = 1 << (bits - u8::from(signed));
             if min < -limit || max >= limit {
@@ -59,26 +61,28 @@ impl Bounds {
         // Readers differ on where a NaN sorts, so none is told bounds that could make it skip one.
         let floats = self.floats.filter(|_| !self.has_nan);
         // The format asks for bounds that take in both zeros.
-        let floats = floats.map(|(min, max)| (if min == 0.0 { -0.0 } else { min }, if max == 0.0 { 0.0 } else { max }));
-        let nans = floats.map(|_| 0);
-        Ok(match self.ty {
-            ValueType::Bool => Statistics::Boolean(unbounded(nulls)),
-            ValueType::Integer { bits: ..=32, .. } => Statistics::Int32(bounded(self.integers, |it| it as i32, nulls)),
-            ValueType::Integer { .. } | ValueType::Timestamp => {
-                Statistics::Int64(bounded(self.integers, |it| it as i64, nulls))
-            }
-            ValueType::Float => Statistics::Float(bounded(floats, |it| it as f32, nulls).with_nan_count(nans)),
-            ValueType::Double => Statistics::Double(bounded(floats, |it| it, nulls).with_nan_count(nans)),
-            ValueType::Code(_) | ValueType::Text | ValueType::Binary => Statistics::ByteArray(unbounded(nulls)),
-        })
+        let floats = floats.map(|(min, max)| [if min == 0.0 { -0.0 } else { min }, if max == 0.0 { 0.0 } else { max }]);
+        let integers = self.integers.map(|(min, max)| [min as u64, max as u64]);
+        Ok(integers.or(floats.map(|floats| floats.map(f64::to_bits))))
     }
 }
 
-fn bounded<T, U>(bounds: Option<(T, T)>, convert: fn(T) -> U, nulls: u64) -> ValueStatistics<U> {
-    let (min, max) = bounds.map(|(min, max)| (convert(min), convert(max))).unzip();
-    ValueStatistics::new(min, max, None, Some(nulls), false)
+/// `bounds` are from [`Bounds::words`].
+pub(super) fn statistics(ty: Physical, bounds: Option<[u64; 2]>, nulls: u64) -> Statistics {
+    let nans = bounds.map(|_| 0);
+    match ty {
+        Physical::BOOLEAN => Statistics::Boolean(bounded(bounds, |word| word != 0, nulls)),
+        Physical::INT32 => Statistics::Int32(bounded(bounds, |word| word as i32, nulls)),
+        Physical::INT64 => Statistics::Int64(bounded(bounds, |word| word as i64, nulls)),
+        Physical::FLOAT => {
+            Statistics::Float(bounded(bounds, |word| f64::from_bits(word) as f32, nulls).with_nan_count(nans))
+        }
+        Physical::DOUBLE => Statistics::Double(bounded(bounds, f64::from_bits, nulls).with_nan_count(nans)),
+        _ => Statistics::ByteArray(ValueStatistics::new(None, None, None, Some(nulls), false)),
+    }
 }
 
-fn unbounded<T>(nulls: u64) -> ValueStatistics<T> {
-    ValueStatistics::new(None, None, None, Some(nulls), false)
+fn bounded<T>(bounds: Option<[u64; 2]>, convert: fn(u64) -> T, nulls: u64) -> ValueStatistics<T> {
+    let (min, max) = bounds.map(|[min, max]| (convert(min), convert(max))).unzip();
+    ValueStatistics::new(min, max, None, Some(nulls), false)
 }

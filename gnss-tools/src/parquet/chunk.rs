@@ -5,9 +5,8 @@
 use std::io;
 
 use gnss_core::wire::Value;
-use parquet::basic::Encoding;
+use parquet::basic::{Encoding, EncodingMask};
 use parquet::column::page::{CompressedPage, Page, PageWriter};
-use parquet::file::statistics::Statistics;
 use parquet::file::writer::{SerializedPageWriter, TrackedWrite};
 
 use super::bounds::Bounds;
@@ -49,14 +48,14 @@ pub(super) struct Chunk {
     dictionary: Dictionary,
     /// Whether the next page may use the dictionary. Readers expect no page to, once one has not.
     tries_dictionary: bool,
-    encodings: Vec<Encoding>,
+    encodings: EncodingMask,
     uncompressed_len: usize,
     entries: usize,
     values: usize,
     bounds: Bounds,
 }
 
-/// What the file's footer says of a chunk.
+/// What the file's footer says of a chunk. These are held until the file ends, so they are kept small.
 #[derive(Debug)]
 pub(super) struct Summary {
     pub len: usize,
@@ -65,8 +64,9 @@ pub(super) struct Summary {
     pub dictionary_len: usize,
     /// Values and nulls.
     pub entries: usize,
-    pub encodings: Vec<Encoding>,
-    pub statistics: Statistics,
+    pub encodings: EncodingMask,
+    pub nulls: usize,
+    pub bounds: Option<[u64; 2]>,
 }
 
 impl Chunk {
@@ -77,7 +77,7 @@ impl Chunk {
             dictionary: Dictionary::default(),
             tries_dictionary: matches!(ty, ValueType::Code(_) | ValueType::Float | ValueType::Double),
             // That of the levels.
-            encodings: vec![Encoding::RLE],
+            encodings: EncodingMask::new_from_encodings([Encoding::RLE].iter()),
             uncompressed_len: 0,
             entries: 0,
             values: 0,
@@ -91,7 +91,7 @@ impl Chunk {
         self.values += words.len();
         levels.write(&mut work.page);
         let encoding = self.write_values(&mut work.page, words, bytes);
-        self.uses(encoding);
+        self.encodings.insert(encoding);
         self.uncompressed_len += work.write(&mut self.data_pages, |compressed| Page::DataPage {
             buf: compressed.into(),
             num_values: levels.len() as u32,
@@ -106,9 +106,9 @@ impl Chunk {
     /// Writes all the pages to `out`.
     pub fn finish(mut self, out: &mut Vec<u8>, work: &mut Compressor) -> io::Result<Summary> {
         let start = out.len();
-        if self.encodings.contains(&Encoding::RLE_DICTIONARY) {
+        if self.encodings.is_set(Encoding::RLE_DICTIONARY) {
             self.bounds.include(&self.dictionary.words);
-            self.uses(Encoding::PLAIN);
+            self.encodings.insert(Encoding::PLAIN);
             write_plain(&mut work.page, self.ty, &self.dictionary.words, &[]);
             self.uncompressed_len += work.write(out, |compressed| Page::DictionaryPage {
                 buf: compressed.into(),
@@ -124,7 +124,8 @@ impl Chunk {
             uncompressed_len: self.uncompressed_len,
             dictionary_len,
             entries: self.entries,
-            statistics: self.bounds.statistics((self.entries - self.values) as u64)?,
+            nulls: self.entries - self.values,
+            bounds: self.bounds.words()?,
             encodings: self.encodings,
         })
     }
@@ -152,12 +153,6 @@ impl Chunk {
             }
         }
         Encoding::DELTA_BINARY_PACKED
-    }
-
-    fn uses(&mut self, encoding: Encoding) {
-        if !self.encodings.contains(&encoding) {
-            self.encodings.push(encoding);
-        }
     }
 }
 

@@ -10,7 +10,7 @@ use parquet::file::metadata::{
 };
 use parquet::schema::types::{SchemaDescPtr, SchemaDescriptor, Type, TypePtr};
 
-use super::arrow;
+use super::{arrow, bounds};
 use super::chunk::Summary;
 use super::column::{Column, Shape, ValueType};
 use super::row_group::RowGroup;
@@ -72,13 +72,13 @@ fn row_group(
         *position += chunk.len;
         ColumnChunkMetaData::builder(column.clone())
             .set_compression(Compression::SNAPPY)
-            .set_encodings(chunk.encodings)
+            .set_encodings_mask(chunk.encodings)
             .set_num_values(chunk.entries as i64)
             .set_total_compressed_size(chunk.len as i64)
             .set_total_uncompressed_size(chunk.uncompressed_len as i64)
             .set_dictionary_page_offset((chunk.dictionary_len > 0).then_some(start as i64))
             .set_data_page_offset((start + chunk.dictionary_len) as i64)
-            .set_statistics(chunk.statistics)
+            .set_statistics(bounds::statistics(column.physical_type(), chunk.bounds, chunk.nulls as u64))
             .build()
     });
     group.set_column_metadata(columns.collect::<Result<_>>()?).build()

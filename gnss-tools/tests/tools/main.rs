@@ -2,4 +2,6 @@
 
 mod language;
 mod parallel;
+#[cfg(feature = "parquet")]
+mod parquet_tables;
 mod sets;
