@@ -32,7 +32,8 @@ enum Place {
 impl CsvOutput {
     /// `path` is a folder if one is there or if it ends with a slash.
     pub fn open(path: Option<&Path>, inputs: &[Location], raw: bool, protocols: &Protocols) -> anyhow::Result<Self> {
-        let new = |outputs, place| Self { sheets: Sheets::new().raw(raw), outputs, place, protocols: protocols.clone() };
+        let new =
+            |outputs, place| Self { sheets: Sheets::new().raw(raw), outputs, place, protocols: protocols.clone() };
         Ok(match Folder::open(path)? {
             Some(folder) => new(Vec::new(), Place::Folder(folder, inputs.to_vec())),
             None => new(vec![Output::open(path, inputs)?], Place::Single(None)),

@@ -10,10 +10,10 @@ use parquet::file::metadata::{
 };
 use parquet::schema::types::{SchemaDescPtr, SchemaDescriptor, Type, TypePtr};
 
-use super::{arrow, bounds};
 use super::chunk::Summary;
 use super::column::{Column, Shape, ValueType};
 use super::row_group::RowGroup;
+use super::{arrow, bounds};
 
 /// A file starts with these bytes.
 pub(crate) const MAGIC: &[u8] = b"PAR1";

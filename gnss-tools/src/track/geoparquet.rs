@@ -89,13 +89,12 @@ impl GeoParquet {
     pub fn finish(mut self, output: &mut dyn Write) -> io::Result<()> {
         self.end_page()?;
         self.end_row_group(output)?;
+        let bounding_box = self.bounding_box.filter(|sides| sides.iter().all(|side| side.is_finite()));
+        let bounding_box = bounding_box.map(|sides| format!(r#","bbox":{sides:?}"#)).unwrap_or_default();
         // With no `crs`, coordinates are longitude and latitude on WGS 84.
-        let mut geometry = serde_json::json!({ "encoding": "WKB", "geometry_types": ["Point"] });
-        if let Some(bounding_box) = self.bounding_box {
-            geometry["bbox"] = bounding_box.into();
-        }
-        let geo = serde_json::json!({ "version": "1.1.0", "primary_column": "geometry", "columns": { "geometry": geometry } });
-        output.write_all(&self.footer.encode(&self.columns, &[("geo", &geo.to_string())])?)
+        let geometry = format!(r#"{{"encoding":"WKB","geometry_types":["Point"]{bounding_box}}}"#);
+        let geo = format!(r#"{{"version":"1.1.0","primary_column":"geometry","columns":{{"geometry":{geometry}}}}}"#);
+        output.write_all(&self.footer.encode(&self.columns, &[("geo", &geo)])?)
     }
 
     fn end_page(&mut self) -> io::Result<()> {

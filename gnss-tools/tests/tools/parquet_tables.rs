@@ -150,7 +150,10 @@ fn a_name_that_is_taken_gets_underscores() {
 fn lists_in_lists_tell_empty_from_null() {
     let stream = [frame(3, &[2, 5, 0xff, 0, 1, 6]), frame(3, &[]), frame(3, &[1, 0xff])].concat();
     let found = rows(&files(Tables::new(), &stream)["p-Grid"]).into_iter().map(|row| fields(row)[0].to_string());
-    assert_eq!(found.collect::<Vec<_>>(), ["[{cells: [5, null]}, {cells: []}, {cells: [6]}]", "[]", "[{cells: [null]}]"]);
+    assert_eq!(
+        found.collect::<Vec<_>>(),
+        ["[{cells: [5, null]}, {cells: []}, {cells: [6]}]", "[]", "[{cells: [null]}]"]
+    );
 }
 
 #[test]
