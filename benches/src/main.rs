@@ -6,6 +6,7 @@ mod checksums;
 mod commands;
 mod json;
 mod nmea_stream;
+mod parquet_tables;
 mod payloads;
 mod program;
 mod race;
@@ -19,7 +20,7 @@ mod ubx_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 15] = [
+const GROUPS: [(&str, fn()); 16] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
@@ -35,6 +36,7 @@ const GROUPS: [(&str, fn()); 15] = [
     ("build", build_time::run),
     ("rates", rates::run),
     ("memory", threads::run_memory),
+    ("parquet", parquet_tables::run),
 ];
 
 fn main() {
