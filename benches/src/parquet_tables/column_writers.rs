@@ -22,7 +22,9 @@ const SETTINGS: [&str; 3] = ["with dictionaries", "with deltas", "plain and with
 
 fn properties() -> [WriterPropertiesPtr; 3] {
     let base = || {
-        WriterProperties::builder().set_compression(Compression::SNAPPY).set_statistics_enabled(EnabledStatistics::Chunk)
+        WriterProperties::builder()
+            .set_compression(Compression::SNAPPY)
+            .set_statistics_enabled(EnabledStatistics::Chunk)
     };
     [
         base(),

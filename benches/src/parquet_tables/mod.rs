@@ -70,7 +70,10 @@ fn sizes(gnss: &str, name: &str) {
             ("as it is", String::new())
         };
         let input = megabytes(log.path());
-        println!("| {name}, {how} | {input:.2} MB | {json:.2} MB | {parquet:.2} MB | {:.1}% | {target} |", share * 100.0);
+        println!(
+            "| {name}, {how} | {input:.2} MB | {json:.2} MB | {parquet:.2} MB | {:.1}% | {target} |",
+            share * 100.0
+        );
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::fs;
 
-use crate::recordings::capture;
 use crate::promises::random_streams;
+use crate::recordings::capture;
 use crate::{gallery, python};
 
 #[test]
