@@ -1,7 +1,6 @@
 //! The columns as an Arrow schema. Parquet has no metadata for a column, so readers look for it in one of these.
 //!
 //! It is one message of Arrow's `Message.fbs` and `Schema.fbs`, whose field numbers are the arguments of [`field`].
-//! The Arrow crates would write it too, and take longer to build than all else that Parquet needs.
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;

@@ -17,7 +17,7 @@ impl Dictionary {
     /// The index of each word. If that takes more than `limit` entries, none is added and it is of no more use.
     pub fn look_up(&mut self, words: &[u64], limit: usize) -> Option<Vec<u16>> {
         let old_len = self.words.len();
-        // Most columns have few values, which this finds in a fraction of the map's time. An entry is only a guess.
+        // Most columns have few values, which this finds without asking the map. An entry is only a guess.
         let mut recent = [0_u16; 1 << RECENT_BITS];
         let mut indices = vec![0; words.len()];
         for (index, &word) in indices.iter_mut().zip(words) {

@@ -1,7 +1,7 @@
 //! Parquet's two encodings of integers.
 //!
-//! The `parquet` crate has them only inside its column writers, which alone take longer than writing JSON does; the
-//! `parquet` benchmark shows that. Its reader checks these in the tests, as do DuckDB's and pyarrow's.
+//! The `parquet` crate has them only inside its column writers, which the `parquet` benchmark times. Its reader checks
+//! these in the tests, as do DuckDB's and pyarrow's.
 
 /// Values are packed in groups of this many, so that a group is whole bytes.
 const GROUP: usize = 8;

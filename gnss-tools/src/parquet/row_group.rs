@@ -89,7 +89,7 @@ fn extract(words: &mut Vec<u64>, field: &Field, ty: ValueType, integers: &[u64])
     words.clear();
     let is_scaled = matches!(ty, ValueType::Double);
     let is_split = field.rules().iter().any(|rule| matches!(rule, Rule::BitRanges(_)));
-    // Nearly all are plain ranges of bits, for which this loop is many times as fast as `Field::extract`.
+    // Nearly all are plain ranges of bits, which need no `Value` and no search for a name.
     if !is_scaled && !is_split && !field.ty.is_signed() && field.mask != 0 {
         let mask = field.mask;
         let shift = if field.role == Role::Reserved { 0 } else { mask.trailing_zeros() };
