@@ -128,17 +128,26 @@ pub(crate) fn layout(variant: &'static Variant, misfit: Option<&Misfit>) -> Opti
     misfit.and_then(|misfit| misfit.intended).or(known)
 }
 
+/// Walks with a copy of every message's code for this visitor alone. A debug build would gain no speed by that, and
+/// shares one copy among all visitors.
+#[inline(always)]
+pub(crate) fn walk_inlined<P: Envelope, V: Visitor>(packet: &P, visitor: &mut V) {
+    #[cfg(debug_assertions)]
+    let visitor: &mut dyn Visitor = visitor;
+    walk(packet, visitor);
+}
+
 pub(crate) fn identify<P: Envelope>(frame: &[u8]) -> Identity {
     let message = field_of(P::SCHEMA);
     let name = message.is_none().then_some(P::SCHEMA.name);
     let identity = Identity { id: None, variant: None, name, misfit: None, has_extra: false };
     let mut finder = Finder { message, depth: 0, identity };
     match &P::open(frame) {
-        Ok(packet) => walk(packet, &mut finder),
+        Ok(packet) => walk_inlined(packet, &mut finder),
         Err(error) => {
             let mut first_byte = FirstByte::default();
             if let Ok(packet) = &P::open_opaque(frame) {
-                walk(packet, &mut finder);
+                walk(packet, &mut finder as &mut dyn Visitor);
                 walk(packet, &mut first_byte as &mut dyn Visitor);
             }
             let identity = &mut finder.identity;

@@ -216,7 +216,7 @@ pub fn visit_packed<T: Packed, V: Visitor + ?Sized>(
     phase: Option<&mut Phase>,
 ) {
     let fields = const { Type::fields(T::TYPE) };
-    let shown = value.pack().map_or(Value::Empty, |raw| Value::Bits { raw, fields });
+    let shown = if let Ok(raw) = value.pack() { Value::Bits { raw, fields } } else { Value::Empty };
     coded::show(field, shown, T::BIT_SIZE.min(), visitor, phase);
 }
 

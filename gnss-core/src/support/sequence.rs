@@ -137,8 +137,9 @@ pub fn read_array<'a, T, const N: usize>(
     list.0.into_inner().map_err(|_| Failed)
 }
 
+/// Takes a `dyn`, so that there is one copy for each array type, not for each field.
 #[inline(always)]
-pub fn array_of<T, const N: usize>(item: impl FnMut(usize) -> T) -> [T; N] {
+pub fn array_of<T, const N: usize>(item: &dyn Fn(usize) -> T) -> [T; N] {
     core::array::from_fn(item)
 }
 
@@ -205,7 +206,9 @@ pub fn visit_each<T, V: Visitor + ?Sized>(
     mut visit: impl FnMut(&T, &mut V),
 ) {
     visitor.enter(field, Group::List);
-    items.iter().for_each(|item| visit(item, visitor));
+    for item in items {
+        visit(item, visitor);
+    }
     visitor.leave(field, Group::List);
 }
 

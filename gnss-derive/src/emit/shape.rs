@@ -378,7 +378,7 @@ impl Shape {
             Form::Number(number) => number.decoded(quote!(0)),
             Form::Array { item, .. } => {
                 let item = item.zero();
-                quote!(_gnss::sequence::array_of(|_| #item))
+                quote!(_gnss::sequence::array_of(&|_| #item))
             }
             _ => quote!(<#ty as _gnss::Default>::default()),
         }

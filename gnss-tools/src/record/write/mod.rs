@@ -12,7 +12,6 @@ use crate::message::{self, Misfit};
 use crate::record::json::Output;
 use crate::stream::RawFrame;
 use gnss_core::stream;
-use gnss_core::wire::walk;
 use gnss_core::{Envelope, Error};
 
 /// Writes records. Each method gives one line, with its line feed, in a buffer that the next call uses again.
@@ -105,7 +104,7 @@ impl Writer {
 
     #[inline(never)]
     fn walk<P: Envelope>(&mut self, packet: &P) {
-        walk(packet, &mut self.line);
+        message::walk_inlined(packet, &mut self.line);
         self.line.end();
     }
 
