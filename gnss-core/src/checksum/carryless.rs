@@ -3,8 +3,10 @@
 //! From a start of 0, leading zeros change nothing. So the odd bytes go first, and there is no tail to branch over.
 
 use core::arch::x86_64::{
-    __m128i, _mm_clmulepi64_si128, _mm_cvtsi64_si128, _mm_cvtsi128_si64, _mm_set_epi64x, _mm_srli_si128, _mm_xor_si128,
+    __m128i, _mm_clmulepi64_si128, _mm_cvtsi64_si128, _mm_cvtsi128_si64, _mm_set_epi64x, _mm_shuffle_epi8,
+    _mm_srli_si128, _mm_xor_si128,
 };
+use std::is_x86_feature_detected as has;
 
 const POLYNOMIAL: u128 = 0x1_1021;
 
@@ -18,15 +20,18 @@ const fn divide_power(n: u32) -> (i64, i64) {
     (quotient as i64, remainder as i64)
 }
 
-/// `None` if the input is under 8 bytes or the processor lacks the instruction.
+/// From here on, the kernel that all CRCs share is quicker.
+const TOO_LONG: usize = 192;
+
+/// `None` if the input is under 8 bytes or too long, or the processor lacks the instructions.
 #[inline]
 #[allow(unsafe_code)]
 pub(super) fn xmodem(bytes: &[u8]) -> Option<u16> {
-    // SAFETY: the kernel is safe code that needs one instruction, which the processor has just been asked for.
-    std::is_x86_feature_detected!("pclmulqdq").then(|| unsafe { kernel(bytes) })?
+    // SAFETY: the kernel is safe code that needs two features, which the processor has just been asked for.
+    (bytes.len() < TOO_LONG && has!("pclmulqdq") && has!("ssse3")).then(|| unsafe { kernel(bytes) })?
 }
 
-#[target_feature(enable = "pclmulqdq")]
+#[target_feature(enable = "pclmulqdq,ssse3")]
 fn kernel(bytes: &[u8]) -> Option<u16> {
     let pair = |value: u128| _mm_set_epi64x((value >> 64) as i64, value as i64);
     let (odd, blocks) = bytes.as_rchunks::<16>();
@@ -38,11 +43,13 @@ fn kernel(bytes: &[u8]) -> Option<u16> {
         }
     };
     let over_a_block = _mm_set_epi64x(const { divide_power(192).1 }, const { divide_power(128).1 });
+    let reversed = pair(0x0001_0203_0405_0607_0809_0a0b_0c0d_0e0f);
     let mut sum = pair(head);
     for block in blocks {
-        let (low, high) =
-            (_mm_clmulepi64_si128::<0x00>(sum, over_a_block), _mm_clmulepi64_si128::<0x11>(sum, over_a_block));
-        sum = _mm_xor_si128(_mm_xor_si128(low, high), pair(u128::from_be_bytes(*block)));
+        let low = _mm_clmulepi64_si128::<0x00>(sum, over_a_block);
+        let high = _mm_clmulepi64_si128::<0x11>(sum, over_a_block);
+        let block = _mm_shuffle_epi8(pair(u128::from_le_bytes(*block)), reversed);
+        sum = _mm_xor_si128(_mm_xor_si128(low, block), high);
     }
     Some(reduce(sum))
 }
@@ -67,7 +74,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(7);
         for len in (0..600).cycle().take(3000) {
             let bytes: std::vec::Vec<u8> = (0..len).map(|_| random.u8(..)).collect();
-            let applies = len >= 8 && std::is_x86_feature_detected!("pclmulqdq");
+            let applies = (8..TOO_LONG).contains(&len) && has!("pclmulqdq") && has!("ssse3");
             assert_eq!(xmodem(&bytes), applies.then(|| super::super::crc16::update(0, &bytes)), "{len}");
         }
     }

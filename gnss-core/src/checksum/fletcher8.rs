@@ -86,7 +86,14 @@ mod vector {
         let (rows, odd) = bytes.as_chunks::<WIDTH>();
         let mut columns = zero;
         let mut earlier_rows = zero;
-        for row in rows {
+        // Two rows a step, since each step has to wait for the last.
+        let (pairs, single) = rows.as_chunks();
+        for [upper, lower] in pairs {
+            let upper = load_32(upper);
+            earlier_rows = _mm256_add_epi8(earlier_rows, _mm256_add_epi8(_mm256_add_epi8(columns, columns), upper));
+            columns = _mm256_add_epi8(columns, _mm256_add_epi8(upper, load_32(lower)));
+        }
+        if let [row] = single {
             earlier_rows = _mm256_add_epi8(earlier_rows, columns);
             columns = _mm256_add_epi8(columns, load_32(row));
         }

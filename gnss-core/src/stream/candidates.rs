@@ -78,6 +78,40 @@ pub(super) fn first(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from:
     Some(from + bytes.get(from..to)?.iter().position(|&byte| starts.contains(byte))?)
 }
 
+/// The last place after the first byte that may start a frame, and that `is_wanted` accepts.
+#[inline]
+pub(super) fn last(
+    starts: &ByteSet,
+    seconds: &SecondBytes,
+    bytes: &[u8],
+    mut is_wanted: impl FnMut(usize) -> bool,
+) -> Option<usize> {
+    let mut end = bytes.len();
+    while end > 1 {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        {
+            let from = end.saturating_sub(vector::WIDTH).max(1);
+            if let Some(window) = vector::window(starts, seconds, bytes, from) {
+                let mut places = window & u32::MAX >> (vector::WIDTH - (end - from));
+                while let Some(place) = places.checked_ilog2() {
+                    if is_wanted(from + place as usize) {
+                        return Some(from + place as usize);
+                    }
+                    places ^= 1 << place;
+                }
+                end = from;
+                continue;
+            }
+        }
+        let _ = seconds;
+        end -= 1;
+        if bytes.get(end).is_some_and(|&byte| starts.contains(byte)) && is_wanted(end) {
+            return Some(end);
+        }
+    }
+    None
+}
+
 #[cfg(test)]
 mod tests {
     extern crate std;
@@ -95,7 +129,7 @@ mod tests {
     }
 
     #[test]
-    fn the_search_passes_no_candidate_and_stops_only_at_a_first_byte() {
+    fn the_searches_pass_no_candidate_and_stop_only_at_a_first_byte() {
         let mut random = fastrand::Rng::with_seed(7);
         for _ in 0..5000 {
             let [alone, paired, second, other, stranger] = core::array::from_fn(|_| random.u8(..));
@@ -109,6 +143,16 @@ mod tests {
 
             let is_pair = |at: usize| bytes[at] == paired && bytes.get(at + 1).is_none_or(|&next| next == second);
             let candidate = (from..to).find(|&at| bytes[at] == alone || is_pair(at));
+            let mut tried = Vec::new();
+            let wanted = last(&starts, &seconds, &bytes, |at| {
+                tried.push(at);
+                at < from
+            });
+            assert!(tried.is_sorted_by(|later, earlier| later > earlier));
+            assert!(tried.iter().all(|&at| at > 0 && [alone, paired].contains(&bytes[at])));
+            assert_eq!(wanted, tried.iter().copied().find(|&at| at < from));
+            assert!((wanted.unwrap_or(1)..len).all(|at| tried.contains(&at) || bytes[at] != alone && !is_pair(at)));
+
             let found = first(&starts, &seconds, &bytes, from, to);
             assert!(found.unwrap_or(to) <= candidate.unwrap_or(to));
             assert!(found.is_none_or(|at| (from..to).contains(&at) && [alone, paired].contains(&bytes[at])));

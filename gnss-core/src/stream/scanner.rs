@@ -156,10 +156,8 @@ impl<P, F: Framing> Scanner<P, F> {
 
     /// Looks from the end, so that a run of headers costs one probe for each and not one for each pair.
     fn confirm(&self, frame: &[u8]) -> Probe {
-        let Some((first, _)) = self.next_start(frame, 1, frame.len()) else { return Probe::Frame(frame.len()) };
-        let starts = frame.iter().enumerate().filter(|&(at, byte)| at >= first && self.starts.contains(*byte));
-        let mut places = starts.map(|(at, _)| at);
-        let Some(at) = places.rfind(|&at| self.framing.is_frame_or_header(frame.get(at..).unwrap_or_default())) else {
+        let is_later_frame = |at: usize| self.framing.is_frame_or_header(frame.get(at..).unwrap_or_default());
+        let Some(at) = candidates::last(&self.starts, self.framing.second_bytes(), frame, is_later_frame) else {
             return Probe::Frame(frame.len());
         };
         let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with the bytes of a later one");

@@ -9,7 +9,7 @@ use core::arch::x86_64::{
 use super::{ByteSet, SecondBytes};
 use crate::vector::{load_32, words};
 
-const WIDTH: usize = 32;
+pub(super) const WIDTH: usize = 32;
 
 /// Moves `from` on past places that cannot start a frame. It stays if the processor lacks the instructions.
 #[inline]
@@ -24,17 +24,7 @@ pub(super) fn skip(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: 
 
 #[target_feature(enable = "avx2")]
 fn kernel(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: usize, to: usize) -> usize {
-    let starts = VectorSet::new(starts);
-    let any_after = VectorSet::new(&seconds.any_after);
-    let listed = VectorSet::new(&seconds.listed);
-    // A bit for each of the 32 places from `at` on.
-    let candidates = |at: usize| {
-        let window = bytes.get(at..)?.first_chunk::<{ WIDTH + 1 }>()?;
-        let first = load_32(window.first_chunk()?);
-        let second = load_32(window.last_chunk()?);
-        Some(!(starts.lacks(first) | any_after.lacks(first) & listed.lacks(second)))
-    };
-
+    let candidates = |at: usize| candidates(starts, seconds, bytes, at);
     let mut at = from;
     while at < to {
         let Some(found) = candidates(at) else {
@@ -50,6 +40,25 @@ fn kernel(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: usize, to
         at += WIDTH;
     }
     at
+}
+
+/// A bit for each of the 32 places from `at` on that may start a frame. `None` if the last has no byte after it, or the
+/// processor lacks the instructions.
+#[inline]
+#[allow(unsafe_code)]
+pub(super) fn window(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], at: usize) -> Option<u32> {
+    // SAFETY: as in `skip`.
+    std::is_x86_feature_detected!("avx2").then(|| unsafe { candidates(starts, seconds, bytes, at) })?
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn candidates(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], at: usize) -> Option<u32> {
+    let window = bytes.get(at..)?.first_chunk::<{ WIDTH + 1 }>()?;
+    let first = load_32(window.first_chunk()?);
+    let second = load_32(window.last_chunk()?);
+    let is_unpaired = VectorSet::new(&seconds.any_after).lacks(first) & VectorSet::new(&seconds.listed).lacks(second);
+    Some(!(VectorSet::new(starts).lacks(first) | is_unpaired))
 }
 
 /// The entries of a [`ByteSet`] for bytes under 128, and for the others.
