@@ -50,7 +50,7 @@ pub fn run() {
         time(&mut cargo("run", &projects[side])).cpu
     });
     print_row("clean build of 100 structs", ours, "deku", deku, Target::Faster(1.0));
-    print_row("clean build of 100 structs", ours, "binrw", binrw, Target::Faster(1.0));
+    print_row("clean build of 100 structs", ours, "binrw", binrw, Target::Faster(2.0));
 }
 
 fn cargo(action: &str, project: &Path) -> Command {

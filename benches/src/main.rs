@@ -4,6 +4,7 @@ mod bit_stream;
 mod build_time;
 mod checksums;
 mod commands;
+mod detection;
 mod json;
 mod nmea_stream;
 mod parquet_tables;
@@ -14,19 +15,20 @@ mod rates;
 mod release;
 mod rtcm_stream;
 mod sbp_stream;
-mod threads;
 mod stuffed_stream;
+mod threads;
 mod ubx_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 16] = [
+const GROUPS: [(&str, fn()); 17] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
     ("checksums", checksums::run),
     ("ubx", ubx_stream::run),
     ("rtcm3", rtcm_stream::run),
+    ("detection", detection::run),
     ("json", json::run),
     ("bits", bit_stream::run),
     ("stuffing", stuffed_stream::run),

@@ -22,7 +22,9 @@ mod false_start {
 }
 
 pub fn run() {
-    println!("\n| protocol | frames from | its frames, MB/s | noise, MB/s | false starts, MB/s |\n|---|---|--:|--:|--:|");
+    println!(
+        "\n| protocol | frames from | its frames, MB/s | noise, MB/s | false starts, MB/s |\n|---|---|--:|--:|--:|"
+    );
     row::<sbp::Packet>("SBP", "sbp-2020.sbp", false_start::SBP);
     row::<skytraq::Packet>("SkyTraq", "skytraq-nav.log", false_start::SKYTRAQ);
     row::<zodiac::Packet>("Zodiac", "zodiac-jupiter.log", false_start::ZODIAC);

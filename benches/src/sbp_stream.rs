@@ -10,7 +10,7 @@ use crate::capture;
 use crate::race::{Target, print_row, times};
 
 pub fn run() {
-    for (name, target) in [("sbp-2020.sbp", 4.0), ("sbp-piksi2.sbp", 3.0)] {
+    for name in ["sbp-2020.sbp", "sbp-piksi2.sbp"] {
         let bytes = capture(name);
         let (ours, theirs) = messages(&bytes);
         let sides =
@@ -18,7 +18,7 @@ pub fn run() {
                 sbp::iter_messages(black_box(&bytes[..])).for_each(|message| _ = black_box(&message));
             }]);
         let [alone, mixed, vendor] = sides.map(|time| time / ours.len() as f64);
-        print_row(&format!("{name} to typed messages"), alone, "`sbp`", vendor, Target::Faster(target));
+        print_row(&format!("{name} to typed messages"), alone, "`sbp`", vendor, Target::Faster(6.0));
         if name == "sbp-2020.sbp" {
             print_row("the same, detecting all protocols", mixed, "SBP alone", alone, Target::Within(1.25));
             encode(&bytes, &ours, &theirs);
@@ -51,7 +51,7 @@ fn encode(capture: &[u8], ours: &[gnss::sbp::Packet], theirs: &[sbp::Sbp]) {
     }]);
     assert!(our_bytes == capture && their_bytes == capture);
     let [ours, theirs] = sides.map(|time| time / ours.len() as f64);
-    print_row("those messages to frames", ours, "`sbp`", theirs, Target::Faster(3.0));
+    print_row("those messages to frames", ours, "`sbp`", theirs, Target::Faster(5.0));
 }
 
 #[inline(never)]
