@@ -1,6 +1,6 @@
 //! What the `parquet` crate takes to encode our tables, with their values and levels ready in memory.
 //!
-//! Its Arrow writer ends in the same column writers for numbers. Texts are left out, since it has a faster way for them.
+//! Its Arrow writer ends in the same column writers for numbers, and has another for texts.
 
 use std::fs::File;
 use std::io;
@@ -48,7 +48,8 @@ pub fn times(tables: &[PathBuf]) -> impl Iterator<Item = (&'static str, f64)> {
                     ColumnReader::Int64ColumnReader(reader) => rewrite(reader, column, rows),
                     ColumnReader::FloatColumnReader(reader) => rewrite(reader, column, rows),
                     ColumnReader::DoubleColumnReader(reader) => rewrite(reader, column, rows),
-                    _ => continue,
+                    ColumnReader::ByteArrayColumnReader(reader) => rewrite(reader, column, rows),
+                    _ => unreachable!("we write no other type"),
                 };
                 totals.iter_mut().zip(seconds).for_each(|(total, seconds)| *total += seconds);
             }

@@ -29,6 +29,10 @@ pub fn run() {
     for name in CAPTURES {
         memory(&gnss, name);
     }
+    println!("\n| tables of | the `parquet` crate's column writers | CPU time |\n|---|---|--:|");
+    for name in CAPTURES {
+        crates_writers(&gnss, name);
+    }
 }
 
 /// Each side writes into a new folder.
@@ -45,12 +49,14 @@ fn times(gnss: &str, name: &str) {
     print_row(&work, parquet, "to JSON", json, Target::Within(1.0));
     let [parquet, json] = best_of(3, |side| run(side, &["--threads", "1"]).cpu);
     print_row("the same on one thread, in CPU time", parquet, "to JSON", json, Target::Within(1.0));
+}
 
+/// What it would cost to have the `parquet` crate encode the pages in place of our own code.
+fn crates_writers(gnss: &str, name: &str) {
     let folder = tempfile::tempdir().unwrap();
-    let tables = convert(gnss, log.path(), folder.path());
+    let tables = convert(gnss, log_of(name, MEGABYTES).path(), folder.path());
     for (settings, seconds) in column_writers::times(&tables) {
-        let work = format!("only the `parquet` crate's column writers, {settings}");
-        print_row(&work, seconds, "the whole run to JSON", json, Target::Within(1.0));
+        println!("| {MEGABYTES} MB of {name} | {settings} | {seconds:.2} s |");
     }
 }
 

@@ -1,6 +1,7 @@
 //! The columns as an Arrow schema. Parquet has no metadata for a column, so readers look for it in one of these.
 //!
 //! It is one message of Arrow's `Message.fbs` and `Schema.fbs`, whose field numbers are the arguments of [`field`].
+//! The `arrow` feature of the `parquet` crate would write it too, but doubles what Parquet adds to a debug build.
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;

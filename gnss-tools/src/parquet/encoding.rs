@@ -1,7 +1,8 @@
 //! Parquet's two encodings of integers.
 //!
-//! The `parquet` crate has them only inside its column writers, which the `parquet` benchmark times. Its reader checks
-//! these in the tests, as do DuckDB's and pyarrow's.
+//! The `parquet` crate has them only inside its column writers. With dictionaries or deltas those take about half as
+//! long as a whole run to JSON, which is more than decoding leaves; the `parquet` benchmark times them. The crate's
+//! reader checks these in the tests, as do DuckDB's and pyarrow's.
 
 /// Values are packed in groups of this many, so that a group is whole bytes.
 const GROUP: usize = 8;
