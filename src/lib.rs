@@ -41,3 +41,7 @@ struct Readme;
 #[doc = include_str!("../docs/embedding.md")]
 #[doc = include_str!("../docs/send.md")]
 struct Embedding;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/track.md")]
+struct Tracks;
