@@ -20,7 +20,7 @@
 //! [`Frame`](macro@Frame) lists the attributes, and [`Envelope`] finds frames in a stream.
 
 #![no_std]
-// The exceptions are the calls into the carry-less CRCs.
+// The exceptions are the calls into vector code, each after asking the processor whether it has the instructions.
 #![deny(unsafe_code)]
 
 #[cfg(feature = "alloc")]
