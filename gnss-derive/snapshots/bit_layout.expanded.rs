@@ -53,7 +53,7 @@ const _: () = {
         #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
         fn read_bits<__O: _gnss::Order>(
             input: &mut _gnss::Reader<'_>,
-        ) -> _gnss::Step<Self> {
+        ) -> _gnss::Fallible<Self> {
             <Self as _gnss::Wire>::read_bits_then::<__O, _, _>(input, _gnss::done)
         }
         #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
@@ -102,7 +102,7 @@ const _: () = {
         fn write_bits<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = output.bit_position();
             let after = output.take_following();
@@ -168,7 +168,7 @@ const _: () = {
             visitor.leave(field, _gnss::Group::Struct(ty));
         }
         #[inline]
-        fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             let fields = const { <Self as _gnss::Wire>::TYPE.fields() };
             source.begin(<Self as _gnss::Wire>::TYPE)?;
             let _satellite: u8 = {
@@ -208,14 +208,16 @@ const _: () = {
         }
         const SIZE: _gnss::Size = <Self as _gnss::Wire>::BIT_SIZE.to_bytes();
         #[inline]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(
+            input: &mut _gnss::Reader<'_>,
+        ) -> _gnss::Fallible<Self> {
             input.whole_bytes(<Self as _gnss::Wire>::read_bits::<__O>)
         }
         #[inline]
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             output.whole_bytes(|output| _gnss::Wire::write_bits::<__O>(self, output))
         }
         #[inline]

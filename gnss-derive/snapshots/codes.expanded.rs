@@ -41,14 +41,16 @@ const _: () = {
             )
             .doc("");
         #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(
+            input: &mut _gnss::Reader<'_>,
+        ) -> _gnss::Fallible<Self> {
             _gnss::bits::read_code::<Self, u8, __O>(input)
         }
         #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             _gnss::bits::write_code::<Self, u8, __O>(self, output)
         }
         #[inline]
@@ -64,7 +66,7 @@ const _: () = {
             _gnss::bits::visit_code(self, field, visitor, None)
         }
         #[inline]
-        fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             _gnss::bits::build_code(source)
         }
     }

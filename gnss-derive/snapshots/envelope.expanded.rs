@@ -134,14 +134,16 @@ const _: () = {
             .doc("")
             .order(_gnss::ByteOrder::Big);
         #[inline]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(
+            input: &mut _gnss::Reader<'_>,
+        ) -> _gnss::Fallible<Self> {
             _gnss::framing::read(input)
         }
         #[inline]
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             let _ = &self.id;
             let _ = &self.length;
             let _ = &self.checksum;
@@ -241,7 +243,7 @@ const _: () = {
             visitor.leave(field, _gnss::Group::Struct(ty));
         }
         #[inline]
-        fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             let fields = const { <Self as _gnss::Wire>::TYPE.fields() };
             source.begin(<Self as _gnss::Wire>::TYPE)?;
             let _message: Message = {
@@ -353,7 +355,10 @@ const _: () = {
             )
             .peeks();
         #[inline(always)]
-        fn check(input: &mut _gnss::Reader<'_>, claimed: &mut usize) -> _gnss::Step<()> {
+        fn check(
+            input: &mut _gnss::Reader<'_>,
+            claimed: &mut usize,
+        ) -> _gnss::Fallible<()> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = input.position();
             let _0_sync: () = match _gnss::framing::expect(input, b"\xA0\xA2") {
@@ -632,7 +637,7 @@ const _: () = {
         ) -> _gnss::Option<__T> {
             _gnss::Reader::quietly(
                     frame,
-                    |input| -> _gnss::Step<__T> {
+                    |input| -> _gnss::Fallible<__T> {
                         const OPAQUE: bool = false;
                         let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
                         let start = input.position();
@@ -737,7 +742,7 @@ const _: () = {
             message: &__M,
             header: &__Header,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = output.position();
             let after = output.take_following() | 8;

@@ -45,7 +45,9 @@ const _: () = {
             )
             .doc("");
         #[inline]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(
+            input: &mut _gnss::Reader<'_>,
+        ) -> _gnss::Fallible<Self> {
             <Self as _gnss::Wire>::read_then::<__O, _, _>(input, _gnss::done)
         }
         #[inline]
@@ -106,7 +108,7 @@ const _: () = {
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = output.position();
             let at0 = output.position().wrapping_add(0);
@@ -163,7 +165,7 @@ const _: () = {
             visitor.leave(field, _gnss::Group::Struct(ty));
         }
         #[inline]
-        fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             let fields = const { <Self as _gnss::Wire>::TYPE.fields() };
             source.begin(<Self as _gnss::Wire>::TYPE)?;
             let _levels: List<u16, 4> = {

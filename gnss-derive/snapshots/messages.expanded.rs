@@ -99,7 +99,7 @@ const _: () = {
         fn read_unknown<__O: _gnss::Order>(
             id: Self::Id,
             input: &mut _gnss::Reader<'_>,
-        ) -> _gnss::Step<Self> {
+        ) -> _gnss::Fallible<Self> {
             _gnss::choice::read_variant::<
                 Bytes<32>,
                 __O,
@@ -120,7 +120,7 @@ const _: () = {
         fn write_payload<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             match self {
                 Self::Height(payload) => {
                     _gnss::choice::write_variant::<Height, __O>(payload, output)
@@ -156,7 +156,7 @@ const _: () = {
             );
         }
         #[inline]
-        fn build_payload(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build_payload(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             let message = match source.variant(<Self as _gnss::Choice>::PAYLOAD_TYPE)? {
                 0usize => <Height as _gnss::Wire>::build(source).map(Self::Height),
                 1usize => {
@@ -202,14 +202,16 @@ const _: () = {
         const SIZE: _gnss::Size = _gnss::choice::inline_size::<Self>();
         const TYPE: &'static _gnss::Type = &_gnss::choice::inline_type::<Self>();
         #[inline]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(
+            input: &mut _gnss::Reader<'_>,
+        ) -> _gnss::Fallible<Self> {
             _gnss::choice::read_inline::<Self, __O>((), input)
         }
         #[inline]
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             _gnss::choice::write_inline::<Self, __O>(self, (), output)
         }
         #[inline]
@@ -225,7 +227,7 @@ const _: () = {
             _gnss::choice::visit_inline(self, field, visitor, &mut _gnss::Phase::start())
         }
         #[inline]
-        fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             <Self as _gnss::Choice>::build_payload(source)
         }
     }

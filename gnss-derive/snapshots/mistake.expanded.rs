@@ -10,14 +10,16 @@ const _: () = {
         const SIZE: _gnss::Size = _gnss::Size::fixed(2);
         const TYPE: &'static _gnss::Type = <u16 as _gnss::Wire>::TYPE;
         #[inline]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(
+            input: &mut _gnss::Reader<'_>,
+        ) -> _gnss::Fallible<Self> {
             Err(_gnss::Failed)
         }
         #[inline]
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             Err(_gnss::Failed)
         }
         #[inline]
@@ -31,7 +33,7 @@ const _: () = {
             visitor: &mut __V,
         ) {}
         #[inline]
-        fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             Err(_gnss::Failed)
         }
     }

@@ -48,7 +48,9 @@ const _: () = {
             .doc("A height.")
             .order(_gnss::ByteOrder::Big);
         #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(
+            input: &mut _gnss::Reader<'_>,
+        ) -> _gnss::Fallible<Self> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = input.position();
             let run = match input.take_run(4, names, 0) {
@@ -70,7 +72,7 @@ const _: () = {
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
-        ) -> _gnss::Step<()> {
+        ) -> _gnss::Fallible<()> {
             let names = <Self as _gnss::Layout<{ _gnss::WHOLE }>>::NAMES;
             let start = output.position();
             let (run, mut refusals) = output.reserve_checked_run(4, names, 0)?;
@@ -82,7 +84,7 @@ const _: () = {
                 run,
                 &mut refusals,
                 const {
-                    &_gnss::number::Site {
+                    &_gnss::number::ScaledField {
                         scale: __SCALE_height,
                         field: 1,
                         at: 1,
@@ -118,7 +120,7 @@ const _: () = {
             visitor.leave(field, _gnss::Group::Struct(ty));
         }
         #[inline]
-        fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> {
+        fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> {
             let fields = const { <Self as _gnss::Wire>::TYPE.fields() };
             source.begin(<Self as _gnss::Wire>::TYPE)?;
             let Ok(_satellites) = _gnss::sequence::build_field(

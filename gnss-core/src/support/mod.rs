@@ -40,7 +40,7 @@ pub use coded::Format;
 pub use part::{Part, WHOLE};
 pub use sentinel::Sentinel;
 
-pub type Step<T> = Result<T, Failed>;
+pub type Fallible<T> = Result<T, Failed>;
 
 /// What a failed read turns into: `Failed` while the reader keeps the error, or the error itself.
 pub trait Reported {
@@ -64,7 +64,7 @@ impl Reported for Error {
 
 /// The `next` that makes `read` of a `read_then`.
 #[inline(always)]
-pub fn done<T>(value: T, _: &mut Reader<'_>) -> Step<T> {
+pub fn done<T>(value: T, _: &mut Reader<'_>) -> Fallible<T> {
     Ok(value)
 }
 

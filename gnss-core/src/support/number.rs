@@ -12,7 +12,7 @@ pub fn quantize(value: f64, scale: &Scale, min: i64, max: i64) -> Result<i64, Er
 }
 
 /// A scaled field in a run, with all that its error needs, so that the code for it is one call.
-pub struct Site {
+pub struct ScaledField {
     pub scale: &'static Scale,
     pub field: u16,
     /// The offset in the run.
@@ -21,7 +21,7 @@ pub struct Site {
     pub signed: bool,
 }
 
-impl Site {
+impl ScaledField {
     #[inline(always)]
     pub(crate) fn range(&self) -> (i64, i64) {
         let max = i64::MAX.wrapping_shr(63_u32.wrapping_sub(self.bits.into()).wrapping_add(self.signed.into()));
@@ -33,21 +33,21 @@ impl Site {
 pub fn put_scaled<P: Primitive<Value: Integer>, O: Order>(
     run: &mut [u8],
     refusals: &mut Refusals<'_>,
-    site: &Site,
+    scaled: &ScaledField,
     value: f64,
 ) -> Result<(), Failed> {
-    put_item::<P, O>(run, refusals, site, value, None)
+    put_item::<P, O>(run, refusals, scaled, value, None)
 }
 
 #[cfg_attr(not(target_os = "none"), inline(always))]
 pub fn put_scaled_array<P: Primitive<Value: Integer>, O: Order>(
     run: &mut [u8],
     refusals: &mut Refusals<'_>,
-    site: &Site,
+    scaled: &ScaledField,
     values: &[impl Copy + Into<f64>],
 ) -> Result<(), Failed> {
     for (index, value) in values.iter().enumerate() {
-        put_item::<P, O>(run, refusals, site, (*value).into(), Some(index))?;
+        put_item::<P, O>(run, refusals, scaled, (*value).into(), Some(index))?;
     }
     Ok(())
 }
@@ -56,13 +56,15 @@ pub fn put_scaled_array<P: Primitive<Value: Integer>, O: Order>(
 fn put_item<P: Primitive<Value: Integer>, O: Order>(
     run: &mut [u8],
     refusals: &mut Refusals<'_>,
-    site: &Site,
+    scaled: &ScaledField,
     value: f64,
     item: Option<usize>,
 ) -> Result<(), Failed> {
-    let (min, max) = site.range();
-    let Some(raw) = site.scale.to_raw(value, min, max) else { return Err(refusals.refuse_scaled(value, site, item)) };
-    P::put::<O>(run, site.at as usize + item.unwrap_or(0) * P::LEN, Integer::from_wide(raw));
+    let (min, max) = scaled.range();
+    let Some(raw) = scaled.scale.to_raw(value, min, max) else {
+        return Err(refusals.refuse_scaled(value, scaled, item));
+    };
+    P::put::<O>(run, scaled.at as usize + item.unwrap_or(0) * P::LEN, Integer::from_wide(raw));
     Ok(())
 }
 

@@ -3,7 +3,7 @@
 use core::sync::atomic::{AtomicBool, Ordering};
 
 use super::Failed;
-use crate::__private::number::Site;
+use crate::__private::number::ScaledField;
 use crate::error::Names;
 use crate::{Error, ErrorKind};
 
@@ -115,15 +115,15 @@ impl Report {
 
     #[cold]
     #[cfg_attr(not(target_os = "none"), inline(never))]
-    pub(super) fn out_of_range(&mut self, run: usize, value: f64, site: &Site, item: Option<usize>) -> Failed {
+    pub(super) fn out_of_range(&mut self, run: usize, value: f64, scaled: &ScaledField, item: Option<usize>) -> Failed {
         if !details_are_wanted() {
             return Failed;
         }
-        let (min, max) = site.range();
-        let within_field = item.unwrap_or(0).wrapping_mul(usize::from(site.bits / 8));
+        let (min, max) = scaled.range();
+        let within_field = item.unwrap_or(0).wrapping_mul(usize::from(scaled.bits / 8));
         self.fail(
-            run.wrapping_add(site.at as usize).wrapping_add(within_field),
-            site.scale.out_of_range(value, min, max),
+            run.wrapping_add(scaled.at as usize).wrapping_add(within_field),
+            scaled.scale.out_of_range(value, min, max),
         );
         item.map_or(Failed, |index| self.item(index))
     }

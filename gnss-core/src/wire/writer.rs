@@ -2,7 +2,7 @@
 
 use super::Failed;
 use super::report::{Report, details_are_wanted, want_details};
-use crate::__private::number::Site;
+use crate::__private::number::ScaledField;
 use crate::error::Names;
 use crate::{Error, ErrorKind};
 
@@ -202,8 +202,8 @@ impl Refusals<'_> {
     }
 
     #[inline(always)]
-    pub(crate) fn refuse_scaled(&mut self, value: f64, site: &Site, item: Option<usize>) -> Failed {
-        let failed = self.report.out_of_range(self.start, value, site, item);
-        self.names.map_or(failed, |names| self.report.within(names, site.field))
+    pub(crate) fn refuse_scaled(&mut self, value: f64, scaled: &ScaledField, item: Option<usize>) -> Failed {
+        let failed = self.report.out_of_range(self.start, value, scaled, item);
+        self.names.map_or(failed, |names| self.report.within(names, scaled.field))
     }
 }

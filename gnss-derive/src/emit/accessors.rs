@@ -5,23 +5,23 @@ use quote::{format_ident, quote};
 use syn::Member;
 
 use super::number::bounds;
-use crate::model::Place;
+use crate::model::FieldInfo;
 use crate::model::number::Number;
 use crate::model::wire::Int;
 
 /// `name()` and `set_name()`, if the field keeps a scaled wire value. `range` is what the wire holds.
-pub fn scaled(place: &Place, number: &Number, range: Int, optional: bool) -> Option<TokenStream> {
-    let (Number::Integer { scale: Some(scale), .. }, Some(Member::Named(name))) = (number, &place.member) else {
+pub fn scaled(info: &FieldInfo, number: &Number, range: Int, optional: bool) -> Option<TokenStream> {
+    let (Number::Integer { scale: Some(scale), .. }, Some(Member::Named(name))) = (number, &info.member) else {
         return None;
     };
-    let visibility = &place.visibility;
+    let visibility = &info.visibility;
     let scale = scale.constant();
     let (min, max) = bounds(range);
-    let setter = format_ident!("set_{}", place.name);
+    let setter = format_ident!("set_{}", info.name);
     let field = number.field_type();
-    let unit = if place.unit.is_empty() { "physical units".to_owned() } else { format!("`{}`", place.unit) };
-    let get_doc = format!("`{}` in {unit}.", place.name);
-    let set_doc = format!("Sets `{}` from {unit}, to the nearest step, unless it does not fit.", place.name);
+    let unit = if info.unit.is_empty() { "physical units".to_owned() } else { format!("`{}`", info.unit) };
+    let get_doc = format!("`{}` in {unit}.", info.name);
+    let set_doc = format!("Sets `{}` from {unit}, to the nearest step, unless it does not fit.", info.name);
     let raw = quote!(_gnss::number::quantize_for_setter(value, #scale, #min, #max)? as #field);
     let raw = if optional { quote!(Some(#raw)) } else { raw };
     let getter = if optional {
@@ -43,8 +43,8 @@ pub fn scaled(place: &Place, number: &Number, range: Int, optional: bool) -> Opt
     })
 }
 
-pub fn parts(place: &Place, parts: &[Ident]) -> TokenStream {
-    let Place { visibility, member, name, .. } = place;
+pub fn parts(info: &FieldInfo, parts: &[Ident]) -> TokenStream {
+    let FieldInfo { visibility, member, name, .. } = info;
     let methods = parts.iter().enumerate().map(|(index, part)| {
         let doc = format!("Part {} of `{name}`, if it is there and is UTF-8.", index + 1);
         quote!(#[doc = #doc] #[inline] #visibility fn #part(&self) -> _gnss::Option<&str> { self.#member.get(#index) })

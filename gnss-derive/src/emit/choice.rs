@@ -215,7 +215,7 @@ impl Emitter<'_> {
                 match #key { #(#selectors => #reads,)* _ => #no_layout }
             }
 
-            fn read_unknown<__O: _gnss::Order>(id: Self::Id, input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+            fn read_unknown<__O: _gnss::Order>(id: Self::Id, input: &mut _gnss::Reader<'_>) -> _gnss::Fallible<Self> {
                 #read_unknown
             }
 
@@ -260,7 +260,7 @@ impl Emitter<'_> {
             let writes = with_context.iter().map(|arm| self.write_unless_misread(arm));
             quote! {
                 #[inline]
-                fn write_with<__O: _gnss::Order>(&self, context: Self::Context, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
+                fn write_with<__O: _gnss::Order>(&self, context: Self::Context, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> {
                     _gnss::choice::refuse_conflict(self, _gnss::Clone::clone(&context), output)?;
                     match self { #(#patterns => #writes,)* _ => _gnss::Choice::write_payload::<__O>(self, output) }
                 }
@@ -268,7 +268,7 @@ impl Emitter<'_> {
         });
         quote! {
             #[inline]
-            fn write_payload<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> { #run_checks #write }
+            fn write_payload<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> { #run_checks #write }
 
             #write_with
         }
@@ -303,7 +303,7 @@ impl Emitter<'_> {
             source.leave();
             Ok(message)
         };
-        let signature = quote!(#[inline] fn build_payload(source: &mut dyn _gnss::Source) -> _gnss::Step<Self>);
+        let signature = quote!(#[inline] fn build_payload(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self>);
         if !self.arms.iter().any(Arm::uses_context) {
             return quote!(#signature { #build });
         }
@@ -311,7 +311,7 @@ impl Emitter<'_> {
             #signature { <Self as _gnss::Choice>::build_with(None, source) }
 
             #[inline]
-            fn build_with(context: _gnss::Option<Self::Context>, source: &mut dyn _gnss::Source) -> _gnss::Step<Self> { #build }
+            fn build_with(context: _gnss::Option<Self::Context>, source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> { #build }
         }
     }
 

@@ -11,7 +11,7 @@ use super::variant::Arm;
 use super::{Target, order};
 use crate::model::choice::Choice;
 use crate::model::data::Data;
-use crate::model::shape::Form;
+use crate::model::shape::ShapeKind;
 use crate::model::variant::{Holds, Id, Variant};
 use crate::parse::{mentions, syntax};
 
@@ -27,11 +27,11 @@ struct Holders<'a> {
 
 pub fn emit(target: &Target, choice: &Choice, arms: &[Arm]) -> TokenStream {
     let mut types: Vec<Holders> = Vec::new();
-    let mut places = std::collections::HashMap::new();
+    let mut indices = std::collections::HashMap::new();
     for arm in arms {
         let Some(ty) = payload_type(arm.variant) else { continue };
-        let place = *places.entry(syntax::source(ty)).or_insert(types.len());
-        match types.get_mut(place) {
+        let index = *indices.entry(syntax::source(ty)).or_insert(types.len());
+        match types.get_mut(index) {
             Some(holders) => holders.own.push(*arm),
             None => types.push(Holders { ty, own: vec![*arm], arms, choice, target }),
         }
@@ -50,7 +50,7 @@ fn payload_type(variant: &Variant) -> Option<&Type> {
 /// The field of a variant such as `Gps(#[frame(context = 5)] Orbits)`.
 fn with_context_alone(variant: &Variant) -> Option<&Data> {
     let [slot] = &variant.record().filter(|record| record.is_transparent)?.slots[..] else { return None };
-    let data = slot.data().filter(|data| matches!(data.shape.form, Form::Contextual) && data.message.is_none())?;
+    let data = slot.data().filter(|data| matches!(data.shape.kind, ShapeKind::Contextual) && data.message.is_none())?;
     let has_other_rules = slot.valid.is_some() || slot.endian.is_some() || data.is_optional() || data.is_directed();
     let needs_the_input = mentions(data.context.as_ref()?).iter().any(|name| name == "remaining");
     (!has_other_rules && !needs_the_input).then_some(data)
@@ -101,10 +101,10 @@ impl Holders<'_> {
             fn first_id() -> #id { #first_id }
 
             #[inline]
-            fn read<__O: _gnss::Order>(id: #id, context: #context, input: &mut _gnss::Reader<'_>) -> _gnss::Step<#ty> { #read }
+            fn read<__O: _gnss::Order>(id: #id, context: #context, input: &mut _gnss::Reader<'_>) -> _gnss::Fallible<#ty> { #read }
 
             #[inline]
-            fn write<__O: _gnss::Order>(payload: &#ty, id: #id, context: #context, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
+            fn write<__O: _gnss::Order>(payload: &#ty, id: #id, context: #context, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> {
                 #write
             }
 

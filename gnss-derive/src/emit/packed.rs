@@ -16,8 +16,8 @@ pub fn emit(item: &Item, packed: &Packed) -> TokenStream {
     let codes = fields.iter().filter(|field| matches!(field.content, Content::Code));
     let target = Target::new(item, codes.map(|field| (&field.ty, quote!(_gnss::bits::Code))));
     let scales = fields.iter().filter_map(|field| Some(field.number()?.scale()?.definition()));
-    let words = schema::words(item.name(), fields.iter().map(|field| &field.place));
-    let members = fields.iter().map(|field| &field.place.member);
+    let words = schema::words(item.name(), fields.iter().map(|field| &field.info));
+    let members = fields.iter().map(|field| &field.info.member);
     let unpacked = fields.iter().enumerate().map(|(index, field)| field.unpack(index));
     let parts = fields.iter().enumerate().map(|(index, field)| field.pack(index));
     let conversions = target.implement(
@@ -34,7 +34,7 @@ pub fn emit(item: &Item, packed: &Packed) -> TokenStream {
     );
     let wire = target.wire(body(&target, packed), fields.iter().map(BitField::checks).collect());
     let methods =
-        fields.iter().filter_map(|field| accessors::scaled(&field.place, field.number()?, field.range(), false));
+        fields.iter().filter_map(|field| accessors::scaled(&field.info, field.number()?, field.range(), false));
     let inherent = target.documented(&table::of_packed(packed), methods.collect());
     quote!(#(#scales)* #conversions #wire #inherent)
 }
@@ -121,7 +121,7 @@ impl BitField {
 
     fn pack(&self, index: usize) -> TokenStream {
         let Self { ty, mask, .. } = self;
-        let member = &self.place.member;
+        let member = &self.info.member;
         let index = literal(index);
         let bits = mask.count_ones();
         let value = match &self.content {
@@ -142,7 +142,7 @@ impl BitField {
         let Self { ty, mask, limits, .. } = self;
         let schema = self.number().map_or(quote!(<#ty as _gnss::Wire>::TYPE), Number::schema);
         let role = if matches!(self.content, Content::Reserved(_)) { "Reserved" } else { "Value" };
-        let field = schema::field(&self.place, &schema, role, self.number());
+        let field = schema::field(&self.info, &schema, role, self.number());
 
         let ranges =
             self.ranges.iter().map(|&(low, high)| (low as u8, high as u8)).map(|(low, high)| quote!((#low, #high)));
@@ -168,8 +168,8 @@ impl BitField {
             Content::Number(number) => number.checks(bits),
             Content::Code => {
                 let mend = "widen the range to hold every code, and keep it within the enum's own width";
-                let message = format!("the enum of `{}` does not match its {bits} bits; {mend}", self.place.name);
-                check(self.place.span, quote!(_gnss::bits::code_fits::<#ty>(#bits)), &message)
+                let message = format!("the enum of `{}` does not match its {bits} bits; {mend}", self.info.name);
+                check(self.info.span, quote!(_gnss::bits::code_fits::<#ty>(#bits)), &message)
             }
             _ => TokenStream::new(),
         }

@@ -4,13 +4,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::ident;
-use crate::model::Place;
+use crate::model::FieldInfo;
 use crate::model::number::Number;
 use crate::model::order::Declared;
 
 /// A `Field`, to which more builder calls can be added.
-pub fn field(place: &Place, ty: &TokenStream, role: &str, number: Option<&Number>) -> TokenStream {
-    let Place { name, doc, unit, .. } = place;
+pub fn field(info: &FieldInfo, ty: &TokenStream, role: &str, number: Option<&Number>) -> TokenStream {
+    let FieldInfo { name, doc, unit, .. } = info;
     let role = (role != "Value").then(|| ident(role)).map(|role| quote!(.role(_gnss::Role::#role)));
     let unit = (!unit.is_empty()).then(|| quote!(.unit(#unit)));
     let scale = number.and_then(Number::scale).map(|scale| scale.constant()).map(|scale| quote!(.scale(#scale)));
@@ -23,8 +23,8 @@ pub fn order(declared: Declared) -> Option<TokenStream> {
 }
 
 /// `Names::words`.
-pub fn words<'a>(type_name: String, places: impl Iterator<Item = &'a Place>) -> String {
-    places.fold(type_name, |words, place| words + " " + &place.name)
+pub fn words<'a>(type_name: String, infos: impl Iterator<Item = &'a FieldInfo>) -> String {
+    infos.fold(type_name, |words, info| words + " " + &info.name)
 }
 
 /// The builder call that records rules, if there are any.

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::{Expr, Lit};
 
 use super::check;
-use crate::model::shape::{Form, Shape};
+use crate::model::shape::{Shape, ShapeKind};
 use crate::model::wire::Int;
 use crate::parse::syntax;
 
@@ -40,9 +40,9 @@ impl Shape {
             Some(Lit::Int(literal)) => Int::named(literal.suffix()),
             _ => None,
         };
-        match (&self.form, suffix) {
-            (Form::Nullable { inner, .. }, _) => inner.code(code),
-            (Form::Number(number), _) if number.wire().is_none() => {
+        match (&self.kind, suffix) {
+            (ShapeKind::Nullable { inner, .. }, _) => inner.code(code),
+            (ShapeKind::Number(number), _) if number.wire().is_none() => {
                 let bits = number.bits();
                 let float = super::ident(number.wire_name());
                 Code {
@@ -50,7 +50,7 @@ impl Shape {
                     value: quote!(((#code) as #float).to_bits() as i128),
                 }
             }
-            (Form::Number(number), _) => Code { format: number.format(), value },
+            (ShapeKind::Number(number), _) => Code { format: number.format(), value },
             (_, Some(int)) => Code { format: int.format(), value },
             (_, None) => {
                 let bit_size = self.unit().size_in_bits(self.size());
@@ -62,8 +62,8 @@ impl Shape {
     /// That the code fits the place of a value. `key` is the attribute.
     pub fn sentinel_fits(&self, key: &str, code: &Expr, span: Span) -> Option<TokenStream> {
         let Code { format, value } = syntax::bytes(code).is_none().then(|| self.code(code))?;
-        let help = match self.form {
-            Form::Number(_) => "choose one that the number can hold",
+        let help = match self.kind {
+            ShapeKind::Number(_) => "choose one that the number can hold",
             _ => "for a type of more than 8 bytes, give the width of the code, as in `0_u8`",
         };
         let message = format!("this `{key}` code does not fit the wire type; {help}");
@@ -72,12 +72,12 @@ impl Shape {
 
     /// The rules of a `none` code, for this shape or one within it.
     pub fn none_checks(&self, span: Span) -> Option<TokenStream> {
-        let (inner, code) = self.levels().find_map(|level| match &level.form {
-            Form::Nullable { inner, code } => Some((inner, code)),
+        let (inner, code) = self.levels().find_map(|level| match &level.kind {
+            ShapeKind::Nullable { inner, code } => Some((inner, code)),
             _ => None,
         })?;
         let fits = inner.sentinel_fits("none", code, span);
-        let is_number = matches!(inner.form, Form::Number(_)) && syntax::bytes(code).is_none();
+        let is_number = matches!(inner.kind, ShapeKind::Number(_)) && syntax::bytes(code).is_none();
         let within = (!is_number).then(|| {
             let size = inner.size();
             let code_size = inner.sentinel_size(code);

@@ -11,7 +11,7 @@ use super::expression::Evaluated;
 use super::number::native;
 use super::{Unit, literal};
 use crate::model::number::Number;
-use crate::model::shape::{Form, Shape};
+use crate::model::shape::{Shape, ShapeKind};
 use crate::parse::syntax;
 
 /// What a value gets from its holder.
@@ -33,8 +33,8 @@ impl Shape {
 
     /// The number, if it is not within a list and goes through a `Format`.
     fn coded(&self) -> Option<&Number> {
-        match &self.form {
-            Form::Number(number) if number.is_coded(self.in_bits) => Some(number),
+        match &self.kind {
+            ShapeKind::Number(number) if number.is_coded(self.in_bits) => Some(number),
             _ => None,
         }
     }
@@ -46,38 +46,38 @@ impl Shape {
         if let Some(len) = self.fixed_len().map(literal) {
             return quote!(_gnss::Size::fixed(#len));
         }
-        match &self.form {
+        match &self.kind {
             _ if self.is_plain() => unit.size(ty),
-            Form::Number(number) => {
+            ShapeKind::Number(number) => {
                 let format = number.format();
                 unit.size_of_bits(quote!(#format.bit_size()))
             }
-            Form::Array { item, .. } => self.size_of_items(item.size()),
-            Form::List { item, .. } => {
+            ShapeKind::Array { item, .. } => self.size_of_items(item.size()),
+            ShapeKind::List { item, .. } => {
                 let items = self.size_of_items(item.size());
                 quote!(#items.open_ended())
             }
-            Form::Nullable { inner, code } => {
+            ShapeKind::Nullable { inner, code } => {
                 let size = inner.size();
                 let none = inner.sentinel_size(code);
                 quote!(#size.or(#none))
             }
-            Form::HeapBytes { max } => unit.size_of_bytes(quote!(_gnss::heap::size(#max))),
-            Form::Contextual | Form::Other => quote!(_gnss::part::size::<#ty, #unit>()),
+            ShapeKind::HeapBytes { max } => unit.size_of_bytes(quote!(_gnss::heap::size(#max))),
+            ShapeKind::Contextual | ShapeKind::Other => quote!(_gnss::part::size::<#ty, #unit>()),
         }
     }
 
     /// The size of an array or a list whose items have the size `item`.
     pub fn size_of_items(&self, item: TokenStream) -> TokenStream {
         let most = self.capacity();
-        let fewest = if matches!(self.form, Form::Array { .. }) { most.clone() } else { quote!(0) };
+        let fewest = if matches!(self.kind, ShapeKind::Array { .. }) { most.clone() } else { quote!(0) };
         quote!(#item.items(#fewest, #most))
     }
 
     /// The most items of an array or a list, or the most bytes of anything else.
     pub fn capacity(&self) -> TokenStream {
-        match &self.form {
-            Form::Array { len: most, .. } | Form::List { capacity: most, .. } => most.clone(),
+        match &self.kind {
+            ShapeKind::Array { len: most, .. } | ShapeKind::List { capacity: most, .. } => most.clone(),
             _ => {
                 let size = self.unit().size_in_bytes(self.size());
                 quote!((const { _gnss::framing::max_frame_len(#size) }))
@@ -88,23 +88,23 @@ impl Shape {
     pub fn schema(&self) -> TokenStream {
         let ty = &self.ty;
         let bytes = || self.unit().size_in_bytes(self.size());
-        match &self.form {
-            Form::Number(number) => number.schema(),
+        match &self.kind {
+            ShapeKind::Number(number) => number.schema(),
             _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::TYPE),
-            Form::Array { item, len, .. } => {
+            ShapeKind::Array { item, len, .. } => {
                 let (item, size) = (item.schema(), bytes());
                 quote!(&_gnss::sequence::array_type(#item, #len, #size))
             }
-            Form::List { item, capacity, .. } => {
+            ShapeKind::List { item, capacity, .. } => {
                 let (item, size) = (item.schema(), bytes());
                 quote!(&_gnss::sequence::list_type(#item, #capacity, #size))
             }
-            Form::Nullable { inner, .. } => {
+            ShapeKind::Nullable { inner, .. } => {
                 let (inner, size) = (inner.schema(), bytes());
                 quote!(&_gnss::sentinel::nullable_type(#inner, #size))
             }
-            Form::HeapBytes { max } => quote!(&_gnss::heap::schema::<#ty>(#max)),
-            Form::Contextual | Form::Other => quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::TYPE),
+            ShapeKind::HeapBytes { max } => quote!(&_gnss::heap::schema::<#ty>(#max)),
+            ShapeKind::Contextual | ShapeKind::Other => quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::TYPE),
         }
     }
 
@@ -115,26 +115,28 @@ impl Shape {
         if let Some(format) = self.coded().map(Number::format) {
             return quote!(_gnss::coded::read::<#ty, #order, #unit>(#format, input));
         }
-        match &self.form {
+        match &self.kind {
             _ if self.is_plain() => unit.read(ty, order),
-            Form::Number(number) => {
+            ShapeKind::Number(number) => {
                 let len = literal(number.byte_len());
                 let value = number.load(order, quote!(run), 0);
                 quote!(input.take(#len).map(|run| #value))
             }
-            Form::Array { item, .. } | Form::List { item, .. } => self.read_items(item.size(), item.read(inherited)),
-            Form::Nullable { inner, code } => {
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, .. } => {
+                self.read_items(item.size(), item.read(inherited))
+            }
+            ShapeKind::Nullable { inner, code } => {
                 let none = inner.sentinel(code);
                 let read = inner.read(inherited);
                 quote!(_gnss::sentinel::read_nullable::<_, #order, #unit>(#none, input, |input| #read))
             }
-            Form::HeapBytes { max } => unit.as_bytes(
+            ShapeKind::HeapBytes { max } => unit.as_bytes(
                 Input,
                 quote!(_gnss::heap::size(#max)),
                 order,
                 quote!(_gnss::heap::read::<#ty>(input, #max)),
             ),
-            Form::Contextual | Form::Other => {
+            ShapeKind::Contextual | ShapeKind::Other => {
                 inherited.context.then(Input, "passed", quote!(_gnss::part::read::<#ty, #order, #unit>(passed, input)))
             }
         }
@@ -143,10 +145,10 @@ impl Shape {
     /// For a flag or a number in a bit layout: its format, and an `Option` of the value of its `pattern`.
     pub fn read_pattern(&self, order: &TokenStream) -> Option<(TokenStream, TokenStream)> {
         let ty = &self.ty;
-        match &self.form {
+        match &self.kind {
             _ if !self.in_bits => None,
             // A code that is given as bytes need not be as wide as the number.
-            Form::Nullable { inner, code } if syntax::bytes(code).is_none() => {
+            ShapeKind::Nullable { inner, code } if syntax::bytes(code).is_none() => {
                 inner.coded()?;
                 let (format, value) = inner.read_pattern(order)?;
                 let none = inner.sentinel(code);
@@ -169,12 +171,12 @@ impl Shape {
     /// The inverse of `read_pattern`: the format, and an `Option` of the pattern of `item`.
     pub fn write_pattern(&self, order: &TokenStream) -> Option<(TokenStream, TokenStream)> {
         let (format, _) = self.read_pattern(order)?;
-        let pattern = match &self.form {
-            Form::Nullable { inner, code } => {
+        let pattern = match &self.kind {
+            ShapeKind::Nullable { inner, code } => {
                 let none = inner.sentinel(code);
                 quote!(#none.pattern_of::<#order>(*item, #format))
             }
-            Form::Number(_) => quote!(_gnss::coded::Numeric::to_pattern(*item, #format).ok()),
+            ShapeKind::Number(_) => quote!(_gnss::coded::Numeric::to_pattern(*item, #format).ok()),
             _ => quote!(_gnss::Some(*item as u64)),
         };
         Some((format, pattern))
@@ -182,8 +184,8 @@ impl Shape {
 
     /// Reads an array, or a list that runs to the end.
     pub fn read_items(&self, item_size: TokenStream, read_item: TokenStream) -> TokenStream {
-        match &self.form {
-            Form::List { .. } => {
+        match &self.kind {
+            ShapeKind::List { .. } => {
                 self.filled(self.fill_to_end(item_size, quote!(_gnss::sequence::add(list, #read_item))))
             }
             _ => quote!(_gnss::sequence::read_array(input, |index, input| #read_item)),
@@ -211,9 +213,9 @@ impl Shape {
         if let Some(format) = self.coded().map(Number::format) {
             return quote!(_gnss::coded::write::<#ty, #order, #unit>(*#value, #format, output));
         }
-        match &self.form {
+        match &self.kind {
             _ if self.is_plain() => unit.write(ty, order, value),
-            Form::Number(number) => {
+            ShapeKind::Number(number) => {
                 let marker = number.marker();
                 let raw = number.wire().map(|wire| {
                     let native = native(wire);
@@ -222,22 +224,22 @@ impl Shape {
                 });
                 quote!(_gnss::number::write::<#marker, #order>(#raw, output))
             }
-            Form::Array { item, .. } | Form::List { item, .. } => {
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, .. } => {
                 let write_item = item.write(inherited, &quote!(item));
                 self.write_items(value, self.runs_to_the_end(), item.size(), write_item)
             }
-            Form::Nullable { inner, code } => {
+            ShapeKind::Nullable { inner, code } => {
                 let none = inner.sentinel(code);
                 let write = inner.write(inherited, &quote!(value));
                 quote!(_gnss::sentinel::write_nullable::<_, #order, #unit>(#value, #none, output, |value, output| #write))
             }
-            Form::HeapBytes { max } => unit.as_bytes(
+            ShapeKind::HeapBytes { max } => unit.as_bytes(
                 Output,
                 quote!(_gnss::heap::size(#max)),
                 order,
                 quote!(_gnss::heap::write(#value, #max, output)),
             ),
-            Form::Contextual | Form::Other => {
+            ShapeKind::Contextual | ShapeKind::Other => {
                 let write = quote!(_gnss::part::write::<#ty, #order, #unit>(#value, passed, output));
                 inherited.context.then(Output, "passed", write)
             }
@@ -246,7 +248,7 @@ impl Shape {
 
     /// Whether it is a list that nothing ends, unless its field says more.
     pub fn runs_to_the_end(&self) -> bool {
-        matches!(self.form, Form::List { .. })
+        matches!(self.kind, ShapeKind::List { .. })
     }
 
     /// Writes the items of an array or a list.
@@ -268,8 +270,8 @@ impl Shape {
 
     /// `write`, unless the value is a `Vec` with more items than its `max`.
     pub fn within_capacity(&self, value: &TokenStream, write: TokenStream) -> TokenStream {
-        match &self.form {
-            Form::List { capacity, on_heap: true, .. } => {
+        match &self.kind {
+            ShapeKind::List { capacity, on_heap: true, .. } => {
                 quote!(_gnss::sequence::require_count((#value).len(), 0, #capacity, output).and_then(|()| #write))
             }
             _ => write,
@@ -283,23 +285,23 @@ impl Shape {
         if let Some(len) = self.fixed_len().map(literal) {
             return quote!(#len);
         }
-        match &self.form {
+        match &self.kind {
             _ if self.is_plain() => unit.len(ty, value),
-            Form::Number(number) => {
+            ShapeKind::Number(number) => {
                 let format = number.format();
                 unit.len_of_bits(quote!(_gnss::coded::bit_len(*#value, #format)))
             }
-            Form::Array { item, .. } | Form::List { item, .. } => {
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, .. } => {
                 let item = item.len(&quote!(item));
                 quote!(_gnss::sequence::total_len(#value, |item| #item))
             }
-            Form::Nullable { inner, code } => {
+            ShapeKind::Nullable { inner, code } => {
                 let len = inner.len(&quote!(value));
                 let none = inner.sentinel_size(code);
                 quote!((match #value { Some(value) => #len, None => #none.min() }))
             }
-            Form::HeapBytes { .. } => unit.len_of_bytes(quote!((#value).len())),
-            Form::Contextual | Form::Other => quote!(_gnss::part::len::<#ty, #unit>(#value)),
+            ShapeKind::HeapBytes { .. } => unit.len_of_bytes(quote!((#value).len())),
+            ShapeKind::Contextual | ShapeKind::Other => quote!(_gnss::part::len::<#ty, #unit>(#value)),
         }
     }
 
@@ -310,21 +312,23 @@ impl Shape {
             let phase = unit.optional_phase();
             return quote!(_gnss::coded::visit(*#value, #format, #field, visitor, #phase));
         }
-        match &self.form {
+        match &self.kind {
             _ if self.is_plain() => unit.visit(ty, value, field),
-            Form::Number(number) => unit.show(field, number.shown(quote!(*#value)), self.len(value)),
-            Form::Array { item, .. } | Form::List { item, .. } => {
+            ShapeKind::Number(number) => unit.show(field, number.shown(quote!(*#value)), self.len(value)),
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, .. } => {
                 let item = item.visit(&quote!(item), field);
                 quote!(_gnss::sequence::visit_each(#value, #field, visitor, |item, visitor| #item))
             }
-            Form::Nullable { inner, code } => {
+            ShapeKind::Nullable { inner, code } => {
                 let some = inner.visit(&quote!(value), field);
                 let none_size = inner.sentinel_size(code);
                 let none = unit.show(field, quote!(_gnss::Value::Empty), quote!(#none_size.min()));
                 quote!(match #value { Some(value) => #some, None => #none })
             }
-            Form::HeapBytes { .. } => unit.show(field, quote!(_gnss::heap::ByteString::value(#value)), self.len(value)),
-            Form::Contextual | Form::Other => {
+            ShapeKind::HeapBytes { .. } => {
+                unit.show(field, quote!(_gnss::heap::ByteString::value(#value)), self.len(value))
+            }
+            ShapeKind::Contextual | ShapeKind::Other => {
                 let phase = unit.phase();
                 quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::visit(#value, #field, visitor, #phase))
             }
@@ -334,29 +338,29 @@ impl Shape {
     /// `context` is an `Option`.
     pub fn build(&self, context: &TokenStream) -> TokenStream {
         let ty = &self.ty;
-        match &self.form {
+        match &self.kind {
             _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::build(source)),
-            Form::Number(number) if number.is_coded(false) => {
+            ShapeKind::Number(number) if number.is_coded(false) => {
                 let (format, schema) = (number.format(), number.schema());
                 quote!(_gnss::coded::build::<#ty>(#format, const { #schema }, source))
             }
-            Form::Number(number) => {
+            ShapeKind::Number(number) => {
                 let schema = number.schema();
                 let value = number.decoded(quote!(raw));
                 quote!(source.integer(#schema).map(|raw| #value))
             }
-            Form::Array { item, .. } | Form::List { item, .. } => {
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, .. } => {
                 self.build_items(item.build(context), quote!(0), self.capacity())
             }
-            Form::Nullable { inner, .. } => {
+            ShapeKind::Nullable { inner, .. } => {
                 let build = inner.build(context);
                 quote!((if source.is_empty() { Ok(None) } else { #build.map(Some) }))
             }
-            Form::HeapBytes { max } => {
+            ShapeKind::HeapBytes { max } => {
                 let schema = self.schema();
                 quote!(_gnss::heap::build::<#ty>(source, const { #schema }, #max))
             }
-            Form::Contextual | Form::Other => {
+            ShapeKind::Contextual | ShapeKind::Other => {
                 quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::build((), #context, source))
             }
         }
@@ -365,8 +369,8 @@ impl Shape {
     /// Builds an array, or a list of from `min` to `max` items.
     pub fn build_items(&self, build_item: TokenStream, min: TokenStream, max: TokenStream) -> TokenStream {
         let ty = &self.ty;
-        match self.form {
-            Form::Array { .. } => quote!(_gnss::sequence::build_array(source, |index, source| #build_item)),
+        match self.kind {
+            ShapeKind::Array { .. } => quote!(_gnss::sequence::build_array(source, |index, source| #build_item)),
             _ => quote!(_gnss::sequence::build_list::<#ty>(source, #min, #max, |index, source| #build_item)),
         }
     }
@@ -374,9 +378,9 @@ impl Shape {
     /// The value of a reserved field that a record leaves out.
     pub fn zero(&self) -> TokenStream {
         let ty = &self.ty;
-        match &self.form {
-            Form::Number(number) => number.decoded(quote!(0)),
-            Form::Array { item, .. } => {
+        match &self.kind {
+            ShapeKind::Number(number) => number.decoded(quote!(0)),
+            ShapeKind::Array { item, .. } => {
                 let item = item.zero();
                 quote!(_gnss::sequence::array_of(&|_| #item))
             }
@@ -387,17 +391,17 @@ impl Shape {
     /// A copy of the value as a reader will have it, which is what an expression has to see.
     pub fn as_read(&self, value: &TokenStream) -> TokenStream {
         let copy = quote!(_gnss::Clone::clone(#value));
-        match &self.form {
+        match &self.kind {
             _ if !self.may_change_on_the_wire() => copy,
-            Form::Number(number) => {
+            ShapeKind::Number(number) => {
                 let format = number.format();
                 quote!(_gnss::coded::rounded(*#value, #format))
             }
-            Form::Array { item, .. } | Form::List { item, .. } => {
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, .. } => {
                 let item = item.as_read(&quote!(&*item));
                 quote!(({ let mut items = #copy; for item in items.iter_mut() { *item = #item; } items }))
             }
-            Form::Nullable { inner, .. } => inner.option_as_read(value),
+            ShapeKind::Nullable { inner, .. } => inner.option_as_read(value),
             _ => quote!(_gnss::expression::as_read(#value)),
         }
     }
@@ -411,9 +415,9 @@ impl Shape {
     fn may_change_on_the_wire(&self) -> bool {
         const EXACT: [&str; 6] = ["bool", "Bytes", "Text", "FixedText", "NulText", "TextParts"];
         let leaf = self.leaf();
-        match &leaf.form {
-            Form::Number(number) => number.is_physical(),
-            Form::Other => {
+        match &leaf.kind {
+            ShapeKind::Number(number) => number.is_physical(),
+            ShapeKind::Other => {
                 !crate::parse::syntax::type_name(&leaf.ty).is_some_and(|name| EXACT.contains(&name.as_str()))
             }
             _ => false,

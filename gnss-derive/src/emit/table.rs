@@ -1,10 +1,10 @@
 //! The layout table in a struct's rustdoc. A macro cannot see the size of another type, so offsets stop after one.
 
-use crate::model::Place;
+use crate::model::FieldInfo;
 use crate::model::number::Number;
 use crate::model::packed::{Content, Packed};
 use crate::model::record::Record;
-use crate::model::shape::{Form, Shape};
+use crate::model::shape::{Shape, ShapeKind};
 use crate::model::slot::Kind;
 use crate::parse::syntax::{source, type_source};
 
@@ -20,7 +20,7 @@ pub fn of_record(record: &Record) -> String {
         };
         let offset = next.map(|offset: usize| offset.to_string()).unwrap_or_default();
         next = next.zip(slot.fixed_len()).map(|(offset, len)| offset + len);
-        row(&offset, &slot.place, &ty, slot.number())
+        row(&offset, &slot.info, &ty, slot.number())
     });
     table(if record.order.bits { "bit offset" } else { "offset" }, rows.collect())
 }
@@ -34,27 +34,27 @@ pub fn of_packed(packed: &Packed) -> String {
             Content::Number(number) => (ranges, Some(&**number)),
             _ => (ranges, None),
         };
-        row(&bits, &field.place, &type_source(&field.ty), number)
+        row(&bits, &field.info, &type_source(&field.ty), number)
     });
     table("bits", rows.collect())
 }
 
 fn wire_type(shape: &Shape) -> String {
-    match &shape.form {
-        Form::Number(number) => number.wire_name(),
-        Form::Array { item, len, .. } => format!("[{}; {}]", wire_type(item), source(len)),
-        Form::List { item, capacity, .. } => format!("List<{}, {}>", wire_type(item), source(capacity)),
-        Form::Nullable { inner, code } => format!("{} or {}", wire_type(inner), source(code)),
-        Form::HeapBytes { .. } | Form::Contextual | Form::Other => type_source(&shape.ty),
+    match &shape.kind {
+        ShapeKind::Number(number) => number.wire_name(),
+        ShapeKind::Array { item, len, .. } => format!("[{}; {}]", wire_type(item), source(len)),
+        ShapeKind::List { item, capacity, .. } => format!("List<{}, {}>", wire_type(item), source(capacity)),
+        ShapeKind::Nullable { inner, code } => format!("{} or {}", wire_type(inner), source(code)),
+        ShapeKind::HeapBytes { .. } | ShapeKind::Contextual | ShapeKind::Other => type_source(&shape.ty),
     }
 }
 
-fn row(position: &str, place: &Place, ty: &str, number: Option<&Number>) -> String {
+fn row(position: &str, info: &FieldInfo, ty: &str, number: Option<&Number>) -> String {
     let terms =
         number.and_then(Number::scale).into_iter().flat_map(|scale| [("×", &scale.factor), ("+", &scale.offset)]);
     let scale: Vec<_> = terms.filter_map(|(sign, term)| Some(format!("{sign} `{}`", source(term.as_ref()?)))).collect();
-    let unit = if place.unit.is_empty() { String::new() } else { format!("`{}`", place.unit) };
-    let cells = [position, &format!("`{}`", place.name), &format!("`{ty}`"), &scale.join(" "), &unit, &place.doc];
+    let unit = if info.unit.is_empty() { String::new() } else { format!("`{}`", info.unit) };
+    let cells = [position, &format!("`{}`", info.name), &format!("`{ty}`"), &scale.join(" "), &unit, &info.doc];
     format!("| {} |\n", cells.map(|cell| cell.replace('|', "\\|")).join(" | "))
 }
 

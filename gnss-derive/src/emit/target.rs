@@ -166,12 +166,12 @@ impl WireBody {
             const TYPE: &'static _gnss::Type = #ty;
 
             #inline
-            fn #read_name<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> { #run_checks #read }
+            fn #read_name<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Fallible<Self> { #run_checks #read }
 
             #read_then
 
             #inline
-            fn #write_name<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> { #run_checks #write }
+            fn #write_name<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> { #run_checks #write }
 
             #[inline]
             fn #len_name(&self) -> usize { #len }
@@ -180,7 +180,7 @@ impl WireBody {
             fn #visit_name<__V: _gnss::Visitor + ?_gnss::Sized>(&self, field: &'static _gnss::Field, visitor: &mut __V, #phase) { #visit }
 
             #[inline]
-            fn build(source: &mut dyn _gnss::Source) -> _gnss::Step<Self> { #build }
+            fn build(source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> { #build }
 
             #byte_items
         }
@@ -216,12 +216,12 @@ fn byte_items_of_a_bit_layout() -> TokenStream {
         const SIZE: _gnss::Size = <Self as _gnss::Wire>::BIT_SIZE.to_bytes();
 
         #[inline]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Fallible<Self> {
             input.whole_bytes(<Self as _gnss::Wire>::read_bits::<__O>)
         }
 
         #[inline]
-        fn write<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
+        fn write<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> {
             output.whole_bytes(|output| _gnss::Wire::write_bits::<__O>(self, output))
         }
 

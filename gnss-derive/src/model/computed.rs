@@ -2,7 +2,7 @@
 
 use syn::{Expr, Type};
 
-use super::Place;
+use super::FieldInfo;
 use super::names::Names;
 pub use super::names::Scope;
 use super::number::{Conversion, Number};
@@ -40,16 +40,16 @@ impl Computed {
     pub fn new(
         key: &str,
         inner: &Type,
-        place: &Place,
+        info: &FieldInfo,
         in_bits: bool,
         attrs: &mut Attrs,
         names: &Names,
     ) -> Option<(Number, Self)> {
-        let number = number(key, inner, place, in_bits, attrs, names)?;
+        let number = number(key, inner, info, in_bits, attrs, names)?;
         let wire = number.wire()?;
         let computed = match key {
             "constant" => Self::constant(wire, attrs)?,
-            "count_of" => Self::count(place, wire, attrs, names)?,
+            "count_of" => Self::count(info, wire, attrs, names)?,
             "id_of" => Self::Id(names.field(&attrs.expr(key)?.value)?),
             "checksum" => Self::checksum(wire, attrs, names)?,
             _ => Self::Length {
@@ -73,11 +73,11 @@ impl Computed {
         Some(Self::Constant(value))
     }
 
-    fn count(place: &Place, wire: Int, attrs: &mut Attrs, names: &Names) -> Option<Self> {
+    fn count(info: &FieldInfo, wire: Int, attrs: &mut Attrs, names: &Names) -> Option<Self> {
         let lists = syntax::one_or_more(&attrs.expr("count_of")?.value);
         let bias = take_bias(attrs, wire);
         if lists.is_empty() {
-            attrs.errors.at(place.span, "name the lists that this counts, as in `count_of = [times, values]`");
+            attrs.errors.at(info.span, "name the lists that this counts, as in `count_of = [times, values]`");
         }
         let lists = lists.iter().map(|list| names.field(list)).collect::<Option<_>>()?;
         Some(Self::Count { lists, bias })
@@ -107,14 +107,21 @@ impl Computed {
     }
 }
 
-fn number(key: &str, inner: &Type, place: &Place, in_bits: bool, attrs: &mut Attrs, names: &Names) -> Option<Number> {
+fn number(
+    key: &str,
+    inner: &Type,
+    info: &FieldInfo,
+    in_bits: bool,
+    attrs: &mut Attrs,
+    names: &Names,
+) -> Option<Number> {
     let may_be_signed = key == "constant";
     if !Int::of_type(inner).is_some_and(|int| may_be_signed || !int.signed) {
         let what = if may_be_signed { "an integer" } else { "an unsigned integer" };
         attrs.errors.on(inner, format!("a `{key}` field has to be {what}, such as `Auto<u16>`"));
         return None;
     }
-    let conversion = Conversion::take_in_struct(attrs, place, in_bits, |name| names.has(name));
+    let conversion = Conversion::take_in_struct(attrs, info, in_bits, |name| names.has(name));
     let number = conversion.apply(inner, None, attrs.errors)?;
     if let Some(scale) = number.scale() {
         let help = "for a length in words, use `words_of`; to add to it, use `bias`";

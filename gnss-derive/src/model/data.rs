@@ -3,11 +3,11 @@
 use proc_macro2::Span;
 use syn::{Expr, Ident, Type};
 
-use super::Place;
+use super::FieldInfo;
 use super::limits::Limits;
 use super::names::Names;
 use super::number::{Conversion, Number};
-use super::shape::{Form, Shape, ShapeAttrs, depth_of};
+use super::shape::{Shape, ShapeAttrs, ShapeKind, depth_of};
 use super::wire::Coding;
 use crate::parse::{Attrs, Given, syntax};
 
@@ -52,13 +52,13 @@ pub enum MessageId {
 }
 
 impl Data {
-    pub fn new(place: &Place, ty: &Type, in_bits: bool, attrs: &mut Attrs, names: &Names) -> Self {
+    pub fn new(info: &FieldInfo, ty: &Type, in_bits: bool, attrs: &mut Attrs, names: &Names) -> Self {
         // `Option` has two meanings. With `none`, the innermost one is always on the wire and has a code for `None`.
         // An outermost one that `none` does not claim is a field that may be left out.
         let options = depth_of(ty, "Option");
         let none = if options > 0 { attrs.expr("none") } else { None };
         let optional = syntax::wrapped(ty, "Option").filter(|_| none.is_none() || options > 1);
-        let shape = take_shape(place, optional.unwrap_or(ty), none, in_bits, attrs, names);
+        let shape = take_shape(info, optional.unwrap_or(ty), none, in_bits, attrs, names);
         let presence = take_presence(ty, optional.is_some(), attrs);
 
         // From here on, an attribute is taken only where it applies, so that `Attrs::finish` reports it elsewhere.
@@ -72,7 +72,7 @@ impl Data {
         refuse_bad_terminator(attrs);
 
         let is_list = shape.may_be_counted();
-        let is_integer = matches!(&shape.form, Form::Number(number) if is_plain_integer(number));
+        let is_integer = matches!(&shape.kind, ShapeKind::Number(number) if is_plain_integer(number));
         let mut take_if =
             |key: &str, applies: bool| applies.then(|| attrs.expr(key)).flatten().map(|given| given.value);
         Self {
@@ -81,7 +81,7 @@ impl Data {
             len: take_if("len", true),
             item_len: take_if("item_len", shape.item().is_some()),
             width: take_if("width", is_integer && in_bits),
-            context: take_if("context", matches!(shape.leaf().form, Form::Contextual)),
+            context: take_if("context", matches!(shape.leaf().kind, ShapeKind::Contextual)),
             limits: Limits::take(attrs),
             trim_zeros: attrs.flag("trim_zeros"),
             reserved: attrs.flag("reserved").is_some(),
@@ -135,7 +135,7 @@ fn is_plain_integer(number: &Number) -> bool {
 }
 
 fn take_shape(
-    place: &Place,
+    info: &FieldInfo,
     ty: &Type,
     none: Option<Given<Expr>>,
     in_bits: bool,
@@ -145,7 +145,7 @@ fn take_shape(
     let is_on_heap = depth_of(ty, "Vec") + depth_of(ty, "String") > 0;
     let max = if is_on_heap { attrs.expr("max") } else { None };
     let shape_attrs = ShapeAttrs {
-        conversion: &Conversion::take_in_struct(attrs, place, in_bits, |name| names.has(name)),
+        conversion: &Conversion::take_in_struct(attrs, info, in_bits, |name| names.has(name)),
         none: none.as_ref().map(|given| &given.value),
         max: max.as_ref().map(|given| &given.value),
         has_context: attrs.has("context"),

@@ -50,7 +50,7 @@ impl Record {
     /// The sync bytes, optional or not.
     pub fn sync(&self) -> &[u8] {
         match self.slots.first() {
-            Some(Slot { kind: Kind::Marker(bytes), place, .. }) if place.name == "sync" => bytes,
+            Some(Slot { kind: Kind::Marker(bytes), info, .. }) if info.name == "sync" => bytes,
             Some(Slot { kind: Kind::OptionalSync { bytes, .. }, .. }) => bytes,
             _ => &[],
         }
@@ -80,7 +80,7 @@ impl Record {
 
     pub fn trailer(&self) -> &[u8] {
         match self.slots.last() {
-            Some(Slot { kind: Kind::Marker(bytes), place, .. }) if place.name == "trailer" => bytes,
+            Some(Slot { kind: Kind::Marker(bytes), info, .. }) if info.name == "trailer" => bytes,
             _ => &[],
         }
     }

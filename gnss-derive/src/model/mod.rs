@@ -91,7 +91,7 @@ impl<'a> Item<'a> {
 }
 
 /// What every field of a struct has, whatever it is for.
-pub struct Place {
+pub struct FieldInfo {
     pub name: String,
     /// `None` for what is on the wire but not in the struct: sync bytes, a trailer, an inline count.
     pub member: Option<Member>,
@@ -101,7 +101,7 @@ pub struct Place {
     pub unit: String,
 }
 
-impl Place {
+impl FieldInfo {
     fn of_fields(fields: &Fields) -> impl Iterator<Item = (Self, &syn::Field)> {
         fields.iter().zip(fields.members()).map(|(field, member)| {
             let (name, span) = match &member {

@@ -59,7 +59,7 @@ fn float_bits(name: &str) -> Option<u32> {
 }
 
 impl Conversion {
-    pub fn take(attrs: &mut Attrs, place: &super::Place) -> Self {
+    pub fn take(attrs: &mut Attrs, info: &super::FieldInfo) -> Self {
         let float_of = |expr: &Expr| float_bits(&syntax::name(expr)?);
         let is_float = attrs.peek("wire").and_then(float_of).is_some();
         let wire_float = if is_float { attrs.value("wire", "a float", float_of) } else { None };
@@ -69,10 +69,10 @@ impl Conversion {
         let offset = attrs.expr("offset");
         let key = factor.as_ref().or(offset.as_ref()).map(|given| given.key);
         let scale = Scale {
-            field: place.name.clone(),
+            field: info.name.clone(),
             factor: factor.map(|given| given.value),
             offset: offset.map(|given| given.value),
-            span: key.unwrap_or(place.span),
+            span: key.unwrap_or(info.span),
         };
         Self { wire_failed: wire_given && wire.is_none(), wire, wire_float, scale, scaled: key.is_some() }
     }
@@ -80,7 +80,7 @@ impl Conversion {
     /// The conversion of a field in a plain struct, whose other fields `is_field` knows.
     pub fn take_in_struct(
         attrs: &mut Attrs,
-        place: &super::Place,
+        info: &super::FieldInfo,
         in_bits: bool,
         is_field: impl Fn(&syn::Ident) -> bool,
     ) -> Self {
@@ -94,7 +94,7 @@ impl Conversion {
                 attrs.errors.at(given.key, problem);
             }
         }
-        let conversion = Self::take(attrs, place);
+        let conversion = Self::take(attrs, info);
         if let Some(wire) = conversion.wire.as_ref().filter(|_| !in_bits) {
             Int::require_whole_bytes(wire, attrs.errors);
         }

@@ -3,7 +3,7 @@
 use proc_macro2::Span;
 use syn::{DeriveInput, Expr, Fields, Type};
 
-use super::Place;
+use super::FieldInfo;
 use super::limits::Limits;
 use super::number::{Conversion, Number};
 use super::wire::{Coding, Int};
@@ -15,7 +15,7 @@ pub struct Packed {
 }
 
 pub struct BitField {
-    pub place: Place,
+    pub info: FieldInfo,
     pub ty: Type,
     pub mask: u64,
     /// Each from its low bit to its high one. The first holds the lowest bits of the value.
@@ -52,13 +52,13 @@ impl Packed {
             errors.at(key, "bit fields are ranges of a plain integer, such as `u16`");
         }
         let mut packed = Self { wire, fields: Vec::new() };
-        for (place, field) in Place::of_fields(fields) {
+        for (info, field) in FieldInfo::of_fields(fields) {
             let mut attrs = Attrs::of_member(&field.attrs, errors);
             if let Some(key) = attrs.flag("reserved") {
                 attrs.finish("a `reserved` field, which takes all unclaimed bits");
-                packed.add_reserved(place, &field.ty, key, errors);
+                packed.add_reserved(info, &field.ty, key, errors);
             } else {
-                packed.add(place, &field.ty, attrs);
+                packed.add(info, &field.ty, attrs);
             }
         }
         if !errors.any() {
@@ -67,7 +67,7 @@ impl Packed {
         Some(packed)
     }
 
-    fn add_reserved(&mut self, place: Place, ty: &Type, key: Span, errors: &Errors) {
+    fn add_reserved(&mut self, info: FieldInfo, ty: &Type, key: Span, errors: &Errors) {
         if self.fields.iter().any(|field| matches!(field.content, Content::Reserved(_))) {
             errors.at(key, "one `reserved` field keeps all unclaimed bits; remove this one");
         }
@@ -76,7 +76,7 @@ impl Packed {
         };
         // It gets its mask once all the other fields have theirs.
         self.fields.push(BitField {
-            place,
+            info,
             ty: ty.clone(),
             mask: 0,
             ranges: Vec::new(),
@@ -85,12 +85,12 @@ impl Packed {
         });
     }
 
-    fn add(&mut self, mut place: Place, ty: &Type, mut attrs: Attrs) {
+    fn add(&mut self, mut info: FieldInfo, ty: &Type, mut attrs: Attrs) {
         let errors = attrs.errors;
-        place.unit = attrs.unit();
-        let conversion = Conversion::take(&mut attrs, &place);
+        info.unit = attrs.unit();
+        let conversion = Conversion::take(&mut attrs, &info);
         let limits = Limits::take(&mut attrs);
-        let ranges = take_ranges(&mut attrs, &place);
+        let ranges = take_ranges(&mut attrs, &info);
         attrs.finish("a bit field");
 
         let Some(Given { key, value: ranges }) = ranges else { return };
@@ -100,7 +100,7 @@ impl Packed {
         };
         if let Some(other) = self.fields.iter().find(|other| other.mask & mask != 0) {
             let bit = (other.mask & mask).trailing_zeros();
-            errors.at(key, format!("bit {bit} already belongs to `{}`; a bit can have one field", other.place.name));
+            errors.at(key, format!("bit {bit} already belongs to `{}`; a bit can have one field", other.info.name));
         }
 
         let width = mask.count_ones();
@@ -118,7 +118,7 @@ impl Packed {
             let help = "narrow the one or widen the other";
             errors.at(key, format!("the range has {width} bits and the type holds {room}; {help}"));
         }
-        self.fields.push(BitField { place, ty: ty.clone(), mask, ranges, content, limits });
+        self.fields.push(BitField { info, ty: ty.clone(), mask, ranges, content, limits });
     }
 
     fn mask_of(&self, ranges: &[(u32, u32)]) -> Result<u64, String> {
@@ -145,7 +145,7 @@ impl Packed {
             _ => None,
         });
         match reserved {
-            Some((field, _)) if unclaimed == 0 => errors.at(field.place.span, "every bit has a field; remove this one"),
+            Some((field, _)) if unclaimed == 0 => errors.at(field.info.span, "every bit has a field; remove this one"),
             Some((field, int)) if i128::from(unclaimed) > int.max() => {
                 errors.on(&field.ty, format!("reserved bits stay in their places; make this `{native}`"));
             }
@@ -170,7 +170,7 @@ fn needs_a_bit_layout(number: &Number) -> bool {
 }
 
 /// The lowest and highest bit of each range.
-fn take_ranges(attrs: &mut Attrs, place: &Place) -> Option<Given<Vec<(u32, u32)>>> {
+fn take_ranges(attrs: &mut Attrs, info: &FieldInfo) -> Option<Given<Vec<(u32, u32)>>> {
     let bit = |expr: &Expr| u32::try_from(syntax::integer(expr)?).ok();
     if attrs.has("bit") {
         if let Some(range) = attrs.expr("bits") {
@@ -181,7 +181,7 @@ fn take_ranges(attrs: &mut Attrs, place: &Place) -> Option<Given<Vec<(u32, u32)>
     }
     // Any other attribute is likely a misspelt `bits`, and gets an error of its own.
     if attrs.is_empty() {
-        attrs.errors.at(place.span, "say which bits this field takes: `bit = 0`, `bits = 4..=7` or `reserved`");
+        attrs.errors.at(info.span, "say which bits this field takes: `bit = 0`, `bits = 4..=7` or `reserved`");
     }
     let range = |expr: &Expr| {
         let range = syntax::range(expr)?;

@@ -6,7 +6,7 @@ use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{Fields, Ident, Type};
 
-use super::Place;
+use super::FieldInfo;
 use super::computed::{Computed, Scope, take_bias};
 use super::data::{Count, MessageId};
 use super::framing::Framing;
@@ -71,7 +71,7 @@ impl Record {
 
         let has_sync = sync.is_some();
         let is_plain = sync.is_none() && trailer.is_none() && number.is_none();
-        let slots = slots(Place::of_fields(fields), sync, trailer, order, errors);
+        let slots = slots(FieldInfo::of_fields(fields), sync, trailer, order, errors);
         let starts_optionally = slots.iter().any(|slot| matches!(slot.kind, Kind::OptionalSync { .. }));
         let is_envelope = starts_optionally || has_sync || framing.makes_an_envelope();
         let is_newtype = matches!(fields, Fields::Unnamed(_)) && fields.iter().all(|field| !has_attributes(field));
@@ -99,9 +99,9 @@ impl Record {
         sees_id: bool,
         errors: &Errors,
     ) -> Self {
-        let on_the_wire = Place::of_fields(fields).filter(|(place, _)| !(keeps_id && place.name == "id"));
+        let on_the_wire = FieldInfo::of_fields(fields).filter(|(info, _)| !(keeps_id && info.name == "id"));
         let slots = slots(on_the_wire, None, None, order, errors);
-        let is_payload = |slot: &Slot| slot.place.name == "0" || (keeps_id && slot.place.name == "payload");
+        let is_payload = |slot: &Slot| slot.info.name == "0" || (keeps_id && slot.info.name == "payload");
         let is_transparent = is_one_value(&slots)
             && slots.iter().all(|slot| is_payload(slot) && slot.data().is_some_and(|data| data.until.is_none()));
         let record = Self {
@@ -141,8 +141,8 @@ impl Record {
 
     /// Makes the slot at `source` the count or the id of the one at `target`.
     fn link(&mut self, link: Link, source: usize, target: usize) -> Result<(), String> {
-        let Slot { place, kind, .. } = &mut self.slots[target];
-        let name = &place.name;
+        let Slot { info, kind, .. } = &mut self.slots[target];
+        let name = &info.name;
         let what = if link == Link::Count { "count" } else { "id" };
         if target <= source {
             return Err(format!("the {what} is needed to read `{name}`, so it has to come first"));
@@ -227,13 +227,13 @@ impl Record {
     }
 
     /// The first slot whose bytes this one cannot read into: the end of its window, or else of the struct.
-    pub fn horizon(&self, slot: usize) -> usize {
+    pub fn read_limit(&self, slot: usize) -> usize {
         self.window_end(slot).unwrap_or(self.slots.len())
     }
 
     pub fn field_named(&self, name: &Ident) -> Option<usize> {
         let name = name.unraw().to_string();
-        self.slots.iter().position(|slot| slot.place.member.is_some() && slot.place.name == name)
+        self.slots.iter().position(|slot| slot.info.member.is_some() && slot.info.name == name)
     }
 
     /// Whether `name` is a built-in `word` such as `context`. A field of that name hides it.
@@ -267,7 +267,7 @@ fn is_one_value(slots: &[Slot]) -> bool {
 }
 
 fn slots<'a>(
-    fields: impl Iterator<Item = (Place, &'a syn::Field)>,
+    fields: impl Iterator<Item = (FieldInfo, &'a syn::Field)>,
     sync: Option<Given<Vec<u8>>>,
     trailer: Option<Given<Vec<u8>>>,
     order: Declared,
@@ -276,19 +276,19 @@ fn slots<'a>(
     // Attributes name later fields too, so all names are gathered first.
     let mut all_names: Vec<String> = sync.iter().map(|_| String::new()).collect();
     let mut members = Vec::new();
-    for (place, field) in fields {
+    for (info, field) in fields {
         let mut attrs = Attrs::of_member(&field.attrs, errors);
         let count = InlineCount::take(&mut attrs, order);
-        all_names.extend(count.iter().map(|_| Names::INLINE_COUNT.to_owned()).chain([place.name.clone()]));
-        members.push((count, place, field, attrs));
+        all_names.extend(count.iter().map(|_| Names::INLINE_COUNT.to_owned()).chain([info.name.clone()]));
+        members.push((count, info, field, attrs));
     }
     all_names.extend(trailer.iter().map(|_| String::new()));
     let names = Names { all: &all_names, errors };
 
     let mut slots: Vec<Slot> =
         sync.into_iter().map(|bytes| marker("sync", "Starts the frame.", bytes, order)).collect();
-    for (count, place, field, attrs) in members {
-        let Some(slot) = Slot::new(place, &field.ty, order, attrs, &names) else { continue };
+    for (count, info, field, attrs) in members {
+        let Some(slot) = Slot::new(info, &field.ty, order, attrs, &names) else { continue };
         slots.extend(count.map(|count| count.before(&slot, slots.len() + 1)));
         slots.push(slot);
     }
@@ -297,8 +297,8 @@ fn slots<'a>(
 }
 
 fn marker(name: &str, doc: &str, bytes: Given<Vec<u8>>, order: Declared) -> Slot {
-    let place = Place::unnamed(name.to_owned(), doc.to_owned(), bytes.key);
-    Slot { place, order: order.without_endian(), endian: None, valid: None, kind: Kind::Marker(bytes.value) }
+    let info = FieldInfo::unnamed(name.to_owned(), doc.to_owned(), bytes.key);
+    Slot { info, order: order.without_endian(), endian: None, valid: None, kind: Kind::Marker(bytes.value) }
 }
 
 impl InlineCount {
@@ -314,10 +314,11 @@ impl InlineCount {
 
     /// The slot that goes before `list`.
     fn before(self, list: &Slot, list_index: usize) -> Slot {
-        let name = &list.place.name;
-        let place = Place::unnamed(format!("{name}_count"), format!("The number of items in `{name}`."), self.wire.key);
+        let name = &list.info.name;
+        let info =
+            FieldInfo::unnamed(format!("{name}_count"), format!("The number of items in `{name}`."), self.wire.key);
         let count = Computed::Count { lists: vec![Given { key: self.wire.key, value: list_index }], bias: self.bias };
         let kind = Kind::Computed(Number::plain(self.wire.value), count);
-        Slot { place, order: list.order, endian: list.endian.clone(), valid: None, kind }
+        Slot { info, order: list.order, endian: list.endian.clone(), valid: None, kind }
     }
 }

@@ -32,7 +32,7 @@ pub fn check(record: &Record, errors: &Errors) {
 fn envelope_has_an_order(record: &Record, errors: &Errors) {
     if let Some(first) = record.slots.first().filter(|_| record.is_envelope && !record.order.has_endian) {
         let help = "add `#[frame(endian = little)]` or `#[frame(endian = big)]` to the struct";
-        errors.at(first.place.span, format!("an envelope has nothing to inherit a byte order from; {help}"));
+        errors.at(first.info.span, format!("an envelope has nothing to inherit a byte order from; {help}"));
     }
 }
 
@@ -45,10 +45,10 @@ fn optional_sync_leads_a_constant(record: &Record, errors: &Errors) {
             continue;
         }
         if index > 0 {
-            errors.at(slot.place.span, "`optional_sync` has to be on the first field, in a struct with no `sync`");
+            errors.at(slot.info.span, "`optional_sync` has to be on the first field, in a struct with no `sync`");
         } else if record.framing.stuffing.is_none() && !record.slots.get(1).is_some_and(is_constant_byte) {
             let help = "follow this field with a `#[frame(constant = ...)] Auto<u8>`";
-            errors.at(slot.place.span, format!("a frame without these bytes needs a known first byte; {help}"));
+            errors.at(slot.info.span, format!("a frame without these bytes needs a known first byte; {help}"));
         }
     }
 }
@@ -57,7 +57,7 @@ fn checksums_can_be_computed(record: &Record, errors: &Errors) {
     let order = record.checksum_order();
     let stuck: Vec<_> = record.checksums().filter(|(index, _)| !order.contains(index)).collect();
     if let Some((index, scope)) = stuck.iter().find(|(index, scope)| scope.contains(*index)) {
-        let name = &record.slots[*index].place.name;
+        let name = &record.slots[*index].info.name;
         errors.at(scope.span, format!("a checksum cannot cover itself; end the range before it, as in `..{name}`"));
     } else if let Some((_, scope)) = stuck.last() {
         errors.at(scope.span, "these checksums cover each other, so neither can be computed; narrow one range");
@@ -68,8 +68,8 @@ fn lengths_nest(record: &Record, errors: &Errors) {
     for (position, inner) in record.windows.iter().enumerate() {
         let crossed = record.windows[..position].iter().find(|outer| inner.start < outer.end && outer.end < inner.end);
         if let (Some(inner), Some(outer)) = (inner.length, crossed.and_then(|outer| outer.length)) {
-            let span = record.slots[inner].place.span;
-            let other = &record.slots[outer].place.name;
+            let span = record.slots[inner].info.span;
+            let other = &record.slots[outer].info.name;
             errors.at(span, format!("this length's range crosses that of `{other}`; put one inside the other"));
         }
     }
@@ -78,7 +78,7 @@ fn lengths_nest(record: &Record, errors: &Errors) {
 fn lengths_hold_no_conditional_checksum(record: &Record, errors: &Errors) {
     for (index, _) in record.checksums().filter(|(index, _)| record.slots[*index].when().is_some()) {
         if let Some((_, scope)) = record.lengths().find(|(_, scope)| scope.contains(index)) {
-            let name = &record.slots[index].place.name;
+            let name = &record.slots[index].info.name;
             errors.at(
                 scope.span,
                 format!("a length cannot count `{name}`, which may be absent; end the range before it"),
@@ -122,7 +122,7 @@ fn extra_follows_a_message(record: &Record, errors: &Errors) {
         let is_extra = slot.data().is_some_and(|data| data.extra);
         let before = record.slots[..index].iter().rfind(|earlier| !earlier.is_padding());
         if is_extra && before.and_then(Slot::data).is_none() {
-            errors.at(slot.place.span, "`extra` keeps what follows a message, so it has to come right after one");
+            errors.at(slot.info.span, "`extra` keeps what follows a message, so it has to come right after one");
         }
     }
 }
@@ -180,7 +180,7 @@ fn at_most_one_message(record: &Record, errors: &Errors) {
     let mut messages =
         record.slots.iter().filter(|slot| slot.data().is_some_and(|data| data.message == Some(MessageId::Inline)));
     if let Some(second) = messages.nth(1) {
-        errors.at(second.place.span, "a struct has one `message`; remove the attribute from this field");
+        errors.at(second.info.span, "a struct has one `message`; remove the attribute from this field");
     }
 }
 
@@ -198,7 +198,7 @@ fn sizes_do_not_depend_on_themselves(record: &Record, errors: &Errors) {
         }
         if reached.contains(&index) {
             let help = "give the length a fixed width, or leave this field and any padding out of its range";
-            return errors.at(slot.place.span, format!("the size of `{}` depends on itself; {help}", slot.place.name));
+            return errors.at(slot.info.span, format!("the size of `{}` depends on itself; {help}", slot.info.name));
         }
     }
 }

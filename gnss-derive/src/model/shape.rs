@@ -10,13 +10,13 @@ use crate::parse::{Errors, mentions, syntax};
 #[derive(Clone)]
 pub struct Shape {
     pub ty: Type,
-    pub form: Form,
+    pub kind: ShapeKind,
     /// Whether it is in a bit layout, so that its sizes count bits.
     pub in_bits: bool,
 }
 
 #[derive(Clone)]
-pub enum Form {
+pub enum ShapeKind {
     Number(Box<Number>),
     /// `literal_len` is the length, if it is written as a number.
     Array {
@@ -71,26 +71,26 @@ pub fn depth_of(ty: &Type, name: &str) -> usize {
 
 impl Shape {
     pub fn new(ty: &Type, attrs: &ShapeAttrs) -> Self {
-        Self { ty: ty.clone(), form: Form::new(ty, attrs), in_bits: attrs.in_bits }
+        Self { ty: ty.clone(), kind: ShapeKind::new(ty, attrs), in_bits: attrs.in_bits }
     }
 
     /// A number that has no field of its own type, such as a count.
     pub fn of_number(number: &Number, in_bits: bool) -> Self {
         let name = syn::Ident::new(&number.field_name(), proc_macro2::Span::call_site());
-        Self { ty: syn::parse_quote!(#name), form: Form::Number(Box::new(number.clone())), in_bits }
+        Self { ty: syn::parse_quote!(#name), kind: ShapeKind::Number(Box::new(number.clone())), in_bits }
     }
 
     pub fn item(&self) -> Option<&Self> {
-        match &self.form {
-            Form::Array { item, .. } | Form::List { item, .. } => Some(item),
+        match &self.kind {
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, .. } => Some(item),
             _ => None,
         }
     }
 
     /// The item, or what an `Option` holds.
     pub fn inner(&self) -> Option<&Self> {
-        match &self.form {
-            Form::Nullable { inner, .. } => Some(inner),
+        match &self.kind {
+            ShapeKind::Nullable { inner, .. } => Some(inner),
             _ => self.item(),
         }
     }
@@ -106,52 +106,55 @@ impl Shape {
 
     /// The number, or that of each item.
     pub fn number(&self) -> Option<&Number> {
-        match &self.leaf().form {
-            Form::Number(number) => Some(number),
+        match &self.leaf().kind {
+            ShapeKind::Number(number) => Some(number),
             _ => None,
         }
     }
 
     /// Whether it is some type that may be bytes or text, which only constant evaluation can tell.
     pub fn may_be_bytes(&self) -> bool {
-        matches!(self.form, Form::Other | Form::HeapBytes { .. })
+        matches!(self.kind, ShapeKind::Other | ShapeKind::HeapBytes { .. })
     }
 
     pub fn may_be_counted(&self) -> bool {
-        matches!(self.form, Form::List { .. }) || self.may_be_bytes()
+        matches!(self.kind, ShapeKind::List { .. }) || self.may_be_bytes()
     }
 
     pub fn may_be_message(&self) -> bool {
-        matches!(self.form, Form::Other | Form::Contextual)
+        matches!(self.kind, ShapeKind::Other | ShapeKind::Contextual)
     }
 
     /// Whether the type's own `Wire` does all that the attributes ask.
     pub fn is_plain(&self) -> bool {
-        match &self.form {
-            Form::Number(number) => number.is_direct() && number.scale().is_none(),
-            Form::Array { item, .. } | Form::List { item, on_heap: false, .. } => item.is_plain(),
-            Form::List { .. } | Form::Nullable { .. } | Form::HeapBytes { .. } | Form::Contextual => false,
-            Form::Other => true,
+        match &self.kind {
+            ShapeKind::Number(number) => number.is_direct() && number.scale().is_none(),
+            ShapeKind::Array { item, .. } | ShapeKind::List { item, on_heap: false, .. } => item.is_plain(),
+            ShapeKind::List { .. }
+            | ShapeKind::Nullable { .. }
+            | ShapeKind::HeapBytes { .. }
+            | ShapeKind::Contextual => false,
+            ShapeKind::Other => true,
         }
     }
 
     /// The size in the unit of its layout, if that is fixed and the macro can see it.
     pub fn fixed_len(&self) -> Option<usize> {
-        match &self.form {
-            Form::Number(number) => number.fixed_len(self.in_bits),
-            Form::Array { item, literal_len, .. } if matches!(item.form, Form::Number(_)) => {
+        match &self.kind {
+            ShapeKind::Number(number) => number.fixed_len(self.in_bits),
+            ShapeKind::Array { item, literal_len, .. } if matches!(item.kind, ShapeKind::Number(_)) => {
                 Some(item.fixed_len()? * (*literal_len)?)
             }
-            Form::Nullable { inner, code } if syntax::bytes(code).is_none() => inner.fixed_len(),
+            ShapeKind::Nullable { inner, code } if syntax::bytes(code).is_none() => inner.fixed_len(),
             _ => None,
         }
     }
 
     /// The size, if it can be loaded and stored at a literal offset.
     pub fn run_len(&self) -> Option<usize> {
-        let is_loadable = match (&self.form, self.item().map(|item| &item.form)) {
-            (Form::Number(number), _) => !number.is_coded(false),
-            (Form::Array { .. }, Some(Form::Number(number))) => {
+        let is_loadable = match (&self.kind, self.item().map(|item| &item.kind)) {
+            (ShapeKind::Number(number), _) => !number.is_coded(false),
+            (ShapeKind::Array { .. }, Some(ShapeKind::Number(number))) => {
                 !number.is_coded(false) && (number.is_direct() || number.is_physical())
             }
             _ => false,
@@ -160,7 +163,7 @@ impl Shape {
     }
 }
 
-impl Form {
+impl ShapeKind {
     fn new(ty: &Type, attrs: &ShapeAttrs) -> Self {
         let inner = |ty: &Type| Box::new(Shape::new(ty, attrs));
         if let Type::Array(array) = syntax::bare_type(ty) {

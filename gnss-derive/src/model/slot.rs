@@ -2,7 +2,7 @@
 
 use syn::{Expr, Type};
 
-use super::Place;
+use super::FieldInfo;
 use super::computed::{self, Computed};
 use super::data::{Data, Presence};
 use super::names::Names;
@@ -12,7 +12,7 @@ use super::padding::Padding;
 use crate::parse::{Attrs, syntax};
 
 pub struct Slot {
-    pub place: Place,
+    pub info: FieldInfo,
     pub order: Declared,
     /// An `endian` that earlier fields choose.
     pub endian: Option<Expr>,
@@ -34,7 +34,7 @@ pub enum Kind {
 }
 
 impl Slot {
-    pub fn new(mut place: Place, ty: &Type, order: Declared, mut attrs: Attrs, names: &Names) -> Option<Self> {
+    pub fn new(mut info: FieldInfo, ty: &Type, order: Declared, mut attrs: Attrs, names: &Names) -> Option<Self> {
         if let Some(key) = attrs.span("endian").filter(|_| order.bits) {
             attrs
                 .errors
@@ -54,7 +54,7 @@ impl Slot {
                 (Kind::Padding(Padding::new(ty, order.bits, &mut attrs)?), "padding".to_owned())
             }
             (Some(inner), [(key, _)]) => {
-                let (number, computed) = Computed::new(key, inner, &place, order.bits, &mut attrs, names)?;
+                let (number, computed) = Computed::new(key, inner, &info, order.bits, &mut attrs, names)?;
                 (Kind::Computed(number, computed), format!("a `{key}` field"))
             }
             (Some(_), []) if attrs.is_empty() => {
@@ -73,12 +73,12 @@ impl Slot {
             }
             (None, []) if attrs.has("optional_sync") => (optional_sync(ty, &mut attrs)?, "an optional sync".to_owned()),
             (None, []) => {
-                place.unit = attrs.unit();
-                (Kind::Data(Box::new(Data::new(&place, ty, order.bits, &mut attrs, names))), "this field".to_owned())
+                info.unit = attrs.unit();
+                (Kind::Data(Box::new(Data::new(&info, ty, order.bits, &mut attrs, names))), "this field".to_owned())
             }
         };
         attrs.finish(&owner);
-        Some(Self { place, order, endian, valid, kind })
+        Some(Self { info, order, endian, valid, kind })
     }
 
     pub fn data(&self) -> Option<&Data> {

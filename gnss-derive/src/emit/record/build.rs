@@ -11,7 +11,7 @@ use crate::emit::literal;
 use crate::model::data::{Count, Data, Presence};
 use crate::model::number::Number;
 use crate::model::padding::Keeps;
-use crate::model::shape::Form;
+use crate::model::shape::ShapeKind;
 use crate::model::slot::Kind;
 use crate::parse::mentions;
 
@@ -105,9 +105,9 @@ impl Emitter<'_> {
         let data = self.slots[index].data()?;
         let mut default = self.over_locals(self.record.derived_default(index)?);
         let local = self.local(index);
-        if matches!(&data.shape.form, Form::Number(number) if matches!(**number, Number::Integer { .. })) {
+        if matches!(&data.shape.kind, ShapeKind::Number(number) if matches!(**number, Number::Integer { .. })) {
             let ty = &data.shape.ty;
-            let failure = format!("the value worked out for `{}` does not fit it", self.slots[index].place.name);
+            let failure = format!("the value worked out for `{}` does not fit it", self.slots[index].info.name);
             default = default.and_then(failure, |value| quote!(<#ty as _gnss::TryFrom<_>>::try_from(#value).ok()));
         }
         let default = default.or_else(|kind| quote!(return Err(source.refuse(#kind))));

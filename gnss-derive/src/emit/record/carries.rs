@@ -52,7 +52,7 @@ impl Emitter<'_> {
                 fn address(header: &mut __Header) { header.#id = _gnss::one::first_id::<#message, __M>(); }
 
                 #[inline]
-                fn write_message(message: &__M, header: &__Header, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> { #write }
+                fn write_message(message: &__M, header: &__Header, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> { #write }
             }
         })
     }
@@ -74,7 +74,7 @@ impl Emitter<'_> {
     }
 
     fn header_field(&self, slot: usize) -> Option<HeaderField> {
-        let name = match self.slots[slot].place.member.as_ref()? {
+        let name = match self.slots[slot].info.member.as_ref()? {
             Member::Named(name) => name.clone(),
             Member::Unnamed(position) => format_ident!("_{}", position.index),
         };
@@ -118,7 +118,7 @@ impl Emitter<'_> {
         let message = &message.shape.ty;
         let visibility = &self.target.item.input.vis;
         let declarations = fields.iter().map(|HeaderField { slot, name, ty, .. }| {
-            let visibility = &self.slots[*slot].place.visibility;
+            let visibility = &self.slots[*slot].info.visibility;
             quote!(#visibility #name: #ty)
         });
         // With a lifetime, a bound that does not hold is no error. The header then has no default, and can only be read.
@@ -152,7 +152,7 @@ impl Emitter<'_> {
     fn read_lone_message(&self) -> TokenStream {
         let prologue = self.prologue(Input);
         let steps = self.steps(0, Pass::Open);
-        let read = quote!(|input| -> _gnss::Step<__T> { const OPAQUE: bool = false; #prologue #steps });
+        let read = quote!(|input| -> _gnss::Fallible<__T> { const OPAQUE: bool = false; #prologue #steps });
         match self.stuffing() {
             Some(_) => quote!(_gnss::framing::stuffed::open_quietly::<Self, __T>(frame, #read)),
             None => quote!(_gnss::Reader::quietly(frame, #read).ok()),
@@ -179,7 +179,7 @@ impl Emitter<'_> {
         let has_sync = self.has_sync();
         let len = self.unit.len_in_bytes(self.len_of(0..self.slots.len()));
         quote! {
-            let write = |output: &mut _gnss::Writer<'_>| -> _gnss::Step<()> { #write };
+            let write = |output: &mut _gnss::Writer<'_>| -> _gnss::Fallible<()> { #write };
             let frame = _gnss::framing::stuffed::Unwritten { has_sync: #has_sync, len: #len, write };
             _gnss::framing::stuffed::write_frame::<Self>(frame, output)
         }

@@ -11,7 +11,7 @@ use crate::emit::{Unit, check, has_no_flaw};
 use crate::model::computed::Computed;
 use crate::model::data::Data;
 use crate::model::padding::Keeps;
-use crate::model::shape::Form;
+use crate::model::shape::ShapeKind;
 use crate::model::slot::{Kind, Slot};
 use crate::parse::syntax;
 
@@ -29,7 +29,7 @@ impl Emitter<'_> {
                 checks.extend(self.items_can_be_told_apart(slot, data));
                 checks.extend(self.constant_lengths_fit(slot, data));
                 checks.extend(data.trimming_checks());
-                checks.extend(data.shape.none_checks(slot.place.span));
+                checks.extend(data.shape.none_checks(slot.info.span));
                 checks.extend(
                     data.until.as_ref().and_then(|code| data.terminated().sentinel_fits("until", code, code.span())),
                 );
@@ -47,16 +47,16 @@ impl Emitter<'_> {
     fn nothing_follows_an_open_end(&self, index: usize) -> Option<TokenStream> {
         let slot = &self.slots[index];
         // Padding and `extra` are empty after a value that runs to the end.
-        let next = self.slots[index + 1..self.record.horizon(index)].iter().find(|next| !next.is_padding())?;
+        let next = self.slots[index + 1..self.record.read_limit(index)].iter().find(|next| !next.is_padding())?;
         if slot.fixed_len().is_some() || next.data().is_some_and(|data| data.extra) {
             return None;
         }
         let layout = self.layout();
-        let name = &slot.place.name;
+        let name = &slot.info.name;
         let help = format!("give `{name}` a `count`, a `len` or a `length_of` field, or move it last");
         let message =
-            format!("`{}` cannot follow `{name}`, which takes all the bytes that are left; {help}", next.place.name);
-        Some(check(next.place.span, quote!(!#layout::SIZES[#index].is_open_ended()), &message))
+            format!("`{}` cannot follow `{name}`, which takes all the bytes that are left; {help}", next.info.name);
+        Some(check(next.info.span, quote!(!#layout::SIZES[#index].is_open_ended()), &message))
     }
 
     fn bytes_come_in_pairs(&self, index: usize) -> Option<TokenStream> {
@@ -68,18 +68,18 @@ impl Emitter<'_> {
         let start = usize::from(is_marker(&self.slots[0].kind));
         let end = self.slots.len() - usize::from(self.slots.last().is_some_and(|last| is_marker(&last.kind)));
         let layout = self.layout();
-        let name = &slot.place.name;
+        let name = &slot.info.name;
         let message =
             format!("`{name}` leaves half a word; widen it, or pair it with another byte such as a `reserved` one");
-        Some(check(slot.place.span, quote!(_gnss::checks::odd_field(#layout::SIZES, #start, #end) != #index), &message))
+        Some(check(slot.info.span, quote!(_gnss::checks::odd_field(#layout::SIZES, #start, #end) != #index), &message))
     }
 
     fn max_leaves_room(&self, index: usize) -> Option<TokenStream> {
         let slot = &self.slots[index];
         let Computed::Length { scope, unit, max, .. } = slot.computed()? else { return None };
         let help = if max.is_some() { "raise `max`" } else { "widen this field" };
-        let message = format!("what `{}` measures is always longer than it can say; {help}", slot.place.name);
-        let span = max.as_ref().map_or(slot.place.span, |max| max.key);
+        let message = format!("what `{}` measures is always longer than it can say; {help}", slot.info.name);
+        let span = max.as_ref().map_or(slot.info.span, |max| max.key);
         let limit = self.length_limit(index);
         let scope = self.span(scope.start..scope.end);
         let unit = unit * self.unit.per_byte();
@@ -88,8 +88,8 @@ impl Emitter<'_> {
     }
 
     fn items_can_be_told_apart(&self, slot: &Slot, data: &Data) -> TokenStream {
-        let name = &slot.place.name;
-        let span = slot.place.span;
+        let name = &slot.info.name;
+        let span = slot.info.span;
         let mut checks = TokenStream::new();
         // Numbers, and flat lists of them, are always sound.
         if data.shape.leaf().fixed_len().is_some() && data.shape.levels().count() <= 2 {
@@ -109,7 +109,7 @@ impl Emitter<'_> {
                 checks.extend(check(span, quote!(!_gnss::checks::fits(#item, 0)), &message));
             }
         }
-        if matches!(data.shape.form, Form::Other) && (data.count.is_some() || data.until.is_some()) {
+        if matches!(data.shape.kind, ShapeKind::Other) && (data.count.is_some() || data.until.is_some()) {
             let ty = &data.shape.ty;
             let message =
                 format!("`{name}` has nothing to count; write its type as `List<T, N>`, `Bytes<N>` or `Text<N>`");
@@ -120,7 +120,7 @@ impl Emitter<'_> {
 
     /// A `len`, `item_len` or `count` that is a literal has to be one that the type can have.
     fn constant_lengths_fit(&self, slot: &Slot, data: &Data) -> TokenStream {
-        let name = &slot.place.name;
+        let name = &slot.info.name;
         let literal =
             |expr: Option<&Expr>| Some((expr?.span(), usize::try_from(syntax::integer(expr?)?).unwrap_or(usize::MAX)));
         let can_take = |size: TokenStream, bytes: usize| {
@@ -179,7 +179,7 @@ impl Emitter<'_> {
     fn starts_differ(&self) -> Option<TokenStream> {
         let (with, without) = self.optional_starts()?;
         let message = "the first byte has to tell whether the optional sync is there, so this constant cannot equal it";
-        Some(check(self.slots[1].place.span, quote!(#with != #without), message))
+        Some(check(self.slots[1].info.span, quote!(#with != #without), message))
     }
 
     fn number_is_small(&self) -> Option<TokenStream> {
@@ -211,5 +211,5 @@ fn padding_can_be_kept(slot: &Slot) -> Option<TokenStream> {
     let ty = &padding.ty;
     let most = padding.multiple - 1;
     let message = format!("this padding may be {most} bytes; make it `Bytes<{most}>`");
-    (padding.keeps == Keeps::Bytes).then(|| check(slot.place.span, quote!(<#ty>::CAPACITY >= #most), &message))
+    (padding.keeps == Keeps::Bytes).then(|| check(slot.info.span, quote!(<#ty>::CAPACITY >= #most), &message))
 }

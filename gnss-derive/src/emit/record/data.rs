@@ -12,7 +12,7 @@ use crate::emit::expression::{Binding, Evaluated};
 use crate::emit::shape::Inherited;
 use crate::model::computed::Computed;
 use crate::model::data::{Count, Data, MessageId};
-use crate::model::shape::{Form, Shape};
+use crate::model::shape::{Shape, ShapeKind};
 use crate::parse::syntax;
 
 impl Emitter<'_> {
@@ -139,7 +139,7 @@ impl Emitter<'_> {
         Some(match self.slots[slot].computed().map_or(0, Computed::bias) {
             0 => count.into_usize(),
             bias => {
-                let failure = format!("`{}` is less than its bias of {bias}", self.slots[slot].place.name);
+                let failure = format!("`{}` is less than its bias of {bias}", self.slots[slot].info.name);
                 count.and_then(failure, |count| quote!(_gnss::sequence::without_bias(#count, #bias).ok()))
             }
         })
@@ -197,8 +197,8 @@ impl Emitter<'_> {
         let max = data.shape.capacity();
         let read_item = self.within_item_len(data, Input, order, item.read(inherited));
         let unit = self.unit;
-        let add_item = match (&item.form, &data.item_len) {
-            (Form::Other, None) => quote!(_gnss::sequence::read_and_add::<#ty, #order, #unit>(list, input)),
+        let add_item = match (&item.kind, &data.item_len) {
+            (ShapeKind::Other, None) => quote!(_gnss::sequence::read_and_add::<#ty, #order, #unit>(list, input)),
             _ => quote!(_gnss::sequence::add(list, #read_item)),
         };
         let Some(count) = self.count(data, Input) else {
@@ -282,7 +282,8 @@ impl Emitter<'_> {
 
     /// Reads the message and returns it, where `read_message` goes on from within each variant's code.
     fn read_message_alone(&self, data: &Data, inherited: &Inherited, opaque: &TokenStream) -> TokenStream {
-        let call = self.call_for_message(data, &inherited.order, opaque, quote!(|message, _| _gnss::Step::Ok(message)));
+        let call =
+            self.call_for_message(data, &inherited.order, opaque, quote!(|message, _| _gnss::Fallible::Ok(message)));
         self.between_message_edges(data, Input, inherited.context.then(Input, "passed", call))
     }
 

@@ -10,7 +10,7 @@ use crate::emit::{Unit, schema};
 use crate::model::computed::{Computed, Scope};
 use crate::model::data::{Data, MessageId};
 use crate::model::padding::Keeps;
-use crate::model::shape::{Form, Shape};
+use crate::model::shape::{Shape, ShapeKind};
 use crate::model::slot::Kind;
 use crate::parse::syntax;
 
@@ -71,7 +71,7 @@ impl Emitter<'_> {
             Kind::Padding(_) => "Reserved",
             Kind::Data(data) => data.role(),
         };
-        let field = schema::field(&slot.place, &self.field_type(index), role, slot.number());
+        let field = schema::field(&slot.info, &self.field_type(index), role, slot.number());
         let parts = slot.data().filter(|data| !data.parts.is_empty()).map(|data| {
             let names = data.parts.iter().map(|part| part.unraw().to_string());
             quote!(.parts(&[#(#names),*]))
@@ -161,8 +161,8 @@ impl Emitter<'_> {
             }
             Kind::OptionalSync { default, .. } => expressions.push(("Default", default.as_ref())),
             Kind::Data(data) => {
-                let none = data.shape.levels().find_map(|level| match &level.form {
-                    Form::Nullable { code, .. } => Some(&**code),
+                let none = data.shape.levels().find_map(|level| match &level.kind {
+                    ShapeKind::Nullable { code, .. } => Some(&**code),
                     _ => None,
                 });
                 let default = if self.record.derived_default(index).is_some() { "Derived" } else { "Default" };
@@ -186,7 +186,7 @@ impl Emitter<'_> {
     }
 
     fn computed_rule(&self, index: usize, computed: &Computed) -> TokenStream {
-        let name = |slot: usize| &self.slots[slot].place.name;
+        let name = |slot: usize| &self.slots[slot].info.name;
         let scope = |&Scope { start, end, .. }: &Scope| {
             let [first, last] = [start, end - 1].map(name);
             quote!(_gnss::Scope::new(#start, #end, #first, #last))

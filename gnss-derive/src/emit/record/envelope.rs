@@ -35,7 +35,7 @@ impl Emitter<'_> {
                 const PEEKS: bool = #size.peeks();
 
                 #[inline(always)]
-                fn check(input: &mut _gnss::Reader<'_>, claimed: &mut usize) -> _gnss::Step<()> {
+                fn check(input: &mut _gnss::Reader<'_>, claimed: &mut usize) -> _gnss::Fallible<()> {
                     #prologue #check
                 }
 

@@ -159,7 +159,7 @@ impl Emitter<'_> {
     /// What must be left for an `Option` with no `when` to be present, as a constant block.
     pub(super) fn room_for(&self, index: usize, data: &Data) -> TokenStream {
         let size = data.size();
-        let later = self.span(index + 1..self.record.horizon(index));
+        let later = self.span(index + 1..self.record.read_limit(index));
         quote!(const { _gnss::checks::room_for(#size, #later) })
     }
 

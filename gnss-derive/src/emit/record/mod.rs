@@ -31,7 +31,7 @@ use crate::model::computed::Computed;
 use crate::model::data::MessageId;
 use crate::model::padding::Keeps;
 use crate::model::record::Record;
-use crate::model::shape::Form;
+use crate::model::shape::ShapeKind;
 use crate::model::slot::{Kind, Slot};
 
 /// A record, with what every part of its code needs.
@@ -107,9 +107,9 @@ fn is_single_value(slot: &Slot) -> bool {
 
 fn methods(slot: &Slot) -> Option<TokenStream> {
     let data = slot.data()?;
-    match &data.shape.form {
-        Form::Number(number) => accessors::scaled(&slot.place, number, number.wire()?, data.is_optional()),
-        _ => Some(accessors::parts(&slot.place, &data.parts)),
+    match &data.shape.kind {
+        ShapeKind::Number(number) => accessors::scaled(&slot.info, number, number.wire()?, data.is_optional()),
+        _ => Some(accessors::parts(&slot.info, &data.parts)),
     }
 }
 
@@ -129,7 +129,7 @@ impl Emitter<'_> {
     fn constants(&self) -> TokenStream {
         let scales = self.slots.iter().filter_map(|slot| Some(slot.number()?.scale()?.definition()));
         let sizes = (0..self.slots.len()).map(|index| self.slot_size(index));
-        let words = schema::words(self.name(), self.slots.iter().map(|slot| &slot.place));
+        let words = schema::words(self.name(), self.slots.iter().map(|slot| &slot.info));
         let count = literal(self.slots.len());
         let layout = self.layout();
         let index = self.part_index();
@@ -194,8 +194,8 @@ impl Emitter<'_> {
 
     /// The variable that holds a slot's value. No other generated name starts with an underscore.
     fn local(&self, index: usize) -> Ident {
-        let place = &self.slots[index].place;
-        if place.member.is_some() { format_ident!("_{}", place.name) } else { format_ident!("_{index}_{}", place.name) }
+        let info = &self.slots[index].info;
+        if info.member.is_some() { format_ident!("_{}", info.name) } else { format_ident!("_{index}_{}", info.name) }
     }
 
     fn order(&self, index: usize) -> TokenStream {
@@ -205,7 +205,7 @@ impl Emitter<'_> {
     /// The struct or variant, from the locals. `was_read` says that they come from the input, where `extra` is a slice.
     fn construct(&self, was_read: bool) -> TokenStream {
         let fields = self.slots.iter().enumerate().filter_map(|(index, slot)| {
-            let member = slot.place.member.as_ref()?;
+            let member = slot.info.member.as_ref()?;
             let local = self.local(index);
             Some(match &slot.kind {
                 Kind::Computed(..) => quote!(#member: _gnss::Auto::new()),

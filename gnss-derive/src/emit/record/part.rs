@@ -49,14 +49,14 @@ impl Emitter<'_> {
             const TYPE: &'static _gnss::Type = #schema;
 
             #[inline]
-            fn read<__O: _gnss::Order>(id: #id, context: #context, input: &mut _gnss::Reader<'_>) -> _gnss::Step<Self> {
+            fn read<__O: _gnss::Order>(id: #id, context: #context, input: &mut _gnss::Reader<'_>) -> _gnss::Fallible<Self> {
                 #run_checks #read
             }
 
             #read_then
 
             #[inline]
-            fn write<__O: _gnss::Order>(&self, context: #context, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
+            fn write<__O: _gnss::Order>(&self, context: #context, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> {
                 #run_checks #write
             }
 
@@ -69,7 +69,7 @@ impl Emitter<'_> {
             }
 
             #[inline]
-            fn build(id: #id, context: _gnss::Option<#context>, source: &mut dyn _gnss::Source) -> _gnss::Step<Self> { #build }
+            fn build(id: #id, context: _gnss::Option<#context>, source: &mut dyn _gnss::Source) -> _gnss::Fallible<Self> { #build }
         };
         let part = self.target.implement(quote!(_gnss::Part<#index>), items);
         quote!(#part #checks)
@@ -80,7 +80,7 @@ impl Emitter<'_> {
         let Some(arm) = self.variant else { return body };
         let ident = &arm.variant.ident;
         let members = self.slots.iter().enumerate().filter_map(|(index, slot)| {
-            let member = slot.place.member.as_ref()?;
+            let member = slot.info.member.as_ref()?;
             let reference = super::values::reference(index);
             Some(quote!(#member: #reference))
         });

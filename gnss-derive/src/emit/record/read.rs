@@ -12,7 +12,7 @@ use crate::emit::{Unit, literal};
 use crate::model::computed::{Computed, Scope};
 use crate::model::data::{Data, Presence};
 use crate::model::record::Window;
-use crate::model::shape::{Form, Shape};
+use crate::model::shape::{Shape, ShapeKind};
 use crate::model::slot::{Kind, Slot};
 use crate::parse::mentions;
 
@@ -63,7 +63,8 @@ impl Emitter<'_> {
     /// The slot's list and its item, if nothing but the items has to be read.
     fn list_in_place(&self, index: usize) -> Option<(&Data, &Shape)> {
         let slot = &self.slots[index];
-        let data = slot.data().filter(|data| matches!(data.shape.form, Form::List { .. }) && !data.is_optional())?;
+        let data =
+            slot.data().filter(|data| matches!(data.shape.kind, ShapeKind::List { .. }) && !data.is_optional())?;
         let is_wrapped =
             slot.endian.is_some() || data.len.is_some() || data.until.is_some() || data.trim_zeros.is_some();
         Some((data, data.shape.item()?)).filter(|_| !is_wrapped)
@@ -72,7 +73,7 @@ impl Emitter<'_> {
     /// For a variant that only passes a context to its payload: the payload's own `read_then`.
     fn read_payload_into_next(&self) -> Option<TokenStream> {
         let [slot] = self.slots else { return None };
-        let data = slot.data().filter(|data| matches!(data.shape.form, Form::Contextual))?;
+        let data = slot.data().filter(|data| matches!(data.shape.kind, ShapeKind::Contextual))?;
         let is_plain = !data.is_optional() && !data.is_directed() && data.message.is_none();
         if !is_plain || !self.record.is_transparent || slot.valid.is_some() || slot.endian.is_some() {
             return None;

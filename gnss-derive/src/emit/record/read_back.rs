@@ -67,7 +67,7 @@ impl Emitter<'_> {
                 let earlier = self.earlier_optional(index);
                 let orphaned = earlier.map(|slot| {
                     let earlier = self.member(slot);
-                    let rule = format!("cannot be present without `{}`", self.slots[slot].place.name);
+                    let rule = format!("cannot be present without `{}`", self.slots[slot].info.name);
                     refuse(quote!(#member.is_some() && #earlier.is_none()), &rule)
                 });
                 let is_tried = earlier.map(|slot| self.member(slot)).map(|earlier| quote!(#earlier.is_some() &&));

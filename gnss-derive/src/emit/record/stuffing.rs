@@ -35,7 +35,7 @@ impl Emitter<'_> {
             #[inline]
             fn has_sync(&self) -> bool { #has_sync }
 
-            fn write_plain(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Step<()> {
+            fn write_plain(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> {
                 #write
             }
 
@@ -103,14 +103,14 @@ impl Emitter<'_> {
                 "COBS needs a zero to end its last block; add `trailer = [0]`",
             ),
             trailer => check(
-                self.slots.last()?.place.span,
+                self.slots.last()?.info.span,
                 is_delimiter(trailer),
                 &format!("stuffed content can hold this trailer, so it cannot end the frame; use {trailers}"),
             ),
         };
         if self.record.has_optional_sync() {
             let message = "stuffed content can start with these bytes; make them the trailer's, or use `sync`";
-            checks.extend(check(self.slots[0].place.span, is_delimiter(self.record.sync()), message));
+            checks.extend(check(self.slots[0].info.span, is_delimiter(self.record.sync()), message));
         }
         let message = "an escaped byte must not turn into one of `bytes`; choose another `xor`";
         checks.extend(check(key, quote!(#stuffing.hides_its_bytes()), message));

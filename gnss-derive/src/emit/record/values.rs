@@ -28,7 +28,7 @@ impl Emitter<'_> {
         if self.lone_message.is_some() {
             return self.member_without_packet(index);
         }
-        let member = &self.slots[index].place.member;
+        let member = &self.slots[index].info.member;
         let reference = reference(index);
         if self.variant.is_some() { quote!((*#reference)) } else { quote!(self.#member) }
     }
@@ -100,7 +100,7 @@ impl Emitter<'_> {
             Computed::Checksum { .. } => return None,
         };
         let bias = computed.bias();
-        let failure = format!("`{}` does not fit its field", self.slots[index].place.name);
+        let failure = format!("`{}` does not fit its field", self.slots[index].info.name);
         Some(
             Evaluated::sure(amount)
                 .and_then(failure, |amount| quote!(_gnss::sequence::with_bias::<#ty>(#amount, #bias, usize::MAX).ok())),

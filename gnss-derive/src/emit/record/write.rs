@@ -43,7 +43,7 @@ impl Emitter<'_> {
         // Nothing else reads an `Auto`, and the compiler would call it dead code.
         let is_auto = |slot: &Slot| match &slot.kind {
             Kind::Padding(padding) => padding.keeps == Keeps::Nothing,
-            _ => slot.computed().is_some() && slot.place.member.is_some(),
+            _ => slot.computed().is_some() && slot.info.member.is_some(),
         };
         let autos = (0..self.slots.len()).filter(|&index| is_auto(&self.slots[index]) && self.lone_message.is_none());
         let autos = autos.map(|index| self.member(index));
@@ -97,7 +97,7 @@ impl Emitter<'_> {
                     (quote!(put_scaled), quote!(#value as f64))
                 };
                 return Some(
-                    quote!(_gnss::number::#put::<#marker, #order>(run, &mut refusals, const { &_gnss::number::Site { #site } }, #value)?),
+                    quote!(_gnss::number::#put::<#marker, #order>(run, &mut refusals, const { &_gnss::number::ScaledField { #site } }, #value)?),
                 );
             }
             _ if is_array => {
