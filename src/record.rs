@@ -21,8 +21,9 @@
 
 use std::io::{self, Read};
 
+pub use gnss_tools::mixed_records::Frames;
 use gnss_tools::record as tools;
-pub use gnss_tools::record::{Error, Frames, MAX_RECORD_LEN, template_of};
+pub use gnss_tools::record::{Error, MAX_RECORD_LEN, template_of};
 
 use crate::packet::BUILT_IN;
 use crate::schema::Variant;

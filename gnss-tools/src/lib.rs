@@ -31,6 +31,7 @@ pub mod fix;
 pub mod form;
 pub mod input;
 pub mod message;
+pub mod mixed_records;
 #[doc(hidden)]
 pub mod names;
 #[doc(hidden)]
@@ -39,6 +40,7 @@ pub mod parallel;
 pub mod parquet;
 mod protocol;
 pub mod record;
+mod report;
 pub mod stream;
 pub mod table;
 pub mod talk;

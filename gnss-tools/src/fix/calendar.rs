@@ -1,9 +1,9 @@
 //! Gives one receiver's epochs their UTC, when most carry only a time of day or of week.
 
 use super::epoch::{Epoch, Stage};
-use super::leap::Leap;
-use super::source::Scale;
-use super::time::{DAY, GPS_START, MINUTE, SECOND, nearest, unroll};
+use crate::report::leap::Leap;
+use crate::report::source::Scale;
+use crate::report::time::{DAY, GPS_START, MINUTE, SECOND, nearest, unroll};
 
 /// After a longer jump of the clock, this may be another day's recording, so the date is in doubt until it is stated.
 const CONTINUOUS: i64 = 10 * MINUTE;

@@ -1,9 +1,9 @@
 //! The messages of one instant, joined.
 
-use super::report::{Claim, Outage, Report, Solution};
-use super::source::Origin;
-use super::time::{ROLLOVER, SECOND, step};
+use super::origin::Origin;
 use super::{Fix, Quality, Timestamp};
+use crate::report::time::{ROLLOVER, SECOND, step};
+use crate::report::{Claim, Outage, Report, Solution};
 
 /// More satellites than any receiver uses at once.
 const MAX_USED: usize = 256;

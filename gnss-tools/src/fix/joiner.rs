@@ -5,10 +5,11 @@ use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 
 use super::calendar::{Calendar, Hints};
 use super::epoch::{Epoch, Stage};
-use super::report::Report;
-use super::source::{Memory, Origin};
-use super::time::{MINUTE, midnight};
+use super::origin::Origin;
 use super::{Date, Fix};
+use crate::report::Report;
+use crate::report::source::Memory;
+use crate::report::time::{MINUTE, midnight};
 use crate::stream::RawFrame;
 use crate::{Protocol, ProtocolId};
 

@@ -2,26 +2,19 @@
 
 mod calendar;
 mod epoch;
-pub mod geodesy;
 mod joiner;
-mod leap;
-mod report;
-mod source;
+mod origin;
 mod stopwatch;
-pub mod time;
-
-use std::fmt;
 
 pub use jiff::Timestamp;
 pub use jiff::civil::Date;
 pub use joiner::Joiner;
-pub use leap::Leap;
-pub use report::{Claim, Outage, Report, Solution, Velocity};
-pub(crate) use source::{AnySource, from_function, from_source};
-pub use source::{Reading, Scale, Source, Timing, at_gps, at_unix, at_utc, leap_schedule};
 pub use stopwatch::Stopwatch;
 
 use crate::ProtocolId;
+pub use crate::report::leap::Leap;
+pub use crate::report::source::{Reading, Scale, Source, Timing, at_gps, at_unix, at_utc, leap_schedule};
+pub use crate::report::{Claim, Outage, Quality, Report, Solution, Velocity, geodesy, time};
 
 /// What names the protocol of a [`Fix`].
 pub trait Label: Copy {
@@ -124,52 +117,5 @@ impl<L: Label> Fix<L> {
             Some(sender) => format!("{} {sender}", self.protocol.name()),
             None => self.protocol.name().to_owned(),
         }
-    }
-}
-
-/// How a position was found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Quality {
-    /// Entered by hand, or simulated.
-    Manual,
-    /// From the mobile network's cell.
-    Cell,
-    /// Carried on from an earlier fix by motion sensors or a model.
-    DeadReckoning,
-    /// From satellites, with an assumed height.
-    TwoD,
-    /// From satellites without corrections; the receiver did not say in how many dimensions.
-    Autonomous,
-    /// From satellites without corrections, height included.
-    ThreeD,
-    /// With differential corrections, from a base station or SBAS.
-    Differential,
-    /// From carrier phase, with ambiguities not yet resolved.
-    RtkFloat,
-    /// From carrier phase, with ambiguities resolved.
-    RtkFixed,
-}
-
-impl Quality {
-    /// The word in the `fix` column, such as `3d` or `rtk_fixed`.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Manual => "manual",
-            Self::Cell => "cell",
-            Self::DeadReckoning => "dead_reckoning",
-            Self::TwoD => "2d",
-            Self::Autonomous => "autonomous",
-            Self::ThreeD => "3d",
-            Self::Differential => "dgps",
-            Self::RtkFloat => "rtk_float",
-            Self::RtkFixed => "rtk_fixed",
-        }
-    }
-}
-
-impl fmt::Display for Quality {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
     }
 }

@@ -4,9 +4,10 @@ use std::any::Any;
 use std::collections::HashMap;
 use std::time::Duration;
 
-use super::source::{Origin, Reading};
-use super::time::{DAY, MINUTE, SECOND, step};
+use super::origin::Origin;
 use crate::Protocol;
+use crate::report::source::Reading;
+use crate::report::time::{DAY, MINUTE, SECOND, step};
 use crate::stream::RawFrame;
 
 /// Messages come this much out of order. A clock that goes back further has been set.

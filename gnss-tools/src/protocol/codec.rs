@@ -2,14 +2,12 @@
 
 use gnss_core::schema::{ByteOrder, Field, Kind, Type, Variant};
 use gnss_core::stream::{Gap, Probe, Reason, SecondBytes};
-use gnss_core::wire::{Failed, Source, Visitor, walk};
+use gnss_core::wire::{Visitor, walk};
 use gnss_core::{Envelope, Error};
 
 use crate::message::{self, Identity, Misfit};
 use crate::record;
 
-/// Adds the frame that a source stands for to some bytes. The inner error is that of encoding.
-type Build = fn(&mut dyn Source, &mut Vec<u8>) -> Result<Result<(), Error>, Failed>;
 type Visit = fn(&[u8], &mut dyn Visitor) -> Result<(), Error>;
 
 #[derive(Clone, Copy, Debug)]
@@ -28,7 +26,7 @@ pub(crate) struct Codec {
     pub identify: fn(&[u8]) -> Identity,
     /// Writes the record of a frame at an offset. It does not go through `visit`, so that each message's walk is inlined.
     pub record: fn(&mut record::Writer, &'static str, &[u8], u64),
-    pub build: Build,
+    pub build: record::Build,
     pub template: fn(&'static str, &Variant) -> Option<String>,
     /// Checks and decodes a frame. The visitor sees nothing if that fails.
     pub visit: Visit,

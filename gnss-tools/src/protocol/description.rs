@@ -9,8 +9,9 @@ use gnss_core::stream::Probe;
 
 use super::codec::is_prose;
 use super::{IdLikeness, Protocol};
-use crate::fix::{self, Report, Source, Timing};
 use crate::form::{JsonForm, LineForm};
+use crate::report::Report;
+use crate::report::source::{self, Source, Timing};
 use crate::talk;
 #[cfg(feature = "tasks")]
 use crate::task::Task;
@@ -61,13 +62,13 @@ impl<P: Envelope + 'static> Description<P> {
     ///
     /// That gives tracks and plots, and lets a replay keep the recording's pace.
     pub fn fixes(mut self, timing: Timing, read: fn(&P) -> Option<Report>) -> Self {
-        self.protocol.fixes = Some(fix::from_function(timing, read));
+        self.protocol.fixes = Some(source::from_function(timing, read));
         self
     }
 
     /// Like [`fixes`](Self::fixes), for a protocol with several senders, or whose messages depend on earlier ones.
     pub fn fix_source<S: Source<Packet = P>>(mut self) -> Self {
-        self.protocol.fixes = Some(fix::from_source::<S>());
+        self.protocol.fixes = Some(source::from_source::<S>());
         self
     }
 

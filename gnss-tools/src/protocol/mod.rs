@@ -16,8 +16,8 @@ use gnss_core::stream::{Gap, Reason};
 use self::codec::Codec;
 pub use self::description::Description;
 pub use self::set::{Protocols, UnknownProtocol};
-use crate::fix::AnySource;
 use crate::form::{JsonForm, LineForm};
+use crate::report::source::AnySource;
 use crate::talk::{Errand, Review, Sending, Talk};
 #[cfg(feature = "tasks")]
 use crate::task::Task;

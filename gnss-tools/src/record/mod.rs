@@ -13,10 +13,10 @@ mod write;
 pub use self::error::Error;
 #[doc(hidden)]
 pub use self::error::Fault;
-pub(crate) use self::read::append_frame;
 #[doc(hidden)]
 pub use self::read::mismatch;
-pub use self::read::{Frames, MAX_RECORD_LEN, Reader, Record};
+pub(crate) use self::read::{Build, append_frame, envelope};
+pub use self::read::{MAX_RECORD_LEN, Reader, Record};
 pub use self::template::template_of;
 pub(crate) use self::template::{Template, command_template};
 pub use self::write::Writer;

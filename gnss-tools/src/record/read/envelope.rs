@@ -10,7 +10,7 @@ use gnss_core::schema::Type;
 ///
 /// The key `envelope` names it, with dots between the names of nested enums. It is needed only where several envelopes
 /// have the record's message.
-pub(super) fn choose(record: Json<'_>, ty: &Type, depth: usize) -> Result<usize, Fault> {
+pub(crate) fn choose(record: Json<'_>, ty: &Type, depth: usize) -> Result<usize, Fault> {
     let variants = ty.variants();
     let known = || variants.iter().map(|variant| variant.payload.name);
     if let Some(given) = record.given("envelope")

@@ -1,32 +1,31 @@
 //! Records to packets.
 
-mod envelope;
+pub(crate) mod envelope;
 mod source;
 mod stream;
 mod value;
 mod variant;
 
 use self::source::RecordSource;
-pub use self::stream::{Frames, MAX_RECORD_LEN, Reader};
+pub use self::stream::{MAX_RECORD_LEN, Reader};
 pub use self::value::mismatch;
 use super::error::{Error, Fault};
 use super::json::{Json, Shape};
-use crate::message::Identity;
-use crate::stream::RawFrame;
-use crate::{Protocol, Protocols, names};
-use gnss_core::stream::Probe;
-use gnss_core::wire::Wire;
+use gnss_core::wire::{Failed, Source, Wire};
 use gnss_core::{Envelope, Frame};
 
 /// A record with none of these is only bytes: a gap, or a frame that no message can restore.
 const MESSAGE_KEYS: [&str; 4] = ["fields", "payload", "name", "id"];
+
+/// Adds the frame that a source stands for to some bytes. The inner error is that of encoding.
+pub(crate) type Build = fn(&mut dyn Source, &mut Vec<u8>) -> Result<Result<(), gnss_core::Error>, Failed>;
 
 /// One JSON object from a [`Reader`]: a record, or a line in a protocol's own JSON form.
 ///
 /// The methods that end in `_of` serve an envelope of your own, and do not look at `protocol`.
 #[derive(Clone, Copy, Debug)]
 pub struct Record<'a> {
-    json: Json<'a>,
+    pub(crate) json: Json<'a>,
     line: u64,
     raw: bool,
 }
@@ -59,51 +58,6 @@ impl Record<'_> {
         false
     }
 
-    /// Adds the bytes that it stands for to `bytes`, and says which protocol's frame they are; none, for a gap.
-    pub fn encode<'p>(&self, protocols: &'p Protocols, bytes: &mut Vec<u8>) -> Result<Option<&'p Protocol>, Error> {
-        self.append(bytes, |bytes| {
-            let name = self.json.get("protocol");
-            // Another program's line may have a message's field of that name, which is a number.
-            if name.is_none_or(|name| name.shape() == Shape::Number) {
-                for protocol in protocols {
-                    if let Some(is_frame) = protocol.json_form().and_then(|form| form.read(self.json, bytes)) {
-                        return Ok(is_frame?.then_some(protocol));
-                    }
-                }
-            }
-            let name = name.ok_or_else(|| self.no_protocol(protocols))?;
-            if self.append_plain_bytes(bytes)? {
-                return Ok(protocols.iter().find(|protocol| protocol.name().eq_ignore_ascii_case(&name.lossy())));
-            }
-            let mut protocol = named(protocols, name)?;
-            // An enum of envelopes has a protocol for each variant, and those may be such enums in turn.
-            let mut depth = 0;
-            while !protocol.parts.is_empty() {
-                protocol = &protocol.parts[envelope::choose(self.json, protocol.schema(), depth)?];
-                depth += 1;
-            }
-            let written = RecordSource::run(self.json, self.is_raw()?, |source| (protocol.codec.build)(source, bytes))?;
-            written.map(|()| Some(protocol)).map_err(|error| self.unencodable(&error))
-        })
-    }
-
-    /// The frame that it stands for, which is intact and is left in `buffer`; none, for a gap.
-    pub fn frame<'b>(&self, protocols: &'b Protocols, buffer: &'b mut Vec<u8>) -> Result<Option<RawFrame<'b>>, Error> {
-        buffer.clear();
-        let Some(protocol) = self.encode(protocols, buffer)? else { return Ok(None) };
-        let fault = |reason: String| Fault::new(self.json, "", reason).in_record_at(self.line);
-        let whole = protocols.frames(buffer).find(|frame| frame.bytes().len() == buffer.len());
-        let whole = whole.ok_or_else(|| fault("the bytes are not one intact frame".into()))?;
-        // Where two protocols accept the same bytes, the record says which is meant.
-        let is_own =
-            matches!((protocol.codec.probe)(buffer), Probe::Frame(len) | Probe::WeakFrame(len) if len == buffer.len());
-        let frame = if is_own { RawFrame::new(protocol, buffer, 0) } else { whole };
-        match frame.identify() {
-            Identity { id: None, misfit: Some(error), .. } => Err(fault(error.to_string())),
-            _ => Ok(Some(frame)),
-        }
-    }
-
     /// Like [`encode`](Self::encode), for any envelope.
     pub fn encode_of<P: Envelope>(&self, bytes: &mut Vec<u8>) -> Result<(), Error> {
         self.append(bytes, |bytes| {
@@ -119,12 +73,22 @@ impl Record<'_> {
         self.build().map_err(|fault| fault.in_record_at(self.line))
     }
 
+    /// Adds the frame that `build` makes of it.
+    pub(crate) fn append_built(&self, build: Build, bytes: &mut Vec<u8>) -> Result<(), Fault> {
+        let written = RecordSource::run(self.json, self.is_raw()?, |source| build(source, bytes))?;
+        written.map_err(|error| self.unencodable(&error))
+    }
+
     fn build<P: Wire>(&self) -> Result<P, Fault> {
         RecordSource::run(self.json, self.is_raw()?, P::build)
     }
 
     /// Runs `write`, and takes back what it added if it fails.
-    fn append<T>(&self, bytes: &mut Vec<u8>, write: impl FnOnce(&mut Vec<u8>) -> Result<T, Fault>) -> Result<T, Error> {
+    pub(crate) fn append<T>(
+        &self,
+        bytes: &mut Vec<u8>,
+        write: impl FnOnce(&mut Vec<u8>) -> Result<T, Fault>,
+    ) -> Result<T, Error> {
         let start = bytes.len();
         write(bytes).map_err(|fault| {
             bytes.truncate(start);
@@ -141,7 +105,7 @@ impl Record<'_> {
     }
 
     /// Adds the bytes of a record that has only `bytes`, and says whether it is one.
-    fn append_plain_bytes(&self, bytes: &mut Vec<u8>) -> Result<bool, Fault> {
+    pub(crate) fn append_plain_bytes(&self, bytes: &mut Vec<u8>) -> Result<bool, Fault> {
         let Some(hex) = self.json.given("bytes").filter(|_| !self.has_message()) else { return Ok(false) };
         value::hex(hex, bytes).map(|()| true).map_err(|fault| Fault { path: "bytes".into(), ..fault })
     }
@@ -153,17 +117,6 @@ impl Record<'_> {
             Some((raw, _)) => Err(Fault { path: "raw".into(), ..mismatch(raw, "true or false") }),
         }
     }
-
-    fn no_protocol(&self, protocols: &Protocols) -> Fault {
-        Fault::new(self.json, "protocol", format!("is missing; expected one of {}", names::list(protocols.names())))
-    }
-}
-
-fn named<'p>(protocols: &'p Protocols, name: Json<'_>) -> Result<&'p Protocol, Fault> {
-    let text = name.lossy();
-    protocols.named(&text).map_err(|_| {
-        Fault::new(name, "protocol", format!("{name} is not a protocol; {}", names::hint(&text, protocols.names())))
-    })
 }
 
 /// Encodes a packet to the end of `bytes`.

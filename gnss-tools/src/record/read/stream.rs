@@ -3,7 +3,6 @@
 use std::io::{self, ErrorKind, Read};
 
 use super::Record;
-use crate::Protocols;
 use crate::record::Error;
 use crate::record::json::{Parser, Syntax};
 
@@ -106,11 +105,6 @@ impl<R: Read> Reader<R> {
         }
     }
 
-    /// The bytes that the records stand for, as a stream. A bad record goes to `on_error`, which may stop the reading.
-    pub fn into_frames<F: FnMut(Error) -> io::Result<()>>(self, protocols: &Protocols, on_error: F) -> Frames<R, F> {
-        Frames { reader: self, protocols: protocols.clone(), on_error, bytes: Vec::new(), taken: 0 }
-    }
-
     fn text(&self) -> &[u8] {
         &self.buffer[self.start..self.end]
     }
@@ -210,39 +204,4 @@ impl<R: Read> Reader<R> {
 
 fn fault(line: u64, reason: String) -> State {
     State::Fault(Error::Invalid { line, path: String::new(), reason })
-}
-
-/// The bytes that a stream of records stands for, from [`Reader::into_frames`].
-#[derive(Debug)]
-pub struct Frames<R, F> {
-    reader: Reader<R>,
-    protocols: Protocols,
-    on_error: F,
-    bytes: Vec<u8>,
-    taken: usize,
-}
-
-impl<R: Read, F: FnMut(Error) -> io::Result<()>> Read for Frames<R, F> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.taken == self.bytes.len() {
-            self.bytes.clear();
-            self.taken = 0;
-            // One record at a time, so that a fault is reported after all that comes before it.
-            while self.bytes.is_empty() {
-                let encoded = match self.reader.next_record() {
-                    Ok(Some(record)) => record.encode(&self.protocols, &mut self.bytes),
-                    Ok(None) => return Ok(0),
-                    Err(error) => Err(error),
-                };
-                match encoded {
-                    Ok(_) => {}
-                    Err(Error::Io(error)) => return Err(error),
-                    Err(error) => (self.on_error)(error)?,
-                }
-            }
-        }
-        let len = (&self.bytes[self.taken..]).read(buffer)?;
-        self.taken += len;
-        Ok(len)
-    }
 }

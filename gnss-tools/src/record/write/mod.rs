@@ -10,7 +10,6 @@ pub(crate) use self::default::default_of;
 use self::line::Line;
 use crate::message::{self, Misfit};
 use crate::record::json::Output;
-use crate::stream::RawFrame;
 use gnss_core::stream;
 use gnss_core::{Envelope, Error};
 
@@ -37,28 +36,6 @@ impl Writer {
         self
     }
 
-    /// The record of a frame, whether or not its payload fits its layout.
-    #[inline]
-    pub fn frame(&mut self, frame: RawFrame<'_>) -> &[u8] {
-        let protocol = frame.protocol();
-        (protocol.codec.record)(self, protocol.name(), frame.bytes(), frame.offset());
-        self.last()
-    }
-
-    /// Writes the record of a frame straight onto the end of `lines`, and says whether its payload fits its layout.
-    #[doc(hidden)]
-    #[inline]
-    pub fn append_frame(&mut self, frame: RawFrame<'_>, lines: &mut Output) -> bool {
-        let misfits = self.misfits;
-        let protocol = frame.protocol();
-        self.line.start = lines.len();
-        std::mem::swap(&mut self.line.out, lines);
-        (protocol.codec.record)(self, protocol.name(), frame.bytes(), frame.offset());
-        std::mem::swap(&mut self.line.out, lines);
-        self.line.start = 0;
-        self.misfits == misfits
-    }
-
     /// Like [`frame`](Self::frame), for any envelope.
     pub fn frame_of<P: Envelope>(&mut self, protocol: &'static str, frame: stream::RawFrame<'_, P>) -> &[u8] {
         self.write_frame::<P>(protocol, frame.bytes(), frame.offset());
@@ -73,8 +50,19 @@ impl Writer {
     }
 
     /// How many of the frames so far had a payload that does not fit its layout.
+    #[inline]
     pub fn misfits(&self) -> u64 {
         self.misfits
+    }
+
+    /// Lets `write` put its record at the end of `lines`, which spares a copy.
+    #[inline(always)]
+    pub(crate) fn writing_to(&mut self, lines: &mut Output, write: impl FnOnce(&mut Self)) {
+        self.line.start = lines.len();
+        std::mem::swap(&mut self.line.out, lines);
+        write(self);
+        std::mem::swap(&mut self.line.out, lines);
+        self.line.start = 0;
     }
 
     pub(crate) fn write_frame<P: Envelope>(&mut self, protocol: &'static str, frame: &[u8], offset: u64) {
@@ -148,7 +136,7 @@ impl Writer {
     }
 
     #[inline]
-    fn last(&self) -> &[u8] {
+    pub(crate) fn last(&self) -> &[u8] {
         &self.line.out.as_bytes()[self.line.start..]
     }
 }

@@ -7,7 +7,7 @@ use super::time::{DAY, GPS_START, SECOND, WEEK, nearest};
 /// What a stream says of leap seconds holds for this long either side. Beyond it the built-in table knows better.
 const REACH: i64 = 52 * WEEK;
 
-/// What a stream says of how far GPS time is ahead of UTC. Make one with [`leap_schedule`](super::leap_schedule).
+/// What a stream says of how far GPS time is ahead of UTC. Make one with [`leap_schedule`](crate::fix::leap_schedule).
 #[derive(Clone, Copy, Debug)]
 pub struct Leap(Statement);
 
@@ -29,13 +29,13 @@ enum Statement {
 }
 
 impl Leap {
-    pub(super) const TABLE: Self = Self(Statement::Nothing);
+    pub(crate) const TABLE: Self = Self(Statement::Nothing);
 
-    pub(super) fn observed(figure: i64, gps: i64) -> Self {
+    pub(crate) fn observed(figure: i64, gps: i64) -> Self {
         Self(Statement::Steady { figure, at: Some(gps) })
     }
 
-    pub(super) fn scheduled([before, after, week, day]: [i64; 4]) -> Self {
+    pub(crate) fn scheduled([before, after, week, day]: [i64; 4]) -> Self {
         // With no change due, satellites send any week.
         Self(if before == after {
             Statement::Steady { figure: before, at: None }
@@ -45,7 +45,7 @@ impl Leap {
     }
 
     /// Ties a figure that has no time of its own to this one.
-    pub(super) fn heard_at(self, gps: i64) -> Self {
+    pub(crate) fn heard_at(self, gps: i64) -> Self {
         match self.0 {
             Statement::Steady { figure, at: None } => Self::observed(figure, gps),
             _ => self,
@@ -53,12 +53,12 @@ impl Leap {
     }
 
     /// The Unix time of a GPS time.
-    pub(super) fn to_unix(self, gps: i64) -> i64 {
+    pub(crate) fn to_unix(self, gps: i64) -> i64 {
         GPS_START + gps - self.at(gps) * SECOND
     }
 
     /// The same for a fix from a receiver's own log, which only a leap second newer than the table can bear on.
-    pub(super) fn stored_to_unix(self, gps: i64) -> i64 {
+    pub(crate) fn stored_to_unix(self, gps: i64) -> i64 {
         if self.at(gps) > table(i64::MAX) { self } else { Self::TABLE }.to_unix(gps)
     }
 

@@ -23,12 +23,12 @@ pub fn step(from: i64, to: i64, period: i64) -> i64 {
 }
 
 /// The instant nearest to `anchor` at which such a clock shows `reading`.
-pub(super) fn nearest(anchor: i64, reading: i64, period: i64) -> i64 {
+pub(crate) fn nearest(anchor: i64, reading: i64, period: i64) -> i64 {
     anchor + step(anchor, reading, period)
 }
 
 /// Adds as few rollovers as bring `time` to `earliest` or later.
-pub(super) fn unroll(time: i64, earliest: i64) -> i64 {
+pub(crate) fn unroll(time: i64, earliest: i64) -> i64 {
     if time < earliest { earliest + (time - earliest).rem_euclid(ROLLOVER) } else { time }
 }
 
@@ -38,7 +38,7 @@ pub fn time_of_week(seconds: f64) -> Option<i64> {
 }
 
 /// The Unix time at which a day starts.
-pub(super) fn midnight(date: Date) -> Option<i64> {
+pub(crate) fn midnight(date: Date) -> Option<i64> {
     Some(Offset::UTC.to_timestamp(date.into()).ok()?.as_millisecond())
 }
 

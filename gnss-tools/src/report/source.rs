@@ -2,16 +2,14 @@
 
 use std::any::Any;
 use std::fmt::Debug;
-use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::sync::Arc;
 
 use gnss_core::Envelope;
 
 use super::leap::Leap;
-use super::report::{Outage, Report};
 use super::time::{DAY, GPS_START, SECOND, WEEK, step};
-use crate::{Protocol, ProtocolId};
+use super::{Outage, Report};
 
 /// Reads one receiver's packets. Each receiver in a stream gets a value of its own, to remember earlier messages in.
 ///
@@ -78,42 +76,6 @@ impl Reading {
         };
         let is_set = has_content && report.outage == Outage::No;
         Some(Self { clock: report.clock?, is_set, utc: utc.map(|utc| utc % DAY) })
-    }
-}
-
-/// One receiver in a stream.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Origin {
-    pub protocol: ProtocolId,
-    pub sender: Option<u32>,
-    timing: Timing,
-    relay: Option<u32>,
-}
-
-impl Origin {
-    pub fn of(protocol: &Protocol, source: &dyn AnySource, packet: &dyn Any) -> Self {
-        Self { protocol: protocol.id(), sender: source.sender(packet), timing: source.timing(), relay: source.relay() }
-    }
-
-    /// See [`Source::RELAY`].
-    pub fn is_relayed(self) -> bool {
-        self.relay.is_some() && self.relay == self.sender
-    }
-
-    /// Whether it may pass on a base station's messages.
-    pub fn is_rover(self) -> bool {
-        self.relay.is_some() && self.relay != self.sender
-    }
-
-    pub fn timing(self) -> Timing {
-        self.timing
-    }
-}
-
-/// The other fields follow from these two.
-impl Hash for Origin {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.protocol.position(), self.sender).hash(state);
     }
 }
 

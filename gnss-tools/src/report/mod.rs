@@ -1,11 +1,19 @@
 //! What one message says about an epoch, in the same terms for every protocol.
+//!
+//! A protocol's description is written in these terms, so they lie below it. `fix` lies above, and makes them public.
 
-use super::leap::Leap;
-use super::{Quality, geodesy};
+pub mod geodesy;
+pub mod leap;
+mod quality;
+pub mod source;
+pub mod time;
+
+use self::leap::Leap;
+pub use self::quality::Quality;
 
 /// What one message says about an epoch. Times are in milliseconds.
 ///
-/// Start from [`at_gps`](super::at_gps), [`at_unix`](super::at_unix) or [`Report::at`], and add a position with [`with`](Self::with).
+/// Start from [`at_gps`](crate::fix::at_gps), [`at_unix`](crate::fix::at_unix) or [`Report::at`], and add a position with [`with`](Self::with).
 #[derive(Clone, Debug, Default)]
 pub struct Report {
     /// The reading of the protocol's clock, which names the epoch. Without one, the message belongs to the latest.
@@ -112,7 +120,7 @@ impl Solution {
     }
 
     /// The better of two, with its blanks filled from the other. The earlier one wins a tie.
-    pub(super) fn merge(self, later: Self) -> Self {
+    pub(crate) fn merge(self, later: Self) -> Self {
         let merit = |solution: &Self| (solution.claim, solution.rank, solution.quality.map(|quality| quality as u8));
         let (best, other) = if merit(&later) > merit(&self) { (later, self) } else { (self, later) };
         Self {
@@ -162,7 +170,7 @@ impl Velocity {
         Self { rank, ..self }
     }
 
-    pub(super) fn speed_and_course(self, place: &Solution) -> (Option<f64>, Option<f64>) {
+    pub(crate) fn speed_and_course(self, place: &Solution) -> (Option<f64>, Option<f64>) {
         match self.motion {
             Motion::Ground { speed, course } => (speed, course),
             Motion::Ecef(velocity) => {
