@@ -81,7 +81,9 @@ impl Foreign {
             [] => greis_len(rest).is_some(),
             sync => rest.starts_with(sync),
         };
-        let candidates = (0..bytes.len()).map(|at| &bytes[at..bytes.len().min(at + MAX_FRAME_LEN)]).filter(may_start);
+        // Every input with a gap is searched, and comparing all of `sync` takes a call at each place.
+        let places = (0..bytes.len()).filter(|&at| self.sync.first().is_none_or(|&first| bytes[at] == first));
+        let candidates = places.map(|at| &bytes[at..bytes.len().min(at + MAX_FRAME_LEN)]).filter(may_start);
         let lens: Vec<usize> = candidates.take(TRIES).filter_map(self.frame_len).collect();
         lens.len() >= self.convincing || 4 * lens.iter().sum::<usize>() > 3 * bytes.len()
     }
