@@ -1,5 +1,12 @@
 //! Our own JSON parser and formatting beside the crates that could replace them.
 
+// It is private to its crate.
+#[path = "../../protocols/sbp/src/tools/sbp2json/base64.rs"]
+mod base64;
+mod plan {
+    pub type Payload = [u8; 512];
+}
+
 use std::hint::black_box;
 
 use gnss::tools::record::json::Output;
@@ -15,6 +22,8 @@ pub fn run() {
     let log = capture("sbp-2020.sbp");
     let lines: Vec<_> = protocols.frames(&log).take(1000).map(|frame| writer.frame(frame).to_vec()).collect();
     parsing(&lines);
+    let frames: Vec<_> = protocols.frames(&log).take(1000).map(|frame| frame.bytes()).collect();
+    payloads_to_base64(&frames);
 
     let mut values = Vec::new();
     lines.iter().for_each(|line| gather(serde_json::from_slice(line).unwrap(), &mut values));
@@ -55,6 +64,33 @@ fn parsing(lines: &[Vec<u8>]) {
     };
     let [ours, theirs] = times([&mut ours, &mut theirs]).map(|seconds| seconds / lines.len() as f64);
     print_row("parsing a record", ours, "`serde_json`", theirs, Target::Faster(1.0));
+}
+
+/// `Output::base64` calls the crate.
+fn payloads_to_base64(frames: &[&[u8]]) {
+    let payloads: Vec<_> = frames.iter().map(|frame| &frame[6..frame.len() - 2]).collect();
+    let mut our_text = Output::default();
+    let mut their_text = Output::default();
+    let mut padded: plan::Payload = [0; _];
+    let mut ours = || {
+        our_text.truncate(0);
+        for payload in black_box(&payloads) {
+            padded[..payload.len()].copy_from_slice(payload);
+            padded[payload.len()] = 0;
+            our_text.short_line(|line| {
+                line.put(b"\"");
+                line.fill(|place| base64::write(place, &padded, payload.len() as u8));
+                line.put(b"\",");
+            });
+        }
+    };
+    let mut theirs = || {
+        their_text.truncate(0);
+        black_box(&payloads).iter().for_each(|payload| their_text.base64(payload));
+    };
+    let [ours, theirs] = times([&mut ours, &mut theirs]).map(|seconds| seconds / payloads.len() as f64);
+    assert!(our_text.as_bytes() == their_text.as_bytes());
+    print_row("SBP payloads to Base64", ours, "`base64`", theirs, Target::Faster(1.0));
 }
 
 fn gather(value: Value, leaves: &mut Vec<Value>) {

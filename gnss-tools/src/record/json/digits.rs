@@ -1,4 +1,7 @@
 //! Decimal digits, several at a time. They are stored as whole words, which is why the places have room to spare.
+//!
+//! `itoa` takes twice as long, since its digits have to be copied out of its buffer, and so does `zmij` for a scaled
+//! value. Numbers are most of a line, so with those `gnss decode` would miss its targets. Other floats are `zmij`'s.
 
 /// A place for any 64-bit integer or float, and for the last word to run over.
 pub(super) type Place = [u8; 32];

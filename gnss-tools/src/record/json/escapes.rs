@@ -1,4 +1,6 @@
 //! The inside of a JSON string.
+//!
+//! `serde_json` takes nearly twice as long, and `gnss decode --format sbp2json` has no time to spare for its target.
 
 /// The most bytes that stand for one, as in `\u001f`.
 const MAX_ESCAPE_LEN: usize = 6;

@@ -1,4 +1,6 @@
 //! JSON with no tree of values: numbers keep their digits, and nothing is allocated for each record.
+//!
+//! Each part says why it is not a crate's. The benchmark's group `json` times them side by side.
 
 mod cursor;
 mod digits;

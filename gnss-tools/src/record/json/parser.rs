@@ -1,4 +1,7 @@
 //! Reading one JSON value onto a tape. It can stop where the text runs out, and go on when there is more.
+//!
+//! A record's keys come in any order, so `serde_json` would have to build a `Value`. That alone takes longer than
+//! `json2sbp` needs for a whole line. It would also lose the line of each value and any repeated key, which errors name.
 
 use super::tape::{Json, Node, Shape};
 

@@ -1,6 +1,6 @@
 //! A payload in Base64.
 //!
-//! The `base64` crate spends most of its time on a payload's ragged end, and with it a line takes a seventh longer.
+//! The `base64` crate takes half as long again, and `gnss decode --format sbp2json` has no time to spare for its target.
 //! Here the payload is padded with zeros, so all of it goes six bytes at a time.
 
 use super::plan::Payload;
