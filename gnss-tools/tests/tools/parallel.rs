@@ -196,12 +196,13 @@ fn any_threads_and_pieces_give_the_events_of_one_scan() {
 }
 
 #[test]
-fn workers_find_nearly_all_events_of_a_long_stream() {
+fn workers_find_most_events_of_a_long_stream() {
     let stream = stream(&mut Rng::with_seed(1), 100).repeat(400);
     let division = Division { threads: 2, piece_len: None, read_len: 64 << 10 };
     let log = scan(&stream, division, Log { event_memory: 100, ..Log::default() });
     assert!(log.events == on_one_thread(&stream));
-    assert!(10 * log.from_workers > 9 * log.events.len(), "{} of {}", log.from_workers, log.events.len());
+    // The last piece is not full, so the calling thread scans it. That is up to an eighth of this stream.
+    assert!(10 * log.from_workers > 8 * log.events.len(), "{} of {}", log.from_workers, log.events.len());
 }
 
 #[test]
