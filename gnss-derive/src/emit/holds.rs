@@ -121,7 +121,9 @@ impl Holders<'_> {
                 quote!(#id)
             }
             _ if first.variant.keeps_id => quote!(_gnss::Default::default()),
-            _ => first.own_id(),
+            // The id is `()`, which clippy wants left out.
+            None => TokenStream::new(),
+            Some(_) => first.own_id(),
         }
     }
 
