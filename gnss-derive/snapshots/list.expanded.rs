@@ -50,7 +50,7 @@ const _: () = {
         ) -> _gnss::Fallible<Self> {
             <Self as _gnss::Wire>::read_then::<__O, _, _>(input, _gnss::done)
         }
-        #[inline]
+        #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
         fn read_then<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
             input: &mut _gnss::Reader<'__a>,
             next: impl _gnss::FnOnce(

@@ -156,7 +156,7 @@ impl WireBody {
         let run_checks = target.is_generic().then(|| quote!(let _ = const { <Self as _gnss::Wire>::#size_name };));
         let (read, write) = if unit == Unit::Bits { in_own_order(target, read, write) } else { (read, write) };
         let (read, read_then) = match reads_into_next {
-            true => through_read_then(&read_name, &inline, quote!(#run_checks #read)),
+            true => through_read_then(&read_name, quote!(#run_checks #read)),
             false => (read, TokenStream::new()),
         };
         let phase = (unit == Unit::Bits).then(|| quote!(phase: &mut _gnss::Phase));
@@ -187,11 +187,11 @@ impl WireBody {
     }
 }
 
-/// The body of `read`, and the `read_then` that it calls.
-fn through_read_then(read_name: &Ident, inline: &TokenStream, body: TokenStream) -> (TokenStream, TokenStream) {
+/// The body of `read`, and the `read_then` that it calls. Each `next` has one caller, so inlining adds no code.
+fn through_read_then(read_name: &Ident, body: TokenStream) -> (TokenStream, TokenStream) {
     let name = format_ident!("{read_name}_then");
     let read_then = quote! {
-        #inline
+        #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
         fn #name<'__a, __O: _gnss::Order, __T, __E: _gnss::Reported>(
             input: &mut _gnss::Reader<'__a>,
             next: impl _gnss::FnOnce(Self, &mut _gnss::Reader<'__a>) -> _gnss::Result<__T, __E>,
