@@ -26,7 +26,7 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 extern crate self as gnss_core;
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", test))]
 extern crate std;
 
 pub mod checksum;

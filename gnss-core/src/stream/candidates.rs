@@ -114,8 +114,6 @@ pub(super) fn last(
 
 #[cfg(test)]
 mod tests {
-    extern crate std;
-
     use std::vec::Vec;
 
     use super::*;
