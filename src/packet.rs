@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use gnss_core::__private::{checks, framing};
 use gnss_core::schema::{Field, Kind, Type, Variant, VariantId};
-use gnss_core::stream::{Framing, Probe, SecondBytes};
+use gnss_core::stream::{Framing, Prefixes, Probe};
 use gnss_core::wire::{Failed, Little, Order, Reader, Size, Source, Visitor, Wire, Writer};
 use gnss_core::{Envelope, Error, ErrorKind, Frame};
 use gnss_tools::{ProtocolId, Protocols, UnknownProtocol};
@@ -142,12 +142,20 @@ macro_rules! protocols {
         impl Envelope for Packet {
             const MAX_FRAME_LEN: usize = framing::max_frame_len(Self::SIZE);
             const STARTS: &'static [u8] = &all_starts::<{ count_starts() }>();
-            const SECOND_BYTES: SecondBytes = SecondBytes::of_all(&[$(crate::$module::Packet::SECOND_BYTES),*]);
+            const PREFIXES: Prefixes = Prefixes::of_all(&[$(crate::$module::Packet::PREFIXES),*]);
 
             #[inline]
             fn probe(bytes: &[u8]) -> Probe {
                 match sole_owner(bytes) {
                     $(Some(Protocol::$variant) => crate::$module::Packet::probe(bytes),)*
+                    None => BUILT_IN.probe(bytes),
+                }
+            }
+
+            #[inline]
+            fn probe_quietly(bytes: &[u8]) -> Probe {
+                match sole_owner(bytes) {
+                    $(Some(Protocol::$variant) => crate::$module::Packet::probe_quietly(bytes),)*
                     None => BUILT_IN.probe(bytes),
                 }
             }

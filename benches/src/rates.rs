@@ -10,7 +10,7 @@ const STREAM_LEN: usize = 1 << 20;
 const SAMPLE: &str = "the synthetic sample";
 
 /// Headers that pass their checks and claim about the longest frame there is, so that each costs a whole checksum.
-mod false_start {
+pub mod false_start {
     pub const SBP: &[u8] = b"\x55\xff";
     pub const SKYTRAQ: &[u8] = b"\xa0\xa1\x0b\xb8";
     pub const ZODIAC: &[u8] = b"\xff\x81\xe8\x03\x00\x04\x00\x00\x19\x76";
@@ -22,9 +22,8 @@ mod false_start {
 }
 
 pub fn run() {
-    println!(
-        "\n| protocol | frames from | its frames, MB/s | noise, MB/s | false starts, MB/s |\n|---|---|--:|--:|--:|"
-    );
+    println!("\n| protocol | frames from | its frames | noise | a false start, repeated | varied |");
+    println!("|---|---|--:|--:|--:|--:|");
     row::<sbp::Packet>("SBP", "sbp-2020.sbp", false_start::SBP);
     row::<skytraq::Packet>("SkyTraq", "skytraq-nav.log", false_start::SKYTRAQ);
     row::<zodiac::Packet>("Zodiac", "zodiac-jupiter.log", false_start::ZODIAC);
@@ -44,15 +43,24 @@ fn row<P: Envelope>(protocol: &str, source: &str, false_start: &[u8]) {
     let frames: Vec<u8> = P::scan(&bytes).frames().flat_map(|frame| frame.bytes()).copied().collect();
     assert!(!frames.is_empty(), "{source} has no {protocol} frame");
 
-    let mut random = fastrand::Rng::with_seed(1);
-    let noise: Vec<u8> = (0..STREAM_LEN).map(|_| random.u8(..)).collect();
-    let frames = repeated(&frames);
-    let false_starts = repeated(false_start);
-    let sides = times([&mut || decode::<P>(&frames), &mut || decode::<P>(&noise), &mut || decode::<P>(&false_starts)]);
-    let [frames, noise, false_starts] = sides.map(|seconds| STREAM_LEN as f64 / seconds / 1e6);
-    println!("| {protocol} | {source} | {frames:.0} | {noise:.0} | {false_starts:.0} |");
+    let inputs = [repeated(&frames), noise(), repeated(false_start), varied(false_start)];
+    let mut sides = inputs.each_ref().map(|input| move || decode::<P>(input));
+    let seconds = times(sides.each_mut().map(|side| side as &mut dyn FnMut()));
+    let rates = seconds.map(|seconds| format!("{:.0}", STREAM_LEN as f64 / seconds / 1e6));
+    println!("| {protocol} | {source} | {} |", rates.join(" | "));
 }
 
-fn repeated(bytes: &[u8]) -> Vec<u8> {
+pub fn noise() -> Vec<u8> {
+    let mut random = fastrand::Rng::with_seed(1);
+    (0..STREAM_LEN).map(|_| random.u8(..)).collect()
+}
+
+pub fn repeated(bytes: &[u8]) -> Vec<u8> {
     bytes.iter().copied().cycle().take(STREAM_LEN).collect()
+}
+
+/// With a random byte after every few copies, so that no two candidates are alike.
+fn varied(false_start: &[u8]) -> Vec<u8> {
+    let copies = false_start.repeat(16);
+    noise().into_iter().flat_map(|byte| copies.iter().copied().chain([byte])).take(STREAM_LEN).collect()
 }

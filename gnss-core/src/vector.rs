@@ -10,7 +10,7 @@ pub(crate) fn load_32(bytes: &[u8; 32]) -> __m256i {
 }
 
 #[inline(always)]
-pub(crate) fn words(bytes: &[u8; 32]) -> [i64; 4] {
+fn words(bytes: &[u8; 32]) -> [i64; 4] {
     let (words, _) = bytes.as_chunks();
     core::array::from_fn(|index| words.get(index).map_or(0, |word| i64::from_le_bytes(*word)))
 }

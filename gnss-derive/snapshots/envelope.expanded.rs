@@ -571,7 +571,7 @@ const _: () = {
             <Self as _gnss::Wire>::SIZE,
         );
         const STARTS: &'static [u8] = &[160u8];
-        const SECOND_BYTES: _gnss::SecondBytes = _gnss::SecondBytes::new(&[], &[162u8]);
+        const PREFIXES: _gnss::Prefixes = _gnss::Prefixes::new(&[160u8], &[162u8]);
         #[inline(always)]
         fn probe(bytes: &[u8]) -> _gnss::Probe {
             _gnss::framing::probe::<

@@ -101,6 +101,8 @@ impl<P: Envelope> Stream<P> {
         assert_eq!(read, events, "reads change the events");
         let frames: Vec<_> = events.into_iter().filter(|(_, _, gap)| gap.is_none()).collect();
         assert_eq!(self.found_in_pieces(), frames, "a finder finds other frames");
+        let alone: Vec<_> = P::scan(&self.bytes).frames().map(|frame| summary(Event::Frame(frame))).collect();
+        assert_eq!(alone, frames, "a scan for frames alone finds others");
 
         let small = 1 + usize::from(self.read_sizes.last().copied().unwrap_or(0));
         let mut bytes = Vec::new();

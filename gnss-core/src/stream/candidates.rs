@@ -3,7 +3,9 @@
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod vector;
 
-/// A set of bytes, laid out for a vector shuffle: a byte's top bit and low nibble pick an entry, and the rest a bit.
+use super::Prefixes;
+
+/// A set of bytes, with a bit for each.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ByteSet([u8; 32]);
 
@@ -11,7 +13,7 @@ impl ByteSet {
     pub(super) const fn of(mut bytes: &[u8]) -> Self {
         let mut entries = [0; 32];
         while let [byte, rest @ ..] = bytes {
-            entries[Self::entry(*byte)] |= Self::bit(*byte);
+            entries[*byte as usize / 8] |= 1 << (*byte % 8);
             bytes = rest;
         }
         Self(entries)
@@ -19,62 +21,16 @@ impl ByteSet {
 
     #[inline(always)]
     pub(super) fn contains(&self, byte: u8) -> bool {
-        self.0[Self::entry(byte)] & Self::bit(byte) != 0
-    }
-
-    const fn or(mut self, other: &Self) -> Self {
-        let mut entry = 0;
-        while entry < self.0.len() {
-            self.0[entry] |= other.0[entry];
-            entry += 1;
-        }
-        self
-    }
-
-    #[inline(always)]
-    const fn entry(byte: u8) -> usize {
-        (byte >> 3 & 16 | byte & 15) as usize
-    }
-
-    #[inline(always)]
-    const fn bit(byte: u8) -> u8 {
-        1 << (byte >> 4 & 7)
+        self.0[usize::from(byte / 8)] & 1 << (byte % 8) != 0
     }
 }
 
-/// What can follow the first byte of a frame. It may allow too much, since it only spares the scanner a probe that
-/// would say [`Probe::Noise`](super::Probe::Noise).
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug)]
-pub struct SecondBytes {
-    /// The first bytes that anything can follow.
-    any_after: ByteSet,
-    /// What can follow the other first bytes.
-    listed: ByteSet,
-}
-
-impl SecondBytes {
-    pub const fn new(any_after: &[u8], listed: &[u8]) -> Self {
-        Self { any_after: ByteSet::of(any_after), listed: ByteSet::of(listed) }
-    }
-
-    /// For envelopes that share a stream.
-    pub const fn of_all(mut each: &[Self]) -> Self {
-        let mut all = Self::new(&[], &[]);
-        while let [one, others @ ..] = each {
-            all = Self { any_after: all.any_after.or(&one.any_after), listed: all.listed.or(&one.listed) };
-            each = others;
-        }
-        all
-    }
-}
-
-/// The first place in `from..to` that may start a frame. `seconds` is used only where that saves time.
+/// The first place in `from..to` that may start a frame. `prefixes` is used only where that saves time.
 #[inline]
-pub(super) fn first(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: usize, to: usize) -> Option<usize> {
+pub(super) fn first(starts: &ByteSet, prefixes: &Prefixes, bytes: &[u8], from: usize, to: usize) -> Option<usize> {
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
-    let from = vector::skip(starts, seconds, bytes, from, to);
-    let _ = seconds;
+    let from = vector::skip(starts, prefixes, bytes, from, to);
+    let _ = prefixes;
     Some(from + bytes.get(from..to)?.iter().position(|&byte| starts.contains(byte))?)
 }
 
@@ -82,16 +38,17 @@ pub(super) fn first(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from:
 #[inline]
 pub(super) fn last(
     starts: &ByteSet,
-    seconds: &SecondBytes,
+    prefixes: &Prefixes,
     bytes: &[u8],
     mut is_wanted: impl FnMut(usize) -> bool,
 ) -> Option<usize> {
+    let mut is_wanted = |at: usize| bytes.get(at).is_some_and(|&byte| starts.contains(byte)) && is_wanted(at);
     let mut end = bytes.len();
     while end > 1 {
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
         {
             let from = end.saturating_sub(vector::WIDTH).max(1);
-            if let Some(window) = vector::window(starts, seconds, bytes, from) {
+            if let Some(window) = vector::window(prefixes, bytes, from) {
                 let mut places = window & u32::MAX >> (vector::WIDTH - (end - from));
                 while let Some(place) = places.checked_ilog2() {
                     if is_wanted(from + place as usize) {
@@ -103,9 +60,9 @@ pub(super) fn last(
                 continue;
             }
         }
-        let _ = seconds;
+        let _ = prefixes;
         end -= 1;
-        if bytes.get(end).is_some_and(|&byte| starts.contains(byte)) && is_wanted(end) {
+        if is_wanted(end) {
             return Some(end);
         }
     }
@@ -132,7 +89,9 @@ mod tests {
         for _ in 0..5000 {
             let [alone, paired, second, other, stranger] = core::array::from_fn(|_| random.u8(..));
             let starts = ByteSet::of(&[alone, paired]);
-            let seconds = SecondBytes::of_all(&[SecondBytes::new(&[alone], &[]), SecondBytes::new(&[], &[second])]);
+            // The stranger is of a protocol that the scan has been narrowed to leave out.
+            let each = [Prefixes::starting_with(&[alone]), Prefixes::new(&[paired], &[second])];
+            let prefixes = Prefixes::of_all(&[each[0], each[1], Prefixes::starting_with(&[stranger])]);
             let rare = [alone, paired, paired, paired, second, second, stranger];
             let len = random.usize(..150);
             let bytes: Vec<u8> = (0..len).map(|_| *rare.get(random.usize(..60)).unwrap_or(&other)).collect();
@@ -142,7 +101,7 @@ mod tests {
             let is_pair = |at: usize| bytes[at] == paired && bytes.get(at + 1).is_none_or(|&next| next == second);
             let candidate = (from..to).find(|&at| bytes[at] == alone || is_pair(at));
             let mut tried = Vec::new();
-            let wanted = last(&starts, &seconds, &bytes, |at| {
+            let wanted = last(&starts, &prefixes, &bytes, |at| {
                 tried.push(at);
                 at < from
             });
@@ -151,11 +110,11 @@ mod tests {
             assert_eq!(wanted, tried.iter().copied().find(|&at| at < from));
             assert!((wanted.unwrap_or(1)..len).all(|at| tried.contains(&at) || bytes[at] != alone && !is_pair(at)));
 
-            let found = first(&starts, &seconds, &bytes, from, to);
+            let found = first(&starts, &prefixes, &bytes, from, to);
             assert!(found.unwrap_or(to) <= candidate.unwrap_or(to));
             assert!(found.is_none_or(|at| (from..to).contains(&at) && [alone, paired].contains(&bytes[at])));
             #[cfg(all(feature = "std", target_arch = "x86_64"))]
-            if len > 32 && std::is_x86_feature_detected!("avx2") {
+            if len > 32 && std::is_x86_feature_detected!("avx2") && stranger != paired {
                 assert_eq!(found, candidate);
             }
         }

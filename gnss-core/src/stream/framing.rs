@@ -2,15 +2,15 @@
 
 use core::marker::PhantomData;
 
-use super::{Envelope, Probe, SecondBytes};
+use super::{Envelope, Prefixes, Probe};
 
 /// The part of [`Envelope`] that finds frames, as a value, so that protocols can be chosen at run time.
 #[doc(hidden)]
 pub trait Framing {
     /// See [`Envelope::MAX_FRAME_LEN`].
     fn max_frame_len(&self) -> usize;
-    /// What can follow the first byte of a frame.
-    fn second_bytes(&self) -> &SecondBytes;
+    /// The first two bytes that a frame can have.
+    fn prefixes(&self) -> &Prefixes;
     /// See [`Envelope::probe`].
     fn probe(&self, bytes: &[u8]) -> Probe;
     /// See [`Envelope::probe_last`].
@@ -18,9 +18,15 @@ pub trait Framing {
     /// See [`Envelope::is_checked_header`].
     fn is_checked_header(&self, bytes: &[u8]) -> bool;
 
+    /// See [`Envelope::probe_quietly`].
+    #[inline(always)]
+    fn probe_quietly(&self, bytes: &[u8]) -> Probe {
+        self.probe(bytes)
+    }
+
     /// Whether `bytes` are what a weak frame gives way to.
     fn is_frame_or_header(&self, bytes: &[u8]) -> bool {
-        shows_frame_or_header(self.probe(bytes), bytes, |bytes| self.is_checked_header(bytes))
+        shows_frame_or_header(self.probe_quietly(bytes), bytes, |bytes| self.is_checked_header(bytes))
     }
 }
 
@@ -46,13 +52,18 @@ impl<P: Envelope> Framing for FramingOf<P> {
     }
 
     #[inline(always)]
-    fn second_bytes(&self) -> &SecondBytes {
-        &P::SECOND_BYTES
+    fn prefixes(&self) -> &Prefixes {
+        &P::PREFIXES
     }
 
     #[inline(always)]
     fn probe(&self, bytes: &[u8]) -> Probe {
         P::probe(bytes)
+    }
+
+    #[inline(always)]
+    fn probe_quietly(&self, bytes: &[u8]) -> Probe {
+        P::probe_quietly(bytes)
     }
 
     #[inline(always)]

@@ -15,13 +15,14 @@ mod embedded;
 mod event;
 mod finder;
 mod framing;
+mod prefixes;
 #[cfg(feature = "std")]
 mod reader;
+mod repeats;
+mod scan;
 pub(crate) mod scanner;
 pub(crate) mod stuffing;
 
-#[doc(hidden)]
-pub use candidates::SecondBytes;
 pub use carries::Carries;
 #[cfg(feature = "tokio")]
 pub use codec::{Codec, NextWhenIdle, Received};
@@ -32,9 +33,11 @@ pub use event::{Event, Gap, RawFrame, Reason};
 pub use finder::Finder;
 #[doc(hidden)]
 pub use framing::{Framing, FramingOf};
+#[doc(hidden)]
+pub use prefixes::Prefixes;
 #[cfg(feature = "std")]
 pub use reader::StreamReader;
-pub use scanner::Scan;
+pub use scan::Scan;
 pub use stuffing::Stuffing;
 
 use crate::wire::Writer;
@@ -58,13 +61,13 @@ pub trait Envelope: Frame {
     const STARTS: &'static [u8];
 
     #[doc(hidden)]
-    const SECOND_BYTES: SecondBytes = SecondBytes::new(Self::STARTS, &[]);
+    const PREFIXES: Prefixes = Prefixes::starting_with(Self::STARTS);
 
     /// Whether a frame starts `bytes`, by its framing and checksums alone. More bytes must not change any answer but
     /// [`Probe::Incomplete`].
     fn probe(bytes: &[u8]) -> Probe;
 
-    /// `probe`, except that it may call a damaged frame noise, which spares firmware the code for errors.
+    /// `probe`, except that it may call a damaged frame noise, which spares the time and the code for errors.
     #[doc(hidden)]
     #[inline(always)]
     fn probe_quietly(bytes: &[u8]) -> Probe {

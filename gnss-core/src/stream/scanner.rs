@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::candidates::{self, ByteSet};
+use super::repeats::Repeats;
 use super::{Envelope, Event, Framing, FramingOf, Gap, Probe, RawFrame, Reason};
 
 /// The length of the next event.
@@ -100,10 +101,14 @@ impl<P, F: Framing> Scanner<P, F> {
 
     /// Gives up only on candidates that hold back a whole frame: one that is merely slow to arrive is kept.
     pub(super) fn idle(&mut self, pending: &[u8]) {
-        let (mut at, mut last_frame) = (0, 0);
+        let mut at = 0;
+        let mut last_frame = 0;
         while let Some(rest @ [first, ..]) = pending.get(at..) {
             match if self.starts.contains(*first) { self.probe(rest) } else { Probe::Noise } {
-                Probe::Frame(len) => (last_frame, at) = (at, at + len.max(1)),
+                Probe::Frame(len) => {
+                    last_frame = at;
+                    at += len.max(1);
+                }
                 _ => at += 1,
             }
         }
@@ -136,11 +141,55 @@ impl<P, F: Framing> Scanner<P, F> {
     #[inline(always)]
     pub(super) fn take<'a>(&mut self, found: Found, pending: &'a [u8]) -> Event<'a, P> {
         let (Found::Frame(len) | Found::Gap(len)) = found;
-        let (bytes, offset) = (pending.get(..len).unwrap_or(pending), self.offset);
+        let bytes = pending.get(..len).unwrap_or(pending);
+        let offset = self.offset;
         self.offset += bytes.len() as u64;
         match found {
             Found::Frame(_) => Event::Frame(RawFrame { bytes, offset, envelope: PhantomData }),
             Found::Gap(_) => Event::Gap(Gap { bytes, offset, reason: self.reason }),
+        }
+    }
+
+    /// Hands out the next frame of `rest`, which has to be all that is left of the input, and moves past it.
+    #[inline(always)]
+    pub(super) fn take_next_frame<'a>(&mut self, rest: &mut &'a [u8]) -> Option<RawFrame<'a, P>> {
+        let found = match self.starts.contains(*rest.first()?).then(|| self.frame_len(rest)) {
+            Some(Some(len)) => Some((0, len)),
+            _ => self.later_frame(rest),
+        };
+        let pending = core::mem::take(rest);
+        let (at, len) = found?;
+        let from_frame = pending.get(at..)?;
+        let bytes;
+        (bytes, *rest) = from_frame.split_at(len.min(from_frame.len()));
+        let offset = self.offset + at as u64;
+        self.offset = offset + bytes.len() as u64;
+        Some(RawFrame { bytes, offset, envelope: PhantomData })
+    }
+
+    /// The place and length of the first frame after the first byte.
+    #[inline(never)]
+    fn later_frame(&self, bytes: &[u8]) -> Option<(usize, usize)> {
+        let mut repeats = Repeats::default();
+        let mut from = 1;
+        loop {
+            let (at, rest) = self.next_start(bytes, from, bytes.len())?;
+            if let Some(len) = self.frame_len(rest) {
+                return Some((at, len));
+            }
+            from = repeats.after_failure(bytes, at, bytes.len(), self.framing.max_frame_len());
+        }
+    }
+
+    #[inline(always)]
+    fn frame_len(&self, bytes: &[u8]) -> Option<usize> {
+        let len_of = |probe: Probe| if let Probe::Frame(len) = probe { Some(len) } else { None };
+        // A `Probe` is large, so the common answers are not passed on.
+        match self.framing.probe_quietly(bytes) {
+            Probe::Frame(len) => Some(len),
+            Probe::WeakFrame(len) => len_of(self.confirm(bytes.get(..len)?)),
+            Probe::Incomplete => len_of(self.framing.probe_last(bytes)),
+            _ => None,
         }
     }
 
@@ -157,7 +206,7 @@ impl<P, F: Framing> Scanner<P, F> {
     /// Looks from the end, so that a run of headers costs one probe for each and not one for each pair.
     fn confirm(&self, frame: &[u8]) -> Probe {
         let is_later_frame = |at: usize| self.framing.is_frame_or_header(frame.get(at..).unwrap_or_default());
-        let Some(at) = candidates::last(&self.starts, self.framing.second_bytes(), frame, is_later_frame) else {
+        let Some(at) = candidates::last(&self.starts, self.framing.prefixes(), frame, is_later_frame) else {
             return Probe::Frame(frame.len());
         };
         let kind = crate::ErrorKind::Invalid("the frame is cut short, and ends with the bytes of a later one");
@@ -167,7 +216,7 @@ impl<P, F: Framing> Scanner<P, F> {
     /// The first place in `from..to` where a frame could start, and the bytes from there on.
     #[inline]
     fn next_start<'a>(&self, bytes: &'a [u8], from: usize, to: usize) -> Option<(usize, &'a [u8])> {
-        let at = candidates::first(&self.starts, self.framing.second_bytes(), bytes, from, to)?;
+        let at = candidates::first(&self.starts, self.framing.prefixes(), bytes, from, to)?;
         Some((at, bytes.get(at..)?))
     }
 
@@ -192,6 +241,7 @@ impl<P, F: Framing> Scanner<P, F> {
         self.known = Known::Nothing;
         let end = limit.min(pending.len());
         let is_noise = matches!(self.reason, Reason::Noise);
+        let mut repeats = Repeats::default();
         loop {
             let Some((at, rest)) = self.next_start(pending, len, end) else {
                 if end == limit {
@@ -209,7 +259,7 @@ impl<P, F: Framing> Scanner<P, F> {
                 }
                 Probe::Incomplete if is_noise => return Some(at),
                 Probe::Damaged { .. } if is_noise => return Some(self.end_gap(at, probe)),
-                _ => len = at + 1,
+                _ => len = repeats.after_failure(pending, at, end, self.framing.max_frame_len()),
             }
         }
         if self.offset < self.flush_before {
@@ -235,69 +285,4 @@ impl<P, F: Framing> Scanner<P, F> {
 #[cfg(feature = "arbitrary")]
 pub(crate) fn is_frame_or_header<P: Envelope>(bytes: &[u8]) -> bool {
     FramingOf::<P>(PhantomData).is_frame_or_header(bytes)
-}
-
-/// The frames and gaps of a whole slice, from [`Envelope::scan`].
-#[derive(Debug)]
-pub struct Scan<'a, P, F = FramingOf<P>> {
-    rest: &'a [u8],
-    scanner: Scanner<P, F>,
-}
-
-impl<'a, P: Envelope> Scan<'a, P> {
-    pub(super) fn new(bytes: &'a [u8]) -> Self {
-        Self::start(bytes, Scanner::new())
-    }
-}
-
-impl<'a, P, F: Framing> Scan<'a, P, F> {
-    #[doc(hidden)]
-    pub fn with_framing(bytes: &'a [u8], framing: F, starts: &[u8]) -> Self {
-        Self::start(bytes, Scanner::with_framing(framing, starts))
-    }
-
-    fn start(bytes: &'a [u8], mut scanner: Scanner<P, F>) -> Self {
-        scanner.finish(bytes.len());
-        Self { rest: bytes, scanner }
-    }
-
-    /// Looks only for frames that start with one of these bytes, which picks protocols out of a mixed envelope.
-    #[must_use]
-    pub fn starting_with(mut self, starts: &[u8]) -> Self {
-        self.scanner.narrow(starts);
-        self
-    }
-
-    /// The frames alone.
-    pub fn frames(self) -> impl Iterator<Item = RawFrame<'a, P>> {
-        Frames(self)
-    }
-}
-
-/// `filter_map` would cost a call for each frame.
-struct Frames<'a, P, F>(Scan<'a, P, F>);
-
-impl<'a, P, F: Framing> Iterator for Frames<'a, P, F> {
-    type Item = RawFrame<'a, P>;
-
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Event::Frame(frame) = self.0.next()? {
-                return Some(frame);
-            }
-        }
-    }
-}
-
-impl<'a, P, F: Framing> Iterator for Scan<'a, P, F> {
-    type Item = Event<'a, P>;
-
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    fn next(&mut self) -> Option<Self::Item> {
-        let found = self.scanner.find(self.rest)?;
-        let event = self.scanner.take(found, self.rest);
-        self.rest = self.rest.get(event.bytes().len()..).unwrap_or_default();
-        Some(event)
-    }
 }

@@ -31,7 +31,7 @@ pub use crate::error::Names;
 pub use crate::schema::{
     ByteOrder, Coding, Field, Interval, Kind, Label, Role, Rule, Scale, Scope, Type, Variant, VariantId,
 };
-pub use crate::stream::{Carries, EnvelopeVisitor, Probe, SecondBytes, Stuffing};
+pub use crate::stream::{Carries, EnvelopeVisitor, Prefixes, Probe, Stuffing};
 pub use crate::wire::primitive::{I24, I48, Primitive, U24, U48};
 pub use crate::wire::*;
 pub use crate::{Auto, Envelope, Error, ErrorKind, TextParts, frame::Frame};

@@ -115,7 +115,7 @@ impl Columns<'_> {
         quote! {
             const MAX_FRAME_LEN: usize = _gnss::framing::mixed::largest(&[#(#envelopes::MAX_FRAME_LEN),*]);
             const STARTS: &'static [u8] = const { &_gnss::framing::mixed::Starts::of(&[#(#envelopes::STARTS),*]) }.as_slice();
-            const SECOND_BYTES: _gnss::SecondBytes = _gnss::SecondBytes::of_all(&[#(#envelopes::SECOND_BYTES),*]);
+            const PREFIXES: _gnss::Prefixes = _gnss::Prefixes::of_all(&[#(#envelopes::PREFIXES),*]);
 
             #[inline]
             fn probe(bytes: &[u8]) -> _gnss::Probe {

@@ -1,7 +1,7 @@
 //! An envelope with its type erased, so that a protocol's messages are compiled once for every way of showing them.
 
 use gnss_core::schema::{ByteOrder, Field, Kind, Type, Variant};
-use gnss_core::stream::{Gap, Probe, Reason, SecondBytes};
+use gnss_core::stream::{Gap, Prefixes, Probe, Reason};
 use gnss_core::wire::{Visitor, walk};
 use gnss_core::{Envelope, Error};
 
@@ -19,7 +19,7 @@ pub(crate) struct Codec {
     has_text_ids: bool,
     pub max_frame_len: usize,
     pub starts: &'static [u8],
-    pub second_bytes: &'static SecondBytes,
+    pub prefixes: &'static Prefixes,
     pub probe: fn(&[u8]) -> Probe,
     pub probe_last: fn(&[u8]) -> Probe,
     pub is_checked_header: fn(&[u8]) -> bool,
@@ -48,7 +48,7 @@ impl Codec {
             has_text_ids: matches!(kind, Some(Kind::Choice { id: Some(Type { kind: Kind::Text, .. }), .. })),
             max_frame_len: P::MAX_FRAME_LEN,
             starts: P::STARTS,
-            second_bytes: &P::SECOND_BYTES,
+            prefixes: &P::PREFIXES,
             probe: P::probe,
             probe_last: P::probe_last,
             is_checked_header: P::is_checked_header,

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::fmt;
 use std::sync::Arc;
 
-use gnss_core::stream::{Framing, Gap, Probe, Reason, SecondBytes};
+use gnss_core::stream::{Framing, Gap, Prefixes, Probe, Reason};
 
 use super::{Protocol, ProtocolId};
 
@@ -21,7 +21,7 @@ struct Set {
     /// For each byte, the places in `members` of those that can start with it, the latest first.
     by_first_byte: [Vec<usize>; 256],
     starts: Vec<u8>,
-    second_bytes: SecondBytes,
+    prefixes: Prefixes,
     max_frame_len: usize,
 }
 
@@ -42,8 +42,8 @@ impl Set {
             }
         }
         let starts = (0..=u8::MAX).filter(|&byte| !by_first_byte[usize::from(byte)].is_empty()).collect();
-        let second_bytes: Vec<_> = members.iter().map(|member| *member.codec.second_bytes).collect();
-        Self { members, by_first_byte, starts, second_bytes: SecondBytes::of_all(&second_bytes), max_frame_len }
+        let prefixes: Vec<_> = members.iter().map(|member| *member.codec.prefixes).collect();
+        Self { members, by_first_byte, starts, prefixes: Prefixes::of_all(&prefixes), max_frame_len }
     }
 }
 
@@ -187,8 +187,8 @@ impl Framing for Protocols {
     }
 
     #[inline]
-    fn second_bytes(&self) -> &SecondBytes {
-        &self.0.second_bytes
+    fn prefixes(&self) -> &Prefixes {
+        &self.0.prefixes
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use core::convert::identity;
 
 use gnss_core::schema::{Field, Type};
-use gnss_core::stream::Probe;
+use gnss_core::stream::{Prefixes, Probe};
 use gnss_core::wire::{Big, Choice, Failed, Group, Order, Reader, Size, Source, Value, Visitor, Wire, Writer};
 use gnss_core::{Bytes, Envelope, Error, ErrorKind, Frame, Text};
 
@@ -264,6 +264,7 @@ impl Frame for Packet {
 impl Envelope for Packet {
     const MAX_FRAME_LEN: usize = schema::MAX_LINE_LEN;
     const STARTS: &'static [u8] = b"$";
+    const PREFIXES: Prefixes = Prefixes::new(Self::STARTS, b"ABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
     #[inline]
     fn probe(bytes: &[u8]) -> Probe {

@@ -1,30 +1,36 @@
 //! The search for a frame's first two bytes, 32 places at a time.
 
 use core::arch::x86_64::{
-    __m256i, _mm256_and_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set_epi64x,
-    _mm256_set1_epi8, _mm256_set1_epi64x, _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srli_epi16,
-    _mm256_xor_si256,
+    __m256i, _mm_set_epi64x, _mm256_and_si256, _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8,
+    _mm256_set1_epi8, _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srli_epi16,
 };
 
-use super::{ByteSet, SecondBytes};
-use crate::vector::{load_32, words};
+use super::{ByteSet, Prefixes};
+use crate::vector::load_32;
 
 pub(super) const WIDTH: usize = 32;
 
 /// Moves `from` on past places that cannot start a frame. It stays if the processor lacks the instructions.
 #[inline]
 #[allow(unsafe_code)]
-pub(super) fn skip(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: usize, to: usize) -> usize {
+pub(super) fn skip(starts: &ByteSet, prefixes: &Prefixes, bytes: &[u8], mut from: usize, to: usize) -> usize {
     if bytes.len() <= WIDTH || !std::is_x86_feature_detected!("avx2") {
         return from;
     }
-    // SAFETY: the kernel is safe code that needs one feature, which the processor has just been asked for.
-    unsafe { kernel(starts, seconds, bytes, from, to) }
+    loop {
+        // SAFETY: the kernel is safe code that needs one feature, which the processor has just been asked for.
+        let at = unsafe { kernel(prefixes, bytes, from, to) };
+        // A scan may have been narrowed to fewer first bytes than the prefixes have.
+        if at >= to || bytes.get(at).is_none_or(|&byte| starts.contains(byte)) {
+            return at;
+        }
+        from = at + 1;
+    }
 }
 
 #[target_feature(enable = "avx2")]
-fn kernel(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: usize, to: usize) -> usize {
-    let candidates = |at: usize| candidates(starts, seconds, bytes, at);
+fn kernel(prefixes: &Prefixes, bytes: &[u8], from: usize, to: usize) -> usize {
+    let candidates = |at: usize| candidates(prefixes, bytes, at);
     let mut at = from;
     while at < to {
         let Some(found) = candidates(at) else {
@@ -46,46 +52,36 @@ fn kernel(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], from: usize, to
 /// processor lacks the instructions.
 #[inline]
 #[allow(unsafe_code)]
-pub(super) fn window(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], at: usize) -> Option<u32> {
+pub(super) fn window(prefixes: &Prefixes, bytes: &[u8], at: usize) -> Option<u32> {
     // SAFETY: as in `skip`.
-    std::is_x86_feature_detected!("avx2").then(|| unsafe { candidates(starts, seconds, bytes, at) })?
+    std::is_x86_feature_detected!("avx2").then(|| unsafe { candidates(prefixes, bytes, at) })?
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn candidates(starts: &ByteSet, seconds: &SecondBytes, bytes: &[u8], at: usize) -> Option<u32> {
+fn candidates(prefixes: &Prefixes, bytes: &[u8], at: usize) -> Option<u32> {
     let window = bytes.get(at..)?.first_chunk::<{ WIDTH + 1 }>()?;
-    let first = load_32(window.first_chunk()?);
-    let second = load_32(window.last_chunk()?);
-    let is_unpaired = VectorSet::new(&seconds.any_after).lacks(first) & VectorSet::new(&seconds.listed).lacks(second);
-    Some(!(VectorSet::new(starts).lacks(first) | is_unpaired))
+    let [first_low, first_high, second_low, second_high] = &prefixes.tables;
+    let patterns = _mm256_and_si256(
+        patterns(first_low, first_high, load_32(window.first_chunk()?)),
+        patterns(second_low, second_high, load_32(window.last_chunk()?)),
+    );
+    Some(!_mm256_movemask_epi8(_mm256_cmpeq_epi8(patterns, _mm256_setzero_si256())) as u32)
 }
 
-/// The entries of a [`ByteSet`] for bytes under 128, and for the others.
-struct VectorSet {
-    low: __m256i,
-    high: __m256i,
+/// For each of `bytes`, the patterns that allow both its nibbles.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn patterns(low: &[u8; 16], high: &[u8; 16], bytes: __m256i) -> __m256i {
+    _mm256_and_si256(look_up(low, bytes), look_up(high, _mm256_srli_epi16::<4>(bytes)))
 }
 
-impl VectorSet {
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    fn new(set: &ByteSet) -> Self {
-        // A shuffle looks up within each half of a vector, so both halves get the table.
-        let [a, b, c, d] = words(&set.0);
-        Self { low: _mm256_set_epi64x(b, a, b, a), high: _mm256_set_epi64x(d, c, d, c) }
-    }
-
-    /// A bit for each of `bytes` that is not in the set.
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    fn lacks(&self, bytes: __m256i) -> u32 {
-        // A shuffle gives 0 for a byte whose top bit is set, and otherwise the entry for its low nibble.
-        let flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN));
-        let entries = _mm256_or_si256(_mm256_shuffle_epi8(self.low, bytes), _mm256_shuffle_epi8(self.high, flipped));
-        let powers_of_two = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
-        let bits =
-            _mm256_shuffle_epi8(powers_of_two, _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(7)));
-        _mm256_movemask_epi8(_mm256_cmpeq_epi8(_mm256_and_si256(entries, bits), _mm256_setzero_si256())) as u32
-    }
+/// The entry for the low nibble of each of `bytes`.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn look_up(table: &[u8; 16], bytes: __m256i) -> __m256i {
+    // A shuffle looks up within each half of a vector, so both halves get the table.
+    let table = u128::from_le_bytes(*table);
+    let table = _mm256_broadcastsi128_si256(_mm_set_epi64x((table >> 64) as i64, table as i64));
+    _mm256_shuffle_epi8(table, _mm256_and_si256(bytes, _mm256_set1_epi8(15)))
 }

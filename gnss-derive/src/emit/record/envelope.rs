@@ -68,11 +68,15 @@ impl Emitter<'_> {
         }
     }
 
-    /// `SECOND_BYTES`, if the sync has a second byte.
-    fn second_bytes(&self) -> Option<TokenStream> {
-        let second = self.record.sync().get(1)?;
-        let any_after = if self.record.has_optional_sync() { Some(self.optional_starts()?.1) } else { None };
-        Some(quote!(const SECOND_BYTES: _gnss::SecondBytes = _gnss::SecondBytes::new(&[#any_after], &[#second]);))
+    /// `PREFIXES`, if the sync has a second byte.
+    fn prefixes(&self) -> Option<TokenStream> {
+        let [first, second] = self.record.sync().first_chunk()?;
+        let mut prefixes = quote!(_gnss::Prefixes::new(&[#first], &[#second]));
+        if self.record.has_optional_sync() {
+            let (_, without_sync) = self.optional_starts()?;
+            prefixes = quote!(_gnss::Prefixes::of_all(&[#prefixes, _gnss::Prefixes::starting_with(&[#without_sync])]));
+        }
+        Some(quote!(const PREFIXES: _gnss::Prefixes = #prefixes;))
     }
 
     /// The number of bytes that every frame is known by.
@@ -84,9 +88,9 @@ impl Emitter<'_> {
         let sync_len = self.sync_len();
         let weak = self.is_weak();
         let header = self.checked_header();
-        let second_bytes = self.second_bytes();
+        let prefixes = self.prefixes();
         quote! {
-            #second_bytes
+            #prefixes
 
             #[inline(always)]
             fn probe(bytes: &[u8]) -> _gnss::Probe {
