@@ -13,6 +13,7 @@ mod program;
 mod race;
 mod rates;
 mod release;
+mod release_scan;
 mod rtcm_stream;
 mod sbp_stream;
 mod stuffed_stream;
@@ -21,7 +22,7 @@ mod ubx_stream;
 
 use std::path::{Path, PathBuf};
 
-const GROUPS: [(&str, fn()); 17] = [
+const GROUPS: [(&str, fn()); 18] = [
     ("payloads", payloads::run),
     ("sbp", sbp_stream::run),
     ("nmea", nmea_stream::run),
@@ -34,6 +35,7 @@ const GROUPS: [(&str, fn()); 17] = [
     ("stuffing", stuffed_stream::run),
     ("commands", commands::run),
     ("release", release::run),
+    ("scan", release_scan::run),
     ("threads", threads::run),
     ("build", build_time::run),
     ("rates", rates::run),

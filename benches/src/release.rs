@@ -1,5 +1,6 @@
 //! The command on one thread beside that of the last release, by CPU time.
 
+use std::path::PathBuf;
 use std::process::Command;
 
 use crate::program::{build_gnss, command, log_of, time};
@@ -19,7 +20,7 @@ const WORK: [(&str, &str); 6] = [
 
 pub fn run() {
     let gnss = build_gnss(&repository());
-    let release = std::env::var("GNSS_RELEASE").unwrap_or_else(|_| build_release());
+    let release = std::env::var("GNSS_RELEASE").unwrap_or_else(|_| build_gnss(&unpack_release()));
     for (work, capture) in WORK {
         let log = log_of(capture, 20);
         let args: Vec<_> = work.split(' ').collect();
@@ -29,10 +30,10 @@ pub fn run() {
     }
 }
 
-fn build_release() -> String {
+pub fn unpack_release() -> PathBuf {
     let root = repository().join("target").join(RELEASE);
     std::fs::create_dir_all(&root).unwrap();
     let unpack = format!("git archive {RELEASE} | tar -x -C target/{RELEASE}");
     time(Command::new("bash").args(["-o", "pipefail", "-c", &unpack]).current_dir(repository()));
-    build_gnss(&root)
+    root
 }
