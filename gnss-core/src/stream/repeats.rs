@@ -31,7 +31,7 @@ impl Repeats {
         if cfg!(target_os = "none") || self.failures <= FAILURES_BEFORE_COMPARING {
             return at + 1;
         }
-        let bytes = bytes.get(..end.saturating_add(max_frame_len)).unwrap_or(bytes);
+        let bytes = bytes.get(..end.saturating_add(max_frame_len).saturating_add(BLOCK)).unwrap_or(bytes);
         let same = same_len(bytes.get(self.earlier..).unwrap_or_default(), bytes.get(at..).unwrap_or_default());
         if same > 0 || self.failures == FAILURES_BEFORE_MOVING {
             self.failures = 0;
