@@ -5,6 +5,8 @@ mod build_time;
 mod checksums;
 mod commands;
 mod detection;
+#[path = "../../tests/shared/files.rs"]
+mod files;
 mod json;
 mod nmea_stream;
 mod parquet_tables;
@@ -21,6 +23,8 @@ mod threads;
 mod ubx_stream;
 
 use std::path::{Path, PathBuf};
+
+use files::capture;
 
 const GROUPS: [(&str, fn()); 18] = [
     ("payloads", payloads::run),
@@ -58,9 +62,4 @@ fn main() {
 
 fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
-}
-
-fn capture(name: &str) -> Vec<u8> {
-    let path = repository().join("../shared/captures").join(name);
-    std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
 }

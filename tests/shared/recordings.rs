@@ -4,7 +4,7 @@ mod files;
 
 /// The bytes of a recording. One whose name ends in `.hex` is stored as a hex dump.
 pub fn capture(name: &str) -> Vec<u8> {
-    let bytes = files::shared(&format!("captures/{name}"));
+    let bytes = files::capture(name);
     if !name.ends_with(".hex") {
         return bytes;
     }

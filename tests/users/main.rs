@@ -1,8 +1,13 @@
 //! Crates outside the workspace, as users would write them.
 
+#[path = "../shared/files.rs"]
+mod files;
+
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+
+use files::capture;
 
 const REPOSITORY: &str = env!("CARGO_MANIFEST_DIR");
 const GUIDE: &str = include_str!("../../docs/guide.md");
@@ -70,7 +75,6 @@ fn a_fresh_crate_follows_the_guide_to_a_command_that_reads_sirf_alone_and_mixed(
     fs::write(project.join("src/lib.rs"), library.join("\n")).unwrap();
     fs::write(project.join("src/main.rs"), guide_main()).unwrap();
 
-    let capture = |name: &str| fs::read(Path::new(REPOSITORY).join("../shared/captures").join(name)).unwrap();
     let read = |name: &str| fs::read_to_string(project.join(name)).unwrap();
     let mixed = ["skytraq-nav.log", "sirf.log", "nmea-skytraq.log"].map(capture).concat();
     for (log, counts) in [(capture("sirf.log"), [65, 0, 0]), (mixed, [65, 239, 100])] {

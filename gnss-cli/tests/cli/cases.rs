@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use crate::files::shared_text;
 use crate::support::{bytes, gnss_with_input};
 
 const KINDS: [&str; 5] = ["wrapped lines", "false fixes", "odd fields", "missing sentences", "wrong diagnosis"];
@@ -9,7 +10,7 @@ const KINDS: [&str; 5] = ["wrapped lines", "false fixes", "odd fields", "missing
 #[test]
 #[ignore = "needs ../shared"]
 fn every_case_holds() {
-    let cases = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../shared/cases.jsonl")).unwrap();
+    let cases = shared_text("cases.jsonl");
     let cases = cases.lines().map(|line| line.parse::<Value>().unwrap());
     let cases: Vec<_> = cases.filter(|case| KINDS.iter().any(|kind| case["kind"] == *kind)).collect();
     assert!(cases.len() >= 29);

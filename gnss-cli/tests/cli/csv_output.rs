@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use crate::support::{Run, Scratch, bytes, capture, gnss, gnss_with_input};
+use crate::files::capture_path;
+use crate::support::{Run, Scratch, bytes, gnss, gnss_with_input};
 
 /// SkyTraq: update rates of 1 and 10 Hz, an acknowledgement, and an id with no layout.
 const SLOW: &str = "A0 A1 00 02 86 01 87 0D 0A";
@@ -62,7 +63,7 @@ fn a_file_in_the_folder_never_replaces_the_input() {
 #[ignore = "needs ../shared"]
 fn every_frame_of_a_capture_has_a_row() {
     let scratch = Scratch::new();
-    gnss(["decode", "--format", "csv", "-o", &scratch.path(""), &capture("sbp-2020.sbp")]).success();
+    gnss(["decode", "--format", "csv", "-o", &scratch.path(""), &capture_path("sbp-2020.sbp")]).success();
     let rows = fs::read_dir(scratch.path("")).unwrap().map(|file| {
         let text = fs::read_to_string(file.unwrap().path()).unwrap();
         text.split('"').step_by(2).map(|unquoted| unquoted.matches('\n').count()).sum::<usize>() - 1

@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Scratch, bytes, capture, gnss, gnss_with_input};
+use crate::files::capture_path;
+use crate::support::{Scratch, bytes, gnss, gnss_with_input};
 
 /// The worked example of the SBP specification: a baseline from sender 1228.
 pub const BASELINE: &str = "550202cc0414703dd018cfefffffefe8fffff0180000000005004394";
@@ -100,7 +101,7 @@ fn text_and_csv_have_a_line_for_each_frame() {
 #[ignore = "needs ../shared"]
 fn a_damaged_recording_is_restored_through_files() {
     let scratch = Scratch::new();
-    let recording = capture("sbp-noisy.sbp");
+    let recording = capture_path("sbp-noisy.sbp");
     let records = scratch.path("records.jsonl");
     let restored = scratch.path("restored.sbp");
     gnss(["decode", "--gaps", &recording, "-o", &records]).success();
@@ -111,7 +112,7 @@ fn a_damaged_recording_is_restored_through_files() {
 #[test]
 #[ignore = "needs ../shared"]
 fn a_console_log_is_decoded_as_its_frames() {
-    let records = gnss(["decode", &capture("sbp-console-log.jsonl")]).success().records();
+    let records = gnss(["decode", &capture_path("sbp-console-log.jsonl")]).success().records();
     assert_eq!(records.len(), 10);
     assert_eq!(records[2]["fields"]["text"], "Settings watched: ntrip_enable= 0");
 }

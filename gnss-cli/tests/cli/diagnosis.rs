@@ -1,9 +1,8 @@
 //! Why nothing decodes.
 
-use std::fs;
-
+use crate::files::{capture, capture_path};
 use crate::samples::*;
-use crate::support::{bytes, capture, gnss, gnss_with_input};
+use crate::support::{bytes, gnss, gnss_with_input};
 
 #[track_caller]
 fn assert_diagnosis(input: impl AsRef<[u8]>, words: &str) {
@@ -103,7 +102,7 @@ fn another_compressor_is_named() {
 #[ignore = "needs ../shared"]
 fn real_damage_is_not_blamed_on_a_cause_that_it_does_not_have() {
     for name in ["sbp-2020-damaged.sbp", "zodiac-jupiter.log", "skytraq-nav.log", "nmea-skytraq.log"] {
-        let run = gnss(["decode", &capture(name)]).success();
+        let run = gnss(["decode", &capture_path(name)]).success();
         assert!(!run.stderr.contains("warning"), "{}", run.stderr);
     }
 }
@@ -111,13 +110,12 @@ fn real_damage_is_not_blamed_on_a_cause_that_it_does_not_have() {
 #[test]
 #[ignore = "needs ../shared"]
 fn harm_done_to_the_captures_is_named() {
-    let read = |name| fs::read(capture(name)).unwrap();
     for name in ["sbp-piksi2.sbp", "zodiac-jupiter.log", "skytraq-nav.log"] {
-        gnss_with_input(["decode"], with_crlf(&read(name))).says("LF into CRLF");
+        gnss_with_input(["decode"], with_crlf(&capture(name))).says("LF into CRLF");
     }
     // Its first frames went through a terminal: one ends `AD 0D 0A`, where its CRC is `AD 0A`.
-    gnss(["decode", &capture("sbp-noisy.sbp")]).success().says("LF into CRLF");
-    let log = swapped(&read("zodiac-jupiter.log"));
+    gnss(["decode", &capture_path("sbp-noisy.sbp")]).success().says("LF into CRLF");
+    let log = swapped(&capture("zodiac-jupiter.log"));
     assert_diagnosis(&log, "--swap-bytes");
     assert_eq!(gnss_with_input(["decode", "--swap-bytes"], log).success().records().len(), 63);
 }
@@ -193,11 +191,10 @@ fn a_wrapped_sentence_with_a_wrong_checksum_is_called_damaged() {
 #[ignore = "needs ../shared"]
 fn recordings_of_other_makers_are_named_and_ours_are_not_taken_for_theirs() {
     for (file, name) in [("sirf.log", "SiRF binary"), ("tsip.log", "Trimble TSIP"), ("sbf.sbf", "Septentrio SBF")] {
-        gnss(["decode", &capture(file)]).says(&format!("it has {name} frames"));
+        gnss(["decode", &capture_path(file)]).says(&format!("it has {name} frames"));
     }
     for file in ["sbp-2020.sbp", "sbp-piksi2.sbp", "skytraq-nav.log", "zodiac-jupiter.log"] {
-        let run =
-            gnss_with_input(["decode", "--protocol", "nmea"], [gga(0), fs::read(capture(file)).unwrap()].concat());
+        let run = gnss_with_input(["decode", "--protocol", "nmea"], [gga(0), capture(file)].concat());
         assert!(!run.stderr.contains("does not read"), "{}", run.stderr);
     }
 }

@@ -1,6 +1,7 @@
 //! `gnss explain`.
 
-use crate::support::{bytes, capture, gnss, gnss_with_input};
+use crate::files::capture_path;
+use crate::support::{bytes, gnss, gnss_with_input};
 
 /// SkyTraq's refusal of command 1, with the checksum that its specification prints, and with the right one.
 const MISPRINT: &str = "A0 A1 00 02 84 01 82 0D 0A";
@@ -46,6 +47,6 @@ fn faults_leaves_out_intact_frames() {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_navigil_report_shows_its_position() {
-    let run = gnss(["explain", &capture("navigil.hex")]).success();
+    let run = gnss(["explain", &capture_path("navigil.hex")]).success();
     assert!(run.text().contains(" -25.9684113 ") && run.text().contains(" 32.5922488 "), "{}", run.text());
 }

@@ -1,10 +1,10 @@
 //! The forms of input.
 
-use std::fs;
 use std::process::Command;
 
+use crate::files::{capture, capture_path};
 use crate::samples::*;
-use crate::support::{Scratch, bytes, capture, gnss, gnss_with_input};
+use crate::support::{Scratch, bytes, gnss, gnss_with_input};
 
 /// Checks it both as a file and through a pipe, which are judged differently.
 #[track_caller]
@@ -187,9 +187,9 @@ fn strict_allows_a_text_header_and_blank_lines_but_no_damage() {
 #[ignore = "needs ../shared and od"]
 fn listings_from_od_give_the_capture() {
     for name in ["zodiac-jupiter.log", "skytraq-raw.log", "nmea-venus6.log"] {
-        let frames = fs::read(capture(name)).unwrap();
+        let frames = capture(name);
         for options in [&["-tx1"][..], &["-An", "-v", "-tx1"], &["-Ax", "-tx1z"], &["-x"]] {
-            assert_reads_as(Command::new("od").args(options).arg(capture(name)).output().unwrap().stdout, &frames);
+            assert_reads_as(Command::new("od").args(options).arg(capture_path(name)).output().unwrap().stdout, &frames);
         }
     }
 }
@@ -197,7 +197,7 @@ fn listings_from_od_give_the_capture() {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_text_captures_are_detected() {
-    assert_reads_as(fs::read(capture("sbp-2020.sbp2json.jsonl")).unwrap(), &fs::read(capture("sbp-2020.sbp")).unwrap());
-    assert_eq!(gnss(["decode", &capture("sbp-console-log.jsonl")]).success().records().len(), 10);
-    assert_eq!(gnss(["decode", &capture("navigil.hex")]).success().records().len(), 2);
+    assert_reads_as(capture("sbp-2020.sbp2json.jsonl"), &capture("sbp-2020.sbp"));
+    assert_eq!(gnss(["decode", &capture_path("sbp-console-log.jsonl")]).success().records().len(), 10);
+    assert_eq!(gnss(["decode", &capture_path("navigil.hex")]).success().records().len(), 2);
 }

@@ -7,6 +7,8 @@ mod diagnosis;
 mod encode;
 mod explain;
 mod file_faults;
+#[path = "../../../tests/shared/files.rs"]
+mod files;
 mod input;
 mod italk;
 mod link_faults;

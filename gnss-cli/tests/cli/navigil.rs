@@ -20,14 +20,14 @@ fn part(sender: u32, number: u8, samples: &[[u8; 3]]) -> Vec<u8> {
     packet.encode_to_vec().unwrap()
 }
 
-fn capture() -> Vec<u8> {
+fn alarms() -> Vec<u8> {
     let first = part(7, 1, &[[10, 2, 3], [11, 2, 3]]);
     [part(7, 3, &[[255, 0, 9]]), part(8, 2, &[[1, 1, 1]]), first.clone(), first].concat()
 }
 
 #[test]
 fn parts_are_joined_and_timed_and_the_missing_ones_are_named() {
-    let run = gnss_with_input(["navigil", "motion"], capture()).success().says("2 motion logs, 4 samples");
+    let run = gnss_with_input(["navigil", "motion"], alarms()).success().says("2 motion logs, 4 samples");
     let run =
         run.says("sender 7, data set 4 at 2023-11-14T22:13:20.250Z: part 2 of 3 is missing").says("parts 1, 3 of 3");
     let rows = [
@@ -43,17 +43,17 @@ fn parts_are_joined_and_timed_and_the_missing_ones_are_named() {
 
 #[test]
 fn records_and_hex_give_the_same_rows_as_bytes() {
-    let expected = gnss_with_input(["navigil", "motion"], capture()).stdout;
-    let torn = [gnss_with_input(["decode"], capture()).success().stdout, b"{\"protocol\":\"nav".to_vec()].concat();
+    let expected = gnss_with_input(["navigil", "motion"], alarms()).stdout;
+    let torn = [gnss_with_input(["decode"], alarms()).success().stdout, b"{\"protocol\":\"nav".to_vec()].concat();
     assert_eq!(gnss_with_input(["navigil", "motion"], torn).success().says("line 5").stdout, expected);
-    assert_eq!(gnss_with_input(["navigil", "motion"], hex::encode(capture())).success().stdout, expected);
+    assert_eq!(gnss_with_input(["navigil", "motion"], hex::encode(alarms())).success().stdout, expected);
 }
 
 #[test]
 fn no_motion_log_is_an_error_and_the_input_is_not_overwritten() {
     let scratch = Scratch::new();
-    let file = scratch.file("capture.bin", capture());
+    let file = scratch.file("capture.bin", alarms());
     gnss(["navigil", "motion", &file, "--sender", "9"]).failure(1, "no MotionAlarm from that sender");
     assert_ne!(gnss(["navigil", "motion", &file, "-o", &file]).status, 0);
-    assert_eq!(std::fs::read(file).unwrap(), capture());
+    assert_eq!(std::fs::read(file).unwrap(), alarms());
 }

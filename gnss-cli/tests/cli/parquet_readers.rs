@@ -6,8 +6,9 @@ use std::process::Command;
 use gnss::schema::VariantId;
 use serde_json::{Value, json};
 
+use crate::files::{capture_path, shared_path};
 use crate::samples::{sentence, skytraq};
-use crate::support::{Run, Scratch, capture, gnss};
+use crate::support::{Run, Scratch, gnss};
 
 const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../samples/drive.bin");
 
@@ -33,7 +34,7 @@ fn convert(folder: &str, args: &[&str]) -> usize {
 #[ignore = "needs ../shared, DuckDB and pyarrow"]
 fn the_tables_of_every_capture_have_the_values_of_its_records() {
     let scratch = Scratch::new();
-    let files = fs::read_dir(capture("README.md").replace("README.md", "")).unwrap();
+    let files = fs::read_dir(shared_path("captures")).unwrap();
     let mut names: Vec<_> = files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
     // These are expected results, and the gallery's protocols.
     let others = [".md", ".csv", ".sbp2json.jsonl", "sbp-vectors.jsonl", "sirf.log", "tsip.log", ".sbf"];
@@ -41,7 +42,8 @@ fn the_tables_of_every_capture_have_the_values_of_its_records() {
     assert!(names.len() >= 24, "{names:?}");
 
     let folders: Vec<_> = names.iter().map(|name| scratch.path(&format!("{name}/"))).collect();
-    let frames: Vec<_> = folders.iter().zip(&names).map(|(folder, name)| convert(folder, &[&capture(name)])).collect();
+    let frames: Vec<_> =
+        folders.iter().zip(&names).map(|(folder, name)| convert(folder, &[&capture_path(name)])).collect();
     assert_eq!(python("same_values.py", &folders), frames);
     // The counts of an independent scanner.
     for (name, count) in [("sbp-2020.sbp", 5000), ("ubx-f9r-rtcm.log", 277 + 224 + 871)] {

@@ -8,9 +8,10 @@ use std::time::{Duration, Instant};
 
 use serde_json::Value;
 
+use crate::files::capture_path;
 use crate::live::{Guard, PATIENCE, Running, Server, eventually, receive};
 use crate::samples::{gga, gzip, skytraq};
-use crate::support::{Scratch, capture, gnss, gnss_with_input};
+use crate::support::{Scratch, gnss, gnss_with_input};
 
 fn recording() -> Vec<u8> {
     [b"# header\n".to_vec(), gga(0), vec![0xa0, 0xa1, 0], skytraq(), gga(1), b"$GPG".to_vec()].concat()
@@ -100,8 +101,14 @@ fn a_missing_recording_calls_nobody() {
 #[ignore = "needs ../shared and gpsd"]
 fn gpsd_reports_the_fixes_of_a_replayed_recording() {
     // gpsd starts reading once a client watches, so the client misses nothing.
-    let replay =
-        Running::start(["replay", &capture("zodiac-jupiter.log"), "--to", "tcp-listen://127.0.0.1:0", "--speed", "10"]);
+    let replay = Running::start([
+        "replay",
+        &capture_path("zodiac-jupiter.log"),
+        "--to",
+        "tcp-listen://127.0.0.1:0",
+        "--speed",
+        "10",
+    ]);
     let free = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
     let mut gpsd = Command::new("gpsd");
     gpsd.args(["-N", "-b", "-S", &free.port().to_string(), &format!("tcp://{}", replay.address())]);
@@ -110,7 +117,7 @@ fn gpsd_reports_the_fixes_of_a_replayed_recording() {
     client.set_read_timeout(Some(PATIENCE)).unwrap();
     client.write_all(b"?WATCH={\"enable\":true,\"json\":true}\n").unwrap();
 
-    let table = fs::read_to_string(capture("zodiac-jupiter.gpsd.csv")).unwrap();
+    let table = fs::read_to_string(capture_path("zodiac-jupiter.gpsd.csv")).unwrap();
     let mut reports = BufReader::new(client).lines().map(|line| serde_json::from_str::<Value>(&line.unwrap()).unwrap());
     for row in table.lines().skip(1) {
         let row: Vec<&str> = row.split(',').collect();

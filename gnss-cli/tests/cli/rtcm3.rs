@@ -2,7 +2,8 @@
 
 use serde_json::json;
 
-use crate::support::{bytes, capture, gnss, gnss_with_input};
+use crate::files::capture_path;
+use crate::support::{bytes, gnss, gnss_with_input};
 
 /// The worked example of RTCM 10403.
 const STATION: &str = "d300133ed7d30202980edeef34b4bd62ac0941986f33360b98";
@@ -18,7 +19,7 @@ fn each_recording_is_detected_counted_and_restored() {
         ("ubx-f9r-rtcm.log", [224, 277, 871], 0),
     ];
     for (name, counts, without_fields) in recordings {
-        let path = capture(name);
+        let path = capture_path(name);
         let decoded = gnss(["decode", "--gaps", &path]).success();
         assert!(!decoded.stderr.contains("RTCM"), "{}", decoded.stderr);
         let records = decoded.records();

@@ -3,7 +3,8 @@
 use gnss::{Bytes, Frame, sbp};
 use serde_json::{Value, json};
 
-use crate::support::{bytes, capture, gnss, gnss_with_input};
+use crate::files::capture_path;
+use crate::support::{bytes, gnss, gnss_with_input};
 
 const ACK: &str = "A0 A1 00 02 83 02 81 0D 0A";
 const UNKNOWN: &str = "A0 A1 00 02 FE 01 FF 0D 0A";
@@ -87,7 +88,7 @@ fn each_capture_has_the_frames_that_an_independent_scanner_finds() {
         ("navigil.hex", 2),
     ];
     for (name, frames) in captures {
-        let stats = gnss(["stats", "--json", &capture(name)]).success().records().remove(0);
+        let stats = gnss(["stats", "--json", &capture_path(name)]).success().records().remove(0);
         assert_eq!(stats["frames"], frames, "{name}");
         // The others are undamaged, though some have text before their frames.
         assert_eq!(stats["damaged"] != 0, name.contains("noisy") || name.contains("damaged"), "{name}");

@@ -2,7 +2,6 @@
 
 use std::ffi::OsStr;
 use std::io::Write;
-use std::path::Path;
 use std::process::{Command, Stdio};
 use std::thread;
 
@@ -84,13 +83,6 @@ impl Run {
     pub fn records(&self) -> Vec<Value> {
         self.text().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
-}
-
-/// The path of a recording in `../shared/captures`, for tests marked `#[ignore = "needs ../shared"]`.
-pub fn capture(name: &str) -> String {
-    let path = format!("{}/../../shared/captures/{name}", env!("CARGO_MANIFEST_DIR"));
-    assert!(Path::new(&path).is_file(), "{path} is missing");
-    path
 }
 
 /// Bytes from hex, which may have spaces.

@@ -6,9 +6,10 @@ use std::fs;
 use fastrand::Rng;
 use gnss::{Bytes, Envelope, Packet, sbp};
 
+use crate::files::capture_path;
 use crate::live::Running;
 use crate::samples::{FALSE_START, encoded, gga, gzip, skytraq, zodiac};
-use crate::support::{Scratch, capture, gnss};
+use crate::support::{Scratch, gnss};
 
 const DRIVE: &[u8] = include_bytes!("../../../samples/drive.bin");
 
@@ -155,7 +156,7 @@ fn no_threads_is_wrong_usage() {
 #[ignore = "needs ../shared"]
 fn recordings_give_the_same_on_any_threads() {
     let names = ["sbp-2020-damaged.sbp", "sbp-noisy.sbp", "ubx-f9r-rtcm.log", "sirf.log", "zodiac-jupiter.log"];
-    let inputs = names.map(capture);
+    let inputs = names.map(capture_path);
     for command in ["decode --gaps", "stats"] {
         let expected = run(command, &inputs, 1, None);
         assert_eq!(expected.status, 0, "{}", expected.stderr);

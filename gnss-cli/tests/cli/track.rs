@@ -2,6 +2,7 @@
 
 use gnss::{Frame, navigil};
 
+use crate::files::capture_path;
 use crate::support::*;
 
 pub const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../samples/drive.bin");
@@ -75,7 +76,7 @@ fn several_senders_can_be_told_apart_or_chosen() {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_first_fix_of_the_jupiter_recording_is_gpsds() {
-    let run = gnss(["track", &capture("zodiac-jupiter.log")]).success();
+    let run = gnss(["track", &capture_path("zodiac-jupiter.log")]).success();
     let first = run.text().lines().nth(1).unwrap();
     assert!(first.starts_with("2005-06-13T20:42:20.000Z,52.062625946,5.138537608,55.35,8.23,"), "{first}");
 }

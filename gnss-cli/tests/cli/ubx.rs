@@ -7,8 +7,9 @@ use gnss::conversation::script::Script;
 use gnss::ubx::{self as gnss_ubx, Packet};
 
 use self::receiver::Receiver;
+use crate::files::capture_path;
 use crate::scripted::run_against;
-use crate::support::{Run, bytes, capture, gnss, gnss_with_input};
+use crate::support::{Run, bytes, gnss, gnss_with_input};
 
 type Link = Script<Packet, Receiver>;
 
@@ -30,7 +31,7 @@ fn each_recording_is_detected_counted_and_restored() {
         ("configuration.ubx", 160),
     ];
     for (name, count) in recordings {
-        let path = capture(&format!("ubx-{name}"));
+        let path = capture_path(&format!("ubx-{name}"));
         let decoded = gnss(["decode", "--gaps", &path]).success();
         assert!(!decoded.stderr.contains("u-blox"), "{}", decoded.stderr);
         let records = decoded.records();

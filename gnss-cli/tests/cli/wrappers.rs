@@ -4,8 +4,9 @@ use std::io::{BufRead, BufReader, Write};
 
 use fastrand::Rng;
 
+use crate::files::capture_path;
 use crate::samples::*;
-use crate::support::{Scratch, bytes, capture, command, gnss, gnss_with_input};
+use crate::support::{Scratch, bytes, command, gnss, gnss_with_input};
 
 /// What loggers put before and after each sentence.
 const WRAPPERS: [(&str, &str); 14] = [
@@ -162,7 +163,7 @@ fn random_wrappers_keep_the_track() {
 #[ignore = "needs ../shared"]
 fn each_capture_keeps_its_track_in_random_wrappers_and_however_it_is_saved() {
     for name in ["nmea-skytraq.log", "nmea-venus6.log", "nmea-motorola.log", "nmea-gns.log"] {
-        let log = std::fs::read_to_string(capture(name)).unwrap();
+        let log = std::fs::read_to_string(capture_path(name)).unwrap();
         let lines: Vec<_> = log.lines().map(String::from).collect();
         let expected = rows(&log);
         assert_eq!(rows(wrapped(&lines, ("", "\r\n"))), expected);
