@@ -4,7 +4,8 @@
 //! use gnss::explain::Explainer;
 //! use gnss::{Envelope, Packet};
 //!
-//! let (explainer, mut out) = (Explainer::new(), Vec::new());
+//! let explainer = Explainer::new();
+//! let mut out = Vec::new();
 //! for event in Packet::scan(b"\xa0\xa1\x00\x02\x84\x01\x82\r\n") {
 //!     explainer.explain(&mut out, event)?;
 //! }

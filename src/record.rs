@@ -5,7 +5,8 @@
 //! use gnss::{Envelope, Packet};
 //!
 //! let text = r#"{"protocol":"sbp","name":"Log","fields":{"level":6,"text":"ready"}}"#;
-//! let (mut reader, mut bytes) = (Reader::new(text.as_bytes()), Vec::new());
+//! let mut reader = Reader::new(text.as_bytes());
+//! let mut bytes = Vec::new();
 //! while let Some(record) = reader.next_record()? {
 //!     record.encode(&mut bytes)?;
 //! }

@@ -4,7 +4,8 @@
 //! use gnss::{Envelope, Packet};
 //!
 //! let line = r#"{"msg_type":528,"sender":66,"payload":"ZAAAAB4A"}"#;
-//! let (mut reader, mut bytes) = (gnss::record::Reader::new(line.as_bytes()), Vec::new());
+//! let mut reader = gnss::record::Reader::new(line.as_bytes());
+//! let mut bytes = Vec::new();
 //! reader.next_record()?.unwrap().encode(&mut bytes)?;
 //!
 //! let mut writer = gnss::sbp2json::Writer::new();

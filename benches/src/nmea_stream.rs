@@ -79,7 +79,8 @@ pub fn sentences() -> String {
         for frame in Packet::scan(&bytes).frames() {
             let line = format!("{}\r\n", String::from_utf8_lossy(frame.bytes()).trim_end());
             let Some(ours) = frame.decode().ok().and_then(|packet| our_values(&packet.message)) else { continue };
-            let (Some(first), Some(second)) = (nmea_values(&line), nmea0183_values(&line)) else { continue };
+            let Some(first) = nmea_values(&line) else { continue };
+            let Some(second) = nmea0183_values(&line) else { continue };
             // The peers keep most values in an `f32`.
             let near = |(ours, theirs): (&f64, &f64)| (ours - theirs).abs() <= 1e-6 * ours.abs().max(1.0);
             let agrees = |theirs: &[f64]| ours.len() == theirs.len() && ours.iter().zip(theirs).all(near);

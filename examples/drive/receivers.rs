@@ -50,7 +50,9 @@ pub fn swift(state: &State) -> Result<Vec<Packet>, Error> {
     messages.push(GpsTime { wn, tow, ns_residual: 0, flags }.into());
 
     let flags = PositionFlags { fix_mode: FixMode::FixedRtk, ..Default::default() };
-    let (lat, lon, height) = (state.latitude, state.longitude, state.height());
+    let lat = state.latitude;
+    let lon = state.longitude;
+    let height = state.height();
     messages.push(PosLlh { tow, lat, lon, height, h_accuracy: 14, v_accuracy: 25, n_sats, flags }.into());
 
     let flags = VelocityFlags { velocity_mode: VelocityMode::MeasuredDoppler, ..Default::default() };

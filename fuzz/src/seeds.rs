@@ -108,7 +108,9 @@ struct Payload {
 
 impl Visitor for Payload {
     fn value(&mut self, _: &'static Field, value: Value<'_>, _: usize) {
-        if let (true, Value::Bytes(bytes)) = (self.in_message, value) {
+        if self.in_message
+            && let Value::Bytes(bytes) = value
+        {
             self.bytes.extend(bytes);
         }
     }

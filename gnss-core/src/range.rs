@@ -149,7 +149,8 @@ impl Visitor for Checker<'_> {
             fields.iter().for_each(|member| self.value(member, member.extract(raw), 0));
         }
         for rule in field.rules() {
-            if let (Rule::Range(accepted), Some((value, rounding))) = (*rule, measured(field, value))
+            if let Rule::Range(accepted) = *rule
+                && let Some((value, rounding)) = measured(field, value)
                 && !accepted.iter().any(|interval| accepts(interval, value, rounding))
             {
                 (self.found)(Violation { path: self.path, field, value, accepted });

@@ -191,7 +191,9 @@ impl Visitor for Finder {
 
     #[inline]
     fn enter(&mut self, field: &'static Field, group: Group<'_>) {
-        if let (Group::Variant { variant, id, .. }, 1) = (group, self.depth) {
+        if self.depth == 1
+            && let Group::Variant { variant, id, .. } = group
+        {
             self.enter_variant(field, variant, id);
         }
         self.depth = self.depth.wrapping_add(1);
@@ -212,7 +214,9 @@ struct FirstByte {
 
 impl Visitor for FirstByte {
     fn value(&mut self, _: &'static Field, value: Value<'_>, _: usize) {
-        if let (true, Value::Bytes(payload)) = (std::mem::take(&mut self.is_next), value) {
+        if std::mem::take(&mut self.is_next)
+            && let Value::Bytes(payload) = value
+        {
             self.found = payload.first().copied();
         }
     }

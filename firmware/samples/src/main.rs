@@ -29,7 +29,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 fn frames<P: Envelope>() -> Result<Vec<Vec<u8>>, String> {
     let mut wanted: HashMap<_, _> = messages::<P>().iter().map(|known| (known.payload.name, FRAMES_OF_EACH)).collect();
-    let (mut random, mut frames) = (fastrand::Rng::with_seed(1), Vec::new());
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut frames = Vec::new();
     for _ in 0..100_000 {
         let input: Vec<u8> = iter::repeat_with(|| random.u8(..)).take(1024).collect();
         let Ok(Valid::<P>(packet)) = Unstructured::new(&input).arbitrary() else { continue };

@@ -34,7 +34,8 @@ fn main() -> ! {
 #[allow(dead_code, reason = "the baseline has no protocol")]
 fn relay<P: Envelope, const BUFFER_LEN: usize>() {
     let (mut input, mut output) = open();
-    let (mut decoder, mut frame) = (Decoder::<P, _>::with_buffer([0; BUFFER_LEN]), [0; BUFFER_LEN]);
+    let mut decoder = Decoder::<P, _>::with_buffer([0; BUFFER_LEN]);
+    let mut frame = [0; BUFFER_LEN];
     let mut packets = 0;
     let stack = gnss_firmware::stack_used(&mut || {
         loop {

@@ -86,7 +86,8 @@ impl ParquetOutput {
 impl Sink for ParquetOutput {
     #[inline]
     fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
-        let (Some(frame), Some(tables)) = (event.frame(), &mut self.tables) else { return Ok(()) };
+        let Some(frame) = event.frame() else { return Ok(()) };
+        let Some(tables) = &mut self.tables else { return Ok(()) };
         tables.push(frame, &mut |piece| self.files.write(piece)).map_err(unwrapped)
     }
 }

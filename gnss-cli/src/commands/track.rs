@@ -217,7 +217,9 @@ pub fn run(args: Args, protocols: &Protocols) -> anyhow::Result<()> {
 
     let mut sink = Tracker { options: &args.fixes, joiner, writer, tally: Tally::default() };
     let scanned = args.input.scan(protocols, &mut sink);
-    if let (Ok(_), Some(missing)) = (&scanned, sink.tally.missing_part()) {
+    if scanned.is_ok()
+        && let Some(missing) = sink.tally.missing_part()
+    {
         anyhow::bail!(missing);
     }
     // A link that fails cannot be read again, so what it has said is made a whole file.

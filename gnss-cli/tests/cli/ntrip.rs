@@ -243,7 +243,8 @@ fn a_caster_that_never_answers_is_given_up() {
 
 /// A self-signed certificate for an address, and its key.
 fn certificate(scratch: &Scratch, name: &str, address: &str) -> (String, String) {
-    let (certificate, key) = (scratch.path(&format!("{name}.pem")), scratch.path(&format!("{name}.key")));
+    let certificate = scratch.path(&format!("{name}.pem"));
+    let key = scratch.path(&format!("{name}.key"));
     let request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 \
                    -addext basicConstraints=CA:FALSE -addext";
     let mut openssl = std::process::Command::new("openssl");

@@ -104,8 +104,8 @@ impl Source for Random<'_, '_> {
 
     fn variant(&mut self, ty: &'static Type) -> Result<usize, Failed> {
         let variants = ty.variants();
-        if let (Opaque::Waiting { variant, payload }, [.., Variant { id: VariantId::Unknown, .. }]) =
-            (self.opaque, variants)
+        if let Opaque::Waiting { variant, payload } = self.opaque
+            && let [.., Variant { id: VariantId::Unknown, .. }] = variants
         {
             let index = variant % variants.len();
             // Among variants with ids, the one without is the empty payload, which the unknown variant cannot hold.
@@ -143,7 +143,9 @@ impl Source for Random<'_, '_> {
             return Ok(id.into());
         }
         let ids = if let Opaque::Picked { id, .. } = self.opaque { id } else { self.picked };
-        if let (VariantId::Range(first, last), true) = (ids, self.in_id) {
+        if self.in_id
+            && let VariantId::Range(first, last) = ids
+        {
             return Ok(self.input.int_in_range(first..=last).unwrap_or(first).into());
         }
         if self.in_id

@@ -40,7 +40,8 @@ impl Epoch {
 
     /// How far a clock reading is from this epoch's.
     pub fn distance(&self, clock: Option<i64>) -> Option<i64> {
-        let (ours, its) = (self.merged.clock?, clock?);
+        let ours = self.merged.clock?;
+        let its = clock?;
         let period = self.origin.timing().period;
         // A day with a leap second is that much longer.
         Some(step(ours, its, if ours.max(its) >= period { period + SECOND } else { period }).abs())

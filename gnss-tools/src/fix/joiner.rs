@@ -242,7 +242,9 @@ impl Joiner {
     fn release(&mut self, index: usize) {
         self.close(index);
         let epoch = &mut self.epochs[index];
-        if let (Stage::Undated, Some(receiver)) = (epoch.stage, self.receivers.get_mut(&epoch.origin)) {
+        if let Stage::Undated = epoch.stage
+            && let Some(receiver) = self.receivers.get_mut(&epoch.origin)
+        {
             receiver.calendar.give_up(epoch);
         }
     }

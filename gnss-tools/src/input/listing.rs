@@ -118,7 +118,9 @@ impl Listing {
             // One byte short: the zero at the end of the last word was padding.
             None => self.padding_held && value + 1 == next,
         };
-        let (radix, value) = (guesses.into_iter().filter(|&radix| self.radix.is_none_or(|known| known == radix)))
+        let (radix, value) = guesses
+            .into_iter()
+            .filter(|&radix| self.radix.is_none_or(|known| known == radix))
             .find_map(|radix| Some((radix, read(radix).filter(|&value| fits(value))?)))
             .ok_or(Cause::Offset(next))?;
         if read(8) != read(16) {

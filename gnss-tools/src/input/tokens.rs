@@ -58,7 +58,8 @@ fn number(text: &str, at: usize, bytes: &mut Vec<u8>) -> Result<usize, Fault> {
     let rest = &text.as_bytes()[at..];
     let prefix = if matches!(rest, [b'0', b'x' | b'X', ..]) { 2 } else { 0 };
     let mut digits = leading_digits(&rest[prefix..]);
-    if let ([before @ .., b'0'], Some(b'x' | b'X')) = (digits, rest.get(prefix + digits.len()))
+    if let [before @ .., b'0'] = digits
+        && let Some(b'x' | b'X') = rest.get(prefix + digits.len())
         && prefix > 0
     {
         digits = before;

@@ -50,7 +50,9 @@ impl Bounds {
     /// The bits of the two, a float's as a double's. Fails if an integer is too wide for its column, as only that of a
     /// hand-written type can be.
     pub fn words(&self) -> io::Result<Option<[u64; 2]>> {
-        if let (ValueType::Integer { bits, signed }, Some((min, max))) = (self.ty, self.integers) {
+        if let ValueType::Integer { bits, signed } = self.ty
+            && let Some((min, max)) = self.integers
+        {
             let limit = 1 << (bits - u8::from(signed));
             if min < -limit || max >= limit {
                 return Err(io::Error::other(format!(

@@ -69,7 +69,8 @@ fn cells(row: &Row) -> [String; 6] {
 
 fn scale(scale: &Scale) -> String {
     let number = |value: f64| zmij::Buffer::new().format(value).trim_end_matches(".0").to_owned();
-    let (factor, offset) = (scale.factor(), scale.offset());
+    let factor = scale.factor();
+    let offset = scale.offset();
     let exponent = factor.log2().round();
     let times = match exponent {
         _ if factor == 1.0 => String::new(),

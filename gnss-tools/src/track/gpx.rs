@@ -26,7 +26,8 @@ pub(super) fn point(text: &mut Vec<u8>, fix: &Fix, new_track: Option<&str>) {
     between(text, "<fix>", fix.quality.and_then(fix_type).map(Value::Word), "</fix>");
     between(text, "<sat>", SATELLITES(fix), "</sat>");
     between(text, "<hdop>", HDOP(fix), "</hdop>");
-    let (speed, course) = (SPEED(fix), COURSE(fix));
+    let speed = SPEED(fix);
+    let course = COURSE(fix);
     if speed.or(course).is_some() {
         text.extend_from_slice(b"<extensions><gpxtpx:TrackPointExtension>");
         between(text, "<gpxtpx:speed>", speed, "</gpxtpx:speed>");

@@ -33,7 +33,8 @@ impl Value {
         match self {
             Self::Decimal(units, mut places) => {
                 let one = 10u64.pow(places);
-                let (whole, mut fraction) = (units.unsigned_abs() / one, units.unsigned_abs() % one);
+                let whole = units.unsigned_abs() / one;
+                let mut fraction = units.unsigned_abs() % one;
                 text.extend((units < 0).then_some(b'-'));
                 text.extend_from_slice(itoa::Buffer::new().format(whole).as_bytes());
                 if fraction != 0 {

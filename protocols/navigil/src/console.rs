@@ -38,7 +38,9 @@ pub enum ConsoleState {
 /// use gnss_navigil::gnss_core::conversation::Patience;
 /// use gnss_navigil::{ConnectionOpen, ConsoleData, ConsoleDelivery, ConsoleState, Endpoint, Packet};
 ///
-/// let (mut server, now, timestamp) = (Endpoint::new(0), Duration::ZERO, 1_360_000_000);
+/// let mut server = Endpoint::new(0);
+/// let now = Duration::ZERO;
+/// let timestamp = 1_360_000_000;
 /// let mut delivery = ConsoleDelivery::new(ConsoleData::new(1, "status")?, Patience::default());
 /// assert!(delivery.poll(now, &mut server, timestamp).is_none());
 ///
@@ -103,7 +105,9 @@ impl ConsoleDelivery {
 
     /// Says that the last try cannot be answered any more, as when the tracker has come back on a new connection.
     pub fn give_up_waiting(&mut self) {
-        if let (Some(_), Some(exchange)) = (self.deadline.take(), &mut self.exchange) {
+        if self.deadline.take().is_some()
+            && let Some(exchange) = &mut self.exchange
+        {
             exchange.on_silence();
         }
     }

@@ -11,7 +11,9 @@ use crate::{Acknowledgement, AcknowledgementCode, Message, Packet};
 /// ```
 /// use gnss_navigil::{Arrival, ConnectionOpen, Endpoint, Envelope, Frame, Packet, Recent};
 ///
-/// let (mut tracker, mut server, mut recent) = (Endpoint::new(7), Endpoint::new(0), Recent::<32>::new());
+/// let mut tracker = Endpoint::new(7);
+/// let mut server = Endpoint::new(0);
+/// let mut recent = Recent::<32>::new();
 /// let mut sent = [0; 20];
 /// tracker.packet(ConnectionOpen::default(), 1_360_000_000).encode(&mut sent)?;
 ///

@@ -81,7 +81,9 @@ impl conversation::Session for Session {
         if left_out.contains(&SEQUENCE) {
             packet.sequence = number;
         }
-        if let (Message::ConsoleData(console), true) = (&mut packet.message, left_out.contains(&SET_ID)) {
+        if left_out.contains(&SET_ID)
+            && let Message::ConsoleData(console) = &mut packet.message
+        {
             console.set_id = number;
         }
     }

@@ -4,7 +4,8 @@
 //! use gnss_navigil::text::{self, Encoding};
 //! use gnss_navigil::{ConnectionOpen, Frame, Packet};
 //!
-//! let (mut bytes, mut line) = ([0; text::MAX_DECODED_LEN], [0; text::MAX_LINE_LEN]);
+//! let mut bytes = [0; text::MAX_DECODED_LEN];
+//! let mut line = [0; text::MAX_LINE_LEN];
 //! let packet = Packet::new(ConnectionOpen::default());
 //! let len = packet.encode(&mut bytes)?;
 //! let line = Encoding::Base11.encode(&bytes[..len], true, &mut line)?;

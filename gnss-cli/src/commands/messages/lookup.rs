@@ -26,7 +26,9 @@ impl Entry<'_> {
         }
         let words: Vec<_> = words.split_whitespace().map(str::to_ascii_lowercase).collect();
         let hits = |texts: &[&str]| words.iter().filter(|word| texts.iter().any(|text| mentions(text, word))).count();
-        let (in_name, in_doc, anywhere) = (hits(&texts[..1]), hits(&texts[..2]), hits(&texts));
+        let in_name = hits(&texts[..1]);
+        let in_doc = hits(&texts[..2]);
+        let anywhere = hits(&texts);
         (in_name > 0 || anywhere == words.len()).then_some(in_name + in_doc + anywhere)
     }
 

@@ -16,7 +16,9 @@ fn state(transaction: i16) -> Packet {
 /// Runs an exchange in which `script[n]` arrives after try `n`. Gives the transaction ids sent, and the outcome.
 fn run(request: Packet, script: &[&[Packet]]) -> (Vec<i16>, Outcome) {
     let mut conversation = Conversation::new(Exchange::new(request), Patience::default());
-    let (mut now, mut sent, mut script) = (Duration::ZERO, Vec::new(), script.iter());
+    let mut now = Duration::ZERO;
+    let mut sent = Vec::new();
+    let mut script = script.iter();
     loop {
         match conversation.poll(now) {
             Step::Send(packet) => {

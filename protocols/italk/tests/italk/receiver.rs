@@ -111,7 +111,8 @@ impl Device<Packet> for Receiver {
         }
         let bytes = request.encode_to_vec().unwrap();
         let words: Vec<u16> = bytes[2..].as_chunks().0.iter().map(|&pair| u16::from_be_bytes(pair)).collect();
-        let (id, transaction) = (words[4] & 0xff, words[8]);
+        let id = words[4] & 0xff;
+        let transaction = words[8];
         let data = &words[10..words.len() - 1];
         let wide = |at: usize| u32::from(data[at]) | u32::from(data[at + 1]) << 16;
         match id {

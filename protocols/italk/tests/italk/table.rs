@@ -69,7 +69,8 @@ fn sample(ty: &str, index: usize) -> (Vec<u8>, f64) {
 pub fn check(id: u8, name: &str, size: usize, parts: &[Vec<Row>]) -> Message {
     let mut rows = parts.concat();
     rows.sort_by_key(|row| row.offset);
-    let (mut data, mut expected) = (Vec::new(), Vec::new());
+    let mut data = Vec::new();
+    let mut expected = Vec::new();
     for (index, row) in rows.into_iter().enumerate() {
         assert_eq!(data.len(), row.offset, "the table has a hole or an overlap at {}", row.path);
         let (bytes, value) = sample(row.ty, index);

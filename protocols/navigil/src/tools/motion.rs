@@ -94,7 +94,8 @@ impl Logs {
     }
 
     fn add(&mut self, sender: u32, part: &MotionAlarm) {
-        let (Ok(shared), Ok(part)) = (part.shared_fields().encode_to_vec(), part.encode_to_vec()) else { return };
+        let Ok(shared) = part.shared_fields().encode_to_vec() else { return };
+        let Ok(part) = part.encode_to_vec() else { return };
         let place = *self.places.entry((sender, shared)).or_insert_with(|| {
             self.logs.push(Log { sender, parts: Vec::new() });
             self.logs.len() - 1
@@ -114,7 +115,9 @@ impl Log {
         let mut joiner = MotionJoiner::new(vec![0; self.parts.iter().map(Vec::len).sum()]);
         for part in &self.parts {
             let part = MotionAlarm::decode(part)?;
-            if let (Err(error), false) = (joiner.add(&part), part.sample_bytes.is_empty()) {
+            if let Err(error) = joiner.add(&part)
+                && !part.sample_bytes.is_empty()
+            {
                 host.note(&format!("warning: {title}: {error}, so its samples are left out"));
             }
         }

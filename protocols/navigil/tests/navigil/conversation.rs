@@ -17,7 +17,9 @@ fn answer(code: AcknowledgementCode) -> Option<Packet> {
 /// Plays a script in which `None` is a time-out. Gives the resend flag of each packet sent, and the outcome.
 fn play(request: Packet, script: &[Option<Packet>]) -> (Vec<bool>, Outcome) {
     let mut conversation = Conversation::new(Exchange::new(request), Patience::default());
-    let (mut now, mut script, mut sent) = (Duration::ZERO, script.iter(), Vec::new());
+    let mut now = Duration::ZERO;
+    let mut script = script.iter();
+    let mut sent = Vec::new();
     loop {
         match conversation.poll(now) {
             Step::Send(packet) => sent.push(packet.flags.resend),
@@ -90,7 +92,8 @@ fn arrival(frame: &[u8]) -> Arrival {
 
 /// The code that a receiver with a memory of three packets answers to each frame.
 fn codes(frames: &[Vec<u8>]) -> Vec<Option<u16>> {
-    let (mut server, mut recent) = (Endpoint::new(0), Recent::<3>::new());
+    let mut server = Endpoint::new(0);
+    let mut recent = Recent::<3>::new();
     let answers = frames.iter().map(|frame| {
         let arrival = arrival(frame);
         match server.acknowledge(&arrival, recent.is_repeat(&arrival), 0)?.message {

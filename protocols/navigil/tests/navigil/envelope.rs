@@ -88,7 +88,8 @@ fn a_packet_cut_at_any_byte_hides_nothing_behind_it() {
     for (cut, next) in whole.iter().flat_map(|cut| whole.iter().map(move |next| (cut, next))) {
         for len in 1..cut.len() {
             let stream = [&cut[..len], next, next].concat();
-            let (mut decoder, mut found) = (Decoder::<Packet, _>::new(), Vec::new());
+            let mut decoder = Decoder::<Packet, _>::new();
+            let mut found = Vec::new();
             let mut keep =
                 |event: gnss_core::Event<'_, Packet>| found.extend(event.frame().map(|f| f.bytes().to_vec()));
             stream.chunks(5).for_each(|chunk| decoder.feed(chunk, &mut keep));

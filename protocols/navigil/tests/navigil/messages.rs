@@ -45,7 +45,9 @@ fn check(id: u16, len: u8, expected: impl Into<Message>) {
 
 #[test]
 fn errors_and_indications_have_a_code_and_two_details() {
-    let (padding, extra_1, extra_2) = (word(2), long(4), long(8));
+    let padding = word(2);
+    let extra_1 = long(4);
+    let extra_2 = long(8);
     check(2, 12, ErrorReport { code: word(0).into(), padding, extra_1, extra_2 });
     check(4, 12, Indication { code: word(0).into(), padding, extra_1, extra_2 });
 }
@@ -110,15 +112,22 @@ fn diagnostics_are_counted() {
 
 #[test]
 fn geofence_and_input_alarms_follow_their_tables() {
-    let (latitude, longitude, altitude, speed, direction) = (degrees(0), degrees(4), word(8), tenths(0x0a), word(0x0c));
-    let (geofence_id, group_id, name) = (word(0x10), word(0x12), FixedText::new(&ramp(84)[0x14..]).unwrap());
+    let latitude = degrees(0);
+    let longitude = degrees(4);
+    let altitude = word(8);
+    let speed = tenths(0x0a);
+    let direction = word(0x0c);
+    let geofence_id = word(0x10);
+    let group_id = word(0x12);
+    let name = FixedText::new(&ramp(84)[0x14..]).unwrap();
     let alarm_type = word(0x0e).into();
     check(
         10,
         84,
         GeofenceAlarm { latitude, longitude, altitude, speed, direction, alarm_type, geofence_id, group_id, name },
     );
-    let (alarm_type, input) = (word(0x0e).into(), word(0x10).into());
+    let alarm_type = word(0x0e).into();
+    let input = word(0x10).into();
     check(11, 18, InputAlarm { latitude, longitude, altitude, speed, direction, alarm_type, input });
 }
 

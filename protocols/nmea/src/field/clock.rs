@@ -157,7 +157,10 @@ impl Format for Time {
 
     /// The decimals stay as they are, so the text alone restores the field.
     fn show<'a>(&'a self, scratch: &'a mut Scratch) -> Value<'a> {
-        let (Some(_), [h1, h2, m1, m2, seconds @ ..]) = (self.value(), self.text()) else { return Value::Empty };
+        if self.value().is_none() {
+            return Value::Empty;
+        }
+        let [h1, h2, m1, m2, seconds @ ..] = self.text() else { return Value::Empty };
         scratch.push(&[*h1, *h2, b':', *m1, *m2, b':']);
         scratch.push(seconds);
         shown(scratch)

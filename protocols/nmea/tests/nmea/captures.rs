@@ -11,7 +11,8 @@ use crate::shared_text;
 fn the_captures_decode_restore_and_agree_with_gpsd() {
     for (name, count) in [("nmea-skytraq", 100), ("nmea-venus6", 48)] {
         let log = shared_text(&format!("captures/{name}.log"));
-        let (mut restored, mut packets) = (Vec::new(), Vec::new());
+        let mut restored = Vec::new();
+        let mut packets = Vec::new();
         for event in Packet::scan(log.as_bytes()) {
             match event {
                 Event::Gap(gap) => restored.extend(gap.bytes()),
@@ -39,7 +40,8 @@ fn assert_has_fix(packets: &[Packet], row: &str) {
         _ => None,
     };
     let fix = packets.iter().find_map(at_that_time).unwrap_or_else(|| panic!("no fix for {row}"));
-    let (altitude, separation) = (fix.altitude.value().unwrap(), fix.geoid_separation.value().unwrap());
+    let altitude = fix.altitude.value().unwrap();
+    let separation = fix.geoid_separation.value().unwrap();
     let ours = [fix.latitude.degrees().unwrap(), fix.longitude.degrees().unwrap(), altitude + separation, altitude];
     for (ours, theirs) in ours.iter().zip(&columns[2..]) {
         assert!((ours - theirs.parse::<f64>().unwrap()).abs() < 1e-9, "{ours} in {row}");

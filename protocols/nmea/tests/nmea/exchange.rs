@@ -8,7 +8,9 @@ use crate::{decode, line};
 /// Runs an exchange in which `script[n]` arrives after try `n`. Gives the tries, the sentences taken and the outcome.
 fn run<'a>(request: Packet, script: &[&[&'a str]]) -> (usize, Vec<&'a str>, Outcome) {
     let mut conversation = Conversation::new(Exchange::new(request), Patience::default());
-    let (mut now, mut tries, mut taken) = (Duration::ZERO, 0, Vec::new());
+    let mut now = Duration::ZERO;
+    let mut tries = 0;
+    let mut taken = Vec::new();
     loop {
         match conversation.poll(now) {
             Step::Finished(outcome) => return (tries, taken, outcome),
@@ -53,8 +55,8 @@ fn satellites_in_view_are_taken_as_a_whole_group() {
 
 #[test]
 fn the_built_in_test_waits_for_its_results_and_is_not_run_twice() {
-    let (test, results) =
-        (Packet::new(ZodiacTest::default()), "PRWIBIT,0001,0000,0000,0000,0000,0000,0,0,15,640,01.02");
+    let test = Packet::new(ZodiacTest::default());
+    let results = "PRWIBIT,0001,0000,0000,0000,0000,0000,0,0,15,640,01.02";
     assert_eq!(run(test.clone(), &[&["GPGLL,,,,", results]]), (1, vec![results], Outcome::Done));
     assert_eq!(run(test, &[]), (1, vec![], Outcome::TimedOut));
 }

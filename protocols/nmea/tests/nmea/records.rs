@@ -47,7 +47,8 @@ fn values_are_plain_and_only_unusual_digits_are_carried_beside_them() {
 
 #[test]
 fn whatever_is_built_from_random_choices_reads_back_equal() {
-    let (mut random, mut names) = (fastrand::Rng::with_seed(2), std::collections::BTreeSet::new());
+    let mut random = fastrand::Rng::with_seed(2);
+    let mut names = std::collections::BTreeSet::new();
     for _ in 0..3000 {
         let choices: Vec<u8> = (0..1024).map(|_| random.u8(..)).collect();
         if let Ok(Valid(packet)) = Valid::<Packet>::arbitrary(&mut Unstructured::new(&choices)) {
@@ -69,11 +70,13 @@ fn whatever_decodes_after_random_edits_encodes_to_the_same_bytes() {
         "$GNGSA,A,3,04,16,09,24,,,,,,,,,3.3,2,2.7,1\r",
         "$GPVTG,054.7,034.4,005.5,010.2\r\n",
     ];
-    let (mut random, mut decoded) = (fastrand::Rng::with_seed(3), 0);
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut decoded = 0;
     for sample in samples.iter().cycle().take(20_000) {
         let mut bytes = sample.as_bytes().to_vec();
         for _ in 0..random.usize(1..4) {
-            let (at, byte) = (random.usize(..bytes.len()), random.choice(*b",,,.-+09ANPQU*$\r\n").unwrap());
+            let at = random.usize(..bytes.len());
+            let byte = random.choice(*b",,,.-+09ANPQU*$\r\n").unwrap();
             bytes.splice(at..at + random.usize(..2), random.bool().then_some(byte));
         }
         check_bytes::<Packet>(&bytes);

@@ -155,7 +155,8 @@ fn commands_are_built_as_the_samples_print_them() {
         interval: Number::new(5.0).unwrap(),
         offset: Number::new(0.0).unwrap(),
     };
-    let (sentence, enabled) = (TextField::new("???").unwrap(), Letter::new(Answer::No));
+    let sentence = TextField::new("???").unwrap();
+    let enabled = Letter::new(Answer::No);
     let commands: [(Message, _); 5] = [
         (ZodiacTest::default().into(), "$PRWIIBIT,"),
         (every_five_seconds.into(), "$PRWIILOG,RMC,A,T,5,0"),

@@ -39,7 +39,7 @@ impl Procedure for ListSettings {
 
     fn receive(&mut self, packet: &Packet, now: Duration) -> bool {
         let is_answer = self.listing.receive(packet, now);
-        if let (true, Message::SettingsReadByIndexResp(listed)) = (is_answer, &packet.message) {
+        if is_answer && let Message::SettingsReadByIndexResp(listed) = &packet.message {
             self.arrived = Setting::of(&listed.setting);
         }
         is_answer

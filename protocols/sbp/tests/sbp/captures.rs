@@ -65,7 +65,8 @@ fn captures_give_every_intact_frame_as_fields_and_encode_back() {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_2020_capture_has_the_values_that_sbp2json_prints() {
-    let (packets, lines) = (packets("sbp-2020.sbp"), shared_json("captures/sbp-2020.sbp2json.jsonl"));
+    let packets = packets("sbp-2020.sbp");
+    let lines = shared_json("captures/sbp-2020.sbp2json.jsonl");
     assert_eq!(packets.len(), lines.len());
     for (packet, mut line) in packets.iter().zip(lines) {
         assert_eq!((&line["msg_type"], &line["sender"]), (&packet.message.id().into(), &packet.sender.into()));

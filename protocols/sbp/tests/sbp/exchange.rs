@@ -22,8 +22,11 @@ struct Run {
 /// Each entry of the script is what arrives after one request. A heartbeat comes before everything.
 fn run(exchange: Exchange, script: &[&[Message]]) -> Run {
     let mut conversation = Conversation::new(exchange, Patience::new(Duration::from_secs(1), 2));
-    let (mut script, mut arriving) = (script.iter(), VecDeque::new());
-    let (mut now, mut sent, mut taken) = (Duration::ZERO, vec![], vec![]);
+    let mut script = script.iter();
+    let mut arriving = VecDeque::new();
+    let mut now = Duration::ZERO;
+    let mut sent = vec![];
+    let mut taken = vec![];
     loop {
         match conversation.poll(now) {
             Step::Send(packet) => {

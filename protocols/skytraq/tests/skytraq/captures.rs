@@ -27,7 +27,8 @@ fn gpsd_fixes(name: &str) -> Vec<[Option<f64>; 5]> {
 fn geodetic([x, y, z]: [f64; 3]) -> [f64; 3] {
     let wgs84 = Datum::from_index(0).unwrap().ellipsoid;
     let eccentricity_squared = (2.0 - 1.0 / wgs84.inverse_flattening) / wgs84.inverse_flattening;
-    let (mut latitude, mut normal) = (0.0_f64, 0.0);
+    let mut latitude = 0.0_f64;
+    let mut normal = 0.0;
     for _ in 0..10 {
         normal = wgs84.semi_major_axis / (1.0 - eccentricity_squared * latitude.sin().powi(2)).sqrt();
         latitude = (z + eccentricity_squared * normal * latitude.sin()).atan2(x.hypot(y));

@@ -35,7 +35,9 @@ fn ephemeris(satellite: u16) -> String {
 /// Plays one message of the script at each wait. An empty one, or the script's end, lets the wait run out.
 fn play(request: Packet, script: &[&str]) -> Ending {
     let mut conversation = Conversation::new(Exchange::new(request.clone()), Patience::default());
-    let (mut now, mut script, mut seen) = (Duration::ZERO, script.iter(), ending(Outcome::Done, 0, 0, 0));
+    let mut now = Duration::ZERO;
+    let mut script = script.iter();
+    let mut seen = ending(Outcome::Done, 0, 0, 0);
     loop {
         match conversation.poll(now) {
             Step::Send(sent) => {

@@ -16,7 +16,8 @@ fn every_listed_message_fills_its_listed_size() {
     let rows: Vec<_> = shared_rows("specs/messages.tsv", '\t').into_iter().filter(|row| row[0] == "skytraq").collect();
     assert_eq!(rows.len(), 39);
     for row in rows {
-        let (id, size): (u8, u8) = (row[1].parse().unwrap(), row[4].parse().unwrap());
+        let id: u8 = row[1].parse().unwrap();
+        let size: u8 = row[4].parse().unwrap();
         let wire = frame(&[id].into_iter().chain((0..size).map(|index| 0xf1 - index)).collect::<Vec<_>>());
         let packet = Packet::decode(&wire).unwrap();
         assert!(packet.message.name().is_some() && packet.extra.is_empty(), "{packet:?}");
@@ -99,7 +100,8 @@ fn dop_mode_two_is_pdop_in_the_command_and_gdop_in_the_report() {
 #[test]
 fn bytes_that_older_firmware_lacks_may_be_left_out() {
     assert_layout("09 02", ConfigureMessageType { message_type: MessageType::Binary, storage: None });
-    let (rate, on) = (MeasurementRate::Hz8, Switch::Enabled);
+    let rate = MeasurementRate::Hz8;
+    let on = Switch::Enabled;
     let constellations = Constellations { beidou: true, ..Default::default() };
     assert_layout(
         "1e 06 01 00 01 00 08 01",

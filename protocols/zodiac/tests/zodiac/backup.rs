@@ -43,7 +43,8 @@ fn faults(requests: usize) -> impl Iterator<Item = Fault> {
 fn each_output_goes_back_as_its_input() {
     let mut link = Script::new(Receiver::default());
     assert_eq!(restore(&mut link).unwrap().len(), 11);
-    let (board, outputs) = (link.device(), Receiver::warmed_up().outputs);
+    let board = link.device();
+    let outputs = Receiver::warmed_up().outputs;
     for (output, input) in [(1110, 1310), (1160, 1360), (1117, 1317)] {
         assert_eq!(board.input(input), Some(&outputs[&output][..]), "{input}");
     }

@@ -100,7 +100,8 @@ fn the_datums_hold_the_specifications_figures_but_for_two_lost_signs() {
         .replace("\t-136\t108\t", "\t-136\t-108\t");
     let appendix = &text[text.rfind("REFERENCE ELLIPSOIDS").unwrap()..];
     for Datum { code, ellipsoid, shift: [x, y, z], .. } in Datum::all() {
-        let (start, end) = (format!("{code}\t"), format!("\t{}\t{x}\t{y}\t{z}", ellipsoid.number));
+        let start = format!("{code}\t");
+        let end = format!("\t{}\t{x}\t{y}\t{z}", ellipsoid.number);
         assert!(appendix.lines().any(|line| line.starts_with(&start) && line.trim_end().ends_with(&end)), "{code}");
     }
     for Ellipsoid { number, name, semi_major_axis, inverse_flattening, .. } in Ellipsoid::all() {

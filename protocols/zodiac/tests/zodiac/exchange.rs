@@ -9,7 +9,10 @@ const NAK: Outcome = Outcome::Refused(Refusal::new("NAK", None));
 /// the answer, `-` for one that is not, and `.` for a time-out.
 fn converse(request: &Packet, tries: &[&[Packet]]) -> (String, Outcome) {
     let mut conversation = Conversation::new(Exchange::new(request.clone()), Patience::default());
-    let (mut trace, mut tries, mut arriving, mut clock) = (String::new(), tries.iter(), [].iter(), Default::default());
+    let mut trace = String::new();
+    let mut tries = tries.iter();
+    let mut arriving = [].iter();
+    let mut clock = Default::default();
     loop {
         trace.push(match conversation.poll(clock) {
             Step::Finished(outcome) => return (trace, outcome),

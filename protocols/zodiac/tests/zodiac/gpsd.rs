@@ -9,7 +9,8 @@ use gnss_zodiac::*;
 use crate::{shared, shared_text};
 
 fn recorded() -> Vec<Message> {
-    let (log, mut messages) = (shared("captures/zodiac-jupiter.log"), Vec::new());
+    let log = shared("captures/zodiac-jupiter.log");
+    let mut messages = Vec::new();
     for frame in Packet::scan(&log).filter_map(Event::frame) {
         let message = frame.decode().unwrap().message;
         assert_eq!(Packet::new(message.clone()).encode_to_vec().unwrap(), frame.bytes());

@@ -69,7 +69,8 @@ fn unknown_ids_reserved_flags_and_later_words_encode_back() {
 
 #[test]
 fn a_wrong_bit_anywhere_a_cut_or_too_many_words_loses_only_that_frame() {
-    let (victim, next) = (frame(1211, 0, &[1, 78]), frame(1000, 0x0200, &[]));
+    let victim = frame(1211, 0, &[1, 78]);
+    let next = frame(1000, 0x0200, &[]);
     let flipped = (0..victim.len()).map(|index| {
         let mut damaged = victim.clone();
         damaged[index] ^= 0x10;

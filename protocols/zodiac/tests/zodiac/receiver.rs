@@ -95,7 +95,8 @@ impl Device<Packet> for Receiver {
         }
         let bytes = request.encode_to_vec().unwrap();
         let words: Vec<u16> = bytes.chunks(2).map(|pair| u16::from_le_bytes([pair[0], pair[1]])).collect();
-        let (id, flags) = (words[1], words[3]);
+        let id = words[1];
+        let flags = words[3];
         let data = &words[5..5 + usize::from(words[2])];
 
         let is_query = flags & QUERY != 0;

@@ -80,7 +80,7 @@ impl Generator {
             flag: Some("message"),
             ..Data::new(Type::Named { declaration: declaration.clone(), boxed: false })
         };
-        if let (false, Body::Choice { id: Some(wire), .. }) = (is_inline, &declaration.body) {
+        if !is_inline && let Body::Choice { id: Some(wire), .. } = &declaration.body {
             let index = fields.list.len();
             fields.list.push(Field::Id { wire: *wire, message: index + 1 });
             (message.end, message.flag) = (End::Identified(index), None);

@@ -111,7 +111,9 @@ impl Dispatcher {
             return Vec::new();
         }
         let result = self.poll_under_lock();
-        if let (Err(error), true) = (&result, self.is_usable) {
+        if self.is_usable
+            && let Err(error) = &result
+        {
             let path = self.queue.path().display();
             note(format_args!("warning: sending no commands, since {path} cannot be used: {error}"));
         }

@@ -134,7 +134,8 @@ fn take_text(text: &mut Vec<u8>, has_ended: bool, batch: &mut Batch, gate: &Gate
 fn take_encoded(line: &[u8], batch: &mut Batch, gate: &Gate) -> Option<usize> {
     let mut buffer = [0; text::MAX_DECODED_LEN];
     let decoded = text::decode(line, &mut buffer).ok()?;
-    let (encoding, synchronized) = (decoded.encoding, decoded.synchronized);
+    let encoding = decoded.encoding;
+    let synchronized = decoded.synchronized;
     let event = Packet::scan(decoded.packet()).next()?;
     // A damaged one may be cut short, with the next packet inside what it claims.
     let len = if event.frame().is_some() { line.len() } else { encoding.encoded_len(0, synchronized) };
