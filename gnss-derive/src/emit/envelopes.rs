@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 
 use super::{Target, Unit, WireBody};
 use crate::model::Item;
-use crate::model::framing::Envelopes;
+use crate::model::envelopes::Envelopes;
 
 /// The variants, as lists that `quote!` can repeat over.
 struct Columns<'a> {

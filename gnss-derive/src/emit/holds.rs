@@ -51,7 +51,8 @@ fn payload_type(variant: &Variant) -> Option<&Type> {
 fn with_context_alone(variant: &Variant) -> Option<&Data> {
     let [slot] = &variant.record().filter(|record| record.is_transparent)?.slots[..] else { return None };
     let data = slot.data().filter(|data| matches!(data.shape.kind, ShapeKind::Contextual) && data.message.is_none())?;
-    let has_other_rules = slot.valid.is_some() || slot.endian.is_some() || data.is_optional() || data.is_directed();
+    let has_other_rules =
+        slot.valid.is_some() || slot.endian.is_some() || data.is_optional() || data.is_sized_by_attribute();
     let needs_the_input = mentions(data.context.as_ref()?).iter().any(|name| name == "remaining");
     (!has_other_rules && !needs_the_input).then_some(data)
 }

@@ -24,7 +24,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use self::target::{Target, WireBody};
 use self::unit::Unit;
-use crate::model::order::Declared;
+use crate::model::order::DeclaredOrder;
 use crate::model::{Body, Item};
 
 pub fn item(item: &Item) -> TokenStream {
@@ -94,7 +94,7 @@ impl ToTokens for Cursor {
 }
 
 /// The declared order, or else the holder's.
-fn order(declared: Declared) -> TokenStream {
+fn order(declared: DeclaredOrder) -> TokenStream {
     match declared.type_name().map(ident) {
         Some(name) => quote!(_gnss::#name),
         None => quote!(__O),

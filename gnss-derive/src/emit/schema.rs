@@ -6,7 +6,7 @@ use quote::quote;
 use super::ident;
 use crate::model::FieldInfo;
 use crate::model::number::Number;
-use crate::model::order::Declared;
+use crate::model::order::DeclaredOrder;
 
 /// A `Field`, to which more builder calls can be added.
 pub fn field(info: &FieldInfo, ty: &TokenStream, role: &str, number: Option<&Number>) -> TokenStream {
@@ -18,7 +18,7 @@ pub fn field(info: &FieldInfo, ty: &TokenStream, role: &str, number: Option<&Num
 }
 
 /// The builder call that records an order, unless it is inherited.
-pub fn order(declared: Declared) -> Option<TokenStream> {
+pub fn order(declared: DeclaredOrder) -> Option<TokenStream> {
     declared.type_name().map(ident).map(|name| quote!(.order(_gnss::ByteOrder::#name)))
 }
 

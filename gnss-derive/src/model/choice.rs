@@ -2,7 +2,7 @@
 
 use syn::{DataEnum, DeriveInput, Type};
 
-use super::order::Declared;
+use super::order::DeclaredOrder;
 use super::variant::{Holds, Id, Parent, Variant};
 use super::wire::Int;
 use crate::parse::{Attrs, Errors, syntax};
@@ -18,7 +18,7 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub fn new(input: &DeriveInput, data: &DataEnum, order: Declared, mut attrs: Attrs) -> Self {
+    pub fn new(input: &DeriveInput, data: &DataEnum, order: DeclaredOrder, mut attrs: Attrs) -> Self {
         let errors = attrs.errors;
         let id = attrs.ty("id").map(|given| given.value);
         let id_wire = id.as_ref().and_then(Int::of_type).and_then(|id| take_id_wire(id, order, &mut attrs));
@@ -115,9 +115,9 @@ impl Choice {
     }
 }
 
-fn take_id_wire(id: Int, order: Declared, attrs: &mut Attrs) -> Option<Int> {
+fn take_id_wire(id: Int, order: DeclaredOrder, attrs: &mut Attrs) -> Option<Int> {
     let given = Int::take_unsigned(attrs, "wire")?;
-    let wire = given.value.holding(id.bits);
+    let wire = given.value.with_varint_bits(id.bits);
     if !order.bits {
         Int::require_whole_bytes(&given, attrs.errors);
     }

@@ -3,9 +3,10 @@
 use syn::{Expr, Type};
 
 use super::FieldInfo;
+use super::conversion::Conversion;
 use super::names::Names;
 pub use super::names::Scope;
-use super::number::{Conversion, Number};
+use super::number::Number;
 use super::wire::{Coding, Int};
 use crate::parse::{Attrs, Given, syntax};
 

@@ -4,9 +4,10 @@ use proc_macro2::Span;
 use syn::{Expr, Ident, Type};
 
 use super::FieldInfo;
+use super::conversion::Conversion;
 use super::limits::Limits;
 use super::names::Names;
-use super::number::{Conversion, Number};
+use super::number::Number;
 use super::shape::{Shape, ShapeAttrs, ShapeKind, depth_of};
 use super::wire::Coding;
 use crate::parse::{Attrs, Given, syntax};
@@ -112,8 +113,9 @@ impl Data {
         self.len.is_some() || (self.shape.may_be_bytes() && (self.count.is_some() || self.until.is_some()))
     }
 
-    /// The item, if the field's attributes have a say in how its items are read.
-    pub fn directed_item(&self) -> Option<&Shape> {
+    /// The item, if `count`, `until` or `item_len` applies to the list. Its items are then read one by one, and not by
+    /// the list type's own `Wire`.
+    pub fn item_under_attributes(&self) -> Option<&Shape> {
         self.shape.item().filter(|_| self.count.is_some() || self.until.is_some() || self.item_len.is_some())
     }
 
@@ -124,9 +126,12 @@ impl Data {
         }
     }
 
-    /// Whether any attribute bears on its size.
-    pub fn is_directed(&self) -> bool {
-        self.is_delimited() || self.directed_item().is_some() || self.width.is_some() || self.trim_zeros.is_some()
+    /// Whether an attribute such as `len` or `count` decides its size, so that its type alone does not.
+    pub fn is_sized_by_attribute(&self) -> bool {
+        self.is_delimited()
+            || self.item_under_attributes().is_some()
+            || self.width.is_some()
+            || self.trim_zeros.is_some()
     }
 }
 
@@ -169,6 +174,7 @@ fn take_presence(ty: &Type, is_optional: bool, attrs: &mut Attrs) -> Presence {
     }
 }
 
+/// Each of these attributes says where the field ends, so only one may be given.
 fn refuse_two_ends(attrs: &Attrs) {
     let ends = ["count", "len", "until", "width"].into_iter().filter_map(|key| Some((key, attrs.span(key)?)));
     if let [(first, _), (second, span), ..] = ends.collect::<Vec<_>>()[..] {

@@ -1,9 +1,15 @@
 //! A declaration as typed data. Each part refuses what it cannot hold, so the emitter has no errors to report.
+//!
+//! Start at `Item::new`, which tells the five kinds of `Body` apart. A function named `take…` removes the attributes
+//! that it understands from an `Attrs`, and `Attrs::finish` reports whatever nothing took.
 
 pub mod choice;
 pub mod codes;
 pub mod computed;
+mod conversion;
 pub mod data;
+pub mod envelopes;
+mod fields;
 pub mod framing;
 pub mod limits;
 mod names;
@@ -16,6 +22,7 @@ mod rules;
 pub mod shape;
 pub mod slot;
 pub mod variant;
+pub mod window;
 pub mod wire;
 
 use proc_macro2::TokenStream;
@@ -30,7 +37,7 @@ pub struct Item<'a> {
     pub doc: String,
     /// The items that bring the support code in as `_gnss`.
     pub core: TokenStream,
-    pub order: order::Declared,
+    pub order: order::DeclaredOrder,
     pub body: Body,
 }
 
@@ -44,7 +51,7 @@ pub enum Body {
     /// A message enum.
     Choice(Box<choice::Choice>),
     /// An enum with `envelope`.
-    Envelopes(framing::Envelopes),
+    Envelopes(envelopes::Envelopes),
     /// An error has been reported.
     Invalid,
 }
@@ -53,7 +60,7 @@ impl<'a> Item<'a> {
     pub fn new(input: &'a DeriveInput, errors: &Errors) -> Self {
         let mut attrs = Attrs::of_type(&input.attrs, errors);
         let core = attrs.ty("crate").map_or_else(manifest::import, |path| manifest::import_from(&path.value));
-        let order = order::Declared::of_type(&mut attrs);
+        let order = order::DeclaredOrder::of_type(&mut attrs);
         for lifetime in input.generics.lifetimes() {
             errors.on(lifetime, "a `Frame` outlives its buffer, so it cannot borrow; use `Bytes<N>` or `Text<N>`");
         }
@@ -71,7 +78,7 @@ impl<'a> Item<'a> {
                 None
             }
             Data::Enum(data) if attrs.has("envelope") => {
-                Some(Body::Envelopes(framing::Envelopes::new(data, order, attrs)))
+                Some(Body::Envelopes(envelopes::Envelopes::new(data, order, attrs)))
             }
             Data::Enum(data) if codes::is_enum_of_codes(input, data, &attrs) => {
                 codes::Codes::new(input, data, attrs).map(Body::Codes)
@@ -114,7 +121,8 @@ impl FieldInfo {
         })
     }
 
-    fn unnamed(name: String, doc: String, span: proc_macro2::Span) -> Self {
+    /// For a slot that has no field, such as the sync bytes.
+    fn wire_only(name: String, doc: String, span: proc_macro2::Span) -> Self {
         Self { name, member: None, visibility: syn::Visibility::Inherited, span, doc, unit: String::new() }
     }
 }

@@ -17,7 +17,7 @@ enum Layout {
 
 /// The byte order, word order and layout that a type or field declares. `None` is inherited from its holder.
 #[derive(Clone, Copy, Default)]
-pub struct Declared {
+pub struct DeclaredOrder {
     big: Option<bool>,
     high_word_first: Option<bool>,
     pub words: bool,
@@ -27,7 +27,7 @@ pub struct Declared {
     pub has_endian: bool,
 }
 
-impl Declared {
+impl DeclaredOrder {
     pub fn of_type(attrs: &mut Attrs) -> Self {
         // A misspelt layout counts as `words`, so that a `word_order` beside it adds no second error.
         let fallback = if attrs.has("layout") { Layout::Words } else { Layout::Bytes };

@@ -4,8 +4,9 @@ use proc_macro2::Span;
 use syn::{DeriveInput, Expr, Fields, Type};
 
 use super::FieldInfo;
+use super::conversion::Conversion;
 use super::limits::Limits;
-use super::number::{Conversion, Number};
+use super::number::Number;
 use super::wire::{Coding, Int};
 use crate::parse::{Attrs, Errors, Given, syntax};
 

@@ -1,5 +1,7 @@
 //! Rules between the fields of a plain struct. Those that need sizes are in `emit::record::checks`.
 
+use syn::Ident;
+
 use super::computed::Computed;
 use super::data::MessageId;
 use super::record::Record;
@@ -20,7 +22,7 @@ pub fn check(record: &Record, errors: &Errors) {
     sizes_need_no_context(record, errors);
     derived_defaults_name_data(record, errors);
     extra_follows_a_message(record, errors);
-    super::framing::trimmed_fields_can_be_restored(record, errors);
+    trimmed_fields_can_be_restored(record, errors);
     only_values_choose_their_order(record, errors);
     number_takes_no_context(record, errors);
     at_most_one_message(record, errors);
@@ -54,12 +56,12 @@ fn optional_sync_leads_a_constant(record: &Record, errors: &Errors) {
 }
 
 fn checksums_can_be_computed(record: &Record, errors: &Errors) {
-    let order = record.checksum_order();
-    let stuck: Vec<_> = record.checksums().filter(|(index, _)| !order.contains(index)).collect();
-    if let Some((index, scope)) = stuck.iter().find(|(index, scope)| scope.contains(*index)) {
+    let computable = record.checksum_order();
+    let circular: Vec<_> = record.checksums().filter(|(index, _)| !computable.contains(index)).collect();
+    if let Some((index, scope)) = circular.iter().find(|(index, scope)| scope.contains(*index)) {
         let name = &record.slots[*index].info.name;
         errors.at(scope.span, format!("a checksum cannot cover itself; end the range before it, as in `..{name}`"));
-    } else if let Some((_, scope)) = stuck.last() {
+    } else if let Some((_, scope)) = circular.last() {
         errors.at(scope.span, "these checksums cover each other, so neither can be computed; narrow one range");
     }
 }
@@ -67,7 +69,9 @@ fn checksums_can_be_computed(record: &Record, errors: &Errors) {
 fn lengths_nest(record: &Record, errors: &Errors) {
     for (position, inner) in record.windows.iter().enumerate() {
         let crossed = record.windows[..position].iter().find(|outer| inner.start < outer.end && outer.end < inner.end);
-        if let (Some(inner), Some(outer)) = (inner.length, crossed.and_then(|outer| outer.length)) {
+        if let Some(inner) = inner.length
+            && let Some(outer) = crossed.and_then(|outer| outer.length)
+        {
             let span = record.slots[inner].info.span;
             let other = &record.slots[outer].info.name;
             errors.at(span, format!("this length's range crosses that of `{other}`; put one inside the other"));
@@ -90,7 +94,7 @@ fn lengths_hold_no_conditional_checksum(record: &Record, errors: &Errors) {
 fn expressions_name_earlier_fields(record: &Record, errors: &Errors) {
     for (index, slot) in record.slots.iter().enumerate() {
         // `valid` runs after the field is read, so it may name that one too.
-        let before = slot.directions().map(|expr| (expr, index));
+        let before = slot.read_expressions().map(|expr| (expr, index));
         let after = slot.valid.iter().map(|expr| (expr, index + 1));
         for (expr, first_unread) in before.chain(after) {
             for name in mentions(expr) {
@@ -127,10 +131,10 @@ fn extra_follows_a_message(record: &Record, errors: &Errors) {
     }
 }
 
-/// `encoded_len` has no holder to ask.
+/// `encoded_len` is called on a value alone, with no context to pass.
 fn sizes_need_no_context(record: &Record, errors: &Errors) {
     let names = record.slots.iter().filter_map(|slot| slot.sizing_expression()).flat_map(mentions);
-    for name in names.filter(|name| record.context.is_some() && record.is_word(name, "context")) {
+    for name in names.filter(|name| record.context.is_some() && record.is_built_in(name, "context")) {
         errors.on(&name, "a value has to know its size without its holder, so this cannot name `context`");
     }
 }
@@ -154,6 +158,29 @@ fn derived_defaults_name_data(record: &Record, errors: &Errors) {
             };
             errors.on(&name, format!("`{name}` {problem}"));
         }
+    }
+}
+
+/// The rules of `trim_zeros` that need sizes are in `emit::record::trimmed`.
+fn trimmed_fields_can_be_restored(record: &Record, errors: &Errors) {
+    for slot in &record.slots {
+        let Some((data, key)) = slot.data().and_then(|data| Some((data, data.trim_zeros?))) else { continue };
+        // Its size is found by encoding it, so that cannot need a length, or a context that only the holder has.
+        let is_a_length = |name: &Ident| record.lengths().any(|(length, _)| record.field_named(name) == Some(length));
+        let is_circular = |name: Ident| is_a_length(&name) || record.is_built_in(&name, "context");
+        let problem = if !record.order.has_endian {
+            "which zeros come last depends on the byte order; add `endian = little` or `big` to the struct"
+        } else if record.order.bits {
+            "`trim_zeros` leaves out bytes; put it in a struct without `layout = bits`"
+        } else if data.is_optional() || data.extra || data.len.is_some() || data.count.is_some() {
+            "a field with `trim_zeros` cannot be optional, `extra`, counted or of a `len`; \
+             put it in a struct of its own, and give `trim_zeros` to the field that holds that"
+        } else if slot.read_expressions().flat_map(mentions).any(is_circular) {
+            "the size of a field with `trim_zeros` cannot depend on a length or on `context`; name another field"
+        } else {
+            continue;
+        };
+        errors.at(key, problem);
     }
 }
 

@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Expr, GenericArgument, Type};
 
-use super::number::{Conversion, Number};
+use super::conversion::Conversion;
+use super::number::Number;
 use crate::parse::{Errors, mentions, syntax};
 
 #[derive(Clone)]
@@ -173,8 +174,10 @@ impl ShapeKind {
         if let Some([GenericArgument::Type(item), capacity]) = syntax::arguments(ty, "List").as_deref() {
             return Self::List { item: inner(item), capacity: capacity.to_token_stream(), on_heap: false };
         }
-        if let (Some(ty), Some(code)) = (syntax::wrapped(ty, "Option"), attrs.none) {
-            // One code can stand for one `None`.
+        if let Some(code) = attrs.none
+            && let Some(ty) = syntax::wrapped(ty, "Option")
+        {
+            // The code is used up here, so an `Option` further in is refused.
             let inner = Box::new(Shape::new(ty, &ShapeAttrs { none: None, ..*attrs }));
             return Self::Nullable { inner, code: Box::new(code.clone()) };
         }

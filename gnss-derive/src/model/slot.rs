@@ -7,13 +7,13 @@ use super::computed::{self, Computed};
 use super::data::{Data, Presence};
 use super::names::Names;
 use super::number::Number;
-use super::order::Declared;
+use super::order::DeclaredOrder;
 use super::padding::Padding;
 use crate::parse::{Attrs, syntax};
 
 pub struct Slot {
     pub info: FieldInfo,
-    pub order: Declared,
+    pub order: DeclaredOrder,
     /// An `endian` that earlier fields choose.
     pub endian: Option<Expr>,
     pub valid: Option<Expr>,
@@ -34,7 +34,7 @@ pub enum Kind {
 }
 
 impl Slot {
-    pub fn new(mut info: FieldInfo, ty: &Type, order: Declared, mut attrs: Attrs, names: &Names) -> Option<Self> {
+    pub fn new(mut info: FieldInfo, ty: &Type, order: DeclaredOrder, mut attrs: Attrs, names: &Names) -> Option<Self> {
         if let Some(key) = attrs.span("endian").filter(|_| order.bits) {
             attrs
                 .errors
@@ -113,7 +113,7 @@ impl Slot {
             Kind::OptionalSync { .. } | Kind::Padding(_) => None,
             Kind::Computed(_, Computed::Checksum { when: Some(_), .. }) => None,
             Kind::Computed(number, _) => number.fixed_len(self.order.bits),
-            Kind::Data(data) if data.is_optional() || data.is_directed() => None,
+            Kind::Data(data) if data.is_optional() || data.is_sized_by_attribute() => None,
             Kind::Data(data) => data.shape.fixed_len(),
         }
     }
@@ -145,7 +145,7 @@ impl Slot {
     }
 
     /// The expressions that say how to read the slot, such as `when` and `len`. They run before it is read.
-    pub fn directions(&self) -> impl Iterator<Item = &Expr> {
+    pub fn read_expressions(&self) -> impl Iterator<Item = &Expr> {
         let of_data = self.data().into_iter().flat_map(|data| {
             [&data.len, &data.item_len, &data.width, &data.context].into_iter().flatten().chain(data.count_expr())
         });

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use syn::{Expr, Fields, Ident, Type};
 
-use super::order::Declared;
+use super::order::DeclaredOrder;
 use super::record::{Record, has_attributes};
 use super::rules;
 use super::wire::Int;
@@ -49,7 +49,7 @@ pub struct Parent<'a> {
     pub id: Option<&'a Type>,
     pub id_wire: Option<Int>,
     pub context: Option<&'a Type>,
-    pub order: Declared,
+    pub order: DeclaredOrder,
 }
 
 impl Variant {
@@ -162,6 +162,7 @@ impl Variant {
         Ok(())
     }
 
+    /// For an error's help: `Name { id: u8, payload: ... }`.
     fn example_with_id(&self, id: &Type) -> String {
         format!("`{} {{ id: {}, payload: ... }}`", self.ident, syntax::type_source(id))
     }
@@ -212,6 +213,7 @@ impl Variant {
         if self.unknown || later.unknown {
             return self.unknown && later.unknown;
         }
+        // It is hidden if this one accepts at least the same ids, sub-ids and payloads. Conditions are compared as text.
         let has_all_its_ids = match (self.id_range(), later.id_range()) {
             (Some(own), Some(others)) => own.contains(others.start()) && own.contains(others.end()),
             _ => self.id == later.id || (self.id.is_none() && later.id != Some(Id::Missing)),

@@ -90,7 +90,7 @@ impl Int {
     }
 
     /// A varint with a value of `bits` bits; any other integer as it is.
-    pub fn holding(self, bits: u32) -> Self {
+    pub fn with_varint_bits(self, bits: u32) -> Self {
         if self.is_varint() { Self { bits, ..self } } else { self }
     }
 

@@ -67,7 +67,7 @@ impl Emitter<'_> {
             _ if is_derived => ask(index, quote!(true), &build),
             Some(default) => ask_or(index, &build, quote!(#default)),
             _ if data.reserved || data.extra => ask_or(index, &build, data.shape.zero()),
-            _ if data.shape.is_plain() && !data.is_directed() && !data.is_choice() => {
+            _ if data.shape.is_plain() && !data.is_sized_by_attribute() && !data.is_choice() => {
                 // The common case, in the form that the compiler checks fastest.
                 let value = quote!(_gnss::sequence::build_field(source, #field, <#ty as _gnss::Wire>::build));
                 return quote!(let Ok(#local) = #value else { return Err(_gnss::Failed) };);
@@ -122,7 +122,7 @@ impl Emitter<'_> {
         let context = context.map_or(quote!(None), |context| context.option());
         let known_len = |len: &Expr| self.if_known(len, in_item).map(Evaluated::into_usize);
         let count = self.known_count(index, data);
-        let build = match data.directed_item() {
+        let build = match data.item_under_attributes() {
             _ if data.message.is_some() => quote!(<#ty as _gnss::Choice>::build_with(#context, source)),
             Some(item) => {
                 let item_len = data.item_len.as_ref().and_then(known_len);

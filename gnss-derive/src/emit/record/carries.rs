@@ -68,7 +68,7 @@ impl Emitter<'_> {
 
     /// Whether an expression names what only a packet has.
     fn needs_a_packet(&self) -> bool {
-        let exprs = self.slots.iter().flat_map(|slot| slot.directions().chain(&slot.valid));
+        let exprs = self.slots.iter().flat_map(|slot| slot.read_expressions().chain(&slot.valid));
         let named = exprs.flat_map(mentions).filter_map(|name| self.slots[self.record.field_named(&name)?].data());
         named.into_iter().any(|data| self.is_lone_message(data) || self.is_left_out(data))
     }

@@ -49,7 +49,7 @@ impl Emitter<'_> {
             let order = &inherited.order;
             let shape = &data.shape;
             let ty = &shape.ty;
-            let read = match (data.directed_item(), self.narrowed(data, Input)) {
+            let read = match (data.item_under_attributes(), self.narrowed(data, Input)) {
                 _ if data.message.is_some() => self.read_message_alone(data, &inherited, &opaque),
                 (Some(item), _) => self.read_list(data, item, &inherited),
                 (_, Some(format)) => {
@@ -76,7 +76,7 @@ impl Emitter<'_> {
             let order = &inherited.order;
             let shape = &data.shape;
             let ty = &shape.ty;
-            let write = match (data.directed_item(), self.narrowed(data, Output)) {
+            let write = match (data.item_under_attributes(), self.narrowed(data, Output)) {
                 _ if data.message.is_some() => self.write_message(data, &inherited, value),
                 (Some(item), _) => self.write_list(data, item, &inherited, value),
                 (_, Some(format)) => format.then(

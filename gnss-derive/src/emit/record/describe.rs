@@ -94,7 +94,7 @@ impl Emitter<'_> {
             Kind::OptionalSync { .. } => (quote!(&_gnss::Type::new("bool", #size, _gnss::Kind::Bool)), true),
             Kind::Computed(number, _) => (number.schema(), true),
             Kind::Padding(padding) => (padding.schema(), false),
-            Kind::Data(data) => (data.schema(), !data.is_directed()),
+            Kind::Data(data) => (data.schema(), !data.is_sized_by_attribute()),
         };
         let present = if is_optional(slot) { self.present_size(index) } else { size.clone() };
         let ty = match self.unit {

@@ -11,9 +11,9 @@ use crate::emit::{Unit, literal};
 use crate::model::computed::Computed;
 use crate::model::data::{Data, MessageId, Presence};
 use crate::model::number::Number;
-use crate::model::record::Window;
 use crate::model::shape::Shape;
 use crate::model::slot::{Kind, Slot};
+use crate::model::window::Window;
 use crate::model::wire::Int;
 use crate::parse::mentions;
 
@@ -35,7 +35,7 @@ impl Data {
     pub fn undelimited_size(&self) -> TokenStream {
         let shape = &self.shape;
         let ty = &shape.ty;
-        match (self.message, shape.unit(), self.directed_item()) {
+        match (self.message, shape.unit(), self.item_under_attributes()) {
             (Some(MessageId::Slot(_)), Unit::Bytes, _) => quote!(<#ty as _gnss::Choice>::PAYLOAD_SIZE),
             (Some(MessageId::Slot(_)), Unit::Bits, _) => quote!(<#ty as _gnss::Choice>::PAYLOAD_BIT_SIZE),
             (Some(MessageId::Inline), Unit::Bytes, _) => quote!(_gnss::choice::inline_size::<#ty>()),

@@ -11,9 +11,9 @@ use crate::emit::shape::Inherited;
 use crate::emit::{Unit, literal};
 use crate::model::computed::{Computed, Scope};
 use crate::model::data::{Data, Presence};
-use crate::model::record::Window;
 use crate::model::shape::{Shape, ShapeKind};
 use crate::model::slot::{Kind, Slot};
+use crate::model::window::Window;
 use crate::parse::mentions;
 
 /// An envelope is read twice, so that a scanner pays for no payload and a decoder for no checksum.
@@ -74,7 +74,7 @@ impl Emitter<'_> {
     fn read_payload_into_next(&self) -> Option<TokenStream> {
         let [slot] = self.slots else { return None };
         let data = slot.data().filter(|data| matches!(data.shape.kind, ShapeKind::Contextual))?;
-        let is_plain = !data.is_optional() && !data.is_directed() && data.message.is_none();
+        let is_plain = !data.is_optional() && !data.is_sized_by_attribute() && data.message.is_none();
         if !is_plain || !self.record.is_transparent || slot.valid.is_some() || slot.endian.is_some() {
             return None;
         }
@@ -135,7 +135,7 @@ impl Emitter<'_> {
     /// If the slot is an envelope's `extra`: all later steps for the usual frame, which has none. With its own copy of
     /// the code, the compiler sees that the field is empty, and does not copy its capacity.
     fn return_without_extra(&self, index: usize) -> Option<TokenStream> {
-        let data = self.slots[index].data().filter(|data| data.extra && !data.is_directed())?;
+        let data = self.slots[index].data().filter(|data| data.extra && !data.is_sized_by_attribute())?;
         let local = self.local(index);
         let ty = &data.shape.ty;
         let ty = if data.is_open_extra() { quote!(&[u8]) } else { quote!(#ty) };
@@ -201,7 +201,7 @@ impl Emitter<'_> {
     fn skipped_from(&self, start: usize) -> Option<usize> {
         let end = self.record.window_end(start)?;
         let named_later = |index: usize| {
-            let mut exprs = self.slots[end..].iter().flat_map(|slot| slot.directions().chain(&slot.valid));
+            let mut exprs = self.slots[end..].iter().flat_map(|slot| slot.read_expressions().chain(&slot.valid));
             exprs.any(|expr| mentions(expr).iter().any(|name| self.record.field_named(name) == Some(index)))
         };
         let is_needed = |index: usize| {

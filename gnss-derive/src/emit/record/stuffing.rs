@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use crate::emit::Cursor::Input;
 use crate::emit::{WireBody, check};
-use crate::model::record::Window;
+use crate::model::window::Window;
 
 impl Emitter<'_> {
     /// The `Stuffing`, as a constant expression.
