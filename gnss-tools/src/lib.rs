@@ -39,8 +39,10 @@ pub mod parallel;
 #[cfg(feature = "parquet")]
 pub mod parquet;
 mod protocol;
+mod protocol_id;
 pub mod record;
 mod report;
+mod schema;
 pub mod stream;
 pub mod table;
 pub mod talk;
@@ -49,4 +51,5 @@ pub mod task;
 pub mod track;
 
 pub use gnss_core;
-pub use protocol::{Description, HeaderTest, IdLikeness, Protocol, ProtocolId, Protocols, UnknownProtocol};
+pub use protocol::{Description, HeaderTest, IdLikeness, Protocol, Protocols, UnknownProtocol};
+pub use protocol_id::ProtocolId;

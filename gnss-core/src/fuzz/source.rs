@@ -114,7 +114,8 @@ impl Source for Random<'_, '_> {
                 self.opaque = Opaque::None;
                 return Ok(index);
             }
-            (self.opaque, self.earlier) = (Opaque::Picked { id: variants[index].id, payload }, &[]);
+            self.opaque = Opaque::Picked { id: variants[index].id, payload };
+            self.earlier = &[];
             self.picked = VariantId::Unknown;
             return Ok(variants.len() - 1);
         }
@@ -125,7 +126,9 @@ impl Source for Random<'_, '_> {
         // The encoder writes an unknown variant even where a reader would choose another.
         self.met_a_guard |= picked.id == VariantId::Unknown;
         self.likely_ids = if picked.id == VariantId::Any && picked.condition.contains("id") { variants } else { &[] };
-        (self.earlier, self.picked, self.expected_len) = (earlier, picked.id, None);
+        self.earlier = earlier;
+        self.picked = picked.id;
+        self.expected_len = None;
         Ok(index)
     }
 

@@ -307,7 +307,8 @@ impl Variant {
     #[doc(hidden)]
     pub const fn payload_of(name: &'static str, doc: &'static str, fields: &Type) -> Field {
         let mut payload = fields.fields()[0];
-        (payload.name, payload.doc) = (name, doc);
+        payload.name = name;
+        payload.doc = doc;
         payload
     }
 

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 
 use crate::message;
 use crate::protocol::codec::Codec;
+use crate::schema::without_option;
 use gnss_core::schema::{Field, Kind, Role, Type, Variant};
 
 pub(super) const HEADER: &str = "header";
@@ -85,7 +86,7 @@ pub(super) fn is_one_cell(field: &Field) -> bool {
             kind => usize::from(matches!(kind, Kind::Unsigned | Kind::Signed | Kind::Float | Kind::Number)),
         }
     }
-    let list = if let Kind::Optional(inner) = field.ty.kind { inner } else { field.ty };
+    let list = without_option(field.ty);
     numbers(list) > MAX_SPREAD || matches!(list.kind, Kind::List { .. }) && spread(list) > MAX_COLUMNS
 }
 

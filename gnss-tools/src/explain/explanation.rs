@@ -1,9 +1,10 @@
 //! What there is to say of a frame or a gap, before it is laid out.
 
 use super::escapes::Unstuffed;
+use super::labeller::{Labeller, MessageName};
 use super::partial;
 use super::repair::{Repaired, repair};
-use super::rows::{Message, Row, Rows};
+use super::row::Row;
 use super::text::{byte_count, spaced_hex};
 use crate::message::Misfit;
 use crate::protocol::codec::Codec;
@@ -24,12 +25,12 @@ pub(super) struct Explanation {
 
 impl Explanation {
     pub fn of_frame(codec: &Codec, frame: &[u8]) -> Self {
-        let mut rows = label(codec, frame, Some(frame));
-        let faults = match rows.misfit {
-            Some(Misfit { error, .. }) => vec![mark_misfit(&mut rows, &error)],
+        let mut labeller = label(codec, frame, Some(frame));
+        let faults = match labeller.misfit {
+            Some(Misfit { error, .. }) => vec![mark_misfit(&mut labeller, &error)],
             None => Vec::new(),
         };
-        Self::new(codec, rows, faults)
+        Self::new(codec, labeller, faults)
     }
 
     pub fn of_gap(codec: Option<&Codec>, gap: Gap<'_>) -> Self {
@@ -37,48 +38,49 @@ impl Explanation {
         let reason = codec.map_or(Reason::Noise, |codec| codec.reason(gap));
         let Some(codec) = codec.filter(|_| reason != Reason::Noise) else { return Self::of_noise(codec, bytes) };
         let repaired = repair(codec, bytes);
-        let mut rows = label(codec, bytes, repaired.is_frame.then_some(&repaired.bytes));
+        let mut labeller = label(codec, bytes, repaired.is_frame.then_some(&repaired.bytes));
         let mut faults: Vec<_> =
-            repaired.faults.iter().filter_map(|error| mark_damage(&mut rows, bytes, &repaired, error)).collect();
+            repaired.faults.iter().filter_map(|error| mark_damage(&mut labeller, bytes, &repaired, error)).collect();
         if reason == Reason::Truncated {
-            faults.push(mark_cut_short(codec, &mut rows, bytes, &repaired));
-        } else if rows.unfinished.is_some() {
+            faults.push(mark_cut_short(codec, &mut labeller, bytes, &repaired));
+        } else if labeller.cut_field_len.is_some() {
             // The scanner does not trust a damaged header's length, so the payload is in the next gap.
             let has_bytes = |row: &Row| row.mask != 0 || row.span.as_ref().is_some_and(|span| !span.is_empty());
-            let kept = rows.rows.iter().rposition(has_bytes).map_or(0, |last| last + 1);
-            rows.rows.truncate(kept);
+            let kept = labeller.rows.iter().rposition(has_bytes).map_or(0, |last| last + 1);
+            labeller.rows.truncate(kept);
         }
         if faults.is_empty() {
             faults.push(format!("damaged: {reason}"));
         }
+        // With a weak start and no known id, this may be noise and not a damaged frame.
         let is_doubtful =
-            rows.message.as_ref().is_none_or(|message| message.name.is_none()) && codec.has_weak_start(bytes);
+            labeller.message.as_ref().is_none_or(|message| message.name.is_none()) && codec.has_weak_start(bytes);
         let remark = is_doubtful.then(|| "it may be other data that happens to start like a frame".to_owned());
-        Self { remark, ..Self::new(codec, rows, faults) }
+        Self { remark, ..Self::new(codec, labeller, faults) }
     }
 
     pub fn of_noise(codec: Option<&Codec>, bytes: &[u8]) -> Self {
         let remark = codec.and_then(|codec| {
             let error =
-                (codec.visit)(bytes, &mut Rows::new(codec, bytes)).err().filter(|error| !error.is_incomplete())?;
+                (codec.visit)(bytes, &mut Labeller::new(codec, bytes)).err().filter(|error| !error.is_incomplete())?;
             Some(format!("it starts like {}, but {error}", codec.name))
         });
         Self { title: "not a frame".to_owned(), remark, ..Self::default() }
     }
 
-    fn new(codec: &Codec, rows: Rows<'_>, faults: Vec<String>) -> Self {
-        let title = match &rows.message {
-            Some(Message { id, name: Some(name) }) if id.is_empty() => format!("{} {name}", codec.name),
-            Some(Message { id, name: Some(name) }) => format!("{} {id} {name}", codec.name),
-            Some(Message { id, name: None }) => format!("{} {id} (unknown id)", codec.name),
+    fn new(codec: &Codec, labeller: Labeller<'_>, faults: Vec<String>) -> Self {
+        let title = match &labeller.message {
+            Some(MessageName { id, name: Some(name) }) if id.is_empty() => format!("{} {name}", codec.name),
+            Some(MessageName { id, name: Some(name) }) => format!("{} {id} {name}", codec.name),
+            Some(MessageName { id, name: None }) => format!("{} {id} (unknown id)", codec.name),
             None => codec.name.to_owned(),
         };
-        Self { title, faults, remark: None, is_text: rows.is_text, rows: rows.rows }
+        Self { title, faults, remark: None, is_text: labeller.is_text, rows: labeller.rows }
     }
 }
 
 /// Labels `bytes`. `frame` is the same bytes if they are intact, a repaired copy if not, or `None` if repair failed.
-fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
+fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Labeller<'a> {
     match Unstuffed::of(codec.envelope, bytes) {
         Some(unstuffed) => label_plain(codec, &unstuffed.bytes, frame)
             .with_spans_mapped(codec, bytes, |span| unstuffed.on_the_wire(span)),
@@ -87,31 +89,31 @@ fn label<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a
 }
 
 /// The same, where `bytes` have no escapes. `frame` is as on the wire.
-fn label_plain<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Rows<'a> {
-    let mut rows = Rows::new(codec, bytes);
+fn label_plain<'a>(codec: &'a Codec, bytes: &'a [u8], frame: Option<&[u8]>) -> Labeller<'a> {
+    let mut labeller = Labeller::new(codec, bytes);
     // From best to worst: the decoded message, the envelope with its payload as bytes, and the schema alone.
     let is_visited = frame.is_some_and(|frame| {
-        rows.misfit = (codec.visit)(frame, &mut rows).err().map(|error| codec.misfit(frame, error));
-        rows.misfit.is_none() || (codec.visit_opaque)(frame, &mut rows).is_ok()
+        labeller.misfit = (codec.visit)(frame, &mut labeller).err().map(|error| codec.misfit(frame, error));
+        labeller.misfit.is_none() || (codec.visit_opaque)(frame, &mut labeller).is_ok()
     });
-    if !is_visited && !rows.is_text {
-        partial::walk_envelope(codec.envelope, bytes, codec.order(), &mut rows);
+    if !is_visited && !labeller.is_text {
+        partial::walk_envelope(codec.envelope, bytes, codec.order(), &mut labeller);
     }
-    rows.label_rest(8 * bytes.len());
-    rows
+    labeller.label_rest(8 * bytes.len());
+    labeller
 }
 
-fn mark_misfit(rows: &mut Rows<'_>, error: &Error) -> String {
-    if let Some(row) = rows.row_of(error) {
+fn mark_misfit(labeller: &mut Labeller<'_>, error: &Error) -> String {
+    if let Some(row) = labeller.row_of(error) {
         row.fault = Some(error.kind().to_string());
     }
     format!("the payload does not fit its layout: {error}")
 }
 
 /// Marks the row of a check that fails, and gives the sentence for it, unless that row has one already.
-fn mark_damage(rows: &mut Rows<'_>, bytes: &[u8], repaired: &Repaired, error: &Error) -> Option<String> {
-    let is_text = rows.is_text;
-    let Some(row) = rows.row_of(error) else { return Some(format!("damaged: {error}")) };
+fn mark_damage(labeller: &mut Labeller<'_>, bytes: &[u8], repaired: &Repaired, error: &Error) -> Option<String> {
+    let is_text = labeller.is_text;
+    let Some(row) = labeller.row_of(error) else { return Some(format!("damaged: {error}")) };
     let span = row.span.clone().filter(|_| row.fault.is_none())?;
     let show = |bytes: &[u8]| if is_text { bytes.escape_ascii().to_string() } else { spaced_hex(bytes) };
     // A field that is not whole bytes is compared as a number.
@@ -142,16 +144,17 @@ fn mark_damage(rows: &mut Rows<'_>, bytes: &[u8], repaired: &Repaired, error: &E
 }
 
 /// Marks the row in which the bytes end, and gives the sentence for it.
-fn mark_cut_short(codec: &Codec, rows: &mut Rows<'_>, bytes: &[u8], repaired: &Repaired) -> String {
-    let last = rows.rows.last_mut().filter(|_| !rows.is_text);
+fn mark_cut_short(codec: &Codec, labeller: &mut Labeller<'_>, bytes: &[u8], repaired: &Repaired) -> String {
+    let last = labeller.rows.last_mut().filter(|_| !labeller.is_text);
     if let Some(row) = last.filter(|row| row.span.is_some()) {
         let left = row.span.as_ref().map_or(0, |span| span.len());
-        row.fault = Some(match rows.unfinished {
+        row.fault = Some(match labeller.cut_field_len {
             Some(needed) => format!("needs {}, {left} left", byte_count(needed)),
             None => "the bytes end here".to_owned(),
         });
     }
-    let is_read = |name: &str| rows.rows.iter().any(|row| row.depth == 0 && row.name == name && row.fault.is_none());
+    let is_read =
+        |name: &str| labeller.rows.iter().any(|row| row.depth == 0 && row.name == name && row.fault.is_none());
     let length = codec.envelope.fields().iter().find(|field| field.role == Role::Length);
     if repaired.is_frame && length.is_some_and(|length| is_read(length.name)) {
         format!(

@@ -1,17 +1,20 @@
 //! Frames for people to read: each field beside its bytes, and for a damaged frame, the check that fails.
 
-// `explanation` gathers what there is to say, and `page` lays it out. The `rows` come from a visit of the decoded frame.
-// A damaged frame does not decode, so a copy that `repair` has corrected is visited, and its labels are put on the real
-// bytes. If even that fails, `partial` labels what it can from the schema. `line` is the one-line form.
+// `explanation` gathers what there is to say, and `page` lays it out. `line` is the one-line form.
+//
+// The `labeller` makes a `row` for each field, by visiting the decoded frame. A damaged frame does not decode, so it
+// visits a copy that `repair` has corrected, and puts the labels on the real bytes. If even that fails, `partial`
+// labels what it can from the schema.
 
+mod bit_span;
 mod escapes;
 mod explanation;
+mod labeller;
 mod line;
-mod number;
 mod page;
 mod partial;
 mod repair;
-mod rows;
+mod row;
 pub(crate) mod text;
 
 use std::io::{self, Write};

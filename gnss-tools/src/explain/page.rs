@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
+use super::bit_span::BitSpan;
 use super::explanation::Explanation;
-use super::number::BitSpan;
-use super::rows::Row;
+use super::row::Row;
 use super::text::{bit_ranges, byte_count, spaced_hex};
 
 /// Bytes to a line: of a field, of a field of a text protocol, and of a plain dump.
@@ -32,12 +32,12 @@ struct Page {
 
 pub(super) fn render(explanation: &Explanation, bytes: &[u8], offset: u64, colour: bool) -> String {
     let mut page = Page { text: String::new(), colour };
-    page.put(Style::Title, &explanation.title, 0);
-    page.put(Style::Plain, &format!(": {} at offset {offset}", byte_count(bytes.len())), 0);
+    page.cell(Style::Title, &explanation.title, 0);
+    page.cell(Style::Plain, &format!(": {} at offset {offset}", byte_count(bytes.len())), 0);
     page.end_line();
     let faults = explanation.faults.iter().map(|fault| (Style::Fault, fault));
     for (style, sentence) in faults.chain(explanation.remark.iter().map(|remark| (Style::Faint, remark))) {
-        page.put(style, sentence, 0);
+        page.cell(style, sentence, 0);
         page.end_line();
     }
     if explanation.rows.is_empty() {
@@ -51,7 +51,7 @@ pub(super) fn render(explanation: &Explanation, bytes: &[u8], offset: u64, colou
 
 impl Page {
     /// Writes a cell. Unless `width` is 0, it is padded to that, and a gutter follows.
-    fn put(&mut self, style: Style, text: &str, width: usize) {
+    fn cell(&mut self, style: Style, text: &str, width: usize) {
         if self.colour && !text.is_empty() && !matches!(style, Style::Plain) {
             let _ = write!(self.text, "\x1b[{}m{text}\x1b[0m", style as u8);
         } else {
@@ -68,14 +68,14 @@ impl Page {
     }
 
     fn offset(&mut self, offset: Option<usize>) {
-        self.put(Style::Faint, &offset.map(|offset| format!("{offset:5}")).unwrap_or_default(), 5);
+        self.cell(Style::Faint, &offset.map(|offset| format!("{offset:5}")).unwrap_or_default(), 5);
     }
 
     fn dump(&mut self, bytes: &[u8]) {
         for (index, line) in bytes.chunks(DUMP_BYTES).enumerate() {
             self.offset(Some(index * DUMP_BYTES));
-            self.put(Style::Bytes, &spaced_hex(line), 3 * DUMP_BYTES - 1);
-            self.put(Style::Faint, &characters(line), 0);
+            self.cell(Style::Bytes, &spaced_hex(line), 3 * DUMP_BYTES - 1);
+            self.cell(Style::Faint, &characters(line), 0);
             self.end_line();
         }
     }
@@ -95,17 +95,17 @@ impl Page {
             }
             let style = if row.fault.is_some() { Style::Fault } else { Style::Bytes };
             match row.mask {
-                0 if is_text => self.put(style, &line.escape_ascii().to_string(), BYTES_WIDTH),
-                0 => self.put(style, &spaced_hex(line), BYTES_WIDTH),
-                mask => self.put(Style::Faint, &format!("  {}", bit_ranges(mask)), BYTES_WIDTH),
+                0 if is_text => self.cell(style, &line.escape_ascii().to_string(), BYTES_WIDTH),
+                0 => self.cell(style, &spaced_hex(line), BYTES_WIDTH),
+                mask => self.cell(Style::Faint, &format!("  {}", bit_ranges(mask)), BYTES_WIDTH),
             }
             let name = if index == 0 { "  ".repeat(row.depth) + &row.name } else { String::new() };
-            self.put(Style::Plain, &name, name_width);
+            self.cell(Style::Plain, &name, name_width);
             if row.is_opaque && !is_text && !line.is_empty() {
-                self.put(Style::Faint, &characters(line), 1);
+                self.cell(Style::Faint, &characters(line), 1);
             }
             if index == 0 {
-                self.meaning(row);
+                self.value_and_notes(row);
             }
             self.end_line();
         }
@@ -120,26 +120,26 @@ impl Page {
             _ => format!("{raw:0width$X} /{bits}", width = bits.div_ceil(4)),
         };
         self.bit_offset(bit_span);
-        self.put(if row.fault.is_some() { Style::Fault } else { Style::Bytes }, &digits, BYTES_WIDTH);
-        self.put(Style::Plain, &("  ".repeat(row.depth) + &row.name), name_width);
-        self.meaning(row);
+        self.cell(if row.fault.is_some() { Style::Fault } else { Style::Bytes }, &digits, BYTES_WIDTH);
+        self.cell(Style::Plain, &("  ".repeat(row.depth) + &row.name), name_width);
+        self.value_and_notes(row);
         self.end_line();
     }
 
     /// The byte, and the bit within it.
     fn bit_offset(&mut self, bit_span: BitSpan) {
-        self.put(Style::Faint, &format!("{:>5}", format!("{}.{}", bit_span.start / 8, bit_span.start % 8)), 5);
+        self.cell(Style::Faint, &format!("{:>5}", format!("{}.{}", bit_span.start / 8, bit_span.start % 8)), 5);
     }
 
-    fn meaning(&mut self, row: &Row) {
+    fn value_and_notes(&mut self, row: &Row) {
         if !row.value.is_empty() {
-            self.put(Style::Value, &row.value, 1);
+            self.cell(Style::Value, &row.value, 1);
         }
-        if !row.aside.is_empty() {
-            self.put(Style::Faint, &format!("({})", row.aside), 1);
+        if !row.note.is_empty() {
+            self.cell(Style::Faint, &format!("({})", row.note), 1);
         }
         if let Some(fault) = &row.fault {
-            self.put(Style::Fault, &format!("<- {fault}"), 0);
+            self.cell(Style::Fault, &format!("<- {fault}"), 0);
         }
     }
 }

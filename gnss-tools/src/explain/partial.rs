@@ -6,9 +6,10 @@
 use gnss_core::schema::{ByteOrder, Coding, Field, Kind, Role, Rule, Type, Variant, VariantId};
 use gnss_core::wire::{Group, Value, Visitor, Wire};
 
-use super::number::{BitSpan, fixed_bits};
+use super::bit_span::BitSpan;
 use super::text;
 use crate::message::Id;
+use crate::schema::fixed_bits;
 
 /// Shows `visitor` the fields of a payload that lies in `span`. A field that it ends in comes as the bytes that are left.
 pub(super) fn walk(variant: &'static Variant, bytes: &[u8], span: BitSpan, visitor: &mut dyn Visitor) {
@@ -50,6 +51,7 @@ struct EarlierFields {
 }
 
 impl EarlierFields {
+    /// The value of an expression, if it is a number or the name of an earlier field.
     fn evaluate(&self, expression: &str) -> Option<usize> {
         let named = || *self.integers.get(self.fields.iter().position(|field| field.name == expression)?)?;
         expression.parse().ok().or_else(|| named()?.try_into().ok())
@@ -72,7 +74,8 @@ impl EarlierFields {
                         // A length gives the size of the one field in its scope that varies: what the others leave.
                         let others = (scope.start..scope.end).filter(|&other| other != index);
                         let taken: Option<usize> = others.map(|other| fixed_bits(self.fields[other].ty)).sum();
-                        if let (Some(taken), None, KnownSize::Unknown) = (taken, fixed_bits(next.ty), size) {
+                        let is_unsized = fixed_bits(next.ty).is_none() && matches!(size, KnownSize::Unknown);
+                        if is_unsized && let Some(taken) = taken {
                             size = KnownSize::Bits(unbiased(bias)?.checked_mul(8 * unit)?.checked_sub(taken)?);
                         }
                     }
@@ -124,8 +127,9 @@ impl Walker<'_> {
             (Kind::Struct(_), _) => self.group(field, Group::Struct(ty), |this| {
                 let start = this.position;
                 this.fields(ty, order)?;
-                // What its length leaves over is at fault, so nothing behind it is certain.
-                (!matches!(size, KnownSize::Bits(bits) if bits != this.position - start)).then_some(())
+                // If the struct does not fill its stated length, the fields behind it cannot be placed.
+                let has_wrong_size = matches!(size, KnownSize::Bits(bits) if bits != this.position - start);
+                (!has_wrong_size).then_some(())
             }),
             (Kind::List { item, min, max }, _) => {
                 let count = match size {
@@ -249,6 +253,7 @@ impl Walker<'_> {
     }
 }
 
+/// The value of a field that has nothing inside. `all` must hold the whole span.
 fn read<'a>(field: &Field, ty: &Type, span: BitSpan, all: &'a [u8]) -> Value<'a> {
     let bytes = &all[span.start / 8..span.end().div_ceil(8)];
     let integer = span.integer(ty, all);

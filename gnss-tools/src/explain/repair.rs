@@ -1,9 +1,9 @@
 //! Repairing a copy of a damaged frame, check by check. That finds every check that fails and not just the first, and
 //! lets the protocol's own decoder label the bytes.
 
-use super::number::{BitSpan, fixed_bits, without_option};
-use super::text::is_padding;
+use super::bit_span::BitSpan;
 use crate::protocol::codec::Codec;
+use crate::schema::{fixed_bits, is_padding, without_option};
 use gnss_core::schema::{ByteOrder, Field, Kind, Role, Rule};
 use gnss_core::stream::Probe;
 use gnss_core::{Error, ErrorKind};

@@ -2,7 +2,6 @@
 
 use std::fmt::Write;
 
-use gnss_core::schema::{Field, Rule};
 use gnss_core::wire::Value;
 
 /// Writes a value with nothing inside, without its unit. `raw` asks for wire integers.
@@ -64,15 +63,6 @@ pub(crate) fn parse_integer(source: &str) -> Option<i128> {
     let radixes = [("0x", 16), ("0o", 8), ("0b", 2), ("", 10)];
     let (digits, radix) = radixes.iter().find_map(|(prefix, radix)| Some((digits.strip_prefix(prefix)?, *radix)))?;
     Some(sign * i128::from_str_radix(digits, radix).ok()?)
-}
-
-/// Whether an empty value of this field stands for the code that means no value.
-pub(crate) fn has_no_value_code(field: &Field) -> bool {
-    field.rules().iter().any(|rule| matches!(rule, Rule::NoValue(_)))
-}
-
-pub(crate) fn is_padding(field: &Field) -> bool {
-    field.rules().iter().any(|rule| matches!(rule, Rule::Align { .. }))
 }
 
 /// With `0x`, so that nothing takes it for a decimal number.

@@ -71,7 +71,8 @@ impl Listing {
         // A line with only an offset ends the listing.
         self.width = (!row.is_empty()).then_some(offset.digits.len());
         self.next = self.next.saturating_add(row.len() as u64);
-        (self.row, self.words) = (row, words);
+        self.row = row;
+        self.words = words;
         Ok(())
     }
 
@@ -107,7 +108,8 @@ impl Listing {
         // An offset of zero starts a new listing, as where two dumps were joined.
         if self.width.is_none() || read(16) == Some(0) {
             self.end(bytes)?;
-            (self.next, self.radix) = (read(16).unwrap_or(0), None);
+            self.next = read(16).unwrap_or(0);
+            self.radix = None;
             return Ok(());
         }
         let next = self.next;
@@ -138,7 +140,8 @@ impl Listing {
             self.repeats_due = skipped;
         }
         bytes.extend((self.padding_held && value >= next).then_some(0));
-        (self.next, self.after_star) = (value, false);
+        self.next = value;
+        self.after_star = false;
         Ok(())
     }
 }

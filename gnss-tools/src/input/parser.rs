@@ -71,7 +71,8 @@ impl Parser {
             self.column += text.chars().count() as u64;
             return Ok(());
         }
-        (self.line, self.column) = (self.line + 1, 0);
+        self.line += 1;
+        self.column = 0;
         match self.context {
             Context::LineComment => self.context = Context::Data,
             Context::Literal(_) if !text.ends_with('\\') => return self.unfinished.take().map_or(Ok(()), Err),

@@ -16,6 +16,7 @@ use gnss_core::stream::{Gap, Reason};
 use self::codec::Codec;
 pub use self::description::Description;
 pub use self::set::{Protocols, UnknownProtocol};
+use crate::ProtocolId;
 use crate::form::{JsonForm, LineForm};
 use crate::report::source::AnySource;
 use crate::talk::{Errand, Review, Sending, Talk};
@@ -52,13 +53,6 @@ pub struct Protocol {
     tasks: Vec<Task>,
     #[cfg(feature = "tasks")]
     server: Option<Task>,
-}
-
-/// Names one member of [`Protocols`], and sorts in the order of the set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ProtocolId {
-    position: usize,
-    name: &'static str,
 }
 
 /// How much a word looks like a text id of some protocol.
@@ -122,7 +116,7 @@ impl Protocol {
     /// Its name and its place in the set, to keep as a key.
     #[inline]
     pub fn id(&self) -> ProtocolId {
-        ProtocolId { position: self.position, name: self.name() }
+        ProtocolId::new(self.position, self.name())
     }
 
     /// The schema of its envelope.
@@ -244,25 +238,6 @@ impl Protocol {
     #[cfg(feature = "tasks")]
     pub fn server(&self) -> Option<&Task> {
         self.server.as_ref()
-    }
-}
-
-impl ProtocolId {
-    /// The protocol's name.
-    pub fn name(self) -> &'static str {
-        self.name
-    }
-
-    /// Its place in the set, from 0.
-    #[inline]
-    pub fn position(self) -> usize {
-        self.position
-    }
-}
-
-impl fmt::Display for ProtocolId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name)
     }
 }
 

@@ -1,7 +1,8 @@
 //! What one message says about an epoch, in the same terms for every protocol.
 //!
-//! A protocol's description is written in these terms, so they lie below it. `fix` lies above, and makes them public.
+//! `protocol` and `track` use these types, so they import neither. They are public through `crate::fix`.
 
+pub mod fix;
 pub mod geodesy;
 pub mod leap;
 mod quality;

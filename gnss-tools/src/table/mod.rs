@@ -44,7 +44,8 @@ impl Table {
     /// The layout of a message. A payload that is one value has its scale and unit in the variant, and not in its type.
     pub fn of_message(message: &Variant) -> Self {
         let mut payload = message.payload;
-        (payload.name, payload.doc) = ("value", "");
+        payload.name = "value";
+        payload.doc = "";
         Self { rows: rows::of(&payload) }
     }
 

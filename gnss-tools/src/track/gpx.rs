@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::spool::Spool;
 use super::text::*;
-use crate::fix::Quality;
+use crate::report::Quality;
 
 pub(super) const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 <gpx version="1.1" creator="gnss" xmlns="http://www.topografix.com/GPX/1/1" xmlns:gpxtpx="http://www.garmin.com/xmlschemas/TrackPointExtension/v2">

@@ -15,7 +15,7 @@ use std::path::Path;
 
 use self::spool::Spool;
 use self::text::Fix;
-use crate::fix::{self, Label};
+use crate::report::fix::{self, Label};
 
 /// A file format for tracks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,9 +1,9 @@
 //! A fix's values as text, the same in every format. Nothing here needs escaping in any of them.
 
-use crate::fix::Timestamp;
+use jiff::Timestamp;
 
 /// A fix whose protocol is a name.
-pub(super) type Fix = crate::fix::Fix<&'static str>;
+pub(super) type Fix = crate::report::fix::Fix<&'static str>;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Value {
@@ -39,7 +39,8 @@ impl Value {
                 text.extend_from_slice(itoa::Buffer::new().format(whole).as_bytes());
                 if fraction != 0 {
                     while fraction % 10 == 0 {
-                        (fraction, places) = (fraction / 10, places - 1);
+                        fraction /= 10;
+                        places -= 1;
                     }
                     text.push(b'.');
                     // A leading 1 keeps the fraction's leading zeros.

@@ -1,14 +1,19 @@
 //! Records to packets.
+//!
+//! `stream` finds each record in the text, and `source` offers it to the generated `build`. On the way, `envelope` and
+//! `variant` choose among layouts, `keys` checks each object, and `value` reads each number or string.
 
 pub(crate) mod envelope;
+mod expected;
+mod keys;
 mod source;
 mod stream;
 mod value;
 mod variant;
 
+pub use self::expected::mismatch;
 use self::source::RecordSource;
 pub use self::stream::{MAX_RECORD_LEN, Reader};
-pub use self::value::mismatch;
 use super::error::{Error, Fault};
 use super::json::{Json, Shape};
 use gnss_core::wire::{Failed, Source, Wire};

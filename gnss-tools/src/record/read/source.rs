@@ -4,13 +4,14 @@
 //! the JSON; reads a value there; and calls `leave` to come back up.
 
 use super::value::{self, ValueReader};
-use super::{envelope, variant};
+use super::{envelope, expected, keys, variant};
 use crate::record::error::Fault;
 use crate::record::json::{Children, Json, Output, Parser, Shape};
 use crate::record::layout::{self, Body, Segment, VALUE_KEY};
 use crate::record::write;
+use crate::schema::{has_no_value_code, without_option};
 use gnss_core::ErrorKind;
-use gnss_core::schema::{Field, Kind, Role, Rule, Type};
+use gnss_core::schema::{Field, Kind, Role, Type};
 use gnss_core::wire::{Failed, Source, Value};
 
 const ANONYMOUS: &Field = &Field::new("", "", <() as gnss_core::wire::Wire>::TYPE);
@@ -54,7 +55,7 @@ struct Node<'a> {
 
 pub(super) struct RecordSource<'a> {
     record: Json<'a>,
-    /// The record's `exact` object: bytes by path, for values that do not show all of theirs.
+    /// The record's `exact` object. It has the original bytes of values such as a NaN, by their paths.
     exact: Option<Json<'a>>,
     raw: bool,
     here: Node<'a>,
@@ -95,7 +96,7 @@ impl<'a> RecordSource<'a> {
             fault: None,
         };
         if let Some(exact) = exact.filter(|exact| exact.shape() != Shape::Object) {
-            return Err(Fault { path: "exact".into(), ..value::mismatch(exact, "an object") });
+            return Err(Fault { path: "exact".into(), ..expected::mismatch(exact, "an object") });
         }
         match (build(&mut source), source.fault) {
             (_, Some(fault)) => Err(fault),
@@ -114,27 +115,28 @@ impl<'a> RecordSource<'a> {
         layout::path(self.parents.iter().chain([&self.here]).flat_map(|node| node.path.segments()))
     }
 
-    /// Keeps a fault whose path starts at `under`, a child of this node.
+    /// Keeps a fault whose path starts at a child of this node.
     #[cold]
-    fn fail_under(&mut self, under: Segment<'_>, fault: Fault) -> Failed {
-        let parts = [self.path(), layout::path([under]), fault.path];
+    fn fail_in_child(&mut self, child: Segment<'_>, fault: Fault) -> Failed {
+        let parts = [self.path(), layout::path([child]), fault.path];
         let path = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(".");
         self.fault.get_or_insert(Fault { path, ..fault });
         Failed
     }
 
     fn fail(&mut self, fault: Fault) -> Failed {
-        self.fail_under(Segment::Empty, fault)
+        self.fail_in_child(Segment::Empty, fault)
     }
 
     fn reader(&self, ty: &'static Type) -> ValueReader {
+        // `parents[0]` is the envelope, so the next node is the field of it that holds this value.
         let envelope_field = self.parents.get(1).unwrap_or(&self.here);
         let in_header = envelope_field.path.section == Some("header");
         ValueReader { field: self.here.field, ty, raw: self.raw, in_header }
     }
 
     /// The value here. If there is none, the fault says that a `ty` was expected.
-    fn given(&mut self, ty: &'static Type) -> Result<Json<'a>, Failed> {
+    fn require(&mut self, ty: &'static Type) -> Result<Json<'a>, Failed> {
         if self.here.is_given {
             return Ok(self.here.json);
         }
@@ -147,6 +149,7 @@ impl<'a> RecordSource<'a> {
         if self.message.is_some() { "header" } else { "fields" }
     }
 
+    /// Checks the keys of the object that holds the envelope's own values.
     fn begin_envelope(&mut self, ty: &'static Type) -> Result<(), Failed> {
         self.message = crate::message::field_of(ty);
         let key = self.envelope_key();
@@ -154,10 +157,10 @@ impl<'a> RecordSource<'a> {
         let Some(values) = self.record.given(key) else { return Ok(()) };
         let belongs = |field: &Field| matches!(field.role, Role::Value | Role::Reserved) && Some(field.name) != message;
         let checked = match values.shape() {
-            Shape::Object => value::check_keys(values, ty.fields(), belongs),
-            _ => Err(value::mismatch(values, "an object")),
+            Shape::Object => keys::check_fields(values, ty.fields(), belongs),
+            _ => Err(expected::mismatch(values, "an object")),
         };
-        checked.map_err(|fault| self.fail_under(Segment::Key(key), fault))
+        checked.map_err(|fault| self.fail_in_child(Segment::Key(key), fault))
     }
 
     /// The value of a field of the struct here, and the path to it.
@@ -169,6 +172,7 @@ impl<'a> RecordSource<'a> {
         if !self.here.is_given {
             return (None, path);
         }
+        // Try the next key first, and search the object only if it is another one.
         let mut rest = self.here.rest;
         let json = match (rest.next(), rest.next()) {
             (Some(key), Some(json)) if self.here.json.shape() == Shape::Object && key.is(field.name) => {
@@ -204,9 +208,9 @@ impl Source for RecordSource<'_> {
         if !self.here.is_given && !ty.fields().iter().any(layout::is_required) {
             return Ok(());
         }
-        let json = self.given(ty)?;
+        let json = self.require(ty)?;
         let checked = match json.shape() {
-            Shape::Object => value::check_keys(json, ty.fields(), |_| true),
+            Shape::Object => keys::check_fields(json, ty.fields(), |_| true),
             _ => Err(self.reader(ty).mismatch(json)),
         };
         checked.map_err(|fault| self.fail(fault))
@@ -214,16 +218,17 @@ impl Source for RecordSource<'_> {
 
     fn field(&mut self, field: &'static Field, optional: bool) -> Result<bool, Failed> {
         let (json, path) = self.find(field);
-        // Null leaves an optional field out, unless it can be a value. It can for a type of varying size: an empty one.
+        // For an optional field, null means absent, unless it is a value of the field. It is one for any type of varying
+        // size, where it means empty, as in the NMEA field `,,`.
         let is_unset = |json: Json<'_>| {
-            let has_fixed_size = ValueReader::of(field, self.raw).ty.size.fixed_len().is_some();
+            let has_fixed_size = without_option(field.ty).size.fixed_len().is_some();
             json.shape() == Shape::Null && has_fixed_size && !can_be_null(field)
         };
         if optional && json.is_none_or(is_unset) {
             return Ok(false);
         }
         self.descend(json, path, field);
-        self.given(ValueReader::of(field, self.raw).ty).map(|_| true)
+        self.require(without_option(field.ty)).map(|_| true)
     }
 
     fn absent(&mut self, field: &'static Field) -> Result<(), Failed> {
@@ -236,11 +241,11 @@ impl Source for RecordSource<'_> {
     }
 
     fn count(&mut self, min: usize, max: usize) -> Result<usize, Failed> {
-        let json = self.given(self.here.field.ty)?;
+        let json = self.require(self.here.field.ty)?;
         let reason = match (json.shape(), json.items().count()) {
             (Shape::Array, count) if (min..=max).contains(&count) => return Ok(count),
-            (Shape::Array, count) => format!("expected {}, found {count}", value::items(min, max)),
-            _ => format!("expected {}, found {json}", value::items(min, max)),
+            (Shape::Array, count) => format!("expected {}, found {count}", expected::array(min, max)),
+            _ => format!("expected {}, found {json}", expected::array(min, max)),
         };
         Err(self.fail(Fault::new(json, "", reason)))
     }
@@ -257,12 +262,12 @@ impl Source for RecordSource<'_> {
             self.envelope_depth += 1;
             return envelope::choose(self.record, ty, self.envelope_depth - 1).map_err(|fault| self.fail(fault));
         }
-        let json = self.given(ty)?;
+        let json = self.require(ty)?;
         // The envelope's message is the record itself, which may have keys that we do not know. A nested one may not.
         let is_record = self.parents.len() == 1 && matches!(self.here.path.child, Segment::Empty);
         let checked = match json.shape() {
             _ if is_record => Ok(()),
-            Shape::Object => value::check_names(json, ["id", "name", "fields", "payload"].into_iter()),
+            Shape::Object => keys::check_names(json, ["id", "name", "fields", "payload"].into_iter()),
             _ => Err(self.reader(ty).mismatch(json)),
         };
         let index = checked.and_then(|()| variant::choose(json, ty)).map_err(|fault| self.fail(fault))?;
@@ -272,8 +277,8 @@ impl Source for RecordSource<'_> {
         let payload = match (body, fields) {
             (Body::Payload, _) => json.given("payload"),
             (Body::Value, Some(fields)) => {
-                let checked = value::check_names(fields, [VALUE_KEY].into_iter());
-                checked.map_err(|fault| self.fail_under(Segment::Key("fields"), fault))?;
+                let checked = keys::check_names(fields, [VALUE_KEY].into_iter());
+                checked.map_err(|fault| self.fail_in_child(Segment::Key("fields"), fault))?;
                 fields.get(VALUE_KEY)
             }
             _ => fields,
@@ -301,17 +306,17 @@ impl Source for RecordSource<'_> {
     }
 
     fn integer(&mut self, ty: &'static Type) -> Result<i128, Failed> {
-        let json = self.given(ty)?;
+        let json = self.require(ty)?;
         self.reader(ty).integer(json).map_err(|fault| self.fail(fault))
     }
 
     fn float(&mut self, ty: &'static Type, min: f64, max: f64) -> Result<f64, Failed> {
-        let json = self.given(ty)?;
+        let json = self.require(ty)?;
         self.reader(ty).float(json, min, max).map_err(|fault| self.fail(fault))
     }
 
     fn bytes(&mut self, ty: &'static Type) -> Result<&[u8], Failed> {
-        let json = self.given(ty)?;
+        let json = self.require(ty)?;
         self.bytes.clear();
         self.reader(ty).bytes(json, &mut self.bytes).map_err(|fault| self.fail(fault))?;
         Ok(&self.bytes)
@@ -333,7 +338,7 @@ impl Source for RecordSource<'_> {
     }
 
     fn agrees(&mut self, value: Value<'_>) -> bool {
-        // Exact bytes are used only while the field is unedited, which is while it says what they would print as.
+        // The bytes in `exact` apply only if the user has not edited the field. So print their value, and compare.
         let mut printed = Output::default();
         let mut parser = Parser::default();
         write::value::print(&mut printed, self.here.field, value, self.raw);
@@ -353,9 +358,9 @@ impl Source for RecordSource<'_> {
 
 /// Whether null is a value of the field: a code that means no value, or with `exact` a float that is not finite.
 fn can_be_null(field: &'static Field) -> bool {
-    match ValueReader::of(field, false).ty.kind {
+    match without_option(field.ty).kind {
         Kind::Float | Kind::Number => true,
         Kind::List { .. } => false,
-        _ => field.rules().iter().any(|rule| matches!(rule, Rule::NoValue(_))),
+        _ => has_no_value_code(field),
     }
 }

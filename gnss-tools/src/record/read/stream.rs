@@ -22,7 +22,7 @@ enum State {
     Skipping,
     /// A whole record of this length.
     Record(usize),
-    Fault(Error),
+    Invalid(Error),
     End,
 }
 
@@ -83,7 +83,7 @@ impl<R: Read> Reader<R> {
                 self.line += self.parser.newlines();
                 Ok(Some(Record { json: self.parser.root(text), line, raw: self.raw }))
             }
-            State::Fault(error) => {
+            State::Invalid(error) => {
                 self.state = State::Skipping;
                 Err(error)
             }
@@ -98,7 +98,7 @@ impl<R: Read> Reader<R> {
                 State::BetweenRecords => self.find_start(),
                 State::InRecord => self.find_end(),
                 State::Skipping => self.skip(),
-                State::Record(_) | State::Fault(_) | State::End => return true,
+                State::Record(_) | State::Invalid(_) | State::End => return true,
             };
             let Some(next) = next else { return false };
             self.state = next;
@@ -109,6 +109,7 @@ impl<R: Read> Reader<R> {
         &self.buffer[self.start..self.end]
     }
 
+    /// Moves the unused text to the front of the buffer, and reads more behind it.
     fn fill(&mut self) -> io::Result<()> {
         if self.start > 0 {
             self.buffer.copy_within(self.start..self.end, 0);
@@ -142,14 +143,14 @@ impl<R: Read> Reader<R> {
                 ([b' ' | b'\t' | b'\r' | b',' | 0x1e | 0x1a, ..], _) => {}
                 ([b'[', ..], None) => self.array = Some(self.line),
                 ([b']', ..], Some(_)) => self.array = None,
-                // Files that were joined have one each.
+                // Joined files have a byte-order mark each. Its last byte is skipped below.
                 (text, _) if text.starts_with(BYTE_ORDER_MARK) => self.start += BYTE_ORDER_MARK.len() - 1,
                 // Nothing, or a mark that a read has cut in two.
                 (text, _) if BYTE_ORDER_MARK.starts_with(text) && !self.has_ended => return None,
                 ([], None) => return Some(State::End),
                 ([], Some(line)) => {
                     self.array = None;
-                    return Some(fault(line, "the array that starts here has no closing `]`".into()));
+                    return Some(invalid(line, "the array that starts here has no closing `]`".into()));
                 }
                 _ => return Some(self.not_json(Syntax { at: 0, expected: "a record, which starts with `{`" })),
             }
@@ -162,9 +163,9 @@ impl<R: Read> Reader<R> {
         Some(match self.parser.parse(text) {
             Ok(Some(len)) => State::Record(len),
             Ok(None) if text.len() == MAX_RECORD_LEN => {
-                fault(self.line, format!("the record is longer than the limit of {} MiB", MAX_RECORD_LEN >> 20))
+                invalid(self.line, format!("the record is longer than the limit of {} MiB", MAX_RECORD_LEN >> 20))
             }
-            Ok(None) if self.has_ended => fault(self.line, "the input ends inside this record".into()),
+            Ok(None) if self.has_ended => invalid(self.line, "the input ends inside this record".into()),
             Ok(None) => return None,
             Err(syntax) => self.not_json(syntax),
         })
@@ -183,12 +184,13 @@ impl<R: Read> Reader<R> {
         }
     }
 
+    /// The error for bad syntax, which quotes the text at that place.
     #[cold]
     fn not_json(&self, Syntax { at, expected }: Syntax) -> State {
         let (before, rest) = self.text().split_at(at);
         let lines_in = before.iter().filter(|&&byte| byte == b'\n').count() as u64;
         if lines_in > 0 && before.ends_with(b"\n") && rest.starts_with(b"{") {
-            return fault(self.line, "the record is cut short: the next one starts before its closing `}`".into());
+            return invalid(self.line, "the record is cut short: the next one starts before its closing `}`".into());
         }
         let shown = String::from_utf8_lossy(&rest[..rest.len().min(16)]);
         let found = match shown.split(char::is_control).next().unwrap_or_default() {
@@ -198,10 +200,10 @@ impl<R: Read> Reader<R> {
             }
             start => format!("`{start}`"),
         };
-        fault(self.line + lines_in, format!("expected {expected}, found {found}"))
+        invalid(self.line + lines_in, format!("expected {expected}, found {found}"))
     }
 }
 
-fn fault(line: u64, reason: String) -> State {
-    State::Fault(Error::Invalid { line, path: String::new(), reason })
+fn invalid(line: u64, reason: String) -> State {
+    State::Invalid(Error::Invalid { line, path: String::new(), reason })
 }

@@ -1,11 +1,14 @@
-//! How each kind of value is read, and how to say what would have fitted.
+//! How each kind of value is read.
 //!
 //! The path of a fault here starts at the value being read. The caller puts the path of that value before it.
 
+use super::expected::mismatch;
+use super::keys;
 use crate::names;
 use crate::record::error::Fault;
 use crate::record::json::{Json, Shape};
 use crate::record::layout::OTHER_PARTS_KEY;
+use crate::schema::without_option;
 use gnss_core::schema::{Field, Kind, Label, Role, Scale, Type};
 
 /// Reads one JSON value as the type that the schema gives it.
@@ -15,75 +18,28 @@ pub(super) struct ValueReader {
     pub ty: &'static Type,
     /// Whether a scaled field is given as its wire integer.
     pub raw: bool,
-    /// Whether a bit field that is left out is zero.
+    /// Whether it is in the record's `header`, where a bit field that is left out is zero.
     pub in_header: bool,
 }
 
 impl ValueReader {
     /// For a whole field. If that is optional, for the value that it has when it is there.
     pub fn of(field: &'static Field, raw: bool) -> Self {
-        let ty = if let Kind::Optional(inner) = field.ty.kind { inner } else { field.ty };
-        Self { field, ty, raw, in_header: false }
+        Self { field, ty: without_option(field.ty), raw, in_header: false }
     }
 
-    fn scale(self) -> Option<&'static Scale> {
+    /// The scale to apply, unless the record has wire integers.
+    pub fn scale(self) -> Option<&'static Scale> {
         self.field.scale.filter(|_| !self.raw)
     }
 
-    fn range(self) -> (i128, i128) {
+    /// The least and the greatest wire integer.
+    pub fn range(self) -> (i128, i128) {
         match self.ty.kind {
             Kind::Bool => (0, 1),
             _ if self.field.mask != 0 => self.field.range(),
             _ => self.ty.range(),
         }
-    }
-
-    /// What would fit, as in "a whole number from 0 to 255 (Hz)".
-    pub fn expected(self) -> String {
-        let (min, max) = self.range();
-        let unit = if self.field.unit.is_empty() { String::new() } else { format!(" ({})", self.field.unit) };
-        let size = |noun: &str| match (self.ty.size.fixed_len(), self.ty.size.max()) {
-            (Some(len), _) if matches!(self.ty.kind, Kind::Bytes) => format!("{len} bytes of {noun}"),
-            (_, Some(max)) => format!("up to {max} bytes of {noun}"),
-            (_, None) => noun.into(),
-        };
-        match (self.ty.kind, self.scale()) {
-            // Digits in a sentence, whose size says nothing of their range.
-            (Kind::Unsigned | Kind::Signed, _) if self.ty.size.fixed_len().is_none() => format!("a whole number{unit}"),
-            (Kind::Unsigned | Kind::Signed, Some(scale)) => {
-                // A negative scale swaps the ends.
-                let [one, other] = [min, max].map(|wire| scale.to_physical(wire as i64));
-                format!("a number from {} to {}{unit}", one.min(other), one.max(other))
-            }
-            (Kind::Unsigned | Kind::Signed, None) => {
-                format!("a whole number from {min} to {max}{}", if self.field.scale.is_none() { &unit } else { "" })
-            }
-            (Kind::Bool, _) => "true or false".into(),
-            (Kind::Enum { labels, open, .. }, _) => {
-                let number = if open { format!(", or a number from {min} to {max}") } else { String::new() };
-                format!("one of {}{number}", names::list(labels.iter().map(|label| label.name)))
-            }
-            (Kind::Bitmap { first }, _) => {
-                format!("an array of numbers from {first} to {}", first as usize + 8 * self.ty.size.min() - 1)
-            }
-            (Kind::Bits(fields) | Kind::Struct(fields), _) => match names::list(given_names(fields)) {
-                keys if keys.is_empty() => "an empty object".into(),
-                keys => format!("an object with {keys}"),
-            },
-            (Kind::Bytes, _) => size("hex in a string"),
-            (Kind::Text, _) => size("text"),
-            (Kind::TextParts, _) if self.field.parts.is_empty() => "an array of strings".into(),
-            (Kind::TextParts, _) => format!("an object with {}", names::list(self.field.parts.iter().copied())),
-            (Kind::List { min, max, .. }, _) => items(min, max),
-            (Kind::Choice { .. }, _) => "an object with `name` and `fields`".into(),
-            _ => format!("a number{unit}"),
-        }
-    }
-
-    /// The fault of a value that does not fit.
-    #[cold]
-    pub fn mismatch(self, json: Json<'_>) -> Fault {
-        mismatch(json, &self.expected())
     }
 
     /// The wire integer of an integer, bool, enum, bitmap or bit-field struct. All of them may be given as one.
@@ -107,7 +63,7 @@ impl ValueReader {
     }
 
     fn bit_fields(self, json: Json<'_>, fields: &'static [Field]) -> Result<u64, Fault> {
-        check_keys(json, fields, |_| true)?;
+        keys::check_fields(json, fields, |_| true)?;
         let mut bits = 0;
         for field in fields {
             let reader = Self::of(field, self.raw);
@@ -137,12 +93,6 @@ impl ValueReader {
             }
         }
         Ok(bits)
-    }
-
-    /// The fault of leaving this field out of `holder`.
-    #[cold]
-    pub fn missing(self, holder: Json<'_>) -> Fault {
-        Fault::new(holder, self.field.name, format!("is missing; expected {}", self.expected()))
     }
 
     pub fn float(self, json: Json<'_>, min: f64, max: f64) -> Result<f64, Fault> {
@@ -175,10 +125,10 @@ impl ValueReader {
 
     /// Parts are told apart on the wire only by their order, so only the last ones may be left out.
     fn named_parts(self, json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
-        let keys = self.field.parts.iter().copied().chain([OTHER_PARTS_KEY]);
-        check_names(json, keys.clone())?;
+        let parts = self.field.parts.iter().copied().chain([OTHER_PARTS_KEY]);
+        keys::check_names(json, parts.clone())?;
         let mut left_out = None;
-        for key in keys {
+        for key in parts {
             let read = match (json.get(key), left_out) {
                 (None, _) => {
                     left_out = left_out.or(Some(key));
@@ -198,25 +148,7 @@ impl ValueReader {
     }
 }
 
-/// The fault of a value that is not what was `expected`.
-#[cold]
-pub fn mismatch(json: Json<'_>, expected: &str) -> Fault {
-    Fault::new(json, "", format!("expected {expected}, found {json}"))
-}
-
-pub(super) fn items(min: usize, max: usize) -> String {
-    match (min, max) {
-        (1, 1) => "an array of 1 item".into(),
-        _ if min == max => format!("an array of {min} items"),
-        (0, _) => format!("an array of up to {max} items"),
-        _ => format!("an array of {min} to {max} items"),
-    }
-}
-
-fn given_names(fields: &[Field]) -> impl Iterator<Item = &str> {
-    fields.iter().filter(|field| matches!(field.role, Role::Value | Role::Message)).map(|field| field.name)
-}
-
+/// The code that a name stands for. An exact match wins over one that differs in case or underscores.
 fn label(json: Json<'_>, labels: &[Label]) -> Result<i128, Fault> {
     let exact = labels.iter().find(|label| json.is(label.name));
     let found = exact.or_else(|| labels.iter().find(|label| names::alike(label.name, &json.lossy())));
@@ -233,6 +165,7 @@ fn text(json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
     Ok(())
 }
 
+/// Adds one part of a `TextParts`, with its NUL.
 fn part(json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
     let start = bytes.len();
     text(json, bytes)?;
@@ -257,38 +190,4 @@ pub(super) fn hex(json: Json<'_>, bytes: &mut Vec<u8>) -> Result<(), Fault> {
     let start = bytes.len();
     bytes.resize(start + digits.len() / 2, 0);
     hex::decode_to_slice(&digits, &mut bytes[start..]).map_err(|_| wrong())
-}
-
-/// Checks that each key of `json` names one of the `fields` that `belongs` there, once.
-pub(super) fn check_keys(
-    json: Json<'_>,
-    fields: &[Field],
-    belongs: impl Fn(&Field) -> bool + Copy,
-) -> Result<(), Fault> {
-    check_names(json, fields.iter().filter(move |field| belongs(field)).map(|field| field.name))
-}
-
-/// Checks that each key of `json` is one of `names`, once.
-pub(super) fn check_names<'a>(json: Json<'_>, names: impl Iterator<Item = &'a str> + Clone) -> Result<(), Fault> {
-    // The usual case takes one pass: keys that come in the order of `names` are all known and all different.
-    let mut rest = names.clone();
-    if json.entries().all(|(key, _)| rest.any(|name| key.is(name))) {
-        return Ok(());
-    }
-    for (index, (key, _)) in json.entries().enumerate() {
-        let Some(name) = names.clone().find(|name| key.is(name)) else {
-            // A misspelt key is most likely one of those that are not given.
-            let unused = names.clone().filter(|name| json.get(name).is_none());
-            let wrong = key.lossy();
-            let hint = match unused.clone().next() {
-                Some(_) => names::hint(&wrong, unused),
-                None => names::hint(&wrong, names),
-            };
-            return Err(Fault::new(key, key.to_string().trim_matches('"'), format!("there is no such field; {hint}")));
-        };
-        if json.entries().take(index).any(|(earlier, _)| earlier.is(name)) {
-            return Err(Fault::new(key, name, "is given twice"));
-        }
-    }
-    Ok(())
 }

@@ -1,6 +1,6 @@
 //! Which layout a record means.
 
-use super::value;
+use super::expected;
 use crate::names;
 use crate::record::error::Fault;
 use crate::record::json::{Json, Shape};
@@ -13,7 +13,9 @@ pub(super) fn choose(message: Json<'_>, ty: &Type) -> Result<usize, Fault> {
     let id = message.given("id");
     let fields = message.given("fields");
     let named = message.given("name").map(|name| by_name(name, variants)).transpose()?;
-    if let (Some(index), Some(id)) = (named, id) {
+    if let Some(index) = named
+        && let Some(id) = id
+    {
         check_id_agrees(&variants[index], id)?;
     }
     if let Some(payload) = message.given("payload") {
@@ -29,19 +31,21 @@ pub(super) fn choose(message: Json<'_>, ty: &Type) -> Result<usize, Fault> {
         (None, None) if matches!(ty.kind, Kind::Choice { id: Some(_), .. }) => {
             Err(Fault::new(message, "", "needs `id` or `name`, to say which message it is"))
         }
-        (None, None) => {
-            Err(Fault::new(message, "name", format!("is missing; expected one of {}", names::list(known(variants)))))
-        }
+        (None, None) => Err(Fault::new(
+            message,
+            "name",
+            format!("is missing; expected one of {}", names::list(layout_names(variants))),
+        )),
     }
 }
 
-fn known(variants: &[Variant]) -> impl Iterator<Item = &str> + Clone {
+fn layout_names(variants: &[Variant]) -> impl Iterator<Item = &str> + Clone {
     variants.iter().filter(|variant| variant.id != VariantId::Unknown).map(|variant| variant.payload.name)
 }
 
 fn by_name(name: Json<'_>, variants: &[Variant]) -> Result<usize, Fault> {
     if name.shape() != Shape::String {
-        return Err(Fault { path: "name".into(), ..value::mismatch(name, "a message's name") });
+        return Err(Fault { path: "name".into(), ..expected::mismatch(name, "a message's name") });
     }
     let text = name.lossy();
     let find = |matches: &dyn Fn(&str) -> bool| {
@@ -50,7 +54,7 @@ fn by_name(name: Json<'_>, variants: &[Variant]) -> Result<usize, Fault> {
     // Vendors write `PosLlh` as `MSG_POS_LLH`.
     let bare = text.strip_prefix("MSG_").unwrap_or(&text);
     find(&|known| known == text).or_else(|| find(&|known| names::alike(known, bare))).ok_or_else(|| {
-        Fault::new(name, "name", format!("there is no message {name}; {}", names::hint(bare, known(variants))))
+        Fault::new(name, "name", format!("there is no message {name}; {}", names::hint(bare, layout_names(variants))))
     })
 }
 
@@ -103,7 +107,8 @@ fn for_any_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<Optio
     if shared_keys(&ty.variants()[index], fields) > 0 {
         return Ok(Some(index));
     }
-    // With no fields, forgetting them would silently give something like an acknowledgement, so it takes a `name`.
+    // A layout with no fields, such as an acknowledgement, has to be asked for by `name`. Otherwise a record whose
+    // fields were forgotten would silently become that message.
     // The hint leaves out a layout whose fields all have defaults: giving one of those is enough to choose it.
     let candidates = ty.variants().iter().filter(|variant| is_candidate(variant));
     let field_count = |variant: &Variant| variant.payload.ty.fields().len();
@@ -116,7 +121,7 @@ fn for_any_id(id: Json<'_>, fields: Option<Json<'_>>, ty: &Type) -> Result<Optio
 fn unknown_id(id: Json<'_>, ty: &Type) -> Fault {
     let is_numbered = matches!(ty.kind, Kind::Choice { id: Some(id), .. } if !matches!(id.kind, Kind::Text));
     if is_numbered && id.integer().is_none() {
-        return Fault { path: "id".into(), ..value::mismatch(id, "a whole number, in decimal and without quotes") };
+        return Fault { path: "id".into(), ..expected::mismatch(id, "a whole number, in decimal and without quotes") };
     }
     // A word may have been given with a prefix, such as the sender of a sentence, or in lower case.
     let text = id.lossy().to_ascii_uppercase();

@@ -125,7 +125,8 @@ impl Source for Plain<'_> {
 
     fn leave(&mut self) {
         self.path.pop();
-        (self.len, self.first_id) = (None, None);
+        self.len = None;
+        self.first_id = None;
     }
 
     fn integer(&mut self, ty: &'static Type) -> Result<i128, Failed> {

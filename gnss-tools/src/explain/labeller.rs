@@ -1,35 +1,19 @@
-//! The rows of an explanation: for each field, its bytes, name and value.
+//! The visitor that turns a frame into rows, by keeping count of where each value lies in its bytes.
 
-use std::fmt::Write;
 use std::ops::Range;
 
-use super::number::{BitSpan, without_option};
+use super::bit_span::BitSpan;
+use super::row::Row;
 use super::{partial, text};
 use crate::message::{self, Misfit};
 use crate::protocol::codec::Codec;
+use crate::schema::{is_padding, without_option};
 use gnss_core::Error;
 use gnss_core::schema::{ByteOrder, Field, Role, Rule, Variant};
 use gnss_core::wire::{Group, Value, Visitor};
 
-#[derive(Default)]
-pub(super) struct Row {
-    /// The bytes of a field that has nothing inside; `None` for a heading or a bit field.
-    pub span: Option<Range<usize>>,
-    /// The mask of a bit field; otherwise 0.
-    pub mask: u64,
-    /// The bits of a field of a bit layout that is not whole bytes. `span` has the bytes that they lie in.
-    pub bit_span: Option<BitSpan>,
-    pub depth: usize,
-    pub name: String,
-    pub value: String,
-    /// The wire's form of the value, where that differs.
-    pub aside: String,
-    /// Whether the bytes have no structure, and are worth seeing as characters.
-    pub is_opaque: bool,
-    pub fault: Option<String>,
-}
-
-pub(super) struct Message {
+/// Which message a frame holds, for the explanation's title.
+pub(super) struct MessageName {
     pub id: String,
     /// `None` for an unknown id.
     pub name: Option<&'static str>,
@@ -47,14 +31,19 @@ struct OpenGroup {
     is_order_chosen: bool,
 }
 
-/// A value whose size on the wire is not that of its fields, as with `trim_zeros`: the bits that are left of each.
+/// A value whose size on the wire is not that of its fields, as with `trim_zeros`.
 struct Trimmed {
+    /// The bits of its fields that are still to be visited.
     unvisited: usize,
+    /// Its bits on the wire that no row has taken yet.
     sent: usize,
 }
 
-/// The visitor that makes rows. What it visits may be a repaired or lengthened copy of `bytes`.
-pub(super) struct Rows<'a> {
+/// Makes a row for each value that it visits.
+///
+/// The rows point into `bytes`, which are as received. The visited frame may be a repaired copy of them, with zeros in
+/// place of any bytes that are missing.
+pub(super) struct Labeller<'a> {
     codec: &'a Codec,
     bytes: &'a [u8],
     /// Whether the frame is a line of text, whose computed fields are not binary numbers.
@@ -71,15 +60,15 @@ pub(super) struct Rows<'a> {
     /// The size of the next value or id, if it is in a bit layout.
     next_bits: Option<usize>,
     trimmed: Option<Trimmed>,
-    /// Whether the id is among the bytes, and not in what was made up to complete them.
+    /// Whether the id was received, and does not come from the zeros that complete a cut frame.
     has_id: bool,
     pub rows: Vec<Row>,
-    pub message: Option<Message>,
-    /// The size of the field in which the bytes ran out, which is the last row.
-    pub unfinished: Option<usize>,
+    pub message: Option<MessageName>,
+    /// If the bytes ran out inside a field, the size that it needs. That field is the last row.
+    pub cut_field_len: Option<usize>,
 }
 
-impl<'a> Rows<'a> {
+impl<'a> Labeller<'a> {
     pub fn new(codec: &'a Codec, bytes: &'a [u8]) -> Self {
         Self {
             codec,
@@ -95,7 +84,7 @@ impl<'a> Rows<'a> {
             has_id: false,
             rows: Vec::new(),
             message: None,
-            unfinished: None,
+            cut_field_len: None,
         }
     }
 
@@ -105,10 +94,10 @@ impl<'a> Rows<'a> {
         codec: &'b Codec,
         bytes: &'b [u8],
         map: impl Fn(&Range<usize>) -> Range<usize>,
-    ) -> Rows<'b> {
-        let Self { misfit, rows, message, unfinished, .. } = self;
+    ) -> Labeller<'b> {
+        let Self { misfit, rows, message, cut_field_len, .. } = self;
         let rows = rows.into_iter().map(|row| Row { span: row.span.as_ref().map(&map), ..row }).collect();
-        Rows { misfit, rows, message, unfinished, ..Rows::new(codec, bytes) }
+        Labeller { misfit, rows, message, cut_field_len, ..Labeller::new(codec, bytes) }
     }
 
     /// How many bits on the wire a value of `bits` bits has.
@@ -125,7 +114,7 @@ impl<'a> Rows<'a> {
     /// Labels the bytes from here to the bit `end` that no field took.
     pub fn label_rest(&mut self, end: usize) {
         let here = 8 * self.byte_offset + self.bit_offset;
-        if here < end && self.unfinished.is_none() {
+        if here < end && self.cut_field_len.is_none() {
             let row = Row { name: "(rest)".to_owned(), depth: self.depth(), is_opaque: true, ..Row::default() };
             self.push(row, self.next_span(0, Some(end - here), self.codec.order()));
         }
@@ -149,6 +138,7 @@ impl<'a> Rows<'a> {
         field.order.or(self.groups.last().map(|group| group.order)).unwrap_or(self.codec.order())
     }
 
+    /// A row with its name and depth: `[3]` in a list, `payload` in a variant, and otherwise the name of the field.
     fn start_row(&mut self, field: &Field) -> Row {
         let name = match self.groups.last_mut() {
             Some(OpenGroup { item: Some(next), .. }) => format!("[{}]", std::mem::replace(next, *next + 1)),
@@ -168,7 +158,7 @@ impl<'a> Rows<'a> {
     fn push(&mut self, mut row: Row, whole: BitSpan) {
         let bit_span = BitSpan { bits: self.sent_bits(whole.bits), ..whole };
         if bit_span.bits < whole.bits {
-            row.aside += if row.aside.is_empty() { "zeros left out" } else { "; zeros left out" };
+            row.note += if row.note.is_empty() { "zeros left out" } else { "; zeros left out" };
             // With no bytes, it must not be taken for the place of an error.
             if bit_span.bits == 0 {
                 return self.rows.push(row);
@@ -176,10 +166,10 @@ impl<'a> Rows<'a> {
         }
         let end = bit_span.end().div_ceil(8);
         if end > self.bytes.len() {
-            self.unfinished = Some(end - self.byte_offset);
+            self.cut_field_len = Some(end - self.byte_offset);
             // Its value came from the zeros that complete the frame.
             row.value.clear();
-            row.aside.clear();
+            row.note.clear();
         }
         let span = self.byte_offset..end.min(self.bytes.len());
         self.byte_offset = (bit_span.end() / 8).min(span.end);
@@ -198,15 +188,17 @@ impl<'a> Rows<'a> {
     }
 
     /// An `Auto` field holds no value, so this reads it from the bytes.
-    fn computed(&self, field: &Field, bit_span: BitSpan, row: &mut Row) {
+    fn read_computed(&self, field: &Field, bit_span: BitSpan, row: &mut Row) {
         // A list's terminator is visited under the list's own field.
         if !field.role.is_computed() {
             row.name = format!("(end of {})", field.name);
             return;
         }
-        let is_number = field.marker.is_empty() && !self.is_text && !text::is_padding(field);
+        let is_number = field.marker.is_empty() && !self.is_text && !is_padding(field);
+        // The schema does not say which byte order the data chose, so only a single byte can then be read.
         let is_readable = is_number && (bit_span.bits <= 8 || !self.is_order_chosen(field));
         let ty = without_option(field.ty);
+        // A signed constant is shown as its bits.
         let number =
             if ty.is_signed() { bit_span.raw(self.bytes).map(i128::from) } else { bit_span.integer(ty, self.bytes) };
         let Some(number) = number.filter(|_| is_readable) else { return };
@@ -215,37 +207,45 @@ impl<'a> Rows<'a> {
             Role::Checksum => row.value = hex,
             Role::Id => {
                 row.value = number.to_string();
-                row.aside = hex;
+                row.note = hex;
             }
             _ => row.value = number.to_string(),
         }
         text::unit(&mut row.value, field.unit);
     }
 
+    /// Adds a row for each bit field. Reserved bits get one only if any is set.
     fn bit_fields(&mut self, raw: u64, fields: &'static [Field]) {
         for field in fields.iter().filter(|field| field.role != Role::Reserved || raw & field.mask != 0) {
             let mut row =
                 Row { name: field.name.to_owned(), depth: self.depth() + 1, mask: field.mask, ..Row::default() };
-            describe(field, field.extract(raw), 0, &mut row);
+            row.set_value(field, field.extract(raw), 0);
             self.rows.push(row);
         }
     }
 
     /// Says which variant it is, and labels an id that comes right before the payload.
-    fn variant(&mut self, field: &Field, variant: &'static Variant, id: Value<'_>, id_len: usize, row: &mut Row) {
+    fn describe_variant(
+        &mut self,
+        field: &Field,
+        variant: &'static Variant,
+        id: Value<'_>,
+        id_len: usize,
+        row: &mut Row,
+    ) {
         let mut known = message::layout(variant, None);
         let is_in_envelope = self.groups.len() == 1;
         if is_in_envelope && self.codec.message().is_some_and(|message| message.name == field.name) {
             self.intended = self.misfit.and_then(|misfit| misfit.intended);
             known = message::layout(variant, self.misfit.as_ref());
             let has_inline_id =
-                self.unfinished.is_none() && self.byte_offset.saturating_add(id_len) <= self.bytes.len();
+                self.cut_field_len.is_none() && self.byte_offset.saturating_add(id_len) <= self.bytes.len();
             if self.has_id || has_inline_id {
-                self.message = Some(Message { id: text::id(id), name: known.map(|known| known.payload.name) });
+                self.message = Some(MessageName { id: text::id(id), name: known.map(|known| known.payload.name) });
             }
         }
         row.value = known.map_or("unknown", |known| known.payload.name).to_owned();
-        row.aside = match variant.sub_id() {
+        row.note = match variant.sub_id() {
             Some(sub_id) if id_len == 1 => format!("sub-id {sub_id}"),
             Some(sub_id) => format!("id {}, sub-id {sub_id}", text::id(id)),
             None if id_len > 0 => format!("id {}", text::id(id)),
@@ -254,13 +254,13 @@ impl<'a> Rows<'a> {
     }
 }
 
-impl Visitor for Rows<'_> {
+impl Visitor for Labeller<'_> {
     fn value(&mut self, field: &'static Field, value: Value<'_>, len: usize) {
         let bits = self.next_bits.take();
         let bit_span = self.next_span(len, bits, self.order(field));
         let is_framing = field.role == Role::Extra || field.role.is_computed() || !field.marker.is_empty();
-        let is_empty_framing = bit_span.bits == 0 && (is_framing || text::is_padding(field));
-        if self.unfinished.is_some() || is_empty_framing {
+        let is_empty_framing = bit_span.bits == 0 && (is_framing || is_padding(field));
+        if self.cut_field_len.is_some() || is_empty_framing {
             return;
         }
         // This value is the payload that does not fit, as bytes.
@@ -270,17 +270,17 @@ impl Visitor for Rows<'_> {
         }
         let mut row = self.start_row(field);
         match value {
-            Value::Computed => self.computed(field, bit_span, &mut row),
+            Value::Computed => self.read_computed(field, bit_span, &mut row),
             // In a sentence, a code is the letter beside it.
             Value::Code { name: Some(name), .. } if self.is_text => row.value = name.to_owned(),
-            _ => describe(field, value, bit_span.bits, &mut row),
+            _ => row.set_value(field, value, bit_span.bits),
         }
         // A field that was left out takes no bytes, so no error is about it.
         if bit_span.bits == 0 && !matches!(value, Value::Bytes(_)) {
             return self.rows.push(row);
         }
         self.push(row, bit_span);
-        if self.unfinished.is_none() {
+        if self.cut_field_len.is_none() {
             self.has_id |= field.role == Role::Id;
             if let Value::Bits { raw, fields } = value {
                 self.bit_fields(raw, fields);
@@ -317,13 +317,14 @@ impl Visitor for Rows<'_> {
                 order = field.ty.order.unwrap_or(order);
                 let bits = self.next_bits.take();
                 let bit_span = self.next_span(id_len, bits, order);
-                self.variant(field, variant, id, bit_span.bits.div_ceil(8), &mut row);
+                self.describe_variant(field, variant, id, bit_span.bits.div_ceil(8), &mut row);
                 id_span = Some(bit_span).filter(|bit_span| bit_span.bits > 0);
             }
             _ => {}
         }
-        // The envelope and a variant's struct are named already.
-        if !(is_payload && matches!(group, Group::Struct(_))) && self.unfinished.is_none() {
+        // The title names the envelope, and a variant's row names its struct, so those two get no heading.
+        let needs_heading = !(is_payload && matches!(group, Group::Struct(_)));
+        if needs_heading && self.cut_field_len.is_none() {
             depth += 1;
             match id_span {
                 Some(bit_span) => self.push(row, bit_span),
@@ -344,32 +345,10 @@ impl Visitor for Rows<'_> {
     fn leave(&mut self, _: &'static Field, _: Group<'_>) {
         let is_empty_list = self.groups.pop().is_some_and(|group| group.item == Some(0));
         if is_empty_list
-            && self.unfinished.is_none()
+            && self.cut_field_len.is_none()
             && let Some(heading) = self.rows.last_mut()
         {
-            heading.aside = "no items".to_owned();
+            heading.note = "no items".to_owned();
         }
     }
-}
-
-/// Fills in a row's value, and the aside in brackets after it.
-fn describe(field: &Field, value: Value<'_>, bits: usize, row: &mut Row) {
-    match value {
-        Value::Absent => row.aside = "absent".to_owned(),
-        Value::Empty if text::has_no_value_code(field) => row.aside = "no value".to_owned(),
-        Value::Empty => row.aside = "empty".to_owned(),
-        Value::Bytes(_) => row.is_opaque = true,
-        Value::Bits { raw, .. } => row.value = format!("0x{raw:0width$X}", width = bits.div_ceil(4)),
-        Value::Unsigned(bits) if field.role == Role::Reserved && field.mask != 0 => row.value = format!("0x{bits:X}"),
-        _ => text::value(&mut row.value, value, false),
-    }
-    if text::takes_unit(value, false) {
-        text::unit(&mut row.value, field.unit);
-    }
-    let _ = match value {
-        Value::Scaled { raw, .. } => write!(row.aside, "wire {raw}"),
-        Value::Code { raw, name: Some(_) } => write!(row.aside, "{raw}"),
-        Value::Code { name: None, .. } => write!(row.aside, "no known meaning"),
-        _ => Ok(()),
-    };
 }

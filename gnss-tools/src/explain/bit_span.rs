@@ -1,6 +1,8 @@
 //! Reading and writing one number where the schema says that it is, in bytes that may not decode.
 
-use gnss_core::schema::{ByteOrder, Coding, Kind, Type};
+use gnss_core::schema::{ByteOrder, Coding, Type};
+
+use crate::schema::fixed_bits;
 
 /// The bits that a value takes, and their order.
 #[derive(Clone, Copy, Debug)]
@@ -18,6 +20,7 @@ impl BitSpan {
             return Some(Self { start, bits: fixed_bits(ty)?, order });
         }
         let byte = |index: usize| Self { start: start + 8 * index, bits: 8, order }.raw(bytes);
+        // A varint ends at its first byte whose top bit is clear.
         let last = (0..MAX_VARINT_LEN).find(|&index| byte(index).is_none_or(|byte| byte < 0x80))?;
         Some(Self { start, bits: 8 * (last + 1), order })
     }
@@ -86,16 +89,6 @@ const MAX_VARINT_LEN: usize = 10;
 
 fn is_varint(ty: &Type) -> bool {
     matches!(ty.coding(), Coding::Varint | Coding::Zigzag)
-}
-
-/// The type of an optional field when it is there; any other type as it is.
-pub(super) fn without_option(ty: &Type) -> &Type {
-    if let Kind::Optional(inner) = ty.kind { inner } else { ty }
-}
-
-/// A type's size in bits, unless it varies.
-pub(super) fn fixed_bits(ty: &Type) -> Option<usize> {
-    ty.bits().map_or(ty.size.fixed_len().map(|len| 8 * len), |bits| bits.fixed_len())
 }
 
 /// The integer in up to eight bytes.
