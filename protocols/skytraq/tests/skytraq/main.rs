@@ -8,12 +8,14 @@ mod exchange;
 mod framing;
 mod layouts;
 mod long_examples;
+mod measurement_examples;
 mod receiver;
 mod session;
 #[path = "../../../../tests/shared/files.rs"]
 mod shared_files;
 mod venus8;
 mod venus8_examples;
+mod venus8_notes;
 
 use gnss_skytraq::{Frame, Message, Packet};
 

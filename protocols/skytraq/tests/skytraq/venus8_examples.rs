@@ -6,9 +6,9 @@ use gnss_skytraq::gnss_core::{FixedText, PackedBits};
 use gnss_skytraq::venus8::*;
 use gnss_skytraq::*;
 
-use crate::examples::{self, example};
+use crate::examples::example;
 use crate::long_examples::*;
-use crate::{assert_both_ways, bytes, frame, shared};
+use crate::{assert_both_ways, bytes};
 
 type Examples = Vec<(Vec<u8>, Message)>;
 
@@ -455,146 +455,5 @@ pub fn all() -> Examples {
 fn each_example_decodes_to_its_printed_values_and_encodes_back() {
     for (frame, message) in all() {
         assert_both_ways(&frame, message);
-    }
-}
-
-/// The notes print values only for the first entry of a list.
-#[track_caller]
-fn decode_and_encode_back(frame: &str) -> Message {
-    let packet = Packet::decode(&bytes(frame)).unwrap();
-    assert_eq!(packet.encode_to_vec().unwrap(), bytes(frame));
-    assert!(packet.extra.is_empty());
-    packet.message
-}
-
-#[test]
-fn the_example_of_raw_measurements_has_its_printed_first_channel() {
-    let Message::RawMeasurements(epoch) = decode_and_encode_back(RAW_MEASUREMENTS) else { panic!() };
-    assert_eq!((epoch.issue, epoch.channels.len()), (0x3d, 15));
-    let first = Measurement {
-        satellite: 2,
-        carrier_to_noise: 0x2b,
-        pseudorange: f64::from_bits(0x417442db_7655fa29),
-        carrier_phase: f64::from_bits(0xc0e2e402_215a0000),
-        doppler: f32::from_bits(0x44208000),
-        flags: MeasurementFlags {
-            has_pseudorange: true,
-            has_doppler: true,
-            has_carrier_phase: true,
-            ..Default::default()
-        },
-    };
-    assert_eq!(epoch.channels[0], first);
-}
-
-#[test]
-fn the_example_of_channel_status_has_its_printed_first_channel() {
-    let Message::ChannelStatus(status) = decode_and_encode_back(CHANNEL_STATUS) else { panic!() };
-    assert_eq!((status.issue, status.channels.len()), (0x3d, 16));
-    let first = Channel {
-        channel: 0,
-        satellite: 2,
-        satellite_flags: SatelliteFlags { has_almanac: true, has_ephemeris: true, healthy: true, reserved: 0 },
-        accuracy_index: 1,
-        carrier_to_noise: 0x2b,
-        elevation: 0x3e,
-        azimuth: 0x10,
-        flags: ChannelFlags {
-            pulled_in: true,
-            bit_synchronized: true,
-            frame_synchronized: true,
-            has_ephemeris: true,
-            used_in_fix: true,
-            ..Default::default()
-        },
-    };
-    assert_eq!(status.channels[0], first);
-}
-
-#[test]
-fn the_example_of_extended_measurements_has_its_printed_first_channel() {
-    let Message::ExtendedRawMeasurements(epoch) = decode_and_encode_back(EXTENDED_MEASUREMENTS) else { panic!() };
-    assert_eq!((epoch.version, epoch.issue, epoch.week, epoch.channels.len()), (1, 0x0d, 0x077c, 17));
-    assert_eq!((epoch.time_of_week, epoch.period, epoch.flags), (111_952.0, 1.0, EpochFlags::default()));
-    let first = ExtendedMeasurement {
-        signal: Signal { system: System::Gps, signal_type: 0 },
-        satellite: 0x0d,
-        tracking: Tracking { frequency_id: 0, lock_time: 0xe },
-        carrier_to_noise: 0x32,
-        pseudorange: f64::from_bits(0x41b33399_8962c9ba),
-        carrier_phase: f64::from_bits(0x41b37f98_fdade000),
-        doppler: f32::from_bits(0x45794000),
-        flags: ExtendedMeasurementFlags {
-            has_pseudorange: true,
-            has_doppler: true,
-            has_carrier_phase: true,
-            reserved: 0x4000,
-            ..Default::default()
-        },
-        ..Default::default()
-    };
-    assert_eq!(epoch.channels[0], first);
-}
-
-#[test]
-fn the_example_subframes_have_their_printed_words_and_preambles() {
-    let Message::GpsSubframe(gps) = decode_and_encode_back(GPS_SUBFRAME) else { panic!() };
-    let printed = [0x8b0bb4, 0x3f22b5, 0x4f31cf, 0x4efd81, 0xfd4d00, 0xa10c98, 0x79e709, 0x08d5c5, 0xf8ed03, 0xebfff4];
-    assert_eq!(std::array::from_fn(|index| gps.word(index + 1).unwrap()), printed);
-    let Message::BeidouD1Subframe(beidou) = decode_and_encode_back(BEIDOU_D1) else { panic!() };
-    assert_eq!(beidou.word(1).unwrap() >> 15, 0b111_0001_0010);
-}
-
-/// Each frame that a note prints, with the line on which it starts.
-fn printed_frames(note: &str) -> Vec<(usize, Vec<u8>)> {
-    let text = String::from_utf8_lossy(&shared(&format!("specs/{note}"))).to_lowercase();
-    let mut frames = Vec::new();
-    let mut open: Option<(usize, Vec<u8>)> = None;
-    for (number, line) in (1..).zip(text.split('\n')) {
-        if line.trim_start().starts_with("a0 a1 ") {
-            open = Some((number, Vec::new()));
-        }
-        let Some((_, frame)) = &mut open else { continue };
-        // Between the lines of a frame are the numbers of its bytes, which are decimal and have no leading zero.
-        let is_hex = |word: &str| word.starts_with('0') || word.contains(char::is_alphabetic);
-        if line.split_whitespace().all(|word| word.len() == 2) && line.split_whitespace().any(is_hex) {
-            frame.extend(bytes(line.trim()));
-        }
-        if frame.ends_with(b"\r\n") || frame.ends_with(b"\x9e\n") {
-            frames.extend(open.take());
-        }
-    }
-    frames
-}
-
-/// Makes a frame of a misprinted one. `docs/skytraq.md` lists these.
-fn mended(note: &str, line: usize, printed: &[u8]) -> Vec<u8> {
-    let mut body = printed[4..printed.len() - 3].to_vec();
-    match (note, line) {
-        // The length or the checksum is wrong.
-        ("skytraq-venus8.txt", 1879 | 2386 | 2593 | 3017 | 3373 | 3476 | 3549 | 3802 | 4118 | 4564 | 5031 | 5102) => {}
-        ("skytraq-raw.txt", 643 | 824 | 875 | 1073) => {}
-        // The length is wrong, and the trailer lacks its 0D.
-        ("skytraq-venus8.txt", 2948) => body.push(printed[printed.len() - 3]),
-        // One byte differs from the table beside it, and the checksum sides with the table.
-        ("skytraq-venus8.txt", 5221) => body[30] = 0x00,
-        ("skytraq-raw.txt", 1349) => body[56] = 0x68,
-        _ => return printed.to_vec(),
-    }
-    assert_ne!(frame(&body), printed, "{note}:{line} is no misprint");
-    frame(&body)
-}
-
-#[test]
-#[ignore = "needs ../shared"]
-fn every_example_that_the_notes_print_is_tested() {
-    let listed = [all(), examples::inputs(), examples::outputs()].concat().into_iter().map(|(frame, _)| frame);
-    let tested: Vec<_> = listed.chain([RAW_MEASUREMENTS, CHANNEL_STATUS, EXTENDED_MEASUREMENTS].map(bytes)).collect();
-    for (note, count) in [("skytraq-venus8.txt", 122), ("skytraq-raw.txt", 29)] {
-        let frames = printed_frames(note);
-        assert_eq!(frames.len(), count);
-        for (line, printed) in frames {
-            assert!(tested.contains(&mended(note, line, &printed)), "{note}:{line}");
-        }
     }
 }
