@@ -148,7 +148,8 @@ pub fn itrax(state: &State) -> Result<Vec<Packet>, Error> {
         ..blank()?
     };
     let mut packet = italk::Packet::new(fix);
-    (packet.source, packet.destination) = (italk::Address::RECEIVER, italk::Address::HOST);
+    packet.source = italk::Address::RECEIVER;
+    packet.destination = italk::Address::HOST;
     Ok(vec![packet.into()])
 }
 
@@ -168,7 +169,10 @@ pub fn tracker(state: &State) -> Result<Vec<Packet>, Error> {
         temperature: 14,
         ..blank()?
     });
-    (packet.preamble, packet.sender, packet.sequence, packet.timestamp) = (true, 7001, state.second as u16, timestamp);
+    packet.preamble = true;
+    packet.sender = 7001;
+    packet.sequence = state.second as u16;
+    packet.timestamp = timestamp;
     Ok(vec![packet.into()])
 }
 

@@ -119,7 +119,10 @@ fn a_zodiac_height_is_moved_from_its_datum_or_left_empty() {
         else {
             panic!("{packets:?}");
         };
-        (it.datum, it.latitude, it.longitude, it.height) = (datum, 51.4773_f64.to_radians(), 0.0, 100.0);
+        it.datum = datum;
+        it.latitude = 51.4773_f64.to_radians();
+        it.longitude = 0.0;
+        it.height = 100.0;
         join(&packets)[0]
     };
     let british = fix_on(zodiac::Datum::all().iter().find(|it| it.ellipsoid.name == "Airy").unwrap().code);

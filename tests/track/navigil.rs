@@ -10,7 +10,8 @@ const MIDNIGHT: u32 = 1_344_902_425;
 
 fn sent(sender: u32, seconds: u32, message: impl Into<Message>) -> gnss::Packet {
     let mut packet = Packet::new(message);
-    (packet.sender, packet.timestamp) = (sender, MIDNIGHT + seconds);
+    packet.sender = sender;
+    packet.timestamp = MIDNIGHT + seconds;
     packet.into()
 }
 

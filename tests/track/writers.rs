@@ -11,9 +11,15 @@ use crate::support::*;
 
 fn full() -> Fix {
     let mut fix = Fix::new(Protocol::Sbp, -0.000_000_05, 32.592_248_8);
-    (fix.time, fix.sender) = (Some("2020-03-25T03:24:41.3Z".parse().unwrap()), Some(9));
-    (fix.height, fix.altitude, fix.speed, fix.course) = (Some(-17.25), Some(15.0), Some(1.0 / 3.0), Some(12.5));
-    (fix.satellites, fix.quality, fix.hdop) = (Some(15), Some(Quality::RtkFloat), Some(0.72));
+    fix.time = Some("2020-03-25T03:24:41.3Z".parse().unwrap());
+    fix.sender = Some(9);
+    fix.height = Some(-17.25);
+    fix.altitude = Some(15.0);
+    fix.speed = Some(1.0 / 3.0);
+    fix.course = Some(12.5);
+    fix.satellites = Some(15);
+    fix.quality = Some(Quality::RtkFloat);
+    fix.hdop = Some(0.72);
     fix
 }
 
@@ -44,7 +50,8 @@ fn gpx_has_its_elements_in_the_schemas_order() {
 #[test]
 fn angles_stay_in_gpxs_ranges_after_rounding() {
     let mut fix = Fix::new(Protocol::Nmea, -1e-12, 179.999_999_999_9);
-    (fix.course, fix.height) = (Some(359.999), Some(f64::NAN));
+    fix.course = Some(359.999);
+    fix.height = Some(f64::NAN);
     let gpx = write(&[fix], Format::Gpx);
     assert!(gpx.contains("<trkpt lat=\"0\" lon=\"-180\"><extensions>") && gpx.contains("course>0<"), "{gpx}");
 }
@@ -94,7 +101,8 @@ fn no_fixes_make_a_whole_empty_file() {
 fn a_scratch_file_changes_nothing_in_the_output() {
     let fix = |index: u32| {
         let mut fix = full();
-        (fix.sender, fix.latitude) = (Some(index % 7), f64::from(index) / 1e3);
+        fix.sender = Some(index % 7);
+        fix.latitude = f64::from(index) / 1e3;
         fix
     };
     let fixes: Vec<_> = (0..36_000).map(fix).collect();

@@ -18,7 +18,8 @@ fn fleet() -> Vec<u8> {
         let report =
             navigil::PositionReport { latitude: 1.0, longitude: 2.0, speed: 0, direction: 0.0, flags, reserved: 0 };
         let mut packet = navigil::Packet::new(report);
-        (packet.sender, packet.timestamp) = (sender, 1_344_902_425);
+        packet.sender = sender;
+        packet.timestamp = 1_344_902_425;
         packet.encode_to_vec().unwrap()
     };
     [report(15), report(16)].concat()

@@ -128,7 +128,8 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> MotionJoiner<B> {
 
     /// Forgets the log, to start on another.
     pub fn clear(&mut self) {
-        (self.alarm, self.sizes) = (None, [None; MAX_PARTS]);
+        self.alarm = None;
+        self.sizes = [None; MAX_PARTS];
     }
 
     fn bytes_of(&self, part: u8) -> Option<&[u8]> {

@@ -47,7 +47,8 @@ fn slots_by_last_fields(rest: &[u8]) -> Result<usize, &'static str> {
     let mut points_in_a_row = 0_u8;
     let mut tail = [&[][..]; 4];
     for field in rest.split(|byte| *byte == b',').skip(1) {
-        (count, tail) = (count.saturating_add(1), [tail[1], tail[2], tail[3], field]);
+        count = count.saturating_add(1);
+        tail = [tail[1], tail[2], tail[3], field];
         points_in_a_row = if has_point(field) { points_in_a_row.saturating_add(1) } else { 0 };
         if points_in_a_row == 3 {
             return Ok(count.saturating_sub(3));

@@ -126,7 +126,9 @@ pub fn report(sender: u32, sequence: u16) -> Vec<u8> {
 
 pub fn report_with(sender: u32, sequence: u16, change: impl FnOnce(&mut Packet)) -> Vec<u8> {
     let mut packet = Packet::new(PositionReport { latitude: -25.5, longitude: 32.5, ..Default::default() });
-    (packet.sender, packet.sequence, packet.timestamp) = (sender, sequence, 1_700_000_000);
+    packet.sender = sender;
+    packet.sequence = sequence;
+    packet.timestamp = 1_700_000_000;
     change(&mut packet);
     packet.encode_to_vec().unwrap()
 }

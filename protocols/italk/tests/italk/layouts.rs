@@ -93,7 +93,8 @@ fn a_count_says_how_many_of_the_twelve_channels_are_valid() {
     for (count, valid) in [(3_i16, 3), (0, 0), (-1, 0), (12, 12), (13, 12)] {
         let Message::Track(mut track) = decode(5, &[0; 294]) else { panic!() };
         let Message::PseudoData(mut ranges) = decode(1, &[0; 348]) else { panic!() };
-        (track.valid_count, ranges.valid_count) = (count, count);
+        track.valid_count = count;
+        ranges.valid_count = count;
         assert_eq!((track.valid_channels().len(), ranges.valid_observations().len()), (valid, valid));
     }
 }

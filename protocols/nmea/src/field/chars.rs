@@ -118,7 +118,8 @@ impl<const N: usize> Chars<N> {
                 break;
             }
             *digit = b"0123456789ABCDEF".get((value % RADIX) as usize).copied().unwrap_or(b'0');
-            (value, used) = (value / RADIX, used.saturating_add(1));
+            value /= RADIX;
+            used = used.saturating_add(1);
         }
         self.push(digits.get(digits.len().saturating_sub(used)..).unwrap_or_default());
     }
@@ -126,7 +127,8 @@ impl<const N: usize> Chars<N> {
     /// Adds a point and `places` digits, less the zeros at their end beyond the first `least`.
     pub(super) fn push_fraction(&mut self, mut fraction: u32, mut places: usize, least: usize) {
         while places > least && fraction.is_multiple_of(10) {
-            (fraction, places) = (fraction / 10, places - 1);
+            fraction /= 10;
+            places -= 1;
         }
         if places > 0 {
             self.push(b".");

@@ -57,7 +57,8 @@ fn every(interval: u16) -> LogRequest {
 #[test]
 fn what_asks_for_no_answer_is_done_once_sent() {
     let mut ignored = Packet::query(1000);
-    (ignored.flags.connect, ignored.flags.disconnect) = (true, true);
+    ignored.flags.connect = true;
+    ignored.flags.disconnect = true;
     let on_update = Packet::log(1003, LogRequest { trigger: Trigger::OnUpdate, ..every(0) });
     for request in [
         Packet::new(DatumSelect::default()),

@@ -83,7 +83,8 @@ impl Generator {
         if !is_inline && let Body::Choice { id: Some(wire), .. } = &declaration.body {
             let index = fields.list.len();
             fields.list.push(Field::Id { wire: *wire, message: index + 1 });
-            (message.end, message.flag) = (End::Identified(index), None);
+            message.end = End::Identified(index);
+            message.flag = None;
         }
         fields.push(message);
         if self.random.bool() {

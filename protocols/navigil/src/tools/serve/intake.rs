@@ -77,7 +77,8 @@ impl Intake {
         let mut rest = bytes;
         while !rest.is_empty() {
             let taken = self.decoder.push(rest);
-            (self.held, rest) = (self.held + taken, &rest[taken..]);
+            self.held += taken;
+            rest = &rest[taken..];
             self.drain(batch, gate);
         }
         // To the decoder text is a gap, which it would hold until it sees the end.
