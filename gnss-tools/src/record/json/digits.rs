@@ -7,7 +7,9 @@
 pub(super) type Place = [u8; 32];
 
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
-const E8: u64 = 100_000_000;
+const E3: u32 = 1_000;
+const E6: u32 = 1_000_000;
+const E9: u64 = 1_000_000_000;
 
 pub(crate) const POWERS_OF_TEN: [u64; 17] = {
     let (mut powers, mut exponent) = ([1; 17], 1);
@@ -18,18 +20,39 @@ pub(crate) const POWERS_OF_TEN: [u64; 17] = {
     powers
 };
 
-/// The digits of each number under 1,000, and last how many they are.
-static SMALL: [[u8; 4]; 1000] = {
-    let (mut table, mut value) = ([[0; 4]; 1000], 0);
+/// Up to three digits, and last how many of them count.
+type Triple = [u8; 4];
+
+/// Each number under 1,000 without its leading zeros.
+static LEADING: [Triple; 1000] = {
+    let mut table = [[0; 4]; 1000];
+    let mut value = 0;
     while value < table.len() {
-        let len = 1 + (value >= 10) as usize + (value >= 100) as usize;
-        let mut text = ((eight(value as u64) | ZEROS) >> (64 - 8 * len)) as u32;
-        text |= (len as u32) << 24;
-        table[value] = text.to_le_bytes();
+        table[value] = match three(value) {
+            [b'0', b'0', ones] => [ones, 0, 0, 1],
+            [b'0', tens, ones] => [tens, ones, 0, 2],
+            [hundreds, tens, ones] => [hundreds, tens, ones, 3],
+        };
         value += 1;
     }
     table
 };
+
+/// Each with its leading zeros. The count is for the end of a fraction, and leaves out the trailing ones.
+static PADDED: [Triple; 1000] = {
+    let mut table = [[0; 4]; 1000];
+    let mut value = 0;
+    while value < table.len() {
+        let [hundreds, tens, ones] = three(value);
+        table[value] = [hundreds, tens, ones, 1 + (value % 100 > 0) as u8 + (value % 10 > 0) as u8];
+        value += 1;
+    }
+    table
+};
+
+const fn three(value: usize) -> [u8; 3] {
+    [b'0' + (value / 100) as u8, b'0' + (value / 10 % 10) as u8, b'0' + (value % 10) as u8]
+}
 
 /// The eight digits of a number under 10⁸, one a byte, the first in the lowest.
 #[inline(always)]
@@ -47,33 +70,49 @@ fn store(place: &mut Place, at: usize, word: u64) {
     place[at..at + 8].copy_from_slice(&word.to_le_bytes());
 }
 
-/// Writes a number from 1 to under 10⁸.
+/// Says how many of its digits count.
 #[inline(always)]
-fn leading(place: &mut Place, value: u64) -> usize {
-    let digits = eight(value);
-    let unused = digits.trailing_zeros() & 56;
-    store(place, 0, (digits | ZEROS) >> unused);
-    8 - unused as usize / 8
+fn store_triple(place: &mut Place, at: usize, triple: &Triple) -> usize {
+    place[at..at + 4].copy_from_slice(triple);
+    usize::from(triple[3] & 3)
+}
+
+/// Writes the last three digits of `value` after `len` others, and says how many there are then.
+#[inline(always)]
+fn append_three(place: &mut Place, len: usize, value: u32) -> usize {
+    store_triple(place, len, &PADDED[(value % E3) as usize]);
+    len + 3
 }
 
 /// Writes a whole number, and says how many digits it has.
 #[inline(always)]
 pub(super) fn whole(place: &mut Place, value: u64) -> usize {
-    if value < SMALL.len() as u64 {
-        let text = &SMALL[value as usize];
-        place[..4].copy_from_slice(text);
-        usize::from(text[3] & 3)
-    } else if value < E8 {
-        leading(place, value)
+    let short = value as u32;
+    if value < u64::from(E3) {
+        store_triple(place, 0, &LEADING[short as usize])
+    } else if value < u64::from(E6) {
+        let len = store_triple(place, 0, &LEADING[(short / E3) as usize]);
+        append_three(place, len, short)
+    } else if value < E9 {
+        let len = store_triple(place, 0, &LEADING[(short / E6) as usize]);
+        let len = append_three(place, len, short / E3);
+        append_three(place, len, short)
     } else {
         large(place, value)
     }
 }
 
 fn large(place: &mut Place, value: u64) -> usize {
-    let len = whole(place, value / E8);
-    store(place, len, eight(value % E8) | ZEROS);
-    len + 8
+    let low = (value % E9) as u32;
+    // It is 11 at most. The remainder shows the compiler that the rest fits.
+    let len = whole(place, value / E9) % 16;
+    [low / E6, low / E3, low].into_iter().fold(len, |len, digits| append_three(place, len, digits))
+}
+
+/// Writes what follows the point in `value` / 1,000: one digit at least, and no spare zeros.
+#[inline(always)]
+pub(super) fn thousandths(place: &mut Place, value: u64) -> usize {
+    store_triple(place, 0, &PADDED[(value % u64::from(E3)) as usize])
 }
 
 /// Writes what follows the point in `value` / 10^`places`, for up to 16 places: one digit at least, and no spare zeros.

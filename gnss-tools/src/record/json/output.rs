@@ -90,6 +90,13 @@ impl Output {
         });
     }
 
+    /// Field by field: the length has just been stored, and a wider load that takes it in would stall.
+    #[inline(always)]
+    pub(crate) fn swap(&mut self, other: &mut Self) {
+        std::mem::swap(&mut self.buffer, &mut other.buffer);
+        std::mem::swap(&mut self.len, &mut other.len);
+    }
+
     /// Takes the text from `start` on out, in place of what `other` has.
     #[inline]
     pub fn move_tail(&mut self, start: usize, other: &mut Self) {
@@ -132,7 +139,20 @@ impl Output {
     /// Ends an object or array with `bracket`, followed by `next`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn close_with(&mut self, bracket: u8, next: u8) {
-        self.len -= usize::from(self.buffer.get(self.len.wrapping_sub(1)) == Some(&b','));
+        match self.buffer.get_mut(self.len.wrapping_sub(1)..).and_then(<[u8]>::first_chunk_mut) {
+            Some(end @ [b',', _]) => {
+                *end = [bracket, next];
+                self.len += 1;
+            }
+            _ => self.close_slowly(bracket, next),
+        }
+    }
+
+    /// For an empty group, or a full buffer.
+    #[cold]
+    #[inline(never)]
+    fn close_slowly(&mut self, bracket: u8, next: u8) {
+        self.len -= usize::from(self.as_bytes().ends_with(b","));
         self.put(&[bracket, next]);
     }
 
@@ -182,25 +202,44 @@ impl Output {
     }
 
     /// Writes `value` / 10^`places`, unless it has more digits than a float.
-    #[inline(never)]
+    ///
+    /// Where it is inlined `places` is a constant, and a narrow field needs no test.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn decimal(&mut self, value: i64, places: u8) -> bool {
+        let places = usize::from(places);
+        match places {
+            _ if value.unsigned_abs() >= EXACT_LIMIT || places >= POWERS_OF_TEN.len() => return false,
+            ..=3 => self.thousandths(value * POWERS_OF_TEN[3 - places] as i64),
+            _ => self.long_decimal(value, places),
+        }
+        true
+    }
+
+    #[inline(never)]
+    fn thousandths(&mut self, value: i64) {
         let size = value.unsigned_abs();
-        let Some(&one) = POWERS_OF_TEN.get(usize::from(places)).filter(|_| size < EXACT_LIMIT) else { return false };
-        let (whole, fraction) = (size / one, size % one);
+        self.around_point(value < 0, size / 1000, |place| digits::thousandths(place, size));
+    }
+
+    #[inline(never)]
+    fn long_decimal(&mut self, value: i64, places: usize) {
+        let size = value.unsigned_abs();
+        let one = POWERS_OF_TEN[places];
+        self.around_point(value < 0, size / one, |place| digits::fraction(place, size % one, places));
+    }
+
+    /// Writes a sign, a whole number and a point, and lets `fraction` write the digits after it.
+    #[inline(always)]
+    fn around_point(&mut self, is_negative: bool, whole: u64, fraction: impl FnOnce(&mut Place) -> usize) {
         self.fill(|text: &mut [u8; 3 * size_of::<Place>()]| {
             text[0] = b'-';
-            let mut len = usize::from(value < 0);
+            let mut len = usize::from(is_negative);
             len += text[len..].first_chunk_mut().map_or(0, |place| digits::whole(place, whole) % size_of::<Place>());
-            text[len..len + 3].copy_from_slice(b".0,");
-            if fraction == 0 {
-                return len + 3;
-            }
-            let write = |place| digits::fraction(place, fraction, places.into()) % size_of::<Place>();
-            len += 1 + text[len + 1..].first_chunk_mut().map_or(0, write);
+            text[len] = b'.';
+            len += 1 + text[len + 1..].first_chunk_mut().map_or(0, |place| fraction(place) % size_of::<Place>());
             text[len] = b',';
             len + 1
         });
-        true
     }
 
     pub fn hex(&mut self, bytes: &[u8]) {

@@ -59,9 +59,9 @@ impl Writer {
     #[inline(always)]
     pub(crate) fn writing_to(&mut self, lines: &mut Output, write: impl FnOnce(&mut Self)) {
         self.line.start = lines.len();
-        std::mem::swap(&mut self.line.out, lines);
+        self.line.out.swap(lines);
         write(self);
-        std::mem::swap(&mut self.line.out, lines);
+        self.line.out.swap(lines);
         self.line.start = 0;
     }
 
