@@ -138,46 +138,50 @@ pub(crate) fn walk_inlined<P: Envelope, V: Visitor>(packet: &P, visitor: &mut V)
 }
 
 pub(crate) fn identify<P: Envelope>(frame: &[u8]) -> Identity {
-    let message = field_of(P::SCHEMA);
-    let name = message.is_none().then_some(P::SCHEMA.name);
-    let identity = Identity { id: None, variant: None, name, misfit: None, has_extra: false };
-    let mut finder = Finder { message, depth: 0, identity };
+    let mut finder = Finder { message: field_of(P::SCHEMA), depth: 0, id: None, variant: None, has_extra: false };
     match &P::open(frame) {
-        Ok(packet) => walk_inlined(packet, &mut finder),
+        Ok(packet) => {
+            walk_inlined(packet, &mut finder);
+            finder.identity(P::SCHEMA.name, None)
+        }
         Err(error) => {
             let mut first_byte = FirstByte::default();
             if let Ok(packet) = &P::open_opaque(frame) {
                 walk(packet, &mut finder as &mut dyn Visitor);
                 walk(packet, &mut first_byte as &mut dyn Visitor);
             }
-            let identity = &mut finder.identity;
-            identity.misfit = Some(*error);
-            if let Some(variant) =
-                message.zip(identity.id).and_then(|(message, id)| intended(message, id, first_byte.found, error))
-            {
-                identity.variant = Some(variant);
-                identity.name = Some(variant.payload.name);
-            }
+            let found = finder.message.zip(finder.id);
+            let intended = found.and_then(|(message, id)| intended(message, id, first_byte.found, error));
+            finder.variant = intended.or(finder.variant);
+            finder.identity(P::SCHEMA.name, Some(*error))
         }
     }
-    finder.identity
 }
 
 /// Looks only at the envelope's own fields, so that the compiler can drop the rest of the walk.
 struct Finder {
     message: Option<&'static Field>,
     depth: u32,
-    identity: Identity,
+    id: Option<Id>,
+    variant: Option<&'static Variant>,
+    has_extra: bool,
 }
 
 impl Finder {
     #[inline(never)]
     fn enter_variant(&mut self, field: &Field, variant: &'static Variant, id: Value<'_>) {
-        if self.message.is_some_and(|message| message.name == field.name) {
-            self.identity.id = Id::of(id);
-            self.identity.variant = layout(variant, None);
-            self.identity.name = self.identity.variant.map(|variant| variant.payload.name);
+        // The addresses are nearly always the same, which spares a call.
+        if self.message.is_some_and(|message| std::ptr::eq(message.name, field.name) || message.name == field.name) {
+            self.id = Id::of(id);
+            self.variant = layout(variant, None);
         }
+    }
+
+    /// An identity is large, so it is put together last, in the place that it is returned in.
+    #[inline(always)]
+    fn identity(&self, envelope_name: &'static str, misfit: Option<Error>) -> Identity {
+        let name = self.variant.map(|variant| variant.payload.name).or(self.message.is_none().then_some(envelope_name));
+        Identity { id: self.id, variant: self.variant, name, misfit, has_extra: self.has_extra }
     }
 }
 
@@ -185,7 +189,7 @@ impl Visitor for Finder {
     #[inline]
     fn value(&mut self, field: &'static Field, _: Value<'_>, len: usize) {
         if field.role == Role::Extra && self.depth == 1 {
-            self.identity.has_extra |= len > 0;
+            self.has_extra |= len > 0;
         }
     }
 
