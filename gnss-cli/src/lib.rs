@@ -56,7 +56,6 @@ pub fn run(protocols: Protocols) -> ExitCode {
 /// Like [`run`], with other arguments. The first is the name of the program.
 pub fn run_with(protocols: Protocols, arguments: impl IntoIterator<Item: Into<OsString>>) -> ExitCode {
     let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
-    let matches = commands::command_line(&protocols, &arguments).try_get_matches_from(&arguments);
-    let matches = matches.unwrap_or_else(|error| usage::exit(&error, &arguments));
+    let matches = commands::parse(&protocols, &arguments).unwrap_or_else(|error| usage::exit(&error, &arguments));
     exit::status(commands::run(&matches, &protocols, &arguments), &arguments)
 }

@@ -63,8 +63,19 @@ fn program(arguments: &[OsString]) -> &str {
     arguments.first().and_then(|path| Path::new(path).file_stem()?.to_str()).unwrap_or("gnss")
 }
 
+/// Parses `arguments`. Help comes as an error, and only then is it worth completing the examples.
+pub fn parse(protocols: &Protocols, arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
+    let parse = |command: clap::Command| command.try_get_matches_from(arguments);
+    parse(command_line(protocols, arguments)).or_else(|_| parse(command_line_with_examples(protocols, arguments)))
+}
+
+fn command_line_with_examples(protocols: &Protocols, arguments: &[OsString]) -> clap::Command {
+    let complete = |command| examples::complete(command, protocols, program(arguments));
+    complete(command_line(protocols, arguments).mut_subcommands(complete))
+}
+
 /// The command line for these protocols, which is about to parse `arguments`.
-pub fn command_line(protocols: &Protocols, arguments: &[OsString]) -> clap::Command {
+fn command_line(protocols: &Protocols, arguments: &[OsString]) -> clap::Command {
     let titles = words::list(protocols.iter().map(Protocol::title), "and");
     let command = Command::augment_subcommands(clap::Command::new("gnss"))
         .version(env!("CARGO_PKG_VERSION"))
@@ -72,10 +83,8 @@ pub fn command_line(protocols: &Protocols, arguments: &[OsString]) -> clap::Comm
         .subcommand_required(true)
         .arg_required_else_help(true)
         .after_help(EXAMPLES)
-        .mut_subcommands(|command| {
-            examples::complete(fit(command, protocols, arguments), protocols, program(arguments))
-        });
-    examples::complete(tasks::add(command, protocols), protocols, program(arguments))
+        .mut_subcommands(|command| fit(command, protocols, arguments));
+    tasks::add(command, protocols)
 }
 
 /// Gives a command's arguments the values that the protocols offer.
@@ -106,6 +115,8 @@ pub fn run(matches: &ArgMatches, protocols: &Protocols, arguments: &[OsString]) 
         Command::Replay(args) => replay::run(args, protocols),
         Command::Mountpoints(args) => mountpoints::run(args),
         Command::Serve => serve::run(own_matches, protocols),
-        Command::Completions(args) => completions::run(args, command_line(protocols, arguments), program(arguments)),
+        Command::Completions(args) => {
+            completions::run(args, command_line_with_examples(protocols, arguments), program(arguments))
+        }
     }
 }
