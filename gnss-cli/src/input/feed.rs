@@ -1,10 +1,14 @@
 //! Reading on a thread of its own, which is how any input can be waited for with a time-out.
+//!
+//! A plain file needs none: it never has to be waited for, and handing a chunk over costs more than reading it.
 
+use std::cell::RefCell;
 use std::io::{self, ErrorKind, Read};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::form::{Opened, Stream};
 use crate::interrupt;
 
 pub const CHUNK_LEN: usize = 64 * 1024;
@@ -12,7 +16,10 @@ pub const CHUNK_LEN: usize = 64 * 1024;
 const CHUNKS_AHEAD: usize = 4;
 
 /// Bytes as they arrive.
-pub struct Feed(Receiver<io::Result<Vec<u8>>>);
+pub enum Feed {
+    Thread(Receiver<io::Result<Vec<u8>>>),
+    File(RefCell<Stream>),
+}
 
 pub enum Arrival {
     Bytes(Vec<u8>),
@@ -30,24 +37,30 @@ impl Feed {
             // An empty chunk marks the end, so that a thread that dies is not taken for it.
             let _ = sender.send(open().and_then(|input| pump(input, &sender)).map(|()| Vec::new()));
         });
-        Self(receiver)
+        Self::Thread(receiver)
+    }
+
+    /// For a regular file. One that has to be converted still gets a thread, which does that beside the decoding.
+    pub(super) fn of_file(open: impl FnOnce() -> io::Result<Opened>) -> Self {
+        interrupt::catch();
+        match open() {
+            Ok(Opened { stream, is_converted: false }) => Self::File(RefCell::new(stream)),
+            opened => Self::spawn(|| Ok(opened?.stream)),
+        }
     }
 
     /// Waits up to `patience`. Nothing follows the end or an error.
     pub fn next(&self, patience: Duration) -> io::Result<Arrival> {
-        let started = Instant::now();
-        while !interrupt::requested() {
-            let left = patience.saturating_sub(started.elapsed());
-            match self.0.recv_timeout(left.min(interrupt::CHECK_EVERY)) {
-                Ok(chunk) => {
-                    return chunk.map(|bytes| if bytes.is_empty() { Arrival::End } else { Arrival::Bytes(bytes) });
-                }
-                Err(RecvTimeoutError::Disconnected) => return Err(io::Error::other("reading has stopped")),
-                Err(RecvTimeoutError::Timeout) if left <= interrupt::CHECK_EVERY => return Ok(Arrival::Silence),
-                Err(RecvTimeoutError::Timeout) => {}
+        match self {
+            Self::Thread(chunks) => wait(chunks, patience),
+            Self::File(_) if interrupt::requested() => Ok(Arrival::Interrupt),
+            Self::File(file) => {
+                let mut chunk = vec![0; CHUNK_LEN];
+                let len = read(&mut *file.borrow_mut(), &mut chunk)?;
+                chunk.truncate(len);
+                Ok(Arrival::of(chunk))
             }
         }
-        Ok(Arrival::Interrupt)
     }
 
     /// What had been read already when Ctrl-C came. An input that `ends_at_interrupt` is read to that end.
@@ -55,18 +68,50 @@ impl Feed {
         // The thread may have a chunk in hand, so even the others get a moment.
         let patience = if ends_at_interrupt { Duration::MAX } else { interrupt::CHECK_EVERY };
         let most = if ends_at_interrupt { usize::MAX } else { CHUNKS_AHEAD + 1 };
-        std::iter::from_fn(move || self.0.recv_timeout(patience).ok()).take(most).map_while(Result::ok)
+        let next = move || match self {
+            Self::Thread(chunks) => chunks.recv_timeout(patience).ok(),
+            Self::File(_) => None,
+        };
+        std::iter::from_fn(next).take(most).map_while(Result::ok)
     }
+}
+
+impl Arrival {
+    fn of(chunk: Vec<u8>) -> Self {
+        if chunk.is_empty() { Self::End } else { Self::Bytes(chunk) }
+    }
+}
+
+fn wait(chunks: &Receiver<io::Result<Vec<u8>>>, patience: Duration) -> io::Result<Arrival> {
+    let started = Instant::now();
+    while !interrupt::requested() {
+        let left = patience.saturating_sub(started.elapsed());
+        match chunks.recv_timeout(left.min(interrupt::CHECK_EVERY)) {
+            Ok(chunk) => return chunk.map(Arrival::of),
+            Err(RecvTimeoutError::Disconnected) => return Err(io::Error::other("reading has stopped")),
+            Err(RecvTimeoutError::Timeout) if left <= interrupt::CHECK_EVERY => return Ok(Arrival::Silence),
+            Err(RecvTimeoutError::Timeout) => {}
+        }
+    }
+    Ok(Arrival::Interrupt)
 }
 
 fn pump(mut input: impl Read, sender: &SyncSender<io::Result<Vec<u8>>>) -> io::Result<()> {
     let mut buffer = vec![0; CHUNK_LEN];
     loop {
-        match input.read(&mut buffer) {
-            Ok(0) => return Ok(()),
-            Ok(len) if sender.send(Ok(buffer[..len].to_vec())).is_err() => return Ok(()),
-            Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
-            _ => {}
+        let len = read(&mut input, &mut buffer)?;
+        if len == 0 || sender.send(Ok(buffer[..len].to_vec())).is_err() {
+            return Ok(());
+        }
+    }
+}
+
+/// Tries again after a signal.
+fn read(input: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
+    loop {
+        match input.read(buffer) {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            result => return result,
         }
     }
 }

@@ -19,5 +19,5 @@ pub fn records_or_capture(input: Stream, name: &str, protocols: &Protocols) -> i
         head.trim_ascii_start().strip_prefix(b"{").is_some_and(|rest| rest.trim_ascii_start().starts_with(b"\""));
     let form = if is_records { Form::Json } else { Form::Auto };
     let bad_lines = Arc::new(BadLines::new(name.into()));
-    Ok(form::open_bytes(Box::new(Cursor::new(head).chain(input)), form, false, bad_lines, protocols))
+    Ok(form::open_bytes(Box::new(Cursor::new(head).chain(input)), form, false, bad_lines, protocols).stream)
 }

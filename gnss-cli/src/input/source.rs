@@ -10,7 +10,7 @@ use gnss_tools::Protocols;
 use super::backlog::{Backlog, WhenFull};
 use super::corrections::{Relay, RelayError};
 use super::feed::Feed;
-use super::form::{self, BadLines, Stream};
+use super::form::{self, BadLines, Opened, Stream};
 use super::recording::Recorded;
 use super::{InputArgs, Location};
 use crate::link::Link;
@@ -51,6 +51,8 @@ impl<'a> Source<'a> {
         let is_link = location.is_link();
         let has_datagrams = matches!(location, Location::Link(Link::Udp(_)));
         let has_backlog = !location.can_wait() || relay.is_some();
+        // The kernel's own files, which can block, have no size. A recording can block too.
+        let never_blocks = location.size().is_some_and(|size| size > 0) && args.record.is_none();
         let bad_lines = Arc::new(BadLines::new(name.clone()));
 
         let tap = Tap { bytes_read: shared.bytes_read.clone(), record: args.record.clone(), live };
@@ -65,9 +67,11 @@ impl<'a> Source<'a> {
         };
         let (form, swap) = (args.input_form, args.swap_bytes);
         let (tally, protocols) = (bad_lines.clone(), shared.protocols.clone());
-        let feed = Feed::spawn(move || {
-            Ok(swapped(form::open_bytes(open_stored()?, form, live, tally, &protocols), swap, &protocols))
-        });
+        let open = move || -> io::Result<Opened> {
+            let Opened { stream, is_converted } = form::open_bytes(open_stored()?, form, live, tally, &protocols);
+            Ok(Opened { stream: swapped(stream, swap, &protocols), is_converted: is_converted || swap })
+        };
+        let feed = if never_blocks { Feed::of_file(open) } else { Feed::spawn(|| Ok(open()?.stream)) };
         Self { name, feed, live, is_link, has_datagrams, has_backlog, bad_lines, shared }
     }
 

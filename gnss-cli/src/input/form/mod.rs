@@ -30,6 +30,13 @@ const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 
 pub type Stream = Box<dyn Read + Send>;
 
+/// The bytes that an input stands for.
+pub struct Opened {
+    pub stream: Stream,
+    /// Whether they are other than the bytes that it holds.
+    pub is_converted: bool,
+}
+
 /// How the bytes are written down.
 #[derive(Clone, Copy, Debug, Default)]
 pub enum Form {
@@ -66,10 +73,10 @@ impl Form {
     }
 }
 
-/// The bytes that `input` stands for. A `live` input is judged as soon as it can be, and a file by a whole window.
-pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines>, protocols: &Protocols) -> Stream {
+/// A `live` input is judged as soon as it can be, and a file by a whole window.
+pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines>, protocols: &Protocols) -> Opened {
     if matches!(form, Form::Binary) {
-        return input;
+        return Opened { stream: input, is_converted: false };
     }
     let input = Lookahead::new(input, live);
     let name = bad_lines.input();
@@ -79,12 +86,14 @@ pub fn open_bytes(input: Stream, form: Form, live: bool, bad_lines: Arc<BadLines
         Form::Auto | Form::Gzip => input.decide(|head, last| detect::form(head, last, protocols)),
         forced => forced,
     };
-    match form {
+    let is_converted = input.is_wrapped || matches!(form, Form::Hex | Form::Lines(_) | Form::Json);
+    let stream = match form {
         Form::Hex => WholeReads::open(HexReader::new(buffered(input.into_stream())), live),
         Form::Lines(form) => lines::of_form(input.into_stream(), form, bad_lines),
         Form::Json => WholeReads::open(lines::json(input.into_stream(), protocols, bad_lines), live),
         Form::Auto | Form::Binary | Form::Gzip => input.into_stream(),
-    }
+    };
+    Opened { stream, is_converted }
 }
 
 /// `input` as UTF-8 with no byte-order mark.
@@ -116,11 +125,12 @@ struct Lookahead {
     rest: Stream,
     live: bool,
     ended: bool,
+    is_wrapped: bool,
 }
 
 impl Lookahead {
     fn new(rest: Stream, live: bool) -> Self {
-        Self { head: Vec::new(), rest, live, ended: false }
+        Self { head: Vec::new(), rest, live, ended: false, is_wrapped: false }
     }
 
     /// Reads until `judge` answers. It is told when there will be no more to look at, and has to answer then.
@@ -147,7 +157,7 @@ impl Lookahead {
 
     fn wrap(self, layer: impl FnOnce(Stream) -> Stream) -> Self {
         let live = self.live;
-        Self::new(layer(self.into_stream()), live)
+        Self { is_wrapped: true, ..Self::new(layer(self.into_stream()), live) }
     }
 
     fn without_mark(mut self) -> Stream {
