@@ -1,5 +1,7 @@
 //! Finding the frames of a set of protocols, with the scanner of [`gnss_core::stream`].
 
+use std::ops::ControlFlow;
+
 use gnss_core::stream::{self as core, Framing};
 pub use gnss_core::stream::{Gap, Reason};
 
@@ -178,5 +180,33 @@ impl Decoder {
     #[inline(always)]
     pub fn next_event(&mut self) -> Option<Event<'_>> {
         self.protocols.assign(self.inner.next_event()?)
+    }
+
+    /// Gives `on_event` the events until more bytes are needed, or until it breaks.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn try_for_each<R>(&mut self, on_event: impl FnMut(Event<'_>) -> ControlFlow<R>) -> ControlFlow<R> {
+        try_for_each(&mut self.inner, &self.protocols, on_event)
+    }
+}
+
+/// A gap is several times the size of a frame, and moving an event that might be either stalls the processor. So each
+/// has a call of its own, into which `on_event` should be inlined.
+#[inline(always)]
+pub(crate) fn try_for_each<B: AsRef<[u8]> + AsMut<[u8]>, R>(
+    decoder: &mut core::Decoder<(), B, Protocols>,
+    protocols: &Protocols,
+    mut on_event: impl FnMut(Event<'_>) -> ControlFlow<R>,
+) -> ControlFlow<R> {
+    loop {
+        match &decoder.next_event() {
+            Some(event @ core::Event::Frame(_)) => {
+                let bytes = event.bytes();
+                let Some(protocol) = protocols.of_frame(bytes) else { return ControlFlow::Continue(()) };
+                on_event(Event::Frame(RawFrame { protocol, bytes, offset: event.offset() }))?;
+            }
+            Some(core::Event::Gap(gap)) => on_event(Event::Gap(*gap))?,
+            None => return ControlFlow::Continue(()),
+        }
     }
 }

@@ -62,7 +62,7 @@ impl Damage {
         };
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add_frame(&mut self, frame: RawFrame<'_>, protocols: &Protocols) {
         let is_sentence = frame.protocol().is_text();
         if is_sentence {

@@ -1,5 +1,6 @@
 //! The scan loop.
 
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 use anyhow::anyhow;
@@ -208,14 +209,17 @@ impl Frames {
     }
 
     fn drain(&mut self, sink: &mut impl Sink) -> anyhow::Result<()> {
-        while let Some(event) = self.decoder.next_event() {
-            if let (Some(locator), Some(frame)) = (&mut self.locator, event.frame()) {
-                locator.push(frame);
-            }
-            self.findings.add(event);
-            sink.event(event)?;
-        }
-        Ok(())
+        let flow = self.decoder.try_for_each(
+            #[inline(always)]
+            |event| {
+                if let (Some(locator), Some(frame)) = (&mut self.locator, event.frame()) {
+                    locator.push(frame);
+                }
+                self.findings.add(event);
+                sink.event(event).map_or_else(ControlFlow::Break, ControlFlow::Continue)
+            },
+        );
+        flow.break_value().map_or(Ok(()), Err)
     }
 
     /// Adds a source that has ended to the summary.
