@@ -21,16 +21,16 @@ pub fn run() {
     let decoders = [
         &[&gnss, "decode"][..],
         &[&gnss, "decode", "--format", "sbp2json"],
-        &[&gnss, "decode", "--format", "sbp2json", "--threads", "1"],
+        &[&gnss, "decode", "--format", "sbp2json", "--threads", "2"],
         &["sbp2json", "--buffered"],
     ];
     assert_eq!(output(decoders[0], &binary).iter().filter(|&&byte| byte == b'\n').count(), count);
     assert!(decoders[1..].iter().all(|words| output(words, &binary) == lines));
-    let [records, theirs_by_us, on_one_thread, vendor] = race(decoders, &binary, count);
+    let [records, theirs_by_us, on_two_threads, vendor] = race(decoders, &binary, count);
     let peer = "`sbp2json --buffered`";
-    print_row("`gnss decode`", records, peer, vendor, Target::Faster(4.0));
+    print_row("`gnss decode`", records, peer, vendor, Target::Faster(4.3));
     print_row("`gnss decode --format sbp2json`", theirs_by_us, peer, vendor, Target::Faster(10.0));
-    print_row("the same, on one thread", on_one_thread, peer, vendor, Target::Faster(10.0));
+    print_row("the same, on two threads", on_two_threads, peer, vendor, Target::Faster(10.0));
 
     let encoders = [&[&gnss, "encode"][..], &["json2sbp", "--buffered"]];
     // With `--buffered` the vendor's program writes the same frames in another order.

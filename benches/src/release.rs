@@ -26,7 +26,7 @@ pub fn run() {
         let args: Vec<_> = work.split(' ').collect();
         let sides = [[&[&gnss[..]], &args[..], &["--threads", "1"]].concat(), [&[&release[..]], &args[..]].concat()];
         let [ours, theirs] = best_of(9, |side| time(&mut command(&sides[side], log.path())).cpu);
-        print_row(&format!("`gnss {work}` of 20 MB of {capture}"), ours, "the release", theirs, Target::Within(1.05));
+        print_row(&format!("`gnss {work}` of 20 MB of {capture}"), ours, "the release", theirs, Target::Within(1.0));
     }
 }
 

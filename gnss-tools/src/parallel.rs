@@ -7,8 +7,12 @@
 //! The calling thread keeps the one true [`Decoder`], and scans each piece as far as the anchor. What a scanner finds
 //! depends only on the bytes from its place on. So if the true decoder finds the anchor too, the batch holds what it
 //! would find next, and it skips to the batch's end. If not, the batch is dropped and it scans the piece itself.
+//!
+//! The calling thread is a worker too, whenever the next piece is not ready. So no thread sleeps while there is work,
+//! and pieces can be small without costing a wake-up each.
 
 use std::collections::VecDeque;
+use std::ops::ControlFlow;
 use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
 use std::sync::{Arc, Mutex};
 use std::{mem, thread};
@@ -16,14 +20,15 @@ use std::{mem, thread};
 use gnss_core::stream as core;
 
 use crate::Protocols;
-use crate::stream::{Decoder, Event, RawFrame};
+use crate::stream::{self, Decoder, Event, RawFrame};
 
 /// More would leave each too little of the memory to work in.
 pub const MAX_THREADS: usize = 32;
 /// What all batches together may hold. The pieces take a quarter as much again.
 const MEMORY: usize = 24 << 20;
-/// A larger batch would save little waiting, and fall out of the processor's cache.
-const MAX_BATCH_MEMORY: usize = 2 << 20;
+const MAX_BATCH_MEMORY: usize = 1 << 20;
+/// Larger batches fall out of the processor's cache, and their fresh pages are a large part of a short run's time.
+const USUAL_BATCH_MEMORY: usize = 256 << 10;
 const MIN_PIECE_LEN: usize = 1024;
 /// The anchor is the first frame after this share of a piece. By then a scan that began inside a frame has left it.
 const RUN_UP_SHARE: usize = 128;
@@ -100,7 +105,7 @@ struct Run {
 }
 
 impl<B: Batch> Workers<B> {
-    /// Up to `threads` helpers for `decoder`, which every later call has to be given.
+    /// Up to `threads` workers, counting the calling thread. Every later call has to be given the same `decoder`.
     pub fn new(decoder: &Decoder, threads: usize) -> Self {
         let (jobs, queue) = mpsc::channel();
         let mut workers = Self {
@@ -172,18 +177,18 @@ impl<B: Batch> Workers<B> {
         MAX_BATCH_MEMORY.min(MEMORY / self.most_pieces())
     }
 
-    /// Makes pieces so long that they half fill a batch, given that `len` bytes of the stream took `memory`.
+    /// Makes pieces so long that they give a batch its usual size, given that `len` bytes of the stream took `memory`.
     fn fit_pieces(&mut self, len: u64, memory: usize) {
         let limit = self.batch_limit();
-        let half_full = len * (limit as u64 / 2) / memory.max(1) as u64;
+        let fitting = len * USUAL_BATCH_MEMORY.min(limit / 2) as u64 / memory.max(1) as u64;
         if !self.is_piece_len_fixed {
-            self.piece_len = half_full.clamp(MIN_PIECE_LEN as u64, limit as u64 / 4) as usize;
+            self.piece_len = fitting.clamp(MIN_PIECE_LEN as u64, limit as u64 / 4) as usize;
         }
     }
 
     /// Starts another thread if one is due, and says whether any runs. The system is free to refuse.
     fn has_thread(&mut self) -> bool {
-        if self.started < self.threads {
+        if self.started + 1 < self.threads {
             let queue = self.queue.clone();
             let protocols = self.protocols.clone();
             let limit = self.batch_limit();
@@ -208,7 +213,7 @@ impl<B: Batch> Workers<B> {
         C: Collector<Batch = B>,
     {
         let Some(reply) = self.replies.pop_front() else { return Ok(()) };
-        let Piece { mut bytes, offset, mut batch, run } = reply.recv().expect("a worker has panicked");
+        let Piece { mut bytes, offset, mut batch, run } = self.work_until(&reply);
         self.ahead -= bytes.len() as u64;
         match run {
             Some(run) if scan_to_anchor(decoder, &bytes, run.anchor, collector)? => {
@@ -225,6 +230,19 @@ impl<B: Batch> Workers<B> {
         bytes.clear();
         self.spare_buffers.push(bytes);
         Ok(())
+    }
+
+    /// Does the jobs that no other thread has taken, until `reply` comes.
+    fn work_until(&self, reply: &Receiver<Piece<B>>) -> Piece<B> {
+        // A thread that waits for a job holds the lock, and then there is none to take.
+        let spare_job = || self.queue.try_lock().ok()?.try_recv().ok();
+        loop {
+            if let Ok(piece) = reply.try_recv() {
+                return piece;
+            }
+            let Some(job) = spare_job() else { return reply.recv().expect("a worker has panicked") };
+            do_job(job, &self.protocols, self.batch_limit());
+        }
     }
 }
 
@@ -265,11 +283,15 @@ fn scan_to_anchor<C: Collector>(
 
 fn work<B: Batch>(queue: &Mutex<Receiver<Job<B>>>, protocols: &Protocols, limit: usize) {
     let next_job = || queue.lock().ok()?.recv().ok();
-    while let Some((mut piece, reply)) = next_job() {
-        piece.run = piece.fill_batch(protocols, limit);
-        // Nobody waits for it if the collector has failed.
-        let _ = reply.send(piece);
+    while let Some(job) = next_job() {
+        do_job(job, protocols, limit);
     }
+}
+
+fn do_job<B: Batch>((mut piece, reply): Job<B>, protocols: &Protocols, limit: usize) {
+    piece.run = piece.fill_batch(protocols, limit);
+    // Nobody waits for it if the collector has failed.
+    let _ = reply.send(piece);
 }
 
 impl<B: Batch> Piece<B> {
@@ -283,20 +305,26 @@ impl<B: Batch> Piece<B> {
         decoder.filled(len);
 
         let run_up_end = self.offset + (len / RUN_UP_SHARE) as u64;
-        let mut run = None;
-        while self.batch.memory() < limit {
-            let Some(event) = decoder.next_event().and_then(|event| protocols.assign(event)) else { break };
-            match (&mut run, event) {
-                (None, Event::Frame(frame)) if frame.offset() >= run_up_end => {
-                    self.batch.start_after(frame);
-                    run = Some(Run { anchor: frame.offset(), end: end_of(&event) });
-                }
-                (None, _) => {}
-                (Some(run), _) if self.batch.add(event) => run.end = end_of(&event),
-                (Some(_), _) => break,
+        let mut run = loop {
+            let event = protocols.assign(decoder.next_event()?)?;
+            if let Some(anchor) = event.frame().filter(|frame| frame.offset() >= run_up_end) {
+                self.batch.start_after(anchor);
+                break Run { anchor: anchor.offset(), end: end_of(&event) };
             }
-        }
-        run
+        };
+        let _ = stream::try_for_each(
+            &mut decoder,
+            protocols,
+            #[inline(always)]
+            |event| {
+                if self.batch.memory() >= limit || !self.batch.add(event) {
+                    return ControlFlow::Break(());
+                }
+                run.end = end_of(&event);
+                ControlFlow::Continue(())
+            },
+        );
+        Some(run)
     }
 }
 

@@ -148,7 +148,8 @@ impl InputArgs {
         threads: &ThreadArgs,
         sink: &mut impl Divisible,
     ) -> anyhow::Result<Summary> {
-        self.with_sources(protocols, |frames, sources| frames.scan_on_threads(sources, threads, sink))
+        let threads = threads.for_len(self.sources().iter().filter_map(Location::size).sum());
+        self.with_sources(protocols, |frames, sources| frames.scan_on_threads(sources, &threads, sink))
     }
 
     fn with_sources(

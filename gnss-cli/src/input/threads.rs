@@ -9,10 +9,13 @@ use gnss_tools::stream::{Decoder, Event, RawFrame};
 use super::Sink;
 use super::findings::Findings;
 
+/// A thread and its buffers cost a few milliseconds, which is up to a tenth of what this much input takes.
+const BYTES_FOR_A_THREAD: u64 = 8_000_000;
+
 /// The `--threads` option.
 #[derive(clap::Args, Debug)]
 pub struct ThreadArgs {
-    /// Decode a file on N threads, up to 32; the output is the same for any N [default: one for each core]
+    /// Decode a file on N threads, up to 32; the output is the same for any N [default: one for each core, or fewer for a short file]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
 
@@ -24,6 +27,12 @@ pub struct ThreadArgs {
 impl ThreadArgs {
     pub fn count(&self) -> usize {
         self.threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MAX_THREADS)
+    }
+
+    /// The same, with no more threads than `len` bytes of input pay for, unless the user has chosen the number.
+    pub(super) fn for_len(&self, len: u64) -> Self {
+        let paid_for = (len / BYTES_FOR_A_THREAD).clamp(1, self.count() as u64) as usize;
+        Self { threads: self.threads.or(NonZeroUsize::new(paid_for)), ..*self }
     }
 
     /// `None` if one thread is to do it all.
@@ -98,5 +107,23 @@ impl<B: Batch> Batch for ObservedBatch<B> {
     fn memory(&self) -> usize {
         // The findings keep the bytes of gaps twice at most: to judge them, and as a sample.
         self.batch.memory() + 2 * self.findings.evidence.skipped() as usize
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn by_default_a_short_input_has_fewer_threads_than_cores() {
+        let default = ThreadArgs { threads: None, piece_len: None };
+        let counts = [0, 15_999_999, 16_000_000, u64::MAX].map(|len| default.for_len(len).count());
+        assert_eq!(counts, [1, 1, default.count().min(2), default.count()]);
+    }
+
+    #[test]
+    fn a_chosen_number_of_threads_holds_for_any_input() {
+        let chosen = ThreadArgs { threads: NonZeroUsize::new(7), piece_len: None };
+        assert_eq!(chosen.for_len(0).count(), 7);
     }
 }

@@ -1,6 +1,9 @@
 //! Scanning on several threads.
 
 use std::convert::Infallible;
+use std::sync::{Arc, Condvar, Mutex};
+use std::thread::{self, ThreadId};
+use std::time::Duration;
 
 use fastrand::Rng;
 use gnss_core::checksum::{Fletcher16, Xor};
@@ -212,4 +215,52 @@ fn workers_take_over_again_after_noise() {
     let log = scan(&stream, Division { threads: 2, piece_len: Some(300), read_len: 100 }, Log::default());
     assert!(log.events == on_one_thread(&stream));
     assert!(log.from_workers > 1500, "{}", log.from_workers);
+}
+
+/// Its own batch, which holds the calling thread up until another one has had an event.
+#[derive(Clone)]
+struct Rendezvous {
+    caller: ThreadId,
+    has_help: Arc<(Mutex<bool>, Condvar)>,
+}
+
+impl Batch for Rendezvous {
+    fn add(&mut self, _: Event<'_>) -> bool {
+        let (has_help, change) = &*self.has_help;
+        let mut has_help = has_help.lock().unwrap();
+        *has_help |= thread::current().id() != self.caller;
+        change.notify_all();
+        *change.wait_timeout_while(has_help, Duration::from_secs(60), |has_help| !*has_help).unwrap().0
+    }
+
+    fn memory(&self) -> usize {
+        0
+    }
+}
+
+impl Collector for Rendezvous {
+    type Batch = Self;
+    type Error = Infallible;
+
+    fn batch(&self) -> Self {
+        self.clone()
+    }
+
+    fn event(&mut self, _: Event<'_>) -> Result<(), Infallible> {
+        Ok(())
+    }
+
+    fn absorb(&mut self, _: &mut Self) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+#[test]
+fn a_second_thread_takes_a_piece_while_the_calling_one_is_busy() {
+    let mut rendezvous = Rendezvous { caller: thread::current().id(), has_help: Arc::default() };
+    let mut decoder = Decoder::new(&protocols(), 600);
+    let mut workers = Workers::new(&decoder, 2).with_piece_len(300);
+    let Ok(()) = workers.push(&mut decoder, &[0xaa, 1, 7].repeat(200), &mut rendezvous);
+    let Ok(()) = workers.catch_up(&mut decoder, &mut rendezvous);
+    assert!(*rendezvous.has_help.0.lock().unwrap());
 }
