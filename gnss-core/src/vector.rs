@@ -1,6 +1,12 @@
 //! What the x86-64 vector kernels share. Each of these compiles to one load, with no pointer to get wrong.
 
-use core::arch::x86_64::{__m256i, _mm256_set_epi64x};
+use core::arch::x86_64::{__m128i, __m256i, _mm_set_epi64x, _mm256_set_epi64x};
+
+#[inline]
+#[target_feature(enable = "sse2")]
+pub(crate) fn from_u128(value: u128) -> __m128i {
+    _mm_set_epi64x((value >> 64) as i64, value as i64)
+}
 
 #[inline]
 #[target_feature(enable = "avx2")]

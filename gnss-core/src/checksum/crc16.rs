@@ -7,13 +7,27 @@ const fn step(crc: u16, byte: u8) -> u16 {
     (crc << 8) ^ (top << 12) ^ (top << 5) ^ top
 }
 
+/// The CRC from a start of 0.
+#[inline]
+pub(super) fn xmodem(bytes: &[u8]) -> u16 {
+    // A vector load of bytes that an encoder has just stored one by one has to wait for them. A load of one byte does not.
+    if bytes.len() < TABLE_COUNT && cfg!(not(target_os = "none")) {
+        return short(bytes);
+    }
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    if let Some(crc) = super::carryless::xmodem(bytes) {
+        return crc;
+    }
+    update(0, bytes)
+}
+
 #[inline]
 pub(super) fn update(crc: u16, bytes: &[u8]) -> u16 {
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
     if let Some(folded) = fold(crc, bytes) {
         return block(0, &folded);
     }
-    // On bare metal, 8 KiB of tables would be half the flash that a protocol takes.
+    // On bare metal, 16 KiB of tables would be half the flash that a protocol takes.
     if cfg!(target_os = "none") { bytewise(crc, bytes) } else { sliced(crc, bytes) }
 }
 
@@ -32,13 +46,16 @@ fn bytewise(crc: u16, bytes: &[u8]) -> u16 {
     bytes.iter().fold(crc, |crc, &byte| step(crc, byte))
 }
 
+const TABLE_COUNT: usize = 32;
+
 /// `TABLES[n][byte]` is the CRC of `byte` followed by `n` zeros.
-static TABLES: [[u16; 256]; 16] = {
-    let mut tables = [[0; 256]; 16];
+static TABLES: [[u16; 256]; TABLE_COUNT] = {
+    let mut tables = [[0; 256]; TABLE_COUNT];
     let mut byte = 0;
     while byte < 256 {
-        let (mut zeros, mut crc) = (0, step(0, byte as u8));
-        while zeros < 16 {
+        let mut crc = step(0, byte as u8);
+        let mut zeros = 0;
+        while zeros < TABLE_COUNT {
             tables[zeros][byte] = crc;
             crc = step(crc, 0);
             zeros += 1;
@@ -47,6 +64,23 @@ static TABLES: [[u16; 256]; 16] = {
     }
     tables
 };
+
+/// The CRC from a start of 0 of fewer bytes than there are tables. No look-up waits for another.
+fn short(bytes: &[u8]) -> u16 {
+    /// The share of `N` bytes, if that bit is set in the length. The lower bits count the bytes after them.
+    #[inline(always)]
+    fn part<const N: usize>(bytes: &[u8]) -> u16 {
+        if bytes.len() & N == 0 {
+            return 0;
+        }
+        let after = bytes.len() % N;
+        let Some(part) = bytes.get(..bytes.len() - after).and_then(<[u8]>::last_chunk::<N>) else { return 0 };
+        let tables = TABLES.get(after..).unwrap_or_default();
+        part.iter().rev().zip(tables).fold(0, |sum, (&byte, table)| sum ^ table[usize::from(byte)])
+    }
+
+    part::<16>(bytes) ^ part::<8>(bytes) ^ part::<4>(bytes) ^ part::<2>(bytes) ^ part::<1>(bytes)
+}
 
 /// Takes in `N` bytes at once, for `N` from 2 to 16.
 #[inline(always)]
@@ -89,6 +123,9 @@ mod tests {
                 let expected = crc::Crc::<u16>::new(algorithm).checksum(&data[..len]);
                 assert_eq!((sliced(start, &data[..len]), bytewise(start, &data[..len])), (expected, expected));
                 assert_eq!(update(start, &data[..len]), expected);
+                if start == 0 {
+                    assert_eq!(xmodem(&data[..len]), expected);
+                }
             }
         }
     }

@@ -77,11 +77,7 @@ impl Checksum for Crc16Xmodem {
 
     #[inline]
     fn compute(bytes: &[u8], _: Endian) -> u16 {
-        #[cfg(all(feature = "std", target_arch = "x86_64"))]
-        if let Some(crc) = carryless::xmodem(bytes) {
-            return crc;
-        }
-        crc16::update(0, bytes)
+        crc16::xmodem(bytes)
     }
 }
 

@@ -4,14 +4,14 @@
 //! and dropped. Four such sums run side by side, since each has to wait for its own product.
 
 use core::arch::x86_64::{
-    __m128i, _mm_clmulepi64_si128, _mm_cvtsi128_si64, _mm_set_epi64x, _mm_shuffle_epi8, _mm_srli_si128, _mm_xor_si128,
+    __m128i, _mm_clmulepi64_si128, _mm_cvtsi128_si64, _mm_shuffle_epi8, _mm_srli_si128, _mm_xor_si128,
     _mm256_broadcastsi128_si256, _mm256_castsi256_si128, _mm256_clmulepi64_epi128, _mm256_extracti128_si256,
     _mm256_set_m128i, _mm256_shuffle_epi8, _mm256_xor_si256,
 };
 use std::is_x86_feature_detected as has;
 
 use super::Parameters;
-use crate::vector::load_32;
+use crate::vector::{from_u128, load_32};
 
 /// The fewest bytes that have a second group of four blocks, with some to spare.
 const WORTH_WIDE_VECTORS: usize = 192;
@@ -70,8 +70,8 @@ impl Factors {
         let ([second, third, fourth], later) = blocks.split_first_chunk()?;
         let mut sums =
             [_mm256_set_m128i(self.load(second), sum), _mm256_set_m128i(self.load(fourth), self.load(third))];
-        let byte_order = _mm256_broadcastsi128_si256(vector(self.byte_order));
-        let factors = _mm256_broadcastsi128_si256(vector(self.four_blocks));
+        let byte_order = _mm256_broadcastsi128_si256(from_u128(self.byte_order));
+        let factors = _mm256_broadcastsi128_si256(from_u128(self.four_blocks));
         let (groups, rest) = later.as_chunks::<4>();
         for group in groups {
             for (sum, pair) in sums.iter_mut().zip(group.as_flattened().as_chunks().0) {
@@ -95,7 +95,7 @@ impl Factors {
         let odd_bits = 8 * (odd.len() % 16);
         let head = (u128::from_le_bytes(*bytes.first_chunk()?) ^ u128::from(register)) << 8 << (120 - odd_bits);
         let first = u128::from_le_bytes(*first) ^ (u128::from(register) >> odd_bits);
-        Some((add(self.reorder(vector(head)), self.one_block, self.reorder(vector(first))), blocks))
+        Some((add(self.reorder(from_u128(head)), self.one_block, self.reorder(from_u128(first))), blocks))
     }
 
     /// Joins the sums of neighbouring blocks, and adds the blocks that are left.
@@ -118,13 +118,13 @@ impl Factors {
     #[inline]
     #[target_feature(enable = "ssse3")]
     fn load(&self, block: &[u8; 16]) -> __m128i {
-        self.reorder(vector(u128::from_le_bytes(*block)))
+        self.reorder(from_u128(u128::from_le_bytes(*block)))
     }
 
     #[inline]
     #[target_feature(enable = "ssse3")]
     fn reorder(&self, block: __m128i) -> __m128i {
-        _mm_shuffle_epi8(block, vector(self.byte_order))
+        _mm_shuffle_epi8(block, from_u128(self.byte_order))
     }
 }
 
@@ -132,15 +132,9 @@ impl Factors {
 #[inline]
 #[target_feature(enable = "pclmulqdq")]
 fn add(sum: __m128i, factors: u128, block: __m128i) -> __m128i {
-    let low = _mm_clmulepi64_si128::<0x00>(sum, vector(factors));
-    let high = _mm_clmulepi64_si128::<0x11>(sum, vector(factors));
+    let low = _mm_clmulepi64_si128::<0x00>(sum, from_u128(factors));
+    let high = _mm_clmulepi64_si128::<0x11>(sum, from_u128(factors));
     _mm_xor_si128(_mm_xor_si128(low, block), high)
-}
-
-#[inline]
-#[target_feature(enable = "sse2")]
-fn vector(value: u128) -> __m128i {
-    _mm_set_epi64x((value >> 64) as i64, value as i64)
 }
 
 /// The powers of x that move the low and the high half of a block on by `bits`.
