@@ -15,11 +15,10 @@ pub struct Error {
 }
 
 /// The cause of an [`Error`].
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The input ends here. More of it may complete the value.
-    #[error("needs {}, {left} left", ByteCount(*.needed))]
     Incomplete {
         /// The size of the field.
         needed: usize,
@@ -27,7 +26,6 @@ pub enum ErrorKind {
         left: usize,
     },
     /// A declared length ends here, so more input would not help.
-    #[error("needs {}, {left} left", ByteCount(*.needed))]
     Short {
         /// The size of the field.
         needed: usize,
@@ -35,10 +33,8 @@ pub enum ErrorKind {
         left: usize,
     },
     /// Bytes follow the last field.
-    #[error("{} left over", ByteCount(*.0))]
     LeftOver(usize),
     /// The output buffer is too small.
-    #[error("the output needs room for {}, and has {left}", ByteCount(*.needed))]
     OutputFull {
         /// The size of the next write.
         needed: usize,
@@ -46,7 +42,6 @@ pub enum ErrorKind {
         left: usize,
     },
     /// A sync word, trailer or constant differs.
-    #[error("expected {expected:#04x}, found {found:#04x}")]
     Constant {
         /// The declared value.
         expected: u64,
@@ -54,7 +49,6 @@ pub enum ErrorKind {
         found: u64,
     },
     /// A checksum differs from that of the bytes it covers.
-    #[error("the checksum is {found:#04x} but ought to be {expected:#04x}")]
     Checksum {
         /// The checksum of the covered bytes.
         expected: u64,
@@ -62,7 +56,6 @@ pub enum ErrorKind {
         found: u64,
     },
     /// A length or count is outside its limits.
-    #[error("length {found} is outside {min} to {max}")]
     Length {
         /// The length.
         found: usize,
@@ -72,10 +65,8 @@ pub enum ErrorKind {
         max: usize,
     },
     /// A code or id that the type has no variant for.
-    #[error("{0} is not a known value")]
     UnknownValue(i64),
     /// A number that the wire cannot hold.
-    #[error("{value} is outside {min} to {max}")]
     OutOfRange {
         /// The number, in the field's unit.
         value: f64,
@@ -85,9 +76,33 @@ pub enum ErrorKind {
         max: f64,
     },
     /// A rule of the layout does not hold; the text states the rule.
-    #[error("{0}")]
     Invalid(&'static str),
 }
+
+// The core's errors do without `thiserror`, which would add a tenth to a user's clean build.
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Incomplete { needed, left } | Self::Short { needed, left } => {
+                write!(f, "needs {}, {left} left", ByteCount(needed))
+            }
+            Self::LeftOver(count) => write!(f, "{} left over", ByteCount(count)),
+            Self::OutputFull { needed, left } => {
+                write!(f, "the output needs room for {}, and has {left}", ByteCount(needed))
+            }
+            Self::Constant { expected, found } => write!(f, "expected {expected:#04x}, found {found:#04x}"),
+            Self::Checksum { expected, found } => {
+                write!(f, "the checksum is {found:#04x} but ought to be {expected:#04x}")
+            }
+            Self::Length { found, min, max } => write!(f, "length {found} is outside {min} to {max}"),
+            Self::UnknownValue(value) => write!(f, "{value} is not a known value"),
+            Self::OutOfRange { value, min, max } => write!(f, "{value} is outside {min} to {max}"),
+            Self::Invalid(rule) => f.write_str(rule),
+        }
+    }
+}
+
+impl core::error::Error for ErrorKind {}
 
 struct ByteCount(usize);
 

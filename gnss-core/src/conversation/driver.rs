@@ -1,5 +1,6 @@
 //! Runs procedures over a link.
 
+use core::fmt;
 use core::time::Duration;
 use std::io;
 
@@ -31,18 +32,47 @@ pub trait Link {
 }
 
 /// Why a [`Driver`] stopped.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 #[non_exhaustive]
 pub enum DriverError<E> {
     /// The procedure failed.
-    #[error(transparent)]
     Failed(E),
     /// The link failed, or the device hung up.
-    #[error(transparent)]
-    Link(#[from] io::Error),
+    Link(io::Error),
     /// A request cannot be encoded.
-    #[error(transparent)]
-    Encode(#[from] crate::Error),
+    Encode(crate::Error),
+}
+
+impl<E: fmt::Display> fmt::Display for DriverError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Failed(error) => error.fmt(f),
+            Self::Link(error) => error.fmt(f),
+            Self::Encode(error) => error.fmt(f),
+        }
+    }
+}
+
+impl<E: core::error::Error> core::error::Error for DriverError<E> {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match self {
+            Self::Failed(error) => error.source(),
+            Self::Link(error) => error.source(),
+            Self::Encode(error) => error.source(),
+        }
+    }
+}
+
+impl<E> From<io::Error> for DriverError<E> {
+    fn from(error: io::Error) -> Self {
+        Self::Link(error)
+    }
+}
+
+impl<E> From<crate::Error> for DriverError<E> {
+    fn from(error: crate::Error) -> Self {
+        Self::Encode(error)
+    }
 }
 
 /// Runs one [`Procedure`] after another over a [`Link`], by the rules of a [`Session`].

@@ -1,5 +1,6 @@
 //! A job of many requests.
 
+use core::fmt;
 use core::time::Duration;
 
 use super::{Refusal, SerialSettings};
@@ -38,13 +39,22 @@ pub enum Action<P, I, E> {
 }
 
 /// Why a request failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Failure {
     /// The device said no.
-    #[error("refused by the device: {0}")]
     Refused(Refusal),
     /// The device stayed silent through every try.
-    #[error("timed out: the device did not answer")]
     TimedOut,
 }
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Refused(refusal) => write!(f, "refused by the device: {refusal}"),
+            Self::TimedOut => f.write_str("timed out: the device did not answer"),
+        }
+    }
+}
+
+impl core::error::Error for Failure {}

@@ -1,5 +1,7 @@
 //! Frames over `embedded-io`.
 
+use core::fmt;
+
 use embedded_io::{Read, Write};
 
 use super::{Decoder, Envelope, Event};
@@ -13,16 +15,25 @@ pub struct Port<P, D, B> {
 }
 
 /// Why [`Port::send`] failed.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum SendError<E> {
     /// The packet does not encode, and nothing was written.
-    #[error(transparent)]
     Encode(Error),
     /// The device failed.
-    #[error("the device failed: {0:?}")]
     Device(E),
 }
+
+impl<E: fmt::Debug> fmt::Display for SendError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Encode(error) => error.fmt(f),
+            Self::Device(error) => write!(f, "the device failed: {error:?}"),
+        }
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for SendError<E> {}
 
 impl<P: Envelope, D, B: AsRef<[u8]> + AsMut<[u8]>> Port<P, D, B> {
     /// A port that receives into `buffer`, as [`Decoder::with_buffer`] does.

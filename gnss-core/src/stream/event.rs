@@ -120,19 +120,28 @@ impl<'a> Gap<'a> {
 }
 
 /// Why bytes are not a frame.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Reason {
     /// They do not start like one.
-    #[error("not a frame")]
     Noise,
     /// They start like one, which is cut short.
-    #[error("the frame is cut short")]
     Truncated,
     /// They start like one, which fails a check. The error's offset is from the start of the gap.
-    #[error(transparent)]
     Damaged(Error),
 }
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Noise => f.write_str("not a frame"),
+            Self::Truncated => f.write_str("the frame is cut short"),
+            Self::Damaged(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for Reason {}
 
 // By hand, because the derived forms would ask the same of `P`.
 
