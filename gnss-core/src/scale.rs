@@ -34,17 +34,20 @@ impl Scale {
         if power_of_two && nearest(offset / factor) * factor == offset {
             return plain;
         }
-        let (mut divisor, mut places) = (1.0, 0);
+        let mut divisor = 1.0;
+        let mut places = 0;
         // 1e22 is the last power of ten that a float holds exactly.
         while divisor <= 1e22 {
-            let (multiplier, addend) = (nearest(factor * divisor), nearest(offset * divisor));
+            let multiplier = nearest(factor * divisor);
+            let addend = nearest(offset * divisor);
             if multiplier.abs() > 1e6 {
                 break;
             }
             if multiplier / divisor == factor && addend / divisor == offset {
                 return Self { multiplier, addend, divisor, places: Some(places), ..plain };
             }
-            (divisor, places) = (divisor * 10.0, places + 1);
+            divisor *= 10.0;
+            places += 1;
         }
         plain
     }
@@ -77,7 +80,8 @@ impl Scale {
             return self.numerator(raw) / self.divisor;
         }
         let head = f64::from_bits(((1.0 / self.divisor).to_bits() + (1 << 31)) >> 32 << 32);
-        let (whole, tail) = (self.numerator(raw), (1.0 - head * self.divisor) / self.divisor);
+        let whole = self.numerator(raw);
+        let tail = (1.0 - head * self.divisor) / self.divisor;
         whole * head + whole * tail
     }
 
@@ -120,7 +124,8 @@ mod tests {
     fn multiplying_by_the_split_reciprocal_equals_dividing() {
         let mut random = fastrand::Rng::with_seed(3);
         for factor in [0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9] {
-            let (scale, divisor) = (Scale::new(factor, 0.0), (1.0 / factor).round());
+            let scale = Scale::new(factor, 0.0);
+            let divisor = (1.0 / factor).round();
             for raw in (0..50_000).map(|_| random.i64(-(1 << 32)..=1 << 32) >> random.u8(..24)) {
                 assert_eq!(scale.physical_within(raw, 32), raw as f64 / divisor, "{raw} × {factor}");
             }

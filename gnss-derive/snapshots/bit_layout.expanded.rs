@@ -206,19 +206,21 @@ const _: () = {
                 smoothed: _smoothed,
             })
         }
+        const IS_BIT_LAYOUT: bool = true;
         const SIZE: _gnss::Size = <Self as _gnss::Wire>::BIT_SIZE.to_bytes();
-        #[inline]
+        #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
         fn read<__O: _gnss::Order>(
             input: &mut _gnss::Reader<'_>,
         ) -> _gnss::Fallible<Self> {
             input.whole_bytes(<Self as _gnss::Wire>::read_bits::<__O>)
         }
-        #[inline]
+        #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
         fn write<__O: _gnss::Order>(
             &self,
             output: &mut _gnss::Writer<'_>,
         ) -> _gnss::Fallible<()> {
-            output.whole_bytes(|output| _gnss::Wire::write_bits::<__O>(self, output))
+            _gnss::Wire::write_bits::<__O>(self, output)?;
+            output.require_byte_edge()
         }
         #[inline]
         fn wire_len(&self) -> usize {
@@ -243,11 +245,11 @@ const _: () = {
     }
     const _: () = {
         ::core::assert!(
-            ! _gnss::checks::has_open_items(< bool as _gnss::Wire > ::BIT_SIZE), "{}",
+            ! _gnss::checks::has_open_items(< bool as _gnss::Wire >::BIT_SIZE), "{}",
             "the first item of `smoothed` would take all the bytes that are left; add `item_len`, or give the item a count of its own"
         );
         ::core::assert!(
-            ! _gnss::checks::is_part_of_a_byte(< bool as _gnss::Wire > ::BIT_SIZE), "{}",
+            ! _gnss::checks::is_part_of_a_byte(< bool as _gnss::Wire >::BIT_SIZE), "{}",
             "the bits of `smoothed` do not fill whole bytes; add `layout = bits` to the type that holds it"
         );
     };

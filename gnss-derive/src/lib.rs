@@ -17,6 +17,11 @@
 //! ```
 
 #![forbid(unsafe_code)]
+// For `template`, which takes a step for each token.
+#![recursion_limit = "1024"]
+
+#[macro_use]
+mod template;
 
 mod emit;
 mod model;

@@ -2,6 +2,7 @@
 
 use deku::{DekuContainerRead, DekuContainerWrite, DekuRead, DekuWrite};
 use gnss_core::checksum::Crc24Q;
+use gnss_core::schema::{Kind, Type};
 use gnss_core::{Auto, Bytes, Envelope, Frame, List, Text};
 
 use crate::{assert_layout, bytes, decode_error, encode_error};
@@ -305,3 +306,43 @@ macro_rules! list_against_array {
 
 list_against_array!(a_list_with_its_most_significant_bit_first_has_the_items_of_an_array, big);
 list_against_array!(a_list_with_its_least_significant_bit_first_has_the_items_of_an_array, little);
+
+#[test]
+fn the_schema_gives_an_item_its_size_in_bits() {
+    #[derive(Frame)]
+    #[frame(layout = bits)]
+    struct Lists {
+        #[frame(count = 2)]
+        flags: List<bool, 4>,
+        grid: [[bool; 3]; 2],
+        #[frame(wire = u10, none = 0)]
+        levels: [Option<u16>; 2],
+    }
+
+    let item_bits = |list: &Type| match list.kind {
+        Kind::List { item, .. } => (item, item.bits().and_then(|bits| bits.fixed_len())),
+        _ => panic!("{} is no list", list.name),
+    };
+    let [flags, grid, levels] = [0, 1, 2].map(|index| item_bits(Lists::SCHEMA.fields()[index].ty));
+    assert_eq!([flags.1, grid.1, item_bits(grid.0).1, levels.1], [Some(1), Some(3), Some(1), Some(10)]);
+}
+
+#[test]
+fn a_counted_list_takes_and_writes_only_its_own_bits() {
+    #[derive(Debug, PartialEq, Frame)]
+    #[frame(endian = big, layout = bits)]
+    struct Nibbles {
+        #[frame(wire = u4)]
+        count: u8,
+        #[frame(count = count, wire = u4)]
+        items: List<u8, 16>,
+        tail: [u8; 9],
+    }
+
+    // Five items are one whole word of four, and the start of another.
+    let value = Nibbles { count: 5, items: [1, 2, 3, 4, 5].into(), tail: [0xee; 9] };
+    let mut buffer = [0xaa; 14];
+    assert_eq!(value.encode(&mut buffer), Ok(12));
+    assert_eq!(buffer[..], bytes("51 23 45 ee ee ee ee ee ee ee ee ee aa aa"));
+    assert_layout(value, "51 23 45 ee ee ee ee ee ee ee ee ee");
+}

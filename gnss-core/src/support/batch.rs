@@ -3,12 +3,9 @@
 use super::coded::Format;
 use super::sequence::{Collection, too_many};
 use crate::schema::Coding;
-use crate::wire::{Endian, Failed, Order, Reader, Writer};
+use crate::wire::{Endian, Failed, Order, Reader, Writer, items_in_a_word};
 
-/// More would lengthen the remainder, which is read item by item.
-const MOST_TO_A_LOAD: u32 = 4;
-
-/// Does what `sequence::read_counted` does with `read`. `convert` gives the same item from its pattern.
+/// Does what `sequence::read_counted` does with `read`, to an empty list. `convert` gives the same item from its pattern.
 #[inline(always)]
 pub fn read_counted<'a, L: Collection, O: Order>(
     list: &mut L,
@@ -19,16 +16,19 @@ pub fn read_counted<'a, L: Collection, O: Order>(
     convert: impl Fn(u64) -> Option<L::Item>,
     mut read: impl FnMut(usize, &mut Reader<'a>) -> Result<L::Item, Failed>,
 ) -> Result<(), Failed> {
-    if count > max {
+    if count > max || !list.has_room_for(count) {
         return Err(input.fail(too_many(count, max)));
     }
     let mut index = 0;
     // Every pattern of a binary number is a value. On bare metal, a second loop would only cost flash.
     if matches!(format.coding, Coding::Binary) && matches!(format.bits, 1..=28) && cfg!(not(target_os = "none")) {
         let width = format.bits;
-        let items = (56 / width).min(MOST_TO_A_LOAD);
-        while index + items as usize <= count && input.remaining() >= 8 && list.has_room_for(items as usize) {
-            let patterns = input.take_bits(items * width, O::ENDIAN)?;
+        let items = items_in_a_word(width);
+        // The last load may take in items past the count. Dropping them is quicker than reading a remainder one by one.
+        while index < count
+            && list.has_room_for(items as usize)
+            && let Some(patterns) = input.peek_bits(index * width as usize, items * width, O::ENDIAN)
+        {
             for item in 0..items {
                 let place = match O::ENDIAN {
                     Endian::Big => items - 1 - item,
@@ -40,6 +40,9 @@ pub fn read_counted<'a, L: Collection, O: Order>(
             }
             index += items as usize;
         }
+        index = index.min(count);
+        list.truncate(index);
+        input.skip_bits(index * width as usize);
     }
     for index in index..count {
         let Ok(item) = read(index, input) else { return Err(input.in_item(index)) };

@@ -14,7 +14,8 @@ pub const fn is_lossless(scale: &Scale, counts: u64, mantissa: u32) -> bool {
 
 /// The index of the first field that leaves a word half filled, or `usize::MAX`.
 pub const fn odd_field(sizes: &[Size], start: usize, end: usize) -> usize {
-    let (mut index, mut half) = (start, usize::MAX);
+    let mut index = start;
+    let mut half = usize::MAX;
     while index < end {
         let odd = sizes[index].min() % 2 == 1;
         match (half == usize::MAX, odd) {
@@ -59,8 +60,7 @@ pub const fn fits(size: Size, limit: usize) -> bool {
 }
 
 pub const fn any_of(sizes: &[Size]) -> Size {
-    let [first, rest @ ..] = sizes else { return Size::fixed(0) };
-    let (mut any, mut rest) = (*first, rest);
+    let Some((&(mut any), mut rest)) = sizes.split_first() else { return Size::fixed(0) };
     while let [size, others @ ..] = rest {
         any = any.or(*size);
         rest = others;

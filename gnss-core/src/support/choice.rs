@@ -77,7 +77,7 @@ pub fn no_layout(id: &impl Id) -> ErrorKind {
 }
 
 /// Whether a payload is worth reading straight into its packet, which compiles its reader once for each kind of packet.
-pub(super) const fn is_costly_to_copy<P>() -> bool {
+pub(crate) const fn is_costly_to_copy<P>() -> bool {
     size_of::<P>() > 128 && !cfg!(debug_assertions)
 }
 

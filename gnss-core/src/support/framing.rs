@@ -203,7 +203,8 @@ pub fn open<P: Passes, const OPAQUE: bool, T>(frame: &[u8], wrap: impl FnOnce(P)
 /// Takes what is left, for a `Bytes<N>` that [`extra`] makes later.
 #[inline(always)]
 pub fn take_extra<'a>(input: &mut Reader<'a>, size: Size) -> Result<&'a [u8], Failed> {
-    let (found, max) = (input.remaining(), max_frame_len(size));
+    let found = input.remaining();
+    let max = max_frame_len(size);
     if found > max { Err(input.fail(ErrorKind::Length { found, min: 0, max })) } else { input.take(found) }
 }
 

@@ -58,7 +58,7 @@ impl Reported for Error {
     #[inline(never)]
     #[cold]
     fn of(_: Failed, input: &Reader<'_>) -> Self {
-        input.error()
+        input.restated_error()
     }
 }
 

@@ -100,7 +100,7 @@ pub fn from_physical(value: f64, scale: &Scale) -> Value<'static> {
     scale.to_raw(value, -(1 << 50), 1 << 50).map_or(Value::F64(value), |raw| from_raw(raw, scale))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn get_array<P: Primitive, O: Order, T: Copy + Default, const N: usize>(
     run: &[u8],
     at: usize,
@@ -113,7 +113,7 @@ pub fn get_array<P: Primitive, O: Order, T: Copy + Default, const N: usize>(
     values
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn put_array<P: Primitive, O: Order, const N: usize>(run: &mut [u8], at: usize, values: &[P::Value; N]) {
     for (index, value) in values.iter().enumerate() {
         P::put::<O>(run, at + index * P::LEN, *value);

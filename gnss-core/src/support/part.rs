@@ -153,7 +153,7 @@ pub fn read_ordered<'a, T, Own: Order, Holder: Order>(
     input: &mut Reader<'a>,
     read: impl FnOnce(&mut Reader<'a>) -> Result<T, Failed>,
 ) -> Result<T, Failed> {
-    let differs = Own::ENDIAN != Holder::ENDIAN;
+    let differs = orders_differ::<Own, Holder>();
     if differs {
         input.require_byte_edge()?;
     }
@@ -164,12 +164,33 @@ pub fn read_ordered<'a, T, Own: Order, Holder: Order>(
     Ok(value)
 }
 
+/// Whether a type's own bit order is not its holder's.
+#[inline(always)]
+pub fn orders_differ<Own: Order, Holder: Order>() -> bool {
+    Own::ENDIAN != Holder::ENDIAN
+}
+
+/// `next`, after a check that the input stands on a byte edge, if that `is_needed`.
+#[inline(always)]
+pub fn on_byte_edge<'a, V, T, E: super::Reported>(
+    is_needed: bool,
+    next: impl FnOnce(V, &mut Reader<'a>) -> Result<T, E>,
+) -> impl FnOnce(V, &mut Reader<'a>) -> Result<T, E> {
+    #[inline(always)]
+    move |value, input| {
+        if is_needed && let Err(failed) = input.require_byte_edge() {
+            return Err(E::of(failed, input));
+        }
+        next(value, input)
+    }
+}
+
 #[inline(always)]
 pub fn write_ordered<'a, Own: Order, Holder: Order>(
     output: &mut Writer<'a>,
     write: impl FnOnce(&mut Writer<'a>) -> Result<(), Failed>,
 ) -> Result<(), Failed> {
-    let differs = Own::ENDIAN != Holder::ENDIAN;
+    let differs = orders_differ::<Own, Holder>();
     if differs {
         output.require_byte_edge()?;
     }

@@ -15,6 +15,7 @@ pub trait Collection: Default {
     type Item;
 
     fn add(&mut self, item: Self::Item);
+    fn truncate(&mut self, len: usize);
 
     /// Asked before items are read, it spares `add` its check. A branch between working out an item's fields and
     /// storing them would make the compiler spill them.
@@ -31,6 +32,14 @@ pub const fn array_type(item: &'static Type, len: usize, size: Size) -> Type {
 
 pub const fn optional_type(inner: &'static Type) -> Type {
     Type::new("Option", inner.size.or(Size::fixed(0)), Kind::Optional(inner))
+}
+
+/// The type of an item in a bit layout. It gets a size in bits only if its size in bytes would mislead.
+pub const fn with_bits(item: &'static Type, bits: Size) -> Type {
+    let bytes = item.size.to_bits();
+    let agree =
+        bits.min() == bytes.min() && super::framing::max_frame_len(bits) == super::framing::max_frame_len(bytes);
+    if agree { *item } else { item.in_bits(bits) }
 }
 
 /// The bits in the unit of a layout.
@@ -77,10 +86,11 @@ pub fn read_counted<'a, L: Collection>(
     max: usize,
     mut add: impl FnMut(usize, &mut L, &mut Reader<'a>) -> Result<(), Failed>,
 ) -> Result<(), Failed> {
-    if count > max {
+    if count > max || !list.has_room_for(count) {
         return Err(input.fail(too_many(count, max)));
     }
     for index in 0..count {
+        // After the check above there is always room, but the compiler has to be shown that for each item.
         if !list.has_room_for(1) {
             break;
         }

@@ -18,6 +18,10 @@ impl<T> Collection for Vec<T> {
         self.push(item);
     }
 
+    fn truncate(&mut self, len: usize) {
+        self.truncate(len);
+    }
+
     fn has_room_for(&self, _: usize) -> bool {
         true
     }

@@ -99,6 +99,11 @@ impl<T, const N: usize> sequence::Collection for List<T, N> {
     }
 
     #[inline(always)]
+    fn truncate(&mut self, len: usize) {
+        self.0.truncate(len);
+    }
+
+    #[inline(always)]
     fn has_room_for(&self, items: usize) -> bool {
         N.checked_sub(items).is_some_and(|most| self.0.len() <= most)
     }

@@ -15,6 +15,28 @@ pub(super) const NOT_ON_A_BYTE: ErrorKind =
 /// The widest field that one 64-bit load holds, wherever in a byte it starts.
 pub(super) const ONE_LOAD: u32 = 56;
 
+/// How many items of a list to load or store together. More would add code and save little.
+#[inline(always)]
+pub(crate) const fn items_in_a_word(width: u32) -> u32 {
+    match width {
+        ..=1 => 8,
+        2..=14 => 4,
+        15..=18 => 3,
+        19..=28 => 2,
+        _ => 1,
+    }
+}
+
+/// The `width` bits of `word` that follow its first `start`.
+#[inline(always)]
+fn extract(word: [u8; 8], start: u32, width: u32, endian: Endian) -> u64 {
+    match endian {
+        // In two steps, because a width of 0 would shift by 64.
+        Endian::Big => (u64::from_be_bytes(word) << start >> 1).wrapping_shr(63_u32.wrapping_sub(width)),
+        Endian::Little => u64::from_le_bytes(word) >> start & !u64::MAX.wrapping_shl(width),
+    }
+}
+
 #[inline(never)]
 fn padded(bytes: &[u8]) -> [u8; 8] {
     // Two loads that overlap, since a copy of a varying size is a call, and stalls the load that follows it.
@@ -71,11 +93,23 @@ impl Reader<'_> {
         };
         self.rest = self.rest.get(end as usize / 8..).unwrap_or(self.rest);
         self.bit = (end % 8) as u8;
-        Ok(match endian {
-            // In two steps, because a width of 0 would shift by 64.
-            Endian::Big => (u64::from_be_bytes(word) << start >> 1).wrapping_shr(63_u32.wrapping_sub(width)),
-            Endian::Little => u64::from_le_bytes(word) >> start & !u64::MAX.wrapping_shl(width),
-        })
+        Ok(extract(word, start, width, endian))
+    }
+
+    /// Up to 56 bits that start `offset` bits from here, unless they are within eight bytes of the end.
+    #[inline(always)]
+    pub(crate) fn peek_bits(&self, offset: usize, width: u32, endian: Endian) -> Option<u64> {
+        let start = offset.wrapping_add(self.bit.into());
+        let word = self.rest.get(start / 8..start / 8 + 8)?.first_chunk()?;
+        Some(extract(*word, start as u32 % 8, width, endian))
+    }
+
+    /// Moves past bits that `peek_bits` has given.
+    #[inline(always)]
+    pub(crate) fn skip_bits(&mut self, count: usize) {
+        let end = count.wrapping_add(self.bit.into());
+        self.rest = self.rest.get(end / 8..).unwrap_or(self.rest);
+        self.bit = (end % 8) as u8;
     }
 
     /// The fewer than eight bytes that are left, and then any.
@@ -94,10 +128,12 @@ impl Reader<'_> {
     /// Reads a value, and keeps what it took only if `read` says `true`.
     #[inline(always)]
     pub fn take_if(&mut self, read: impl FnOnce(&mut Self) -> Result<bool, Failed>) -> Result<bool, Failed> {
-        let (rest, bit) = (self.rest, self.bit);
+        let rest = self.rest;
+        let bit = self.bit;
         let is_taken = read(self)?;
         if !is_taken {
-            (self.rest, self.bit) = (rest, bit);
+            self.rest = rest;
+            self.bit = bit;
         }
         Ok(is_taken)
     }
@@ -137,8 +173,7 @@ impl Reader<'_> {
         };
         let start = self.position();
         let sealed = self.sealed || bytes.len() < self.remaining_bits() / 8;
-        let mut inner =
-            Reader { all: bytes, rest: bytes, bit: 0, sealed, in_stream: self.in_stream, report: self.report };
+        let mut inner = Reader { all: bytes, rest: bytes, bit: 0, sealed, report: self.report, ..*self };
         let Ok(value) = inner.whole_bytes(read) else { return Err(self.report.shift(start)) };
         let taken = inner.position();
         if self.bit != 0 && taken > MAX_SHIFTED_LEN {

@@ -1,8 +1,105 @@
 //! The writer's part in bit layouts. Big-endian fills each byte from its most significant bit.
 
-use super::bit_reader::{MAX_SHIFTED_LEN, NOT_ON_A_BYTE, ONE_LOAD, TOO_LONG_TO_SHIFT};
+use core::hint::cold_path;
+
+use super::bit_reader::{MAX_SHIFTED_LEN, NOT_ON_A_BYTE, ONE_LOAD, TOO_LONG_TO_SHIFT, items_in_a_word};
 use super::{Endian, Failed, Reader, Size, Writer, copy};
 use crate::__private::part::bytes_for;
+
+/// The last 64 bits of output. They are stored in the eight bytes that end with them, so no later byte is touched.
+#[derive(Clone, Copy)]
+struct Latest {
+    /// The newest are at the low end if big-endian, and otherwise at the high end.
+    bits: u64,
+    /// The bytes of output that have any bits.
+    len: usize,
+    /// The bits that are still free in the last of those.
+    spare: u32,
+    endian: Endian,
+}
+
+impl Latest {
+    #[inline(always)]
+    fn load(output: &Writer<'_>, endian: Endian) -> Option<Self> {
+        let len = output.position.wrapping_add((output.bit != 0).into());
+        let written = output.buffer.get(..len)?;
+        let word = written.last_chunk().copied().unwrap_or_else(|| after_zeros(written));
+        let spare = u32::from(output.bit).wrapping_neg() % 8;
+        let bits = match endian {
+            Endian::Big => u64::from_be_bytes(word) >> spare,
+            Endian::Little => u64::from_le_bytes(word) << spare,
+        };
+        Some(Self { bits, len, spare, endian })
+    }
+
+    /// Adds from 1 to 56 bits. That is also the most that may be added between two stores.
+    #[inline(always)]
+    fn push(&mut self, bits: u64, width: u32) {
+        self.bits = match self.endian {
+            Endian::Big => self.bits << width | bits,
+            Endian::Little => self.bits >> width | bits << (64 - width),
+        };
+        self.len = self.len.wrapping_add(width as usize / 8 + usize::from(width % 8 > self.spare));
+        self.spare = self.spare.wrapping_sub(width % 8) % 8;
+    }
+
+    /// `None` if there is no room.
+    #[inline(always)]
+    fn store(self, buffer: &mut [u8]) -> Option<()> {
+        let word = match self.endian {
+            Endian::Big => (self.bits << self.spare).to_be_bytes(),
+            Endian::Little => (self.bits >> self.spare).to_le_bytes(),
+        };
+        let written = buffer.get_mut(..self.len)?;
+        match written.last_chunk_mut() {
+            Some(last) => *last = word,
+            None => end_with(written, word),
+        }
+        Some(())
+    }
+
+    /// Adds and stores `width` bits for each item, several items to a store.
+    #[inline(always)]
+    fn append<T>(
+        mut self,
+        buffer: &mut [u8],
+        items: &[T],
+        width: u32,
+        pattern: impl Fn(&T) -> Option<u64>,
+    ) -> Option<Self> {
+        let mut groups = items.chunks_exact(items_in_a_word(width) as usize);
+        for group in &mut groups {
+            let mut bits = 0;
+            for (index, item) in group.iter().enumerate() {
+                bits = match self.endian {
+                    Endian::Big => bits << width | pattern(item)?,
+                    Endian::Little => bits | pattern(item)? << (index as u32 * width),
+                };
+            }
+            self.push(bits, items_in_a_word(width) * width);
+            self.store(buffer)?;
+        }
+        for item in groups.remainder() {
+            self.push(pattern(item)?, width);
+        }
+        self.store(buffer)?;
+        Some(self)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn after_zeros(bytes: &[u8]) -> [u8; 8] {
+    let mut word = [0; 8];
+    word.iter_mut().rev().zip(bytes.iter().rev()).for_each(|(to, from)| *to = *from);
+    word
+}
+
+#[cold]
+#[inline(never)]
+fn end_with(bytes: &mut [u8], word: [u8; 8]) {
+    bytes.iter_mut().rev().zip(word.iter().rev()).for_each(|(to, from)| *to = *from);
+}
 
 /// For generated code.
 #[doc(hidden)]
@@ -70,51 +167,15 @@ impl Writer<'_> {
         endian: Endian,
         pattern: impl Fn(&T) -> Option<u64>,
     ) -> bool {
-        let end = items.len().saturating_mul(width as usize).saturating_add(self.bit.into());
-        let Some(room) = self.buffer.get_mut(self.position..).and_then(|room| room.get_mut(..bytes_for(end))) else {
+        let Some(before) = Latest::load(self, endian) else { return false };
+        let Some(after) = before.append(self.buffer, items, width, pattern) else {
+            cold_path();
+            // The byte that was begun may have gained bits.
+            before.store(self.buffer);
             return false;
         };
-        let mut pending_len = u32::from(self.bit & 7);
-        let begun = if pending_len == 0 { 0 } else { room.first().copied().unwrap_or(0) };
-        let mut pending = match endian {
-            Endian::Big => u64::from(begun) >> (8 - pending_len),
-            Endian::Little => u64::from(begun),
-        };
-        let mut words = room.as_chunks_mut().0.iter_mut();
-        for item in items {
-            let Some(pattern) = pattern(item) else {
-                copy(room, &[begun]);
-                return false;
-            };
-            pending = match endian {
-                Endian::Big => pending << width | pattern,
-                Endian::Little => pending | pattern << pending_len,
-            };
-            pending_len += width;
-            if pending_len >= 32 {
-                pending_len -= 32;
-                let word = match endian {
-                    Endian::Big => ((pending >> pending_len) as u32).to_be_bytes(),
-                    Endian::Little => (pending as u32).to_le_bytes(),
-                };
-                if endian == Endian::Little {
-                    pending >>= 32;
-                }
-                if let Some(to) = words.next() {
-                    *to = word;
-                }
-            }
-        }
-        let mut last = match endian {
-            Endian::Big => ((pending << 32 >> pending_len) as u32).swap_bytes(),
-            Endian::Little => pending as u32,
-        };
-        for byte in room.iter_mut().skip(end / 32 * 4).take(4) {
-            *byte = last as u8;
-            last >>= 8;
-        }
-        self.position = self.position.wrapping_add(end / 8);
-        self.bit = (end % 8) as u8;
+        self.position = after.len.wrapping_sub((after.spare != 0).into());
+        self.bit = (after.spare.wrapping_neg() % 8) as u8;
         true
     }
 
@@ -185,7 +246,8 @@ impl Writer<'_> {
             *byte = carried | here;
             carried = next;
         }
-        (self.position, self.bit) = (end, bit);
+        self.position = end;
+        self.bit = bit;
         Ok(())
     }
 }

@@ -11,9 +11,12 @@ mod source;
 mod visit;
 mod writer;
 
+pub(crate) use bit_reader::items_in_a_word;
 pub use order::{Big, BigLowWordFirst, Endian, Little, LittleHighWordFirst, Order};
+#[cfg(not(target_os = "none"))]
+pub(crate) use reader::Original;
 pub use reader::Reader;
-pub(crate) use report::want_details;
+pub(crate) use report::{Report, want_details};
 #[doc(hidden)]
 pub use size::Flaw;
 pub use size::Size;
@@ -78,6 +81,9 @@ pub trait Wire: Sized {
     }
 
     // The rest is for a holder with `layout = bits`. The defaults serve any type that is made of bytes.
+
+    #[doc(hidden)]
+    const IS_BIT_LAYOUT: bool = false;
 
     #[doc(hidden)]
     const BIT_SIZE: Size = Self::SIZE.to_bits();

@@ -16,6 +16,16 @@ pub struct Reader<'a> {
     /// Whether the end of input may be only the end of what has arrived, so that it ends no value.
     pub(crate) in_stream: bool,
     pub(super) report: &'a mut Report,
+    #[cfg(not(target_os = "none"))]
+    pub(super) original: Option<Original<'a>>,
+}
+
+/// The bytes that a reader's input was made from, and how to turn an error in the input into one about them.
+#[cfg(not(target_os = "none"))]
+#[derive(Clone, Copy)]
+pub(crate) struct Original<'a> {
+    pub(crate) bytes: &'a [u8],
+    pub(crate) restate: fn(&[u8], Error) -> Error,
 }
 
 /// What lies past a window, to go on with when it closes.
@@ -26,6 +36,20 @@ pub struct Outside<'a> {
 }
 
 impl<'a> Reader<'a> {
+    #[inline(always)]
+    pub(crate) fn new(bytes: &'a [u8], report: &'a mut Report) -> Self {
+        Self {
+            all: bytes,
+            rest: bytes,
+            bit: 0,
+            sealed: false,
+            in_stream: false,
+            report,
+            #[cfg(not(target_os = "none"))]
+            original: None,
+        }
+    }
+
     /// Runs `read` over `bytes`, and turns its failure into the error.
     #[inline(always)]
     pub fn run<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>) -> Result<T, Error> {
@@ -108,17 +132,10 @@ impl<'a> Reader<'a> {
     /// Like `over`, but on bare metal an error has its details only if an outer call has asked for them.
     #[inline(always)]
     pub fn quietly<T>(bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
-        read(&mut Reader {
-            all: bytes,
-            rest: bytes,
-            bit: 0,
-            sealed: false,
-            in_stream: false,
-            report: &mut Report::new(),
-        })
+        read(&mut Reader::new(bytes, &mut Report::new()))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn error(&self) -> Error {
         self.report.error()
     }
@@ -129,10 +146,21 @@ impl<'a> Reader<'a> {
         self.report.is_incomplete()
     }
 
-    /// Says that no bytes follow those that are left, so that a lack of them is final.
+    /// Like `quietly`, for bytes that stand for others. Mending the error afterwards would cost a copy of each value.
+    #[cfg(not(target_os = "none"))]
     #[inline(always)]
-    pub(crate) fn seal(&mut self) {
-        self.sealed = true;
+    pub(crate) fn instead_of<T>(original: Original<'_>, bytes: &[u8], read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        read(&mut Reader { original: Some(original), ..Reader::new(bytes, &mut Report::new()) })
+    }
+
+    /// The error, in terms of the original bytes if the input stands for others.
+    #[inline(always)]
+    pub(crate) fn restated_error(&self) -> Error {
+        #[cfg(not(target_os = "none"))]
+        if let Some(Original { bytes, restate }) = self.original {
+            return restate(bytes, self.error());
+        }
+        self.error()
     }
 
     /// Whether more bytes may yet follow those that are left.
@@ -149,7 +177,8 @@ impl<'a> Reader<'a> {
     pub fn open_window(&mut self, len: usize) -> Result<Outside<'a>, Failed> {
         let window = self.take(len)?;
         let outside = Outside { rest: self.rest, sealed: self.sealed };
-        (self.rest, self.sealed) = (window, true);
+        self.rest = window;
+        self.sealed = true;
         Ok(outside)
     }
 
@@ -158,7 +187,8 @@ impl<'a> Reader<'a> {
         if !self.rest.is_empty() {
             return Err(self.fail(ErrorKind::LeftOver(self.rest.len())));
         }
-        (self.rest, self.sealed) = (outside.rest, outside.sealed);
+        self.rest = outside.rest;
+        self.sealed = outside.sealed;
         Ok(())
     }
 
@@ -180,7 +210,7 @@ impl<'a> Reader<'a> {
         if self.rest.len() < len { Err(self.run_out(|input| input.fail_short_run(names, first))) } else { Ok(()) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&'a [u8], Failed> {
         self.require(len, names, first)?;
         self.take(len)

@@ -26,7 +26,7 @@ pub(super) fn details_are_wanted() -> bool {
     !cfg!(target_os = "none") || DETAILS_ARE_WANTED.load(Ordering::Relaxed)
 }
 
-pub(super) enum Report {
+pub(crate) enum Report {
     Nothing,
     /// More input could mend it, which a scanner has to know even if no details are wanted.
     Incomplete,
@@ -35,7 +35,7 @@ pub(super) enum Report {
 
 impl Report {
     #[inline(always)]
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self::Nothing
     }
 
@@ -153,7 +153,8 @@ impl Report {
         left: usize,
         sealed: bool,
     ) -> Failed {
-        let (mut field, mut used) = (first, 0);
+        let mut field = first;
+        let mut used = 0;
         while let Some(needed) = names.sizes.get(usize::from(field)).copied().map(usize::from) {
             if needed > left - used || usize::from(field) + 1 == names.sizes.len() {
                 self.fail(offset + used, shortage(needed, left - used, sealed));

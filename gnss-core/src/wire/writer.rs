@@ -18,7 +18,21 @@ pub struct Writer<'a> {
     pub(super) report: &'a mut Report,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    #[inline(always)]
+    pub(crate) fn new(buffer: &'a mut [u8], report: &'a mut Report) -> Self {
+        Self { buffer, position: 0, bit: 0, following: 0, report }
+    }
+
+    /// The number of bytes written, or the error.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn finish(self, result: Result<(), Failed>) -> Result<usize, Error> {
+        match result {
+            Ok(()) => Ok(self.position),
+            Err(Failed) => Err(self.report.error()),
+        }
+    }
+
     /// Runs `write` over `buffer`, and gives the number of bytes written or the error.
     #[inline(always)]
     pub fn run(buffer: &mut [u8], write: impl FnOnce(&mut Writer<'_>) -> Result<(), Failed>) -> Result<usize, Error> {
@@ -41,7 +55,9 @@ impl Writer<'_> {
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn advance(&mut self, len: usize, field: Option<(&'static Names, u16)>) -> Result<&mut [u8], Failed> {
-        let (start, end, size) = (self.position, self.position.wrapping_add(len), self.buffer.len());
+        let start = self.position;
+        let end = self.position.wrapping_add(len);
+        let size = self.buffer.len();
         let Some(reserved) = self.buffer.get_mut(start..end) else {
             let (names, field) = field.unzip();
             return Err(self.report.full(start, len, size, names, field.unwrap_or(0)));
@@ -92,15 +108,13 @@ impl Writer<'_> {
         write: impl FnOnce(&mut Writer<'_>) -> Result<(), Failed>,
     ) -> Result<usize, Error> {
         let mut report = Report::new();
-        let mut output = Writer { buffer, position: 0, bit: 0, following: 0, report: &mut report };
-        match write(&mut output) {
-            Ok(()) => Ok(output.position),
-            Err(Failed) => Err(report.error()),
-        }
+        let mut output = Writer::new(buffer, &mut report);
+        let result = write(&mut output);
+        output.finish(result)
     }
 
     /// Room for the fixed fields from `first` on.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn reserve_run(&mut self, len: usize, names: &'static Names, first: u16) -> Result<&mut [u8], Failed> {
         self.advance(len, Some((names, first)))?.get_mut(..len).ok_or(Failed)
     }

@@ -1,7 +1,7 @@
 //! Methods for scaled integers and for the parts of text.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::format_ident;
 use syn::Member;
 
 use super::number::bounds;
@@ -49,5 +49,5 @@ pub fn parts(info: &FieldInfo, parts: &[Ident]) -> TokenStream {
         let doc = format!("Part {} of `{name}`, if it is there and is UTF-8.", index + 1);
         quote!(#[doc = #doc] #[inline] #visibility fn #part(&self) -> _gnss::Option<&str> { self.#member.get(#index) })
     });
-    methods.collect()
+    quote!(#(#methods)*)
 }

@@ -1,7 +1,6 @@
 //! Message enums.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::variant::Arm;
 use super::{Target, Unit, WireBody, check, holds, order, record};
@@ -435,7 +434,9 @@ impl Emitter<'_> {
     }
 
     fn checks(&self) -> TokenStream {
-        self.arms.iter().flat_map(|arm| [arm.checks(), self.text_id_fits(arm.variant)]).collect()
+        let payloads = self.arms.iter().map(Arm::checks);
+        let ids = self.arms.iter().map(|arm| self.text_id_fits(arm.variant));
+        quote!(#(#payloads #ids)*)
     }
 
     fn text_id_fits(&self, variant: &Variant) -> TokenStream {

@@ -1,7 +1,6 @@
 //! Enums of codes.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 use syn::ext::IdentExt;
 
 use super::number::{marker, native};
@@ -32,8 +31,8 @@ impl Codes {
         // Any other coding holds fewer values than its bits could.
         let width = (self.wire.max() - self.wire.min() + 1).ilog2();
         let native = native(self.wire);
-        let variants: Vec<_> = self.labels.iter().map(|label| &label.ident).collect();
-        let values: Vec<_> = self.labels.iter().map(value).collect();
+        let variants = &self.labels.iter().map(|label| &label.ident).collect::<Vec<_>>();
+        let values = &self.labels.iter().map(value).collect::<Vec<_>>();
         let least = self.all_labels().fold(0, |least, label| label.code.min(least));
         let greatest = self.all_labels().fold(0, |greatest, label| label.code.max(greatest));
         let unknown: Vec<_> = self.unknown.iter().map(|(variant, _)| variant).collect();
@@ -132,6 +131,6 @@ impl Codes {
             let doc = if doc.is_empty() { format!("Code {}.", label.code) } else { doc.clone() };
             quote!(#[doc = #doc] pub const #ident: Self = Self::#unknown(#value);)
         });
-        constants.collect()
+        quote!(#(#constants)*)
     }
 }

@@ -1,7 +1,7 @@
 //! An enum of envelopes.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote_spanned;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
@@ -56,7 +56,7 @@ fn schema(target: &Target, envelopes: &Envelopes) -> TokenStream {
 impl Columns<'_> {
     fn wire(&self, schema: TokenStream) -> WireBody {
         let Self { indexes, idents, types, .. } = self;
-        let orders: Vec<_> = types.iter().map(|ty| quote!(<#ty as _gnss::Frame>::Order)).collect();
+        let orders = &types.iter().map(|ty| quote!(<#ty as _gnss::Frame>::Order)).collect::<Vec<_>>();
         WireBody {
             unit: Unit::Bytes,
             is_small: false,

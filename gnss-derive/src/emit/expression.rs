@@ -1,7 +1,7 @@
 //! A user's expression as code: its names bound, and its arithmetic checked.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::{Expr, Lifetime};
 
 use super::{Cursor, arithmetic};
@@ -35,11 +35,18 @@ fn or_break(option: &TokenStream, label: &Lifetime) -> TokenStream {
 }
 
 /// `expr`, with the names that `value_of` knows bound to their values.
-pub fn evaluate(expr: &Expr, value_of: impl Fn(&Ident) -> Option<Binding>) -> Evaluated {
-    let (names, bindings): (Vec<_>, Vec<_>) =
-        mentions(expr).into_iter().filter_map(|name| value_of(&name).map(|binding| (name, binding))).unzip();
-    let bound_code = bindings.iter().flat_map(|(Binding::Sure(code) | Binding::Maybe(code))| code.clone());
-    let label = label_around(&bound_code.collect());
+///
+/// Here and elsewhere, `dyn` keeps a long function from being compiled once for each caller.
+pub fn evaluate(expr: &Expr, value_of: &dyn Fn(&Ident) -> Option<Binding>) -> Evaluated {
+    let mut names = Vec::new();
+    let mut bindings = Vec::new();
+    for name in mentions(expr) {
+        let Some(binding) = value_of(&name) else { continue };
+        names.push(name);
+        bindings.push(binding);
+    }
+    let bound_code = bindings.iter().map(|(Binding::Sure(code) | Binding::Maybe(code))| code);
+    let label = label_around(&quote!(#(#bound_code)*));
     let values = bindings.iter().map(|binding| match binding {
         Binding::Sure(value) => value.clone(),
         Binding::Maybe(option) => or_break(option, &label),

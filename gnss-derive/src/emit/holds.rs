@@ -1,7 +1,6 @@
 //! `Holds`, with which an envelope reads and writes one type of payload without its message enum.
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
 use syn::Type;
 
 use super::choice::key;
@@ -36,7 +35,8 @@ pub fn emit(target: &Target, choice: &Choice, arms: &[Arm]) -> TokenStream {
             None => types.push(Holders { ty, own: vec![*arm], arms, choice, target }),
         }
     }
-    types.iter().filter(|holders| !holders.may_be_spelt_twice()).map(Holders::emit).collect()
+    let impls = types.iter().filter(|holders| !holders.may_be_spelt_twice()).map(Holders::emit);
+    quote!(#(#impls)*)
 }
 
 fn payload_type(variant: &Variant) -> Option<&Type> {
@@ -228,5 +228,5 @@ fn passed(variant: &Variant) -> Option<(&Data, Inherited)> {
         Some(Binding::Sure(quote!(_gnss::Clone::clone(&#known))))
     };
     let order = order(variant.record()?.slots.first()?.order);
-    Some((data, Inherited { order, context: evaluate(data.context.as_ref()?, value_of) }))
+    Some((data, Inherited { order, context: evaluate(data.context.as_ref()?, &value_of) }))
 }

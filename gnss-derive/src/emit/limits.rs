@@ -1,7 +1,6 @@
 //! A field's `range` in the schema.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::Expr;
 
 use super::check;

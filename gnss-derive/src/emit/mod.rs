@@ -20,7 +20,7 @@ mod unit;
 mod variant;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote_spanned};
 
 use self::target::{Target, WireBody};
 use self::unit::Unit;
@@ -64,7 +64,8 @@ pub fn stub(item: &Item, error: &syn::Error) -> TokenStream {
             type Order = _gnss::Little;
         ),
     );
-    let (error, impls) = (error.to_compile_error(), wrap(item, &quote!(#wire #frame)));
+    let error = error.to_compile_error();
+    let impls = wrap(item, &quote!(#wire #frame));
     quote!(#error #impls)
 }
 

@@ -1,7 +1,6 @@
 //! Bit-field structs.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::number::{marker, native};
 use super::{Target, Unit, WireBody, accessors, check, literal, order, schema, table};
@@ -32,10 +31,11 @@ pub fn emit(item: &Item, packed: &Packed) -> TokenStream {
             fn pack(&self) -> _gnss::Result<u64, _gnss::bits::Fault> { Ok(#(#parts)|*) }
         },
     );
-    let wire = target.wire(body(&target, packed), fields.iter().map(BitField::checks).collect());
+    let checks = fields.iter().map(BitField::checks);
+    let wire = target.wire(body(&target, packed), quote!(#(#checks)*));
     let methods =
         fields.iter().filter_map(|field| accessors::scaled(&field.info, field.number()?, field.range(), false));
-    let inherent = target.documented(&table::of_packed(packed), methods.collect());
+    let inherent = target.documented(&table::of_packed(packed), quote!(#(#methods)*));
     quote!(#(#scales)* #conversions #wire #inherent)
 }
 
@@ -163,7 +163,8 @@ impl BitField {
     }
 
     fn checks(&self) -> TokenStream {
-        let (ty, bits) = (&self.ty, self.mask.count_ones());
+        let ty = &self.ty;
+        let bits = self.mask.count_ones();
         match &self.content {
             Content::Number(number) => number.checks(bits),
             Content::Code => {

@@ -1,7 +1,6 @@
 //! The codes of `none` and `until`.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote;
 use syn::{Expr, Lit};
 
 use super::check;

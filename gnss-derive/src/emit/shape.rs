@@ -4,7 +4,6 @@
 //! list, `index` is the place of the item.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::Cursor::{Input, Output};
 use super::expression::Evaluated;
@@ -90,22 +89,36 @@ impl Shape {
         let bytes = || self.unit().size_in_bytes(self.size());
         match &self.kind {
             ShapeKind::Number(number) => number.schema(),
-            _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::TYPE),
+            // A list's own `TYPE` does not know that a `bool` in it takes one bit here.
+            _ if self.is_plain() && !(self.in_bits && self.item().is_some()) => quote!(<#ty as _gnss::Wire>::TYPE),
             ShapeKind::Array { item, len, .. } => {
-                let (item, size) = (item.schema(), bytes());
+                let item = item.inner_schema();
+                let size = bytes();
                 quote!(&_gnss::sequence::array_type(#item, #len, #size))
             }
             ShapeKind::List { item, capacity, .. } => {
-                let (item, size) = (item.schema(), bytes());
+                let item = item.inner_schema();
+                let size = bytes();
                 quote!(&_gnss::sequence::list_type(#item, #capacity, #size))
             }
             ShapeKind::Nullable { inner, .. } => {
-                let (inner, size) = (inner.schema(), bytes());
+                let inner = inner.inner_schema();
+                let size = bytes();
                 quote!(&_gnss::sentinel::nullable_type(#inner, #size))
             }
             ShapeKind::HeapBytes { max } => quote!(&_gnss::heap::schema::<#ty>(#max)),
             ShapeKind::Contextual | ShapeKind::Other => quote!(<#ty as _gnss::Part<{ _gnss::WHOLE }>>::TYPE),
         }
+    }
+
+    /// The schema of what a list, an array or an option holds.
+    fn inner_schema(&self) -> TokenStream {
+        let schema = self.schema();
+        if !self.in_bits || matches!(self.kind, ShapeKind::Number(_)) {
+            return schema;
+        }
+        let bits = self.size();
+        quote!(&_gnss::sequence::with_bits(#schema, #bits))
     }
 
     pub fn read(&self, inherited: &Inherited) -> TokenStream {
@@ -341,7 +354,8 @@ impl Shape {
         match &self.kind {
             _ if self.is_plain() => quote!(<#ty as _gnss::Wire>::build(source)),
             ShapeKind::Number(number) if number.is_coded(false) => {
-                let (format, schema) = (number.format(), number.schema());
+                let format = number.format();
+                let schema = number.schema();
                 quote!(_gnss::coded::build::<#ty>(#format, const { #schema }, source))
             }
             ShapeKind::Number(number) => {

@@ -1,7 +1,7 @@
 //! The impls of the type being derived for.
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::format_ident;
 use syn::{Type, WherePredicate};
 
 use super::{Unit, check, order, schema};
@@ -31,12 +31,14 @@ impl<'a> Target<'a> {
     }
 
     pub fn implement(&self, name: TokenStream, items: TokenStream) -> TokenStream {
-        let (ident, (parameters, arguments, bounds)) = (&self.item.input.ident, self.generics.split_for_impl());
+        let ident = &self.item.input.ident;
+        let (parameters, arguments, bounds) = self.generics.split_for_impl();
         quote!(#[automatically_derived] impl #parameters #name for #ident #arguments #bounds { #items })
     }
 
     pub fn inherent(&self, doc: &str, items: TokenStream) -> TokenStream {
-        let (ident, (parameters, arguments, bounds)) = (&self.item.input.ident, self.generics.split_for_impl());
+        let ident = &self.item.input.ident;
+        let (parameters, arguments, bounds) = self.generics.split_for_impl();
         let doc = (!doc.is_empty()).then(|| quote!(#[doc = #doc]));
         quote!(#doc impl #parameters #ident #arguments #bounds { #items })
     }
@@ -154,13 +156,16 @@ impl WireBody {
         };
         let [size_name, read_name, write_name, len_name, visit_name] = unit.wire_items();
         let run_checks = target.is_generic().then(|| quote!(let _ = const { <Self as _gnss::Wire>::#size_name };));
-        let (read, write) = if unit == Unit::Bits { in_own_order(target, read, write) } else { (read, write) };
+        let own_order = (unit == Unit::Bits && target.item.order.has_endian).then(|| order(target.item.order));
+        let read = read_in_order(own_order.as_ref(), reads_into_next, read);
+        let write = write_in_order(own_order.as_ref(), write);
         let (read, read_then) = match reads_into_next {
             true => through_read_then(&read_name, quote!(#run_checks #read)),
             false => (read, TokenStream::new()),
         };
         let phase = (unit == Unit::Bits).then(|| quote!(phase: &mut _gnss::Phase));
-        let byte_items = (unit == Unit::Bits).then(byte_items_of_a_bit_layout);
+        let byte_items =
+            (unit == Unit::Bits).then(|| byte_items_of_a_bit_layout(&inline, own_order.is_some() && reads_into_next));
         quote! {
             const #size_name: _gnss::Size = #size;
             const TYPE: &'static _gnss::Type = #ty;
@@ -200,29 +205,46 @@ fn through_read_then(read_name: &Ident, body: TokenStream) -> (TokenStream, Toke
     (quote!(<Self as _gnss::Wire>::#name::<__O, _, _>(input, _gnss::done)), read_then)
 }
 
-fn in_own_order(target: &Target, read: TokenStream, write: TokenStream) -> (TokenStream, TokenStream) {
-    if !target.item.order.has_endian {
-        return (read, write);
+/// A bit layout with an order of its `own` cannot share a byte with a holder that has another.
+fn read_in_order(own: Option<&TokenStream>, reads_into_next: bool, read: TokenStream) -> TokenStream {
+    match own {
+        None => read,
+        Some(own) if reads_into_next => quote! {
+            let orders_differ = _gnss::part::orders_differ::<#own, __O>();
+            if orders_differ {
+                if let Err(failed) = input.require_byte_edge() { return Err(_gnss::Reported::of(failed, input)); }
+            }
+            let next = _gnss::part::on_byte_edge(orders_differ, next);
+            #read
+        },
+        Some(own) => quote!(_gnss::part::read_ordered::<Self, #own, __O>(input, #[inline(always)] |input| { #read })),
     }
-    let own = order(target.item.order);
-    (
-        quote!(_gnss::part::read_ordered::<Self, #own, __O>(input, #[inline(always)] |input| { #read })),
-        quote!(_gnss::part::write_ordered::<#own, __O>(output, #[inline(always)] |output| { #write })),
-    )
 }
 
-fn byte_items_of_a_bit_layout() -> TokenStream {
+fn write_in_order(own: Option<&TokenStream>, write: TokenStream) -> TokenStream {
+    let Some(own) = own else { return write };
+    quote!(_gnss::part::write_ordered::<#own, __O>(output, #[inline(always)] |output| { #write }))
+}
+
+fn byte_items_of_a_bit_layout(inline: &TokenStream, reads_into_next: bool) -> TokenStream {
+    let body = quote!(<Self as _gnss::Wire>::read_bits_then::<__O, _, _>(input, _gnss::part::on_byte_edge(true, next)));
+    let (read, read_then) = match reads_into_next {
+        true => through_read_then(&format_ident!("read"), body),
+        false => (quote!(input.whole_bytes(<Self as _gnss::Wire>::read_bits::<__O>)), TokenStream::new()),
+    };
     quote! {
+        const IS_BIT_LAYOUT: bool = true;
         const SIZE: _gnss::Size = <Self as _gnss::Wire>::BIT_SIZE.to_bytes();
 
-        #[inline]
-        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Fallible<Self> {
-            input.whole_bytes(<Self as _gnss::Wire>::read_bits::<__O>)
-        }
+        #inline
+        fn read<__O: _gnss::Order>(input: &mut _gnss::Reader<'_>) -> _gnss::Fallible<Self> { #read }
 
-        #[inline]
+        #read_then
+
+        #inline
         fn write<__O: _gnss::Order>(&self, output: &mut _gnss::Writer<'_>) -> _gnss::Fallible<()> {
-            output.whole_bytes(|output| _gnss::Wire::write_bits::<__O>(self, output))
+            _gnss::Wire::write_bits::<__O>(self, output)?;
+            output.require_byte_edge()
         }
 
         #[inline]

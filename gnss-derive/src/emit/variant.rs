@@ -1,7 +1,7 @@
 //! One variant's part in the code of a message enum.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 
 use super::expression::{Binding, evaluate};
@@ -109,8 +109,8 @@ impl Arm<'_> {
         };
         let Variant { sub_id, len, when, .. } = self.variant;
         let mut guards: Vec<_> = sub_id.iter().map(|sub_id| quote!(sub_id == Some(#sub_id))).collect();
-        let len = len.as_ref().map(|len| evaluate(len, value_of).into_usize().map(|wanted| quote!(len == #wanted)));
-        let when = when.as_ref().map(|when| evaluate(when, value_of));
+        let len = len.as_ref().map(|len| evaluate(len, &value_of).into_usize().map(|wanted| quote!(len == #wanted)));
+        let when = when.as_ref().map(|when| evaluate(when, &value_of));
         guards.extend(len.iter().chain(&when).map(|guard| guard.or(quote!(false))));
         guards.extend(self.variant.exact.then_some(is_exact));
         let pattern = self.id_pattern();

@@ -146,10 +146,12 @@ impl Slot {
 
     /// The expressions that say how to read the slot, such as `when` and `len`. They run before it is read.
     pub fn read_expressions(&self) -> impl Iterator<Item = &Expr> {
-        let of_data = self.data().into_iter().flat_map(|data| {
-            [&data.len, &data.item_len, &data.width, &data.context].into_iter().flatten().chain(data.count_expr())
-        });
-        self.when().into_iter().chain(&self.endian).chain(self.seed()).chain(of_data)
+        let mut expressions = vec![self.when(), self.endian.as_ref(), self.seed()];
+        if let Some(data) = self.data() {
+            expressions.extend([&data.len, &data.item_len, &data.width, &data.context].map(Option::as_ref));
+            expressions.push(data.count_expr());
+        }
+        expressions.into_iter().flatten()
     }
 
     pub fn seed(&self) -> Option<&Expr> {

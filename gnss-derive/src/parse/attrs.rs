@@ -136,13 +136,13 @@ impl<'e> Attrs<'e> {
         if let Some((_, value)) = choices.iter().find(|(name, _)| Some(*name) == word.as_deref()) {
             return Some(Given { key: given.key, value: *value });
         }
-        let names = || choices.iter().map(|(name, _)| *name);
+        let names: Vec<_> = choices.iter().map(|(name, _)| *name).collect();
         let hint = match syntax::string(&given.value) {
             Some(_) => ", without quotes".to_owned(),
-            None => suggestion(&word.unwrap_or_default(), names()),
+            None => suggestion(&word.unwrap_or_default(), names.iter().copied()),
         };
-        let list = names().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
-        self.errors.on(&given.value, format!("`{key}` takes one of {list}{hint}"));
+        let list = names.join("`, `");
+        self.errors.on(&given.value, format!("`{key}` takes one of `{list}`{hint}"));
         None
     }
 

@@ -64,9 +64,16 @@ pub fn array<T>(expr: &Expr, item: impl Fn(&Expr) -> Option<T>) -> Option<Vec<T>
     if group.delimiter() != Delimiter::Bracket {
         return None;
     }
-    let inside: Vec<_> = group.stream().into_iter().collect();
-    let items = inside.split(|tree| is_punct(tree, ',')).filter(|tokens| !tokens.is_empty());
-    items.map(|tokens| item(&verbatim(tokens))).collect()
+    let mut items = Vec::new();
+    for expr in split_at_commas(group.stream()) {
+        items.push(item(&expr)?);
+    }
+    Some(items)
+}
+
+fn split_at_commas(tokens: TokenStream) -> Vec<Expr> {
+    let trees: Vec<_> = tokens.into_iter().collect();
+    trees.split(|tree| is_punct(tree, ',')).filter(|tokens| !tokens.is_empty()).map(verbatim).collect()
 }
 
 /// The items of `[a, b]`, or else the expression as the only one.

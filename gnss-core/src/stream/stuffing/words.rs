@@ -45,9 +45,26 @@ impl Stuffing {
         self.first_in_word(last).map(|place| bytes.len() - 8 + place)
     }
 
+    /// Escapes the first of `bytes`, whose last is spare. It is `stuff_in_place` for the usual case.
+    #[inline(always)]
+    pub(crate) fn stuff_first(self, bytes: &mut [u8]) -> Option<()> {
+        let [first, rest @ ..] = bytes else { return None };
+        let code = self.escaped(*first)?;
+        *first = self.escape();
+        rest.copy_within(..rest.len().checked_sub(1)?, 1);
+        *rest.first_mut()? = code;
+        Some(())
+    }
+
     /// The number of escapes that `content` needs.
     #[inline(always)]
     pub(crate) fn count_escapes(self, mut content: &[u8]) -> usize {
+        // What follows the first escape is mostly short, and has none. Two words that may overlap show that.
+        if let (Some(&first), Some(&last), ..=16) = (content.first_chunk(), content.last_chunk(), content.len())
+            && self.first_in_word(first).or(self.first_in_word(last)).is_none()
+        {
+            return 0;
+        }
         let mut count = 0;
         while let Some(place) = self.first_special(content) {
             count += 1;
@@ -131,6 +148,11 @@ mod tests {
                 in_place.resize(wire.len(), 0);
                 stuffing.stuff_in_place(&mut in_place, stuffing.count_escapes(&content));
                 assert_eq!(in_place, wire);
+                if let Some(first) = first.filter(|_| wire.len() == len + 1) {
+                    let mut in_place = [&content[..], &[0]].concat();
+                    assert_eq!(stuffing.stuff_first(&mut in_place[first..]), Some(()));
+                    assert_eq!(in_place, wire);
+                }
 
                 let mut room = std::vec![0; random.usize(..50)];
                 let filled = stuffing.unstuff(&wire).fill(&mut room);

@@ -231,26 +231,16 @@ fn probe_fully<P: Stuffed>(wire: &[u8]) -> Probe {
 #[inline]
 pub fn open<P: Stuffed, const OPAQUE: bool>(frame: &[u8]) -> Result<P, Error> {
     want_details();
-    let mut short = None;
-    match quick::plain::<P>(frame, &mut short) {
-        // With no escapes an error has its place already, so the packet can be built where the caller wants it.
-        Some(plain) if plain.bytes.len() == plain.wire_len => Reader::quietly(plain.bytes, |input| {
+    #[cfg(not(target_os = "none"))]
+    if let Some(plain) = quick::plain::<P>(frame, &mut None) {
+        // Only the full way knows where on the wire an error is.
+        let restate = |frame: &[u8], error| open_fully::<P, OPAQUE>(frame).err().unwrap_or(error);
+        return Reader::instead_of(crate::wire::Original { bytes: frame, restate }, plain.bytes, |input| {
             plain.start::<P>(input);
-            input.seal();
             P::open::<OPAQUE, P, Error>(input, identity)
-        }),
-        Some(plain) => {
-            let mut result = Reader::quietly(plain.bytes, |input| {
-                plain.start::<P>(input);
-                P::open::<OPAQUE, P, Error>(input, identity)
-            });
-            if let Err(error) = &mut result {
-                *error = plain.refusal::<P>(frame, *error).error;
-            }
-            result
-        }
-        None => open_fully::<P, OPAQUE>(frame),
+        });
     }
+    open_fully::<P, OPAQUE>(frame)
 }
 
 #[inline(never)]

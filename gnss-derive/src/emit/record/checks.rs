@@ -1,7 +1,6 @@
 //! Rules that depend on the sizes of other types, which only constant evaluation knows.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::Expr;
 use syn::spanned::Spanned;
 
@@ -159,7 +158,7 @@ impl Emitter<'_> {
                 "this range has to start and end on a byte; take in the neighbouring bits, or add `align = 8`";
             check(scope.span, quote!(_gnss::checks::may_fill_bytes(#within) #starts_on_a_byte), message)
         });
-        checks.collect()
+        quote!(#(#checks)*)
     }
 
     fn envelope_is_bounded(&self) -> Option<TokenStream> {

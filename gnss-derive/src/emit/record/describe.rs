@@ -1,7 +1,6 @@
 //! A record's schema.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::ext::IdentExt;
 
 use super::Emitter;
@@ -156,7 +155,8 @@ impl Emitter<'_> {
         match &slot.kind {
             Kind::Computed(_, computed) => rules.push(self.computed_rule(index, computed)),
             Kind::Padding(padding) => {
-                let (multiple, fill) = (padding.multiple, padding.fill);
+                let multiple = padding.multiple;
+                let fill = padding.fill;
                 rules.push(quote!(_gnss::Rule::align(#multiple, #fill)));
             }
             Kind::OptionalSync { default, .. } => expressions.push(("Default", default.as_ref())),

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::Expr;
 
 use super::Emitter;

@@ -21,7 +21,7 @@ mod write;
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::format_ident;
 use syn::Type;
 
 use super::variant::Arm;
@@ -76,7 +76,8 @@ pub fn emit(item: &Item, record: &Record) -> TokenStream {
     };
     let constants = this.constants();
     let table = table::of_record(record);
-    let methods = record.slots.iter().filter_map(methods).collect();
+    let methods = record.slots.iter().filter_map(methods);
+    let methods = quote!(#(#methods)*);
     if record.context.is_some() {
         let part = this.part();
         let inherent = target.inherent(&table, methods);
@@ -120,7 +121,8 @@ fn mark(index: usize) -> Ident {
 
 /// The bytes between two marks.
 fn distance(start: usize, end: usize) -> TokenStream {
-    let (start, end) = (mark(start), mark(end));
+    let start = mark(start);
+    let end = mark(end);
     quote!(#end.wrapping_sub(#start))
 }
 
@@ -145,7 +147,7 @@ impl Emitter<'_> {
     fn wire_body(&self) -> WireBody {
         let body = WireBody {
             unit: self.unit,
-            is_small: !self.record.is_envelope && self.slots.len() <= 3 && self.slots.iter().all(is_single_value),
+            is_small: self.is_small(),
             reads_into_next: self.reads_into_next(),
             size: self.size(),
             ty: self.schema(),
@@ -156,6 +158,12 @@ impl Emitter<'_> {
             build: self.build(),
         };
         if self.record.is_envelope && self.unit == Unit::Bits { envelope::in_whole_bytes(body) } else { body }
+    }
+
+    /// A bit layout may be longer, since in its holder's code it is often known where in a byte each field starts.
+    fn is_small(&self) -> bool {
+        let most_slots = if self.unit == Unit::Bits { 16 } else { 3 };
+        !self.record.is_envelope && self.slots.len() <= most_slots && self.slots.iter().all(is_single_value)
     }
 
     fn name(&self) -> String {
@@ -246,7 +254,7 @@ impl Emitter<'_> {
             let edge = (self.unit == Unit::Bits && self.is_scope_edge(index)).then(|| self.require_byte_edge(cursor));
             quote!(#edge let #mark = #cursor.position().wrapping_add(#offset);)
         });
-        marks.collect()
+        quote!(#(#marks)*)
     }
 
     fn require_byte_edge(&self, cursor: Cursor) -> TokenStream {

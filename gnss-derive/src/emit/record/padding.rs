@@ -1,7 +1,6 @@
 //! The codec of an `align` field.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use crate::emit::{Cursor, Unit};
 use crate::model::padding::{Keeps, Padding};

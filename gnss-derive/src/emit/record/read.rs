@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{TokenStreamExt, format_ident};
 
 use super::{Emitter, distance};
 use crate::emit::Cursor::Input;
@@ -53,9 +53,7 @@ impl Emitter<'_> {
             return true;
         }
         // These have more to check once their fields are read.
-        let is_wrapped = self.record.is_envelope
-            || self.stuffing().is_some()
-            || (self.unit == Unit::Bits && self.target.item.order.has_endian);
+        let is_wrapped = self.record.is_envelope || self.stuffing().is_some();
         // One run of numbers is copied at no cost, and is quicker to compile without it.
         !is_wrapped && self.slots.iter().any(|slot| slot.run_len().is_none())
     }
@@ -96,7 +94,7 @@ impl Emitter<'_> {
         let mut start = start;
         while start < self.slots.len() {
             let opening = self.record.windows.iter().filter(|window| window.start == start);
-            code.extend(opening.filter_map(|window| self.open_window(window, pass)));
+            code.append_all(opening.filter_map(|window| self.open_window(window, pass)));
             if let Some(message) =
                 self.read_message(start).filter(|_| pass == Pass::Open && self.lone_message.is_none())
             {
@@ -152,12 +150,13 @@ impl Emitter<'_> {
     /// What follows the reading of some slots: the ends of windows, and the checks that have become possible.
     fn conclude(&self, stretch: Range<usize>, pass: Pass) -> TokenStream {
         let closing = self.record.windows.iter().rev().filter(|window| window.end == stretch.end);
-        let mut code: TokenStream = closing.map(|window| self.close_window(window)).collect();
+        let mut code = TokenStream::new();
+        code.append_all(closing.map(|window| self.close_window(window)));
         code.extend(self.marks(stretch.end..stretch.end + 1, Input));
         if pass != Pass::Open {
-            code.extend(stretch.clone().map(|index| self.verify_value(index)));
+            code.append_all(stretch.clone().map(|index| self.verify_value(index)));
             let is_due = |(index, scope): &(usize, Scope)| stretch.contains(&self.due(*index.max(&(scope.end - 1))));
-            code.extend(self.record.checksums().filter(is_due).map(|(index, _)| self.verify_checksum(index)));
+            code.append_all(self.record.checksums().filter(is_due).map(|(index, _)| self.verify_checksum(index)));
         }
         code
     }
@@ -252,19 +251,25 @@ impl Emitter<'_> {
     fn read_run(&self, run: Range<usize>) -> TokenStream {
         let marks = self.inner_marks(&run, Input);
         let loads = run.clone().filter_map(|index| {
-            let (slot, local, order, at) =
-                (&self.slots[index], self.local(index), self.order(index), self.run_len(run.start..index));
+            let slot = &self.slots[index];
+            let local = self.local(index);
+            let order = self.order(index);
+            let at = self.run_len(run.start..index);
             let number = slot.number()?;
             let value = if slot.data().is_some_and(|data| data.shape.item().is_some()) {
-                let (marker, value) = (number.marker(), number.decoded(quote!(raw)));
-                quote!(_gnss::number::get_array::<#marker, #order, _, _>(run, #at, |raw| #value))
+                let marker = number.marker();
+                let value = number.decoded(quote!(raw));
+                // With no closure, all such arrays of one type share a copy of the code.
+                let convert = if number.is_direct() { quote!(_gnss::identity) } else { quote!(|raw| #value) };
+                quote!(_gnss::number::get_array::<#marker, #order, _, _>(run, #at, #convert))
             } else {
                 number.load(&order, quote!(run), at)
             };
             let ty = slot.data().map(|data| &data.shape.ty).map(|ty| quote!(: #ty));
             Some(quote!(let #local #ty = #value;))
         });
-        let (len, first) = (literal(self.run_len(run.clone())), literal(run.start));
+        let len = literal(self.run_len(run.clone()));
+        let first = literal(run.start);
         let take = self.or_return(None, Input, quote!(input.take_run(#len, names, #first)));
         quote!(#marks let run = #take; #(#loads)*)
     }

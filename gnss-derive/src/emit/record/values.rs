@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::format_ident;
 use syn::Expr;
 
 use super::Emitter;
@@ -118,7 +118,7 @@ impl Emitter<'_> {
 
     /// A user's expression, with each field of `self` as a reader will have it. `more` knows other names.
     pub(super) fn over_self_with(&self, expr: &Expr, more: impl Fn(&Ident) -> Option<Binding>) -> Evaluated {
-        evaluate(expr, |name| {
+        evaluate(expr, &|name| {
             let Some(index) = self.record.field_named(name) else {
                 return more(name).or_else(|| self.word(name, quote!(_gnss::Choice::id(self))));
             };
@@ -138,7 +138,7 @@ impl Emitter<'_> {
 
     /// A user's expression, with fields taken from the locals.
     pub(super) fn over_locals_with(&self, expr: &Expr, more: impl Fn(&Ident) -> Option<Binding>) -> Evaluated {
-        evaluate(expr, |name| match self.record.field_named(name) {
+        evaluate(expr, &|name| match self.record.field_named(name) {
             Some(index) => Some(copy_of(&self.local(index))),
             None if name == "remaining" => Some(Binding::Sure(self.unit.len_in_bytes(self.unit.remaining()))),
             None => more(name).or_else(|| self.word(name, quote!(_gnss::Clone::clone(&id)))),

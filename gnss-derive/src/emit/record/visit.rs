@@ -1,7 +1,6 @@
 //! Showing a record to a visitor.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::Emitter;
 use crate::emit::Cursor::Output;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{TokenStreamExt, format_ident};
 
 use super::{Emitter, distance, mark};
 use crate::emit::Cursor::Output;
@@ -33,13 +33,13 @@ impl Emitter<'_> {
                 false => (run.clone(), self.write_run(run)),
             };
             code.extend(self.inner_marks(&stretch, Output));
-            code.extend(stretch.clone().filter_map(|index| self.refuse_invalid(index)));
+            code.append_all(stretch.clone().filter_map(|index| self.refuse_invalid(index)));
             code.extend(step);
             code.extend(self.marks(stretch.end..stretch.end + 1, Output));
             start = stretch.end;
         }
-        code.extend(self.record.lengths().filter_map(|(index, _)| self.fill_length(index)));
-        code.extend(self.record.checksum_order().into_iter().filter_map(|index| self.fill_checksum(index)));
+        code.append_all(self.record.lengths().filter_map(|(index, _)| self.fill_length(index)));
+        code.append_all(self.record.checksum_order().into_iter().filter_map(|index| self.fill_checksum(index)));
         // Nothing else reads an `Auto`, and the compiler would call it dead code.
         let is_auto = |slot: &Slot| match &slot.kind {
             Kind::Padding(padding) => padding.keeps == Keeps::Nothing,
@@ -57,7 +57,8 @@ impl Emitter<'_> {
 
     fn write_run(&self, run: Range<usize>) -> TokenStream {
         let stores = run.clone().filter_map(|index| self.store(index, self.run_len(run.start..index)));
-        let (len, first) = (literal(self.run_len(run.clone())), literal(run.start));
+        let len = literal(self.run_len(run.clone()));
+        let first = literal(run.start);
         let can_fail = |slot: &Slot| {
             matches!(slot.computed(), Some(Computed::Count { .. }))
                 || slot.number().is_some_and(|number| !number.is_direct())
@@ -84,7 +85,8 @@ impl Emitter<'_> {
             Kind::Computed(..) => self.value_of(index)?.or(TokenStream::new()),
             _ => self.member(index),
         };
-        let (number, is_array) = (slot.number()?, slot.data().is_some_and(|data| data.shape.item().is_some()));
+        let number = slot.number()?;
+        let is_array = slot.data().is_some_and(|data| data.shape.item().is_some());
         let marker = number.marker();
         let checked = match (number, slot.computed()) {
             (Number::Physical { wire: Int { signed, bits, .. }, scale, .. }, _) => {

@@ -53,12 +53,15 @@ pub(super) fn write<P: Stuffed>(packet: &P, output: &mut Writer<'_>) -> Option<(
         if content.is_empty() || content.len() > const { max_content_len::<P>() } {
             return None;
         }
-        if let Some(first) = stuffing.first_special(content) {
-            let escapes = 1 + stuffing.count_escapes(content.get(first + 1..)?);
-            output.reserve(escapes).ok()?;
-            let end = output.position();
-            stuffing.stuff_in_place(output.buffer().get_mut(start + first..end)?, escapes);
+        let Some(first) = stuffing.first_special(content) else { return Some(()) };
+        let later_escapes = stuffing.count_escapes(content.get(first + 1..)?);
+        output.reserve(1 + later_escapes).ok()?;
+        let end = output.position();
+        let from_first = output.buffer().get_mut(start + first..end)?;
+        if later_escapes == 0 {
+            return stuffing.stuff_first(from_first);
         }
+        stuffing.stuff_in_place(from_first, 1 + later_escapes);
         Some(())
     })
 }
