@@ -149,6 +149,13 @@ pub fn write_variant<P: Wire, O: Order>(payload: &P, output: &mut Writer<'_>) ->
     payload.write::<O>(output)
 }
 
+/// The same, for one of many variants. With no variant's code in it, the `match` has no registers to save.
+#[cfg_attr(not(target_os = "none"), inline(never))]
+#[cfg_attr(target_os = "none", inline(always))]
+pub fn write_variant_apart<P: Wire, O: Order>(payload: &P, output: &mut Writer<'_>) -> Result<(), Failed> {
+    write_variant::<P, O>(payload, output)
+}
+
 #[inline(always)]
 pub fn write_variant_bits<P: Wire, O: Order>(payload: &P, output: &mut Writer<'_>) -> Result<(), Failed> {
     if !P::BIT_SIZE.peeks() {

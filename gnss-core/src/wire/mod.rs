@@ -35,6 +35,17 @@ use crate::schema::{Field, Type};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Failed;
 
+/// The bytes from `start` to `end`, or none if there are no such.
+#[inline(always)]
+fn part_of(bytes: &[u8], start: usize, end: usize) -> &[u8] {
+    bytes.get(start..end).unwrap_or_else(|| {
+        // A branch, since a checksum would have to wait for conditional moves.
+        #[cfg(not(target_os = "none"))]
+        core::hint::cold_path();
+        &[]
+    })
+}
+
 /// A type that can be a field of a [`Frame`](trait@crate::Frame). It takes its byte order, `O`, from its holder.
 ///
 /// An implementation must not panic, and must write back the bytes that it read.

@@ -223,7 +223,7 @@ impl<'a> Reader<'a> {
 
     #[inline(always)]
     pub fn between(&self, start: usize, end: usize) -> &'a [u8] {
-        self.all.get(start..end).unwrap_or_default()
+        super::part_of(self.all, start, end)
     }
 
     #[inline(always)]

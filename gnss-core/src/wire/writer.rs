@@ -76,7 +76,7 @@ impl<'a> Writer<'a> {
     /// The bytes already written from `start` to `end`, as for a checksum.
     #[inline(always)]
     pub fn between(&self, start: usize, end: usize) -> &[u8] {
-        self.buffer.get(start..end).unwrap_or_default()
+        super::part_of(self.buffer, start, end)
     }
 
     /// Records an error at the current position.

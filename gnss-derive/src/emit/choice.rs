@@ -55,6 +55,10 @@ impl Emitter<'_> {
         self.choice.variants.iter().any(holds)
     }
 
+    fn has_many_variants(&self) -> bool {
+        self.arms.len() >= 8
+    }
+
     fn size(&self) -> TokenStream {
         let sizes = self.arms.iter().map(Arm::size);
         let open = self.any(Variant::looks_at_len).then(|| quote!(.open_ended()));
@@ -113,10 +117,9 @@ impl Emitter<'_> {
 
     /// The body of `id`, for many numbered variants. With an id that is kept among them, a plain `match` is a jump.
     fn id_by_table(&self) -> Option<TokenStream> {
-        const FEWEST: usize = 8;
         let is_numbered =
             |variant: &Variant| variant.keeps_id || matches!(variant.id, Some(Id::Number(_) | Id::Missing));
-        if self.arms.len() < FEWEST || !self.choice.variants.iter().all(is_numbered) || self.choice.has_text_ids() {
+        if !self.has_many_variants() || !self.choice.variants.iter().all(is_numbered) || self.choice.has_text_ids() {
             return None;
         }
         let kept = self.arms.iter().filter(|arm| arm.variant.keeps_id).map(Arm::pattern);
@@ -224,7 +227,7 @@ impl Emitter<'_> {
 
     /// Whether an earlier `exact` variant would read a payload is known only once the payload is written.
     fn write_unless_misread(&self, arm: &Arm) -> TokenStream {
-        let write = arm.write(&self.order);
+        let write = arm.write(&self.order, self.has_many_variants());
         let is_rival = |earlier: &&Arm| earlier.variant.exact && earlier.variant.competes_with(arm.variant);
         let rivals: Vec<_> = self.arms[..arm.index].iter().filter(is_rival).collect();
         if rivals.is_empty() || arm.variant.unknown {

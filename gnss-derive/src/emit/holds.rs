@@ -180,7 +180,7 @@ impl Holders<'_> {
                     let write = data.shape.write(&inherited, &quote!(payload));
                     quote!({ #sub_id #write })
                 }
-                None => arm.write(&order),
+                None => arm.write(&order, false),
             };
             quote!({ let written = #write; written?; #index })
         };

@@ -181,12 +181,15 @@ impl Arm<'_> {
     }
 
     /// It needs `context` if `uses_context` says so.
-    pub fn write(&self, order: &TokenStream) -> TokenStream {
+    pub fn write(&self, order: &TokenStream, is_one_of_many: bool) -> TokenStream {
         let payload = self.payload();
         let context = self.context();
         let write = match self.codec() {
             Codec::Payload(ty) if self.unit == Unit::Bits => {
                 quote!(_gnss::choice::write_variant_bits::<#ty, #order>(#payload, output))
+            }
+            Codec::Payload(ty) if is_one_of_many => {
+                quote!(_gnss::choice::write_variant_apart::<#ty, #order>(#payload, output))
             }
             Codec::Payload(ty) => quote!(_gnss::choice::write_variant::<#ty, #order>(#payload, output)),
             Codec::Fields(part) => quote!(#part::write::<#order>(self, #context, output)),
