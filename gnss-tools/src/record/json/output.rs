@@ -278,3 +278,31 @@ impl io::Write for Output {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_decimal_prints_as_the_standard_library_prints_its_float() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for (places, one) in (0..).zip(POWERS_OF_TEN) {
+            for round in 0..2_000 {
+                let size = random.u64(..POWERS_OF_TEN[round % 16]) as i64;
+                let value = if random.bool() { size } else { -size };
+                let mut out = Output::default();
+                assert!(out.decimal(value, places));
+                let float = (value as f64 / one as f64).to_string();
+                let end = if float.contains('.') { "," } else { ".0," };
+                assert_eq!(str::from_utf8(out.as_bytes()).unwrap(), float + end);
+            }
+        }
+    }
+
+    #[test]
+    fn a_decimal_with_too_many_digits_or_places_is_not_written() {
+        let mut out = Output::default();
+        assert!(!out.decimal(-1_000_000_000_000_000, 0) && !out.decimal(i64::MIN, 3) && !out.decimal(1, 17));
+        assert_eq!(out.len(), 0);
+    }
+}
