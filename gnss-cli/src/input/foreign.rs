@@ -77,12 +77,19 @@ pub fn container(bytes: &[u8]) -> Option<&'static str> {
 
 impl Foreign {
     fn is_in(&self, bytes: &[u8]) -> bool {
+        // Every input with a gap is searched, so most places have to be passed over quickly.
+        match self.sync.first() {
+            Some(&first) => self.is_at(bytes, memchr::memchr_iter(first, bytes)),
+            None => self.is_at(bytes, 0..bytes.len()),
+        }
+    }
+
+    /// Whether enough of its frames start at these `places`.
+    fn is_at(&self, bytes: &[u8], places: impl Iterator<Item = usize>) -> bool {
         let may_start = |rest: &&[u8]| match self.sync {
             [] => greis_len(rest).is_some(),
             sync => rest.starts_with(sync),
         };
-        // Every input with a gap is searched, and comparing all of `sync` takes a call at each place.
-        let places = (0..bytes.len()).filter(|&at| self.sync.first().is_none_or(|&first| bytes[at] == first));
         let candidates = places.map(|at| &bytes[at..bytes.len().min(at + MAX_FRAME_LEN)]).filter(may_start);
         let lens: Vec<usize> = candidates.take(TRIES).filter_map(self.frame_len).collect();
         lens.len() >= self.convincing || 4 * lens.iter().sum::<usize>() > 3 * bytes.len()
