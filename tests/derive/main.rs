@@ -1,8 +1,10 @@
 //! What `#[derive(Frame)]` does, on layouts whose bytes are worked out by hand or by deku.
 
+mod bit_edges;
 mod bit_layouts;
 mod choices;
 mod codings;
+mod constants;
 mod contexts;
 mod deku_interop;
 mod deku_oracle;
@@ -13,6 +15,7 @@ mod extents;
 mod framing;
 mod limits;
 mod lists;
+mod number_edges;
 mod numbers;
 mod promises;
 mod properties;

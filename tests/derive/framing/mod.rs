@@ -3,6 +3,7 @@
 mod cut_frames;
 mod mixed;
 mod one_message;
+mod probes;
 mod stuffing;
 mod trimming;
 

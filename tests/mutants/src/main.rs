@@ -33,12 +33,11 @@ fn main() -> Result<()> {
     state.give_ids(&mut mutants);
 
     let tree = Tree::copy(&folder, &mutants)?;
-    let mutated = tree.mutate(&mutants, &mut state);
+    let programs = tree.build_tests(&mutants, &mut state);
     state.save(&state_file)?;
-    mutated?;
 
     let mut tests = Vec::new();
-    for (program, folder) in tree.build_tests()? {
+    for (program, folder) in programs? {
         tests.extend(Test::list(&program, &folder)?);
     }
     add_baselines(&tests, &mut state, &folder)?;

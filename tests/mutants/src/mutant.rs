@@ -31,6 +31,7 @@ pub enum Genre {
 
 #[derive(Deserialize)]
 pub struct Function {
+    pub return_type: String,
     pub span: Span,
 }
 

@@ -21,9 +21,14 @@ pub struct Placed<'a> {
 impl<'a> Placed<'a> {
     /// `None` if no switch can stand there.
     pub fn new(mutant: &'a Mutant, source: &str, syntax: &Syntax) -> Option<Self> {
+        let function = mutant.function.as_ref()?;
+        // The two bodies would give two types.
+        if mutant.genre == Genre::FnValue && function.return_type.contains("impl ") {
+            return None;
+        }
         let change = mutant.span.bytes(source);
         let site = syntax.site(mutant.genre, &change)?;
-        Some(Self { mutant, function: mutant.function.as_ref()?.span.bytes(source), change, site })
+        Some(Self { mutant, function: function.span.bytes(source), change, site })
     }
 
     fn mutated_site(&self, source: &str) -> String {

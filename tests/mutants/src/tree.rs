@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
 use crate::mutant::Mutant;
@@ -19,6 +19,9 @@ const FAST_SWITCH: &str = "\n[profile.dev.package.mutant_switch]\nopt-level = 3\
 pub struct Tree {
     root: PathBuf,
 }
+
+/// By path.
+type Files<'a> = BTreeMap<&'a str, MutatedFile<'a>>;
 
 struct MutatedFile<'a> {
     source: String,
@@ -57,40 +60,39 @@ impl Tree {
         Ok(tree)
     }
 
-    /// Writes the mutants in, and takes out those that the compiler refuses until it refuses none.
-    pub fn mutate(&self, mutants: &[Mutant], state: &mut State) -> Result<()> {
+    /// Builds the tests with the mutants in, and gives each program with the folder that it runs in.
+    pub fn build_tests(&self, mutants: &[Mutant], state: &mut State) -> Result<Vec<(PathBuf, PathBuf)>> {
         let mut files = place(mutants, state)?;
+        // A check finds most unviable mutants sooner, but the tests turn on more features.
+        self.until_it_compiles(&["check", "--keep-going"], &mut files, state)?;
+        let messages = self.until_it_compiles(&["test", "--no-run"], &mut files, state)?;
+        let program = |artifact: &Value| {
+            let folder = Path::new(artifact["manifest_path"].as_str()?).parent()?;
+            Some((artifact["executable"].as_str()?.into(), folder.into()))
+        };
+        Ok(messages.iter().filter(|message| message["profile"]["test"] == true).filter_map(program).collect())
+    }
+
+    /// Takes out the mutants that the compiler refuses, until it refuses none. Gives cargo's last messages.
+    fn until_it_compiles(&self, arguments: &[&str], files: &mut Files<'_>, state: &mut State) -> Result<Vec<Value>> {
         loop {
-            for (path, file) in &mut files {
+            for (path, file) in &mut *files {
                 file.mutants.retain(|placed| state.is_switchable(placed.mutant));
                 file.rewritten = Rewritten::new(&file.source, &file.mutants);
                 // Inlined everywhere, the switches would swamp the build. The padding keeps the offsets.
                 let text = file.rewritten.text.replace("inline(always)", "inline        ");
                 write_if_changed(&self.root.join(path), text.as_bytes())?;
             }
-            let messages = self.cargo(&["check", "--keep-going"])?;
+            let messages = self.cargo(arguments)?;
             let errors: Vec<&Value> = errors(&messages).collect();
             if errors.is_empty() {
-                return Ok(());
+                return Ok(messages);
             }
             let verdicts_before = state.verdicts.clone();
-            state.verdicts.extend(blame(&errors, &files));
+            state.verdicts.extend(blame(&errors, files));
             ensure!(state.verdicts != verdicts_before, "no mutant explains this:\n{}", rendered(errors[0]));
             eprintln!("{} compile errors; taking their mutants out", errors.len());
         }
-    }
-
-    /// Builds the tests, and gives each program with the folder that it runs in.
-    pub fn build_tests(&self) -> Result<Vec<(PathBuf, PathBuf)>> {
-        let messages = self.cargo(&["test", "--no-run"])?;
-        if let Some(error) = errors(&messages).next() {
-            bail!("the tests do not build:\n{}", rendered(error));
-        }
-        let program = |artifact: &Value| {
-            let folder = Path::new(artifact["manifest_path"].as_str()?).parent()?;
-            Some((artifact["executable"].as_str()?.into(), folder.into()))
-        };
-        Ok(messages.iter().filter(|message| message["profile"]["test"] == true).filter_map(program).collect())
     }
 
     fn cargo(&self, arguments: &[&str]) -> Result<Vec<Value>> {
@@ -106,7 +108,7 @@ impl Tree {
     }
 }
 
-fn place<'a>(mutants: &'a [Mutant], state: &mut State) -> Result<BTreeMap<&'a str, MutatedFile<'a>>> {
+fn place<'a>(mutants: &'a [Mutant], state: &mut State) -> Result<Files<'a>> {
     let mut by_file: BTreeMap<&str, Vec<&Mutant>> = BTreeMap::new();
     mutants.iter().for_each(|mutant| by_file.entry(&mutant.file).or_default().push(mutant));
     let mut files = BTreeMap::new();
@@ -127,7 +129,7 @@ fn place<'a>(mutants: &'a [Mutant], state: &mut State) -> Result<BTreeMap<&'a st
 
 /// An error in a mutant's own code makes it unviable. If all the errors lie elsewhere, the switches cause them, so the
 /// mutants of those functions are skipped.
-fn blame(errors: &[&Value], files: &BTreeMap<&str, MutatedFile<'_>>) -> Vec<(usize, Verdict)> {
+fn blame(errors: &[&Value], files: &Files<'_>) -> Vec<(usize, Verdict)> {
     let mut unviable = Vec::new();
     let mut skipped = Vec::new();
     for error in errors {
@@ -144,7 +146,7 @@ fn blame(errors: &[&Value], files: &BTreeMap<&str, MutatedFile<'_>>) -> Vec<(usi
 }
 
 /// The file and offset of a compiler's span, or of the macro call that it comes from.
-fn locate<'f, 'a>(span: &Value, files: &'f BTreeMap<&str, MutatedFile<'a>>) -> Option<(&'f MutatedFile<'a>, usize)> {
+fn locate<'f, 'a>(span: &Value, files: &'f Files<'a>) -> Option<(&'f MutatedFile<'a>, usize)> {
     if let Some(call) = span["expansion"].get("span") {
         return locate(call, files);
     }
