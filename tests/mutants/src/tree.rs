@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
-use crate::mutant::Mutant;
+use crate::mutant::{Genre, Mutant};
 use crate::rewrite::{Placed, Rewritten};
 use crate::state::{State, Verdict};
 use crate::syntax::Syntax;
@@ -128,7 +128,7 @@ fn place<'a>(mutants: &'a [Mutant], state: &mut State) -> Result<Files<'a>> {
 }
 
 /// An error in a mutant's own code makes it unviable. If all the errors lie elsewhere, the switches cause them, so the
-/// mutants of those functions are skipped.
+/// mutants of those functions are skipped, or just their deleted arms if a `match` lacks one.
 fn blame(errors: &[&Value], files: &Files<'_>) -> Vec<(usize, Verdict)> {
     let mut unviable = Vec::new();
     let mut skipped = Vec::new();
@@ -139,6 +139,8 @@ fn blame(errors: &[&Value], files: &Files<'_>) -> Vec<(usize, Verdict)> {
             unviable.extend(alternative.map(|&(_, id)| (id, Verdict::Unviable)));
             let source_offset = file.rewritten.source_offset(offset);
             let nearby = file.mutants.iter().filter(|placed| placed.function.contains(&source_offset));
+            let lacks_an_arm = error["code"]["code"] == "E0004";
+            let nearby = nearby.filter(|placed| !lacks_an_arm || placed.mutant.genre == Genre::MatchArm);
             skipped.extend(nearby.map(|placed| (placed.mutant.id, Verdict::Skipped)));
         }
     }
