@@ -1,11 +1,13 @@
 //! Running single tests, with or without a mutant.
 
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 use std::time::Instant;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::state::Baseline;
 
@@ -23,7 +25,8 @@ pub struct Test {
 impl Test {
     /// All that a program has, the ignored ones too.
     pub fn list(program: &Path, folder: &Path) -> Result<Vec<Self>> {
-        let listing = Command::new(program).args(["--list", "--format=terse"]).output()?;
+        let listing = command(program).args(["--list", "--format=terse"]).output()?;
+        ensure!(listing.status.success(), "{} does not list its tests", program.display());
         let names = str::from_utf8(&listing.stdout)?.lines().filter_map(|line| line.strip_suffix(": test"));
         Ok(names.map(|name| Self { program: program.into(), folder: folder.into(), name: name.into() }).collect())
     }
@@ -50,7 +53,7 @@ impl Test {
 
     /// The limit on CPU time stops a loop quickly however busy the machine is. The other stops a test that waits.
     fn command(&self, cpu_seconds: u64, wall_seconds: u64) -> Command {
-        let mut command = Command::new("timeout");
+        let mut command = command("timeout");
         command.args(["--signal=KILL", &wall_seconds.to_string()]);
         command.args(["prlimit", "--core=0", &format!("--cpu={cpu_seconds}"), &format!("--as={MAX_MEMORY}")]);
         command.arg(&self.program).args(["--exact", "--include-ignored", &self.name]);
@@ -58,4 +61,15 @@ impl Test {
         command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
         command
     }
+}
+
+/// The tests of a macro's crate link Rust's library dynamically, so they have to be told where it is.
+fn command(program: impl AsRef<OsStr>) -> Command {
+    static LIBRARIES: LazyLock<String> = LazyLock::new(|| {
+        let output = Command::new("rustc").args(["--print", "target-libdir"]).output().expect("rustc runs");
+        String::from_utf8_lossy(&output.stdout).trim().to_owned()
+    });
+    let mut command = Command::new(program);
+    command.env("LD_LIBRARY_PATH", &*LIBRARIES);
+    command
 }
