@@ -17,11 +17,6 @@
 //! ```
 
 #![forbid(unsafe_code)]
-// For `template`, which takes a step for each token.
-#![recursion_limit = "1024"]
-
-#[macro_use]
-mod template;
 
 mod emit;
 mod model;

@@ -1,7 +1,7 @@
 //! Methods for scaled integers and for the parts of text.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::format_ident;
+use quote::{format_ident, quote};
 use syn::Member;
 
 use super::number::bounds;

@@ -5,6 +5,7 @@
 //! Closures and macros other than `matches!` are left as they are.
 
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use quote::quote;
 
 use super::ident;
 use crate::parse::syntax::is_punct;

@@ -1,6 +1,7 @@
 //! Message enums.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::variant::Arm;
 use super::{Target, Unit, WireBody, check, holds, order, record};

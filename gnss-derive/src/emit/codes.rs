@@ -1,6 +1,7 @@
 //! Enums of codes.
 
 use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 use syn::ext::IdentExt;
 
 use super::number::{marker, native};

@@ -1,7 +1,7 @@
 //! A user's expression as code: its names bound, and its arithmetic checked.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::{Expr, Lifetime};
 
 use super::{Cursor, arithmetic};

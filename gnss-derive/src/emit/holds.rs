@@ -1,6 +1,7 @@
 //! `Holds`, with which an envelope reads and writes one type of payload without its message enum.
 
 use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
 use syn::Type;
 
 use super::choice::key;

@@ -1,6 +1,7 @@
 //! A field's `range` in the schema.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 use syn::Expr;
 
 use super::check;

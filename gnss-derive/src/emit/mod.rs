@@ -20,7 +20,7 @@ mod unit;
 mod variant;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 use self::target::{Target, WireBody};
 use self::unit::Unit;

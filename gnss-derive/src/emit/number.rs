@@ -1,6 +1,7 @@
 //! Loads, stores and conversions of one number.
 
 use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
 
 use super::{check, ident, literal};
 use crate::model::number::{F64_EXACT_BITS, Number, Scale};

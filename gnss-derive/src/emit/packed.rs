@@ -1,6 +1,7 @@
 //! Bit-field structs.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::number::{marker, native};
 use super::{Target, Unit, WireBody, accessors, check, literal, order, schema, table};

@@ -1,6 +1,7 @@
 //! The constants that describe a field.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::ident;
 use crate::model::FieldInfo;

@@ -1,6 +1,7 @@
 //! The codes of `none` and `until`.
 
 use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote;
 use syn::{Expr, Lit};
 
 use super::check;

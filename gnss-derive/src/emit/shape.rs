@@ -4,6 +4,7 @@
 //! list, `index` is the place of the item.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Cursor::{Input, Output};
 use super::expression::Evaluated;

@@ -1,7 +1,7 @@
 //! The impls of the type being derived for.
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::format_ident;
+use quote::{format_ident, quote};
 use syn::{Type, WherePredicate};
 
 use super::{Unit, check, order, schema};

@@ -1,7 +1,7 @@
 //! What a layout counts, and the code that differs between the two kinds.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 
 use super::{Cursor, ident};
 

@@ -1,7 +1,7 @@
 //! One variant's part in the code of a message enum.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 
 use super::expression::{Binding, evaluate};

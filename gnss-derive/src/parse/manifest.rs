@@ -6,6 +6,7 @@
 use std::path::Path;
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 const CORE: &str = "gnss-core";
 /// It re-exports `gnss_core`, as do the tools and each protocol's crate, whose names start with it and a hyphen.

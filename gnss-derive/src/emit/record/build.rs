@@ -1,6 +1,7 @@
 //! Building a record from a `Source`. Rules between fields are the encoder's to enforce; here they only guide.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use syn::Expr;
 
 use super::Emitter;

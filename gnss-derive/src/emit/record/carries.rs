@@ -3,7 +3,7 @@
 //! The usual reader and writer are emitted once more. In place of `self` they have `message` and `header`.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::format_ident;
+use quote::{format_ident, quote};
 use syn::Member;
 
 use super::Emitter;

@@ -1,6 +1,7 @@
 //! Rules that depend on the sizes of other types, which only constant evaluation knows.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 use syn::Expr;
 use syn::spanned::Spanned;
 

@@ -1,6 +1,7 @@
 //! Reading and writing a field that holds data, under the attributes that direct it.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use syn::Expr;
 
 use super::Emitter;

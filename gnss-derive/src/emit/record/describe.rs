@@ -1,6 +1,7 @@
 //! A record's schema.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 use syn::ext::IdentExt;
 
 use super::Emitter;

@@ -1,6 +1,7 @@
 //! Finding an envelope in a stream.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Emitter;
 use super::read::Pass;

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use proc_macro2::TokenStream;
+use quote::quote;
 use syn::Expr;
 
 use super::Emitter;

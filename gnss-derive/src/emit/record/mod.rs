@@ -21,7 +21,7 @@ mod write;
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::format_ident;
+use quote::{format_ident, quote};
 use syn::Type;
 
 use super::variant::Arm;

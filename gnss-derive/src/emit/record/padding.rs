@@ -1,6 +1,7 @@
 //! The codec of an `align` field.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use crate::emit::{Cursor, Unit};
 use crate::model::padding::{Keeps, Padding};

@@ -1,6 +1,7 @@
 //! `Part`, which a struct with a `context` and a variant with fields have in place of `Wire`.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Emitter;
 

@@ -3,6 +3,7 @@
 //! `after` is the number of bits that a reader will see past the end of the struct.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Emitter;
 use crate::emit::Cursor::Output;

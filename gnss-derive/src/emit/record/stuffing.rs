@@ -1,6 +1,7 @@
 //! Envelopes with `stuffing`. The rest of the emitter describes the plain frame, and the core adds the escapes.
 
 use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
 use super::Emitter;
 use crate::emit::Cursor::Input;

@@ -1,6 +1,7 @@
 //! Fields with `trim_zeros`. Each function wraps the code for the whole value in a call of the core.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Emitter;
 use crate::emit::check;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::format_ident;
+use quote::{format_ident, quote};
 use syn::Expr;
 
 use super::Emitter;

@@ -1,6 +1,7 @@
 //! What a reader checks once a slot is read: constants, `valid` rules, lengths and checksums.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::{Emitter, distance};
 use crate::emit::Cursor::{self, Input};

@@ -1,6 +1,7 @@
 //! Showing a record to a visitor.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Emitter;
 use crate::emit::Cursor::Output;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{TokenStreamExt, format_ident};
+use quote::{TokenStreamExt, format_ident, quote};
 
 use super::{Emitter, distance, mark};
 use crate::emit::Cursor::Output;
