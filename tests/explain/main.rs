@@ -1,10 +1,12 @@
 //! Explanations, layout tables and CSV, for the built-in protocols and for a user's own.
 
 mod beacon;
+mod bit_damage;
 mod built_in;
 mod csv;
 mod damage;
 mod frames;
+mod misfits;
 mod table;
 
 use gnss::explain::Explainer;

@@ -1,5 +1,6 @@
 //! Layout tables.
 
+use gnss::Frame;
 use gnss::table::Table;
 use gnss::wire::Wire;
 
@@ -58,5 +59,32 @@ fn a_link_in_a_doc_shows_as_its_text() {
     assert_eq!(
         gnss::table::plain("As [`Datum::at`](crate::Datum::at) and\n[`Rate`] (in Hz)."),
         "As `Datum::at` and `Rate` (in Hz)."
+    );
+}
+
+#[test]
+fn a_scale_is_written_in_its_simplest_form() {
+    #[derive(Frame)]
+    struct Scales {
+        #[frame(offset = -40.0)]
+        shifted: u8,
+        #[frame(scale = 0.125)]
+        eighths: u8,
+        #[frame(scale = 0.0625)]
+        sixteenths: u8,
+        #[frame(scale = 0.06, offset = -1.5)]
+        decimal: u8,
+        #[frame(scale = 16.0)]
+        coarse: u8,
+    }
+    assert_lines(
+        &Table::of(Scales::TYPE).to_string(),
+        &[
+            "0 1 shifted u8 - 40",
+            "1 1 eighths u8 × 0.125",
+            "2 1 sixteenths u8 × 2^-4",
+            "3 1 decimal u8 × 0.06 - 1.5",
+            "4 1 coarse u8 × 16",
+        ],
     );
 }

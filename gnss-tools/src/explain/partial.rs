@@ -258,7 +258,10 @@ fn read<'a>(field: &Field, ty: &Type, span: BitSpan, all: &'a [u8]) -> Value<'a>
     let bytes = &all[span.start / 8..span.end().div_ceil(8)];
     let integer = span.integer(ty, all);
     let raw = integer.unwrap_or_default() as i64;
+    let bias = super::repair::bias(field);
     match (ty.kind, field.scale) {
+        // As in a frame that decodes, a count shows the number of items.
+        _ if field.role == Role::Count && bias != 0 && integer.is_some() => Value::Signed(raw.saturating_sub(bias)),
         _ if field.role.is_computed() => Value::Computed,
         (Kind::Text, _) if span.is_whole_bytes() => {
             Value::Text { text: text::parts(bytes).next().unwrap_or_default(), wire: bytes }

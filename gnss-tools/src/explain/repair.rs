@@ -73,7 +73,8 @@ fn patch(codec: &Codec, bytes: &mut [u8], error: &Error) -> Option<()> {
     (span.raw(bytes)? == found).then(|| span.set(bytes, expected))
 }
 
-fn bias(field: &Field) -> i64 {
+/// How much more the wire holds than the length or count that a field stands for.
+pub(super) fn bias(field: &Field) -> i64 {
     let bias = field.rules().iter().find_map(|rule| match rule {
         Rule::LengthOf { bias, .. } | Rule::CountOf { bias, .. } => Some(*bias),
         _ => None,
@@ -103,7 +104,11 @@ fn locate(codec: &Codec, error: &Error) -> Option<Located> {
         let order = located.as_ref().map_or(codec.order(), |holder| holder.order);
         let index = holder.fields().iter().position(|field| field.name == name)?;
         let field = &holder.fields()[index];
-        let bit_offset = holder.bit_offset_of(index).map_or(0, |offset| (holder_offset + offset) % 8);
+        let bit_offset = match holder.bit_offset_of(index) {
+            Some(offset) => (holder_offset + offset) % 8,
+            None if located.is_none() => bit_offset_from_end(&holder.fields()[index..]).unwrap_or(0),
+            None => 0,
+        };
         located = Some(Located { field, bit_offset, order: field.ty.order.or(field.order).unwrap_or(order) });
         holder = field.ty;
         while let Kind::Optional(inner) | Kind::List { item: inner, .. } = holder.kind {
@@ -111,4 +116,10 @@ fn locate(codec: &Codec, error: &Error) -> Option<Located> {
         }
     }
     located
+}
+
+/// How many bits into a byte the last fields of an envelope start, given that it ends on a byte.
+fn bit_offset_from_end(last_fields: &[Field]) -> Option<usize> {
+    let bits: usize = last_fields.iter().map(|field| fixed_bits(field.ty)).sum::<Option<_>>()?;
+    Some(bits.next_multiple_of(8) - bits)
 }
