@@ -4,6 +4,7 @@ mod captures;
 mod faults;
 mod frozen;
 mod frozen_nmea;
+mod kinds;
 mod messages;
 mod nmea_commands;
 mod own;

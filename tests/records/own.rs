@@ -123,7 +123,7 @@ fn record_of<P: Envelope>(frame: &[u8], raw: bool) -> String {
     text(Writer::new().raw(raw).frame_of("own", P::scan(frame).frames().next().unwrap()))
 }
 
-fn encode_of<P: Envelope>(record: &str) -> Result<Vec<u8>, String> {
+pub fn encode_of<P: Envelope>(record: &str) -> Result<Vec<u8>, String> {
     let mut reader = Reader::new(record.as_bytes());
     let mut bytes = Vec::new();
     reader.next_record().unwrap().unwrap().encode_of::<P>(&mut bytes).map_err(|error| error.to_string())?;

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use crate::support::encode;
 
 /// The messages, and the layouts inside them.
-fn layouts(ty: &'static Type) -> Vec<&'static Variant> {
+pub fn layouts(ty: &'static Type) -> Vec<&'static Variant> {
     match ty.kind {
         Kind::Struct(fields) => fields.iter().flat_map(|field| layouts(field.ty)).collect(),
         Kind::Choice { variants, .. } => {

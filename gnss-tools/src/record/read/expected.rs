@@ -20,8 +20,8 @@ impl ValueReader {
             // Digits in a sentence, whose size says nothing of their range.
             (Kind::Unsigned | Kind::Signed, _) if self.ty.size.fixed_len().is_none() => format!("a whole number{unit}"),
             (Kind::Unsigned | Kind::Signed, Some(scale)) => {
-                // A negative scale swaps the ends.
-                let [one, other] = [min, max].map(|wire| scale.to_physical(wire as i64));
+                // A negative scale swaps the ends, and gives a -0 that adding 0 turns into 0.
+                let [one, other] = [min, max].map(|wire| scale.to_physical(wire as i64) + 0.0);
                 format!("a number from {} to {}{unit}", one.min(other), one.max(other))
             }
             (Kind::Unsigned | Kind::Signed, None) => {
