@@ -140,6 +140,32 @@ fn vectors_strings_and_boxes_are_fields() {
 }
 
 #[test]
+fn a_box_in_a_bit_layout_takes_the_bits_of_what_it_holds() {
+    #[derive(Debug, PartialEq, Frame)]
+    #[frame(layout = bits)]
+    struct Level {
+        #[frame(wire = u12)]
+        value: u16,
+    }
+
+    #[derive(Debug, PartialEq, Frame)]
+    #[frame(endian = big, layout = bits)]
+    struct Levels {
+        #[frame(length_of = levels)]
+        length: Auto<u8>,
+        levels: List<Box<Level>, 4>,
+    }
+
+    let mut levels = List::new();
+    for value in [0x123, 0x456] {
+        levels.push(Box::new(Level { value })).unwrap();
+    }
+    let levels = Levels { length: Auto::new(), levels };
+    assert_eq!(levels.encoded_len(), 4);
+    assert_layout(levels, "03 123456");
+}
+
+#[test]
 fn a_limit_on_the_heap_holds_both_ways() {
     assert!(encode_error(on_the_heap("", &[0; 4])).contains("length 4 is outside 0 to 3"));
     assert!(encode_error(on_the_heap(&"a".repeat(201), &[])).contains("length 201 is outside 0 to 200"));

@@ -43,6 +43,15 @@ fn values_at_the_ends_of_their_ranges_are_accepted() {
 }
 
 #[test]
+fn a_violation_gives_its_parts_in_the_fields_unit() {
+    let violation = configure(&[0.4], 4, 8).check_ranges().unwrap_err();
+    assert_eq!(violation.path().to_string(), "Configure.masks[0]");
+    assert_eq!((violation.field().name, violation.value()), ("masks", 0.4));
+    let [accepted] = violation.accepted() else { panic!("{violation}") };
+    assert_eq!((accepted.min, accepted.max, accepted.includes_max), (0.5, 12.3, true));
+}
+
+#[test]
 fn each_value_outside_its_range_is_named_and_still_encodes() {
     let wrong = configure(&[1.0, 12.4], 6, 9);
     let mut found = Vec::new();

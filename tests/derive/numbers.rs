@@ -155,3 +155,15 @@ fn a_generic_struct_has_the_size_of_its_arguments() {
     assert_eq!((Batch::<u16, 3>::MIN_LEN, Batch::<u16, 3>::MAX_LEN), (2, Some(8)));
     assert_codec(Batch::<u16, 3> { mask: Bitmap::from_numbers([1, 8]).unwrap(), items: [7].into() }, "81 01 0700");
 }
+
+#[test]
+fn a_sum_of_fewer_bits_than_its_type_drops_the_rest() {
+    use gnss_core::checksum::{Checksum, Endian, Sum};
+
+    // They add up to 0xFFFF.
+    let bytes = [0xff; 257];
+    assert_eq!(Sum::<u8, 1>::compute(&bytes, Endian::Big), 1);
+    assert_eq!(Sum::<u16, 15>::compute(&bytes, Endian::Big), 0x7fff);
+    assert_eq!(Sum::<u32, 12>::compute(&bytes, Endian::Big), 0xfff);
+    assert_eq!(Sum::<u32, 32>::compute(&bytes, Endian::Big), 0xffff);
+}

@@ -1,6 +1,7 @@
 //! Streams that mix the protocols.
 
 mod codec;
+mod driver;
 mod live;
 mod one_message;
 #[path = "../shared/recordings.rs"]

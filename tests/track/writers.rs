@@ -124,3 +124,13 @@ fn a_place_that_is_not_on_earth_is_refused() {
         assert_eq!(error.unwrap_err().kind(), ErrorKind::InvalidInput);
     }
 }
+
+#[test]
+fn a_course_of_any_number_of_turns_is_written_within_one() {
+    // Every power of ten from 1,000 up is 280 more than a multiple of 360.
+    for (course, written) in [(-90.0, "270"), (360.0, "0"), (725.5, "5.5"), (1e18, "280"), (f64::NAN, "")] {
+        let mut fix = full();
+        fix.course = Some(course);
+        assert_eq!(write(&[fix], Format::Csv).lines().nth(1).unwrap().split(',').nth(6), Some(written));
+    }
+}

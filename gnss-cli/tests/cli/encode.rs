@@ -81,6 +81,15 @@ fn navigil_messages_are_written_a_line_each_in_the_text_encodings() {
 }
 
 #[test]
+fn a_text_encoding_has_no_place_for_gaps_and_says_how_many_it_left_out() {
+    let frame = gnss_with_input(["encode"], NAVIGIL).success().stdout;
+    let log = [&[0xee][..], &frame, &[0xee; 2]].concat();
+    let records = gnss_with_input(["decode", "--input", "binary", "--gaps"], log).success().stdout;
+    let run = gnss_with_input(["encode", "--encoding", "base64"], records).success().says("left out 2 records");
+    assert_eq!(text::decode(&run.stdout, &mut [0; 64]).unwrap().packet(), frame);
+}
+
+#[test]
 fn a_frame_comes_out_before_the_input_ends() {
     let mut child = command(["encode", "--hex"]).spawn().unwrap();
     let mut input = child.stdin.take().unwrap();

@@ -2,6 +2,7 @@
 
 mod cases;
 mod csv_output;
+mod damage;
 mod decode;
 mod diagnosis;
 mod encode;

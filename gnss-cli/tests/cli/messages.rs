@@ -78,3 +78,25 @@ fn a_layout_inside_a_message_has_a_template() {
     assert_eq!([&record["name"], &record["fields"]["control"]["operation"]], ["LogCommand", "Items"]);
     gnss(["messages", "italk", "LogCommand", "--template"]).success().says("LogClear");
 }
+
+#[test]
+fn an_envelope_in_json_has_its_size_and_fields_and_no_id() {
+    let envelope = gnss(["messages", "sbp", "--envelope", "--json"]).success().records().remove(0);
+    // Six bytes of header, a payload and two of CRC.
+    assert_eq!(
+        [&envelope["protocol"], &envelope["id"], &envelope["min_size"]],
+        [&json!("sbp"), &json!(null), &json!(8)]
+    );
+    let sender = envelope["fields"].as_array().unwrap().iter().find(|field| field["name"] == "sender").unwrap();
+    assert_eq!([&sender["offset"], &sender["max_size"]], [3, 2]);
+}
+
+#[test]
+fn an_id_with_several_layouts_shows_them_all_but_has_no_one_template_or_json() {
+    // SkyTraq's id 0x62 has a layout for each sub-id.
+    let layouts = gnss(["messages", "skytraq", "0x62"]).success();
+    assert!(layouts.text().lines().filter(|line| line.starts_with("skytraq 98")).count() > 1, "{}", layouts.text());
+    for option in ["--template", "--json"] {
+        gnss(["messages", "skytraq", "0x62", option]).failure(2, "several layouts; name one of");
+    }
+}

@@ -127,6 +127,22 @@ OSLO        RTCM 3.2  GPS      NOR      59.91,10.75  1153 km   password  Oslo
 }
 
 #[test]
+fn a_stream_in_place_of_the_list_is_named() {
+    let caster = Server::new();
+    let running = Running::start(["mountpoints", &url(&caster, "")]);
+    answer(&caster, &[ICY, CORRECTIONS]);
+    running.finish().failure(1, "sent data, and no source table");
+}
+
+#[test]
+fn a_position_is_two_or_three_finite_numbers_on_earth() {
+    let caster = Server::new();
+    for position in ["52", "52,5,40,1", "52,5,inf", "52,5,nan", "90.1,5", "north,5"] {
+        gnss(["mountpoints", &url(&caster, ""), "--position", position]).failure(2, "a latitude and a longitude");
+    }
+}
+
+#[test]
 fn a_failure_is_said_plainly_and_not_tried_again() {
     let echo = format!("HTTP/1.1 403 No access for {PASSWORD} or {}\r\n", credentials());
     for (reply, complaint) in [
@@ -307,8 +323,11 @@ fn feeds(receiver: &mut (impl Read + Write), caster: &Server, messages: &[u8], p
     let mut line = String::new();
     BufReader::new(&link).read_line(&mut line).unwrap();
     assert!(line.starts_with("$GPGGA,") && line.contains(place), "{line}");
-    link.write_all(&chunks(CORRECTIONS)).unwrap();
-    assert_eq!(receive(receiver, CORRECTIONS.len()), CORRECTIONS);
+    // They go on after the first delivery.
+    for _ in 0..2 {
+        link.write_all(&chunks(CORRECTIONS)).unwrap();
+        assert_eq!(receive(receiver, CORRECTIONS.len()), CORRECTIONS);
+    }
     link
 }
 

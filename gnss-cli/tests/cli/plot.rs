@@ -27,6 +27,29 @@ fn the_page_has_every_track_and_message_and_names_no_other_file() {
 }
 
 #[test]
+fn the_page_holds_its_style_and_script_and_no_empty_slot() {
+    let run = gnss_with_input(["plot"], NO_FIX).success();
+    assert!(run.text().contains(include_str!("../../src/commands/plot/page/style.css")));
+    assert!(run.text().contains(include_str!("../../src/commands/plot/page/map.js")));
+    assert!(!run.text().contains("{{"));
+}
+
+#[test]
+fn each_kind_of_message_has_its_frames_and_bytes_with_the_commonest_first() {
+    let ack = "a0a1 0002 8302 81 0d0a";
+    let unknown = "a0a1 0003 fe0100 ff 0d0a";
+    let misfit = "a0a1 0002 a801 a9 0d0a";
+    let input = bytes(&[misfit, unknown, unknown, ack, ack, ack].concat());
+    let summary = summary(gnss_with_input(["plot"], input).success().text());
+    let kinds = summary["messages"].as_array().unwrap().iter();
+    assert_eq!(
+        kinds.map(|kind| json!([kind["name"], kind["count"], kind["bytes"]])).collect::<Value>(),
+        json!([["Ack", 3, 27], ["Unknown 254", 2, 20], ["Payload does not fit", 1, 9]])
+    );
+    assert_eq!([&summary["damage"]["count"], &summary["damage"]["bytes"]], [1, 9]);
+}
+
+#[test]
 fn damage_is_listed_with_its_place_and_cause() {
     let input = [NO_FIX.as_bytes(), &bytes("a0a1 0002 8401 82 0d0a"), NO_FIX.as_bytes(), &[0; 20_000]].concat();
     let summary = summary(gnss_with_input(["plot"], input).success().says("no fixes").text());

@@ -50,6 +50,11 @@ fn version_2_need_not_be_chunked_nor_name_its_content() {
 }
 
 #[test]
+fn what_is_announced_as_data_is_data_though_it_looks_like_a_table() {
+    assert_streams(&[b"HTTP/1.1 200 OK\r\nContent-Type: GNSS/data; x=1\r\n\r\n", TABLE], TABLE);
+}
+
+#[test]
 fn chunks_cut_frames_and_may_have_extensions() {
     let head = b"HTTP/1.1 200 OK\r\ntransfer-encoding:  Chunked\r\n\r\n";
     let chunks = [b"2;name=\"a;b\"\r\n", &DATA[..2], b"\r\n000C \r\n", &DATA[2..], b"\r\n"].concat();

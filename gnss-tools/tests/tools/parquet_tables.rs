@@ -92,17 +92,17 @@ fn files(mut tables: Tables, stream: &[u8]) -> BTreeMap<String, Vec<u8>> {
     files
 }
 
-fn reader(bytes: &[u8]) -> impl FileReader + use<> {
+pub fn reader(bytes: &[u8]) -> impl FileReader + use<> {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(bytes).unwrap();
     SerializedFileReader::new(file).unwrap()
 }
 
-fn rows(bytes: &[u8]) -> Vec<Row> {
+pub fn rows(bytes: &[u8]) -> Vec<Row> {
     reader(bytes).get_row_iter(None).unwrap().map(Result::unwrap).collect()
 }
 
-fn lines(bytes: &[u8]) -> Vec<String> {
+pub fn lines(bytes: &[u8]) -> Vec<String> {
     rows(bytes).iter().map(Row::to_string).collect()
 }
 
