@@ -115,7 +115,7 @@ fn a_bad_dump_names_the_line_the_column_and_the_cause() {
 fn a_string_has_the_escapes_of_c_and_python_but_not_octal() {
     assert_parses(r#""\xA0\X0f\0\n\r\t\\\"\'\08""#, b"\xa0\x0f\0\n\r\t\\\"'\x008");
     for escape in [r"\xg0", r"\x0g", r"\00", r"\07", r"\q"] {
-        let found = parse_hex(&format!(r#""\xa0{escape}""#)).expect_err(escape).to_string();
+        let found = parse_hex(format!(r#""\xa0{escape}""#)).expect_err(escape).to_string();
         assert!(found.starts_with("line 1, column 6: not an escape"), "{escape}: {found}");
     }
 }

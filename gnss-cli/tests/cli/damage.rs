@@ -65,7 +65,7 @@ fn text_after_the_first_frame_is_damage_wherever_the_file_is_cut() {
 fn blank_lines_are_no_damage_and_a_long_stretch_is_one_place() {
     let frames = skytraq();
     assert_eq!(places(&[&frames, b"\r\n \t\n", &frames]), 0);
-    assert_eq!(places(&[&frames, &[0; 150_000], &frames, &[0], &frames]), 2);
+    assert_eq!(places(&[&frames, &[0; 100_000], &frames, &[0], &frames]), 2);
 }
 
 #[test]

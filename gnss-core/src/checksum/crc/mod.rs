@@ -154,6 +154,7 @@ mod tests {
     }
 
     fn agree<const WORDS: usize>(name: &str, parameters: Parameters, oracle: &dyn Fn(&[u8]) -> u64) {
+        assert_eq!(words(parameters), WORDS, "{name}");
         let mut random = fastrand::Rng::with_seed(7);
         let data: [u8; 300] = core::array::from_fn(|_| random.u8(..));
         let large = tables::Engine::<WORDS>::new(parameters);
