@@ -245,11 +245,11 @@ const _: () = {
     }
     const _: () = {
         ::core::assert!(
-            ! _gnss::checks::has_open_items(< bool as _gnss::Wire >::BIT_SIZE), "{}",
+            ! _gnss::checks::has_open_items(< bool as _gnss::Wire > ::BIT_SIZE), "{}",
             "the first item of `smoothed` would take all the bytes that are left; add `item_len`, or give the item a count of its own"
         );
         ::core::assert!(
-            ! _gnss::checks::is_part_of_a_byte(< bool as _gnss::Wire >::BIT_SIZE), "{}",
+            ! _gnss::checks::is_part_of_a_byte(< bool as _gnss::Wire > ::BIT_SIZE), "{}",
             "the bits of `smoothed` do not fill whole bytes; add `layout = bits` to the type that holds it"
         );
     };

@@ -273,13 +273,13 @@ const _: () = {
             "what `length` measures is always longer than it can say; raise `max`"
         );
         ::core::assert!(
-            ! _gnss::checks::has_open_items(< Message as _gnss::Choice >::PAYLOAD_SIZE),
+            ! _gnss::checks::has_open_items(< Message as _gnss::Choice > ::PAYLOAD_SIZE),
             "{}",
             "the first item of `message` would take all the bytes that are left; add `item_len`, or give the item a count of its own"
         );
         ::core::assert!(
-            ! _gnss::checks::is_part_of_a_byte(< Message as _gnss::Choice
-            >::PAYLOAD_SIZE), "{}",
+            ! _gnss::checks::is_part_of_a_byte(< Message as _gnss::Choice >
+            ::PAYLOAD_SIZE), "{}",
             "the bits of `message` do not fill whole bytes; add `layout = bits` to the type that holds it"
         );
         ::core::assert!(

@@ -179,19 +179,20 @@ const _: () = {
     }
     const _: () = {
         ::core::assert!(
-            ! _gnss::checks::has_open_items(< Height as _gnss::Wire >::SIZE), "{}",
+            ! _gnss::checks::has_open_items(< Height as _gnss::Wire > ::SIZE), "{}",
             "the first item of `Height` would take all the bytes that are left; add `item_len`, or give the item a count of its own"
         );
         ::core::assert!(
-            ! _gnss::checks::is_part_of_a_byte(< Height as _gnss::Wire >::SIZE), "{}",
+            ! _gnss::checks::is_part_of_a_byte(< Height as _gnss::Wire > ::SIZE), "{}",
             "the bits of `Height` do not fill whole bytes; add `layout = bits` to the type that holds it"
         );
         ::core::assert!(
-            ! _gnss::checks::has_open_items(< Bytes < 32 > as _gnss::Wire >::SIZE), "{}",
+            ! _gnss::checks::has_open_items(< Bytes < 32 > as _gnss::Wire > ::SIZE),
+            "{}",
             "the first item of `Unknown` would take all the bytes that are left; add `item_len`, or give the item a count of its own"
         );
         ::core::assert!(
-            ! _gnss::checks::is_part_of_a_byte(< Bytes < 32 > as _gnss::Wire >::SIZE),
+            ! _gnss::checks::is_part_of_a_byte(< Bytes < 32 > as _gnss::Wire > ::SIZE),
             "{}",
             "the bits of `Unknown` do not fill whole bytes; add `layout = bits` to the type that holds it"
         );

@@ -18,6 +18,8 @@
 
 #![forbid(unsafe_code)]
 
+#[cfg(test)]
+mod diagnostics;
 mod emit;
 mod model;
 mod parse;

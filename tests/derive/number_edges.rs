@@ -247,3 +247,16 @@ fn a_payload_lacks_its_id_only_if_it_is_shorter_than_one() {
         assert_codec(Carrier { length: gnss::Auto::new(), message }, &format!("aa {:02x} {hex}", hex.len() / 2));
     }
 }
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big)]
+struct Point(u8, u8);
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big)]
+struct Path(#[frame(until = 0xff_u8)] List<Point, 4>);
+
+#[test]
+fn a_suffix_gives_a_terminator_its_own_width() {
+    assert_codec(Path([Point(1, 0xff)].into()), "01ff ff");
+}

@@ -229,3 +229,42 @@ fn closure_len(trees: &[TokenTree]) -> usize {
     let ends = |tree: &TokenTree| is_punct(tree, ',') || is_punct(tree, ';');
     trees[body..].iter().position(ends).map_or(trees.len(), |end| body + end)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The rewritten expression without spaces, and with a checked `a + b` as `«a,b»sum`.
+    fn rewritten(source: &str) -> String {
+        let tokens = checked(source.parse().unwrap(), &quote!(escape));
+        let text = tokens.map_or(source.to_owned(), |tokens| tokens.to_string()).replace(' ', "");
+        let text = text.replace("(match_gnss::expression::Operands(", "«");
+        let text = text.replace("(){Some(__value)=>__value,None=>escape})", "");
+        OPERATORS.iter().fold(text, |text, (_, method, _)| text.replace(&format!(").{method}"), &format!("»{method}")))
+    }
+
+    #[test]
+    fn each_operation_gets_its_whole_operands() {
+        for (source, expected) in [
+            ("a as u16 + b as u16", "«aasu16,basu16»sum"),
+            ("f::<A<B>>() * 2", "«f::<A<B>>(),2»product"),
+            ("<T>::LEN - 1", "«<T>::LEN,1»difference"),
+            ("::m::LEN - 1", "«::m::LEN,1»difference"),
+            ("1 + if a { b } else { c } * 2", "«1,«ifa{b}else{c},2»product»sum"),
+            ("1 + match a { _ => b } + 2", "««1,matcha{_=>b}»sum,2»sum"),
+            ("a && *b + 1 > 2", "a&&«*b,1»sum>2"),
+            ("a < b + 1 || c <= d - 1", "a<«b,1»sum||c<=«d,1»difference"),
+            ("(a + 1..=b + 1)", "(«a,1»sum..=«b,1»sum)"),
+            ("{ n += a + 1; n }", "{n+=«a,1»sum;n}"),
+        ] {
+            assert_eq!(rewritten(source), expected);
+        }
+    }
+
+    #[test]
+    fn closures_and_other_macros_stay_as_they_are() {
+        assert_eq!(rewritten("f(|a, b| a + b, c + 1)"), "f(|a,b|a+b,«c,1»sum)");
+        assert_eq!(rewritten("{ let f = || a + 1; b + 1 }"), "{letf=||a+1;«b,1»sum}");
+        assert_eq!(rewritten("m!(a + 1) || matches!(a + 1, 2)"), "m!(a+1)||matches!(«a,1»sum,2)");
+    }
+}

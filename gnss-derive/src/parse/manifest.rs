@@ -167,6 +167,7 @@ mod tests {
         assert_eq!(best("gnss-core = { optional = true }\nx = { package = 'gnss-one', git = 'a' }"), ["x"]);
         assert_eq!(best("gnss-unrelated = '1'\ngnss-core = { optional = true }"), ["gnss-core"]);
         assert_eq!(best("gnss-one = '1'\ngnss-other = '1'\ngnssy = '1'"), ["gnss-one", "gnss-other"]);
+        assert_eq!(best("gnss-one = { path = 'a' }\ngnss = '1'"), ["gnss"]);
         assert!(best("serde = '1'\ngnss-derive = { path = 'a' }").is_empty());
     }
 
