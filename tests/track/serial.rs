@@ -143,3 +143,60 @@ fn each_item_of_a_downloaded_italk_log_is_a_fix() {
     assert_eq!(rows(&reply(&[item(60), item(120)])), expected);
     assert_eq!(rows(&reply(&[place; 3])), [",-10.5,25,,,,,,,italk"; 3]);
 }
+
+fn float(value: f64) -> italk::Float48 {
+    value.try_into().unwrap()
+}
+
+#[test]
+fn italks_custom_fix_wins_over_the_kalman_fix_and_that_over_least_squares() {
+    let navigation = |height, hdop| italk::Navigation {
+        height: float(height),
+        hdop: float(hdop),
+        ..italk_navigation(5, italk::Switch::Off)
+    };
+    let least_squares = italk_packet(italk::Message::Navigation(navigation(10.0, 1.5)));
+    let kalman = italk_packet(italk::Message::KalmanNavigation(navigation(20.0, 2.5)));
+    let custom = italk_packet(italk::CustomFix {
+        week: 1200,
+        time_of_week: 59_500,
+        height: float(30.0),
+        hdop: float(3.5),
+        satellite_count: 5,
+        ..blank().unwrap()
+    });
+    for (packet, height, hdop) in [(&least_squares, 10.0, 1.5), (&kalman, 20.0, 2.5), (&custom, 30.0, 3.5)] {
+        let fix = join(std::slice::from_ref(packet))[0];
+        assert_eq!((fix.height, fix.hdop), (Some(height), Some(hdop)));
+    }
+    let heights = |packets: &[Packet]| join(packets).iter().map(|fix| fix.height).collect::<Vec<_>>();
+    assert_eq!(heights(&[least_squares, kalman.clone()]), [Some(20.0)]);
+    assert_eq!(heights(&[kalman, custom]), [Some(30.0)]);
+}
+
+#[test]
+fn an_italk_fix_is_differential_only_if_it_says_so() {
+    for (differential, quality) in [(0, Quality::ThreeD), (1, Quality::Differential)] {
+        let fix = italk::Navigation { differential, ..italk_navigation(5, italk::Switch::Off) };
+        assert_eq!(join(&[italk_packet(italk::Message::Navigation(fix))])[0].quality, Some(quality));
+    }
+}
+
+#[test]
+fn italks_leap_seconds_hold_only_near_their_own_week() {
+    // The table has 13 s for both weeks.
+    for (week, time) in [(1199, "2003-01-05T00:00:45.5Z"), (1100, "2003-01-05T00:00:46.5Z")] {
+        let utc = italk::UtcIonosphere { week, leap_seconds: 14, future_leap_seconds: 14, ..blank().unwrap() };
+        let fix = italk::Message::Navigation(italk_navigation(5, italk::Switch::Off));
+        assert_eq!(times(&join(&[italk_packet(utc), italk_packet(fix)])), [time], "week {week}");
+    }
+}
+
+#[test]
+fn a_logged_italk_hdop_is_in_tenths() {
+    let quality = Some(italk::LogQuality { hdop: 12, ..Default::default() });
+    let time = Some(italk::LogTime::default());
+    let item = italk::LogItem { latitude: 1, time, height: Some(0), quality, ..Default::default() };
+    let reply = italk::LogCommand::new(italk::LogItemsReply::new(0, &[item]).unwrap());
+    assert_eq!(join(&[italk_packet(reply)])[0].hdop, Some(1.2));
+}

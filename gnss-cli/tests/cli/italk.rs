@@ -71,3 +71,11 @@ fn a_failed_download_leaves_the_file_as_it_was() {
     logs(receiver(), &["get", "4", "-o", &file]).failure(1, "there is no log 4: the receiver has 3 logs");
     assert_eq!(std::fs::read_to_string(file).unwrap(), "earlier");
 }
+
+#[test]
+fn only_a_log_with_points_on_another_datum_is_warned_of() {
+    let log = |datum, len| Log { name: "", level: 1, datum, len };
+    let receiver = Receiver { logs: vec![log(0, 1), log(23, 0), log(23, 1)], ..Receiver::new() };
+    let run = logs(Script::new(receiver), &["get"]).success().says("log 3 is on datum 23");
+    assert_eq!(run.stderr.matches("warning").count(), 1, "{}", run.stderr);
+}

@@ -86,3 +86,33 @@ fn a_receiver_that_sends_empty_pages_does_not_keep_it_asking() {
         Err(Failure::Refused(_))
     ));
 }
+
+fn bodies(link: &Link) -> impl Iterator<Item = &LogBody> {
+    link.requests().iter().map(|(_, packet)| match &packet.message {
+        Message::LogCommand(command) => &command.body,
+        other => panic!("{other:?}"),
+    })
+}
+
+#[test]
+fn each_request_asks_for_as_much_as_a_packet_holds() {
+    // After its parameters a reply has 1,016 bytes: 19 descriptions of 52 bytes, or 46 items of 22.
+    let logs = vec![Log { name: "", level: 6, datum: 0, len: 100 }; 40];
+    let mut link = Script::new(Receiver { logs, room: 4000, ..Receiver::new() });
+    run(&mut link, LogListing::new(Patience::default())).unwrap();
+    run(&mut link, LogDownload::new(1, Patience::default())).unwrap();
+    let counts = bodies(&link).filter_map(|body| match body {
+        LogBody::LogInfoRequest(request) => Some(request.count),
+        LogBody::LogItemsRequest(request) => Some(request.count.into()),
+        _ => None,
+    });
+    assert_eq!(counts.collect::<Vec<_>>(), [19, 19, 2, 1, 46, 46, 8]);
+}
+
+#[test]
+fn a_download_has_the_description_by_its_first_item() {
+    let mut download = LogDownload::new(3, Patience::default());
+    assert_eq!(download.info(), None);
+    Driver::new(&mut Script::new(Receiver::new()), &mut Session::default()).next(&mut download).unwrap();
+    assert_eq!(download.info().map(|info| (info.log, info.datum)), Some((3, 23)));
+}

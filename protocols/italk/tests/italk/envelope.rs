@@ -73,7 +73,10 @@ fn only_erasing_and_reprogramming_alter_flash() {
     let configure = |control| Message::from(SystemConfiguration { control, ..Default::default() });
     let store = |storage| Message::from(NavigationParameters { storage, ..Default::default() });
     let cases = [
+        (configure(ConfigurationControl { write_ports: true, ..Default::default() }), true),
+        (configure(ConfigurationControl { write_custom_data: true, ..Default::default() }), true),
         (configure(ConfigurationControl { write_flags: true, ..Default::default() }), true),
+        (configure(ConfigurationControl { write_frequency_offset: true, ..Default::default() }), true),
         (configure(ConfigurationControl { read_flags: true, ..Default::default() }), false),
         (store(Storage::RestoreDefaults), true),
         (store(Storage::Permanent), false),

@@ -123,3 +123,27 @@ fn a_command_that_alters_flash_is_sent_once() {
     let clear = LogCommand::new(LogClear { scope: ClearScope::Data, reserved: 0 });
     assert_eq!(run(Packet::new(clear), &[]), (vec![0], Outcome::TimedOut));
 }
+
+#[test]
+fn advanced_parameters_are_answered_if_they_are_read_or_ask_for_it_and_are_no_reply() {
+    use AdvancedOperation::{Read, Write};
+
+    for (operation, wants_reply, is_reply, is_answered) in
+        [(Read, false, false, true), (Write, true, false, true), (Write, false, false, false), (Read, true, true, false)]
+    {
+        let control = AdvancedControl { operation, wants_reply, is_reply, ..Default::default() };
+        let exchange = Exchange::new(Packet::new(AdvancedParameters { control, ..Default::default() }));
+        assert_eq!(exchange.expects_answer(), is_answered, "{control:?}");
+    }
+}
+
+#[test]
+fn a_memory_read_is_answered_by_words_from_its_address_and_not_by_its_echo() {
+    let judge = |word_count, address, data: &[u16]| {
+        let read = MemoryControl::read(MemoryBank::X, 0x40, word_count);
+        let reply = MemoryControl { address, data: data.try_into().unwrap(), ..read.clone() };
+        Exchange::new(Packet::new(read)).judge(&Packet::new(reply))
+    };
+    assert_eq!([judge(1, 0x40, &[9]), judge(0, 0x40, &[])], [Verdict::Done; 2]);
+    assert_eq!([judge(1, 0x41, &[9]), judge(1, 0x40, &[])], [Verdict::Unrelated; 2]);
+}

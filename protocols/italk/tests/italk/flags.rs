@@ -36,3 +36,8 @@ fn memory_commands_count_their_words() {
     assert_eq!(write.encode_to_vec().unwrap(), crate::bytes_of(&[5, 0, 0x23, 2, 0, 7, 8]));
     assert!(MemoryControl::write(MemoryBank::X, 0, &[0; 508]).is_err());
 }
+
+#[test]
+fn a_switch_is_1_for_yes_and_0_for_no() {
+    assert_eq!([true, false].map(|is_on| i16::from(Switch::from(is_on))), [1, 0]);
+}

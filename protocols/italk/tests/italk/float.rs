@@ -1,3 +1,4 @@
+use gnss_italk::gnss_core::wire::Number;
 use gnss_italk::{Float48, Frame};
 
 fn parts(value: f64) -> (i32, i16) {
@@ -56,4 +57,16 @@ fn conversions_agree_with_the_formula_at_every_magnitude() {
         assert!(mantissa.unsigned_abs() >= 1 << 30 && (f64::from(mantissa) - value / unit).abs() <= 0.5, "{value}");
         assert_eq!(Float48 { mantissa, exponent }.to_f64(), f64::from(mantissa) * unit);
     }
+}
+
+#[test]
+fn records_get_the_same_conversion() {
+    assert_eq!(<Float48 as Number>::from_f64(0.75), Some(Float48 { mantissa: 0x6000_0000, exponent: 0 }));
+    assert_eq!(<Float48 as Number>::from_f64(f64::NAN), None);
+}
+
+#[test]
+fn debug_shows_the_parts_only_where_the_number_would_hide_them() {
+    assert_eq!(format!("{:?}", Float48 { mantissa: 0x6000_0000, exponent: 2 }), "3.0");
+    assert_eq!(format!("{:?}", Float48 { mantissa: 3, exponent: 31 }), "3 × 2^(31 - 31)");
 }

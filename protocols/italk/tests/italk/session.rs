@@ -1,7 +1,8 @@
 //! Transaction ids, replies and the port's speed.
 
+use gnss_italk::gnss_core::Bitmap;
 use gnss_italk::gnss_core::conversation::script::{Fault, Script};
-use gnss_italk::gnss_core::conversation::{Driver, Patience, Purpose, Rules, Session as _};
+use gnss_italk::gnss_core::conversation::{Driver, Patience, Purpose, Rules, SerialSettings, Session as _, Verdict};
 use gnss_italk::*;
 
 use crate::receiver::Receiver;
@@ -83,4 +84,56 @@ fn empty_masks_a_wrong_word_count_and_kalman_parameters_break_a_limit() {
     ] {
         assert!(Session::broken_limit(&Packet::new(message), None).is_some());
     }
+}
+
+#[test]
+fn a_new_speed_is_confirmed_even_if_its_command_is_answered() {
+    let mut command = Packet::new(Message::Reconfigure(NavigationStart { italk_speed: 57_600, ..Default::default() }));
+    command.transaction = 5;
+    let mut reply = command.clone();
+    reply.transaction = -5;
+    let mut exchange = Session::default().exchange(command);
+    assert_eq!(exchange.judge(&reply), Verdict::Next);
+    assert_eq!(exchange.take_serial_change(), Some(SerialSettings::new(57_600)));
+    assert_eq!(exchange.request(), &Packet::new(NavigationStateRequest));
+}
+
+#[test]
+fn a_transaction_id_above_32760_breaks_a_limit() {
+    for (transaction, is_allowed) in [(32_759, true), (32_760, true), (32_761, false), (i16::MAX, false)] {
+        let mut packet = Packet::new(NavigationStateRequest);
+        packet.transaction = transaction;
+        assert_eq!(Session::broken_limit(&packet, None).is_none(), is_allowed, "{transaction}");
+    }
+}
+
+#[test]
+fn one_message_in_either_mask_is_enough_to_start() {
+    let empty = NavigationStart::default();
+    for start in
+        [NavigationStart { italk_messages: Bitmap(1), ..empty }, NavigationStart { nmea_messages: Bitmap(1), ..empty }]
+    {
+        assert_eq!(Session::broken_limit(&Packet::new(Message::NavigationStart(start)), None), None);
+    }
+}
+
+#[test]
+fn a_reply_is_asked_for_only_in_a_command_whose_record_leaves_that_open() {
+    let messages = |wants_reply, is_reply| -> [Message; 2] {
+        let control = AdvancedControl { wants_reply, is_reply, ..Default::default() };
+        let log = LogCommand::new(LogSwitch::default());
+        [
+            AdvancedParameters { control, ..Default::default() }.into(),
+            LogCommand { control: LogControl { wants_reply, is_reply, ..log.control }, ..log }.into(),
+        ]
+    };
+    let fill_in = |message: Message, is_left_out: bool| {
+        let mut packet = Packet::new(message);
+        let left_out = if is_left_out { Session::filled_in(&packet) } else { &[] };
+        Session::default().fill_in(&mut packet, left_out, TIMEOUT);
+        packet.message
+    };
+    assert_eq!(messages(false, false).map(|command| fill_in(command, true)), messages(true, false));
+    assert_eq!(messages(false, false).map(|command| fill_in(command, false)), messages(false, false));
+    assert_eq!(messages(false, true).map(|reply| fill_in(reply, true)), messages(false, true));
 }

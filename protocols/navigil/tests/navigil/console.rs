@@ -107,3 +107,46 @@ fn a_refusal_is_final() {
     assert_eq!(scene.deliver(&sent), ConsoleState::Refused(Refusal::new("unrecognized message", Some(201))));
     assert_eq!(scene.poll_after(60), None);
 }
+
+impl Scene {
+    fn acknowledge(&mut self, packet: &Packet, code: u16) -> ConsoleState {
+        self.tracker_says(Acknowledgement { reference: packet.sequence, code: code.into() });
+        self.delivery.state()
+    }
+}
+
+#[test]
+fn a_resumed_command_counts_as_sent() {
+    let sent = Scene::new().call_in();
+    assert_eq!(ConsoleDelivery::resume(sent, Patience::default()).unwrap().state(), ConsoleState::Sent);
+}
+
+#[test]
+fn an_acknowledgement_after_a_response_leaves_it_answered() {
+    let mut scene = Scene::new();
+    let sent = scene.call_in();
+    for answer in scene.tracker.answers(&sent).iter().rev() {
+        scene.delivery.receive(answer);
+        assert_eq!(scene.delivery.state(), ConsoleState::Answered);
+    }
+}
+
+#[test]
+fn a_command_that_arrived_damaged_goes_out_again_at_once() {
+    let mut scene = Scene::new();
+    let mut sent = scene.call_in();
+    assert_eq!(scene.acknowledge(&sent, 200), ConsoleState::Sent);
+    sent.flags.resend = true;
+    assert_eq!(scene.poll_after(0), Some(sent));
+}
+
+#[test]
+fn a_command_takes_three_new_numbers_and_is_then_refused() {
+    let mut scene = Scene::new();
+    let mut sent = scene.call_in();
+    for _ in 0..3 {
+        assert_eq!(scene.acknowledge(&sent, 1), ConsoleState::Queued);
+        sent = scene.poll_after(0).unwrap();
+    }
+    assert!(matches!(scene.acknowledge(&sent, 1), ConsoleState::Refused(Refusal { code: Some(1), .. })));
+}

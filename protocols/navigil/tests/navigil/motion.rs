@@ -78,3 +78,26 @@ fn after_a_missing_part_times_are_estimated_or_unknown() {
     assert_eq!(times(&[part(1, &[[0; 3]; 2]), part(3, &[[0; 3]])])[2], (Some(4), Some(0.1), true));
     assert_eq!(times(&[part(3, &[[0; 3]])]), [(None, None, false)]);
 }
+
+#[test]
+fn missing_parts_are_taken_to_be_as_long_as_the_others_only_if_those_agree() {
+    let of_five = |number, len| MotionAlarm { part_count: 5, ..part(number, &vec![[0; 3]; len]) };
+    let last = |parts: &[MotionAlarm]| times(parts).pop().unwrap();
+    // Four parts of two samples come before the fifth.
+    assert_eq!(last(&[of_five(1, 2), of_five(3, 2), of_five(5, 1)]), (Some(8), Some(0.5), true));
+    assert_eq!(last(&[of_five(1, 2), of_five(3, 3), of_five(5, 1)]), (None, None, false));
+}
+
+#[test]
+fn the_joiner_has_the_alarm_without_its_samples_once_a_part_has_come() {
+    let mut joiner = MotionJoiner::new([0; 3]);
+    assert_eq!(joiner.alarm(), None);
+    joiner.add(&MotionAlarm { data_set_id: 9, ..part(2, &[[1; 3]]) }).unwrap();
+    assert_eq!(joiner.alarm().map(|alarm| (alarm.data_set_id, alarm.samples().count())), Some((9, 0)));
+}
+
+#[test]
+fn a_refused_part_is_explained_with_its_figures() {
+    assert_eq!(JoinError::NoSuchPart { part: 4, part_count: 3 }.to_string(), "there is no part 4 of 3");
+    assert!(JoinError::Full { needed: 6 }.to_string().contains("at least 6 bytes"));
+}

@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
+use gnss_navigil::gnss_core::ErrorKind;
 use gnss_navigil::gnss_core::conversation::script::{Fault, Script};
 use gnss_navigil::gnss_core::conversation::{Conversation, Driver, Patience, Purpose, Rules, Session as _};
 use gnss_navigil::*;
 
 use crate::tracker::Tracker;
-use crate::{REPORT, bytes};
+use crate::{REPORT, bytes, opaque};
 
 type Link = Script<Packet, Tracker>;
 
@@ -99,4 +100,43 @@ fn each_encoding_writes_a_line_that_only_it_reads() {
             assert_eq!(frame, (reader.name == encoding.name).then(|| bytes(REPORT)));
         }
     }
+}
+
+fn response() -> Packet {
+    let flags = ConsoleFlags { response: true, reserved: 0 };
+    Packet::new(ConsoleData { flags, ..ConsoleData::new(0, "ok").unwrap() })
+}
+
+#[test]
+fn a_server_sends_acknowledgements_and_unknown_messages_but_no_responses() {
+    let acknowledgement = Packet::new(Acknowledgement { reference: 1, code: AcknowledgementCode::Ok });
+    assert_eq!([acknowledgement, opaque(99, b"x")].each_ref().map(Session::purpose), [Purpose::Command; 2]);
+    assert_eq!(Session::purpose(&response()), Purpose::Output);
+}
+
+#[test]
+fn a_response_keeps_the_set_id_of_its_command() {
+    assert_eq!(Session::filled_in(&response()), ["header.sequence", "header.timestamp"]);
+}
+
+#[test]
+fn a_number_is_taken_from_the_clock_only_for_what_a_record_leaves_out() {
+    let mut session = Session::default();
+    let mut fill_in = |left_out: &[&str]| {
+        let mut packet = command("status");
+        session.fill_in(&mut packet, left_out, Duration::from_millis(500));
+        let Message::ConsoleData(console) = packet.message else { panic!() };
+        (packet.sequence, console.set_id)
+    };
+    assert_eq!(fill_in(&[]), (0, 0));
+    assert_eq!(fill_in(&["header.sequence"]), (500, 0));
+    assert_eq!(fill_in(&["fields.set_id"]), (0, 501));
+    assert_eq!(fill_in(&["header.sequence", "fields.set_id"]), (502, 502));
+}
+
+#[test]
+fn a_line_needs_room_for_its_line_feed() {
+    // Three characters of pattern, four for the three bytes, and the line feed.
+    let error = (Session::ENCODINGS[0].encode)(&[0; 3], &mut [0; 7]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::OutputFull { needed: 8, left: 7 });
 }

@@ -108,3 +108,18 @@ fn encodings_are_parsed_by_name() {
     assert_eq!(["base64", "Base10", "base11"].map(|name| name.parse::<Encoding>().unwrap()), [Base64, Base10, Base11]);
     assert!("base32".parse::<Encoding>().is_err());
 }
+
+#[test]
+fn encodings_are_shown_by_name() {
+    assert_eq!(format!("{Base64} {Base10} {Base11:>7}"), "base64 base10  base11");
+}
+
+#[test]
+fn what_follows_a_packet_is_kept_unless_it_can_be_filler() {
+    // The packet has 21 bytes, so one more makes whole groups of Base10, and three of Base11.
+    let frame = crate::encode(&opaque(99, b"x"));
+    for (encoding, rest) in [(Base64, &[0][..]), (Base10, &[1]), (Base10, &[0; 3]), (Base11, &[0; 3])] {
+        let bytes = [&frame, rest].concat();
+        assert_eq!(decode(&encode(encoding, &bytes, false)).unwrap(), bytes, "{encoding} and {rest:?}");
+    }
+}

@@ -19,3 +19,9 @@ fn an_unset_clock_and_times_out_of_range_are_not_bent() {
     assert_eq!((to_unix(0), to_unix(90)), (0, 90));
     assert_eq!([-1, u32::MAX.into(), i64::MAX].map(from_unix), [None; 3]);
 }
+
+#[test]
+fn the_nine_leap_seconds_before_gps_count_from_its_first_second() {
+    // 1980-01-06 00:00:00 UTC.
+    assert_eq!([315_964_799, 315_964_800].map(from_unix), [Some(315_964_799), Some(315_964_809)]);
+}
