@@ -1,9 +1,10 @@
-//! `gnss navigil motion`.
+//! `gnss navigil motion`, and Navigil text as input.
 
 #[path = "../../../protocols/navigil/tests/navigil/tracker.rs"]
 pub mod tracker;
 
-use gnss_navigil::{Frame, MotionAlarm, Packet};
+use gnss_navigil::text::{Encoding, MAX_LINE_LEN};
+use gnss_navigil::{Frame, MAX_PAYLOAD_LEN, Message, MotionAlarm, Packet};
 
 use crate::support::{Scratch, gnss, gnss_with_input};
 
@@ -39,6 +40,46 @@ fn parts_are_joined_and_timed_and_the_missing_ones_are_named() {
     let lines: Vec<_> = run.text().lines().collect();
     assert_eq!(lines[1..], rows);
     assert_eq!(lines[0].split(',').count(), 16);
+}
+
+#[test]
+fn a_whole_log_brings_no_warning() {
+    let log = [1, 2, 3].map(|number| part(7, number, &[[0; 3]])).concat();
+    assert_eq!(gnss_with_input(["navigil", "motion"], log).success().stderr, "1 motion log, 3 samples\n");
+}
+
+/// A packet with this many bytes of payload, as text.
+fn line(encoding: Encoding, len: usize) -> String {
+    let packet = Packet::new(Message::Unknown { id: 99, payload: vec![7; len][..].try_into().unwrap() });
+    encoding.encode(&packet.encode_to_vec().unwrap(), false, &mut [0; MAX_LINE_LEN]).unwrap().into()
+}
+
+#[test]
+fn text_is_asked_for_by_the_name_of_the_protocol_or_of_an_encoding() {
+    for name in ["navigil", "base64", "base10", "base11"] {
+        let run = gnss_with_input(["decode", "--input", name], line(Encoding::Base64, 1));
+        assert_eq!(run.success().records()[0]["payload"], "07", "{name}");
+    }
+    assert!(gnss(["decode", "--help"]).text().contains("Base64, Base10 or Base11"));
+}
+
+#[test]
+fn text_may_have_a_title_and_a_space_after_each_character() {
+    let spaced: String = line(Encoding::Base10, MAX_PAYLOAD_LEN).chars().flat_map(|digit| [digit, ' ']).collect();
+    let run = gnss_with_input(["decode", "--strict", "--input", "navigil"], format!("Inbox\n{spaced}\n"));
+    assert_eq!(run.success().records().len(), 1);
+}
+
+#[test]
+fn ussd_messages_end_with_a_hash_and_need_no_line_end() {
+    let messages = format!("{}#", line(Encoding::Base11, 1)).repeat(3);
+    assert_eq!(gnss_with_input(["decode", "--strict"], messages).success().records().len(), 3);
+}
+
+#[test]
+fn text_with_no_whole_packet_is_known_by_its_start() {
+    gnss_with_input(["decode"], "..?AQ!A\n").failure(1, "line 1, column 6");
+    gnss_with_input(["decode"], "Dear diary\n").failure(1, "Navigil text");
 }
 
 #[test]

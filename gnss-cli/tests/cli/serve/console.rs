@@ -196,3 +196,43 @@ fn mistakes_are_refused_and_leave_no_file() {
     console(&file, &["list"]).success().says("no commands");
     assert!(!std::path::Path::new(&format!("{file}.queue")).exists());
 }
+
+const QUEUED: &str = r#""event":"queued","tracker":7,"text":"status""#;
+const SENT: &str = r#""event":"sent","sequence":1,"timestamp":2"#;
+const ACKNOWLEDGED: &str = r#""event":"acknowledged""#;
+const RESPONSE: &str = r#""event":"response","text":"ok","fingerprint":"0""#;
+const CANCELLED: &str = r#""event":"cancelled""#;
+
+/// Writes a queue with these changes to commands 1, 2 and so on. Gives the server's file.
+fn queue_with(scratch: &Scratch, commands: &[&[&str]]) -> String {
+    let lines = commands.iter().zip(1..).flat_map(|(changes, number)| {
+        changes.iter().map(move |change| format!("{{\"command\":{number},\"time\":\"\",{change}}}\n"))
+    });
+    scratch.file("fleet.jsonl.queue", lines.collect::<String>());
+    scratch.path("fleet.jsonl")
+}
+
+#[test]
+fn a_change_that_comes_too_late_leaves_the_state_as_it_is() {
+    let scratch = Scratch::new();
+    let commands: [&[&str]; 3] =
+        [&[QUEUED, CANCELLED, SENT], &[QUEUED, SENT, ACKNOWLEDGED, CANCELLED], &[QUEUED, SENT, RESPONSE, ACKNOWLEDGED]];
+    let expected = json!([["cancelled", []], ["acknowledged", []], ["answered", ["ok"]]]);
+    assert_eq!(states(&queue_with(&scratch, &commands)), expected);
+}
+
+#[test]
+fn cancelling_warns_only_of_a_command_that_has_gone_out() {
+    let scratch = Scratch::new();
+    let file = queue_with(&scratch, &[&[QUEUED], &[QUEUED, SENT]]);
+    assert_eq!(console(&file, &["cancel", "1"]).success().stderr, "");
+    console(&file, &["cancel", "2"]).success().says("command 2 has gone out");
+}
+
+#[test]
+fn broken_lines_and_changes_to_no_command_are_counted_and_passed_over() {
+    let scratch = Scratch::new();
+    let file = queue_with(&scratch, &[&["broken", QUEUED], &[SENT]]);
+    let list = console(&file, &["list", "--json"]).success().says("passed over 2 unreadable lines");
+    assert_eq!(list.records().len(), 1);
+}

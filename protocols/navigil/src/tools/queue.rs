@@ -272,3 +272,53 @@ impl Queue {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn queued(number: u64) -> String {
+        format!("{{\"command\":{number},\"time\":\"\",\"event\":\"queued\",\"tracker\":7,\"text\":\"status\"}}\n")
+    }
+
+    /// Whether it read on from where it was, and the numbers of its commands.
+    fn catch_up(queue: &mut Queue) -> (bool, Vec<u64>) {
+        assert!(queue.is_out_of_step());
+        let reading = queue.catch_up(&File::open(queue.path()).unwrap()).unwrap();
+        assert!(!queue.is_out_of_step());
+        (reading == Reading::Continued, queue.commands().map(|command| command.number).collect())
+    }
+
+    #[test]
+    fn a_file_that_grows_is_read_on_and_one_that_shrinks_or_is_replaced_is_read_anew() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("queue");
+        let mut queue = Queue::at(path.clone());
+        fs::write(&path, queued(1)).unwrap();
+        assert_eq!(catch_up(&mut queue), (false, [1].into()));
+
+        fs::write(&path, queued(1) + &queued(2)).unwrap();
+        assert_eq!(catch_up(&mut queue), (true, [1, 2].into()));
+
+        fs::write(&path, queued(3)).unwrap();
+        assert_eq!(catch_up(&mut queue), (false, [3].into()));
+
+        fs::rename(&path, folder.path().join("old")).unwrap();
+        fs::write(&path, queued(4)).unwrap();
+        assert_eq!(catch_up(&mut queue), (false, [4].into()));
+
+        queue.record(4, Change::Cancelled);
+        assert!(queue.is_out_of_step());
+    }
+
+    #[test]
+    fn a_command_keeps_its_first_thousand_responses() {
+        let mut queue = Queue::at(PathBuf::new());
+        queue.record(1, Change::Queued { tracker: 7, text: "status".into() });
+        for fingerprint in (0..1000).map(|response| response.to_string()) {
+            assert!(queue.command(1).unwrap().takes_response(&fingerprint));
+            queue.record(1, Change::Response { text: "ok".into(), fingerprint });
+        }
+        assert!(!queue.command(1).unwrap().takes_response("new"));
+    }
+}
