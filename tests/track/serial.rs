@@ -1,6 +1,6 @@
 //! SkyTraq, Zodiac and iTalk.
 
-use gnss::fix::Quality;
+use gnss::fix::{Fix, Quality, Stopwatch};
 use gnss::{Frame, Packet, italk, skytraq, zodiac};
 
 use crate::receivers::{blank, itrax, jupiter, venus};
@@ -73,6 +73,8 @@ fn a_zodiac_position_on_a_local_datum_is_moved_to_wgs_84() {
     // At Greenwich, the British datum's meridian is 0.0016° west of WGS 84's, and its latitudes are 0.0005° less.
     assert_near(fix.longitude, -0.0016, 1e-4);
     assert_near(fix.latitude, 51.4778, 1e-4);
+    // There the British ellipsoid lies about 46 m above that of WGS 84.
+    assert_near(fix.height, State::at(70).height() + 46.0, 3.0);
 }
 
 fn italk_navigation(satellite_count: i16, altitude_aided: italk::Switch) -> italk::Navigation {
@@ -199,4 +201,159 @@ fn a_logged_italk_hdop_is_in_tenths() {
     let item = italk::LogItem { latitude: 1, time, height: Some(0), quality, ..Default::default() };
     let reply = italk::LogCommand::new(italk::LogItemsReply::new(0, &[item]).unwrap());
     assert_eq!(join(&[italk_packet(reply)])[0].hdop, Some(1.2));
+}
+
+fn skytraq_packet(message: impl Into<skytraq::Message>) -> Packet {
+    skytraq::Packet::new(message).into()
+}
+
+/// A fix at 51.4773° north on the meridian, 50 m above the ellipsoid.
+fn at_greenwich(position: [f64; 3]) -> skytraq::NavigationData {
+    let fix_mode = skytraq::FixMode::ThreeDimensional;
+    skytraq::NavigationData { fix_mode, latitude: 51.4773, height: 50.0, position, ..blank().unwrap() }
+}
+
+fn on_datum(datum: u16, data: skytraq::NavigationData) -> Fix {
+    join(&[skytraq_packet(skytraq::DatumStatus { datum }), skytraq_packet(data)])[0]
+}
+
+#[test]
+fn a_skytraq_position_on_a_local_datum_is_moved_to_wgs_84() {
+    let british = skytraq::Datum::all().iter().find(|datum| datum.ellipsoid.name == "Airy 1830").unwrap().index;
+    let fix = on_datum(british, at_greenwich([0.0; 3]));
+    assert_near(fix.longitude, -0.0016, 1e-4);
+    assert_near(fix.latitude, 51.4778, 1e-4);
+    // There the British ellipsoid lies about 46 m above that of WGS 84.
+    assert_near(fix.height, 96.0, 3.0);
+}
+
+#[test]
+fn a_skytraq_datum_counts_only_if_the_position_differs_from_its_ecef() {
+    let state = State::at(40);
+    let [position, _] = state.ecef();
+    // Datum 220 is not in the table, so a position that is on it has no height.
+    for (north, east, up, is_on_wgs_84) in [
+        (0.0, 0.0, 0.0, true),
+        (5e-6, -5e-6, 0.9, true),
+        (2e-5, 0.0, 0.0, false),
+        (0.0, 2e-5, 0.0, false),
+        (0.0, 0.0, 1.1, false),
+    ] {
+        let data = skytraq::NavigationData {
+            latitude: state.latitude + north,
+            longitude: state.longitude + east,
+            height: state.height() + up,
+            ..at_greenwich(position)
+        };
+        assert_eq!(on_datum(220, data).height, is_on_wgs_84.then_some(data.height), "{north}, {east}, {up}");
+    }
+}
+
+#[test]
+fn skytraqs_receiver_state_has_the_satellites_of_the_channel_status_with_its_issue() {
+    let channel = |used_in_fix, used_in_differential_fix| skytraq::Channel {
+        flags: skytraq::ChannelFlags { used_in_fix, used_in_differential_fix, ..Default::default() },
+        ..Default::default()
+    };
+    let channels = [channel(true, false), channel(false, true), channel(true, true), channel(false, false)];
+    let state = receiver_state(&State::at(40), skytraq::NavigationState::TwoDimensional);
+    for (issue, satellites) in [(0, Some(3)), (1, None)] {
+        let mut status = skytraq::ChannelStatus { issue, ..blank().unwrap() };
+        status.channels = channels.into();
+        let fix = join(&[skytraq_packet(status), state.clone()])[0];
+        assert_eq!((fix.satellites, fix.quality), (satellites, Some(Quality::TwoD)));
+    }
+}
+
+#[test]
+fn both_skytraq_messages_give_speed_and_hdop_and_navigation_data_wins() {
+    // On the equator at the meridian, Y points east.
+    let position = [6_378_137.0, 0.0, 0.0];
+    let state = skytraq_packet(skytraq::ReceiverState {
+        state: skytraq::NavigationState::Differential,
+        position,
+        velocity: [0.0, 2.0, 0.0],
+        hdop: 1.5,
+        ..blank().unwrap()
+    });
+    let data =
+        skytraq::NavigationData { latitude: 0.0, velocity: [0.0, 3.0, 0.0], hdop: 2.5, ..at_greenwich(position) };
+    for (packet, speed, hdop) in [(state.clone(), 2.0, 1.5), (skytraq_packet(data), 3.0, 2.5)] {
+        let fix = join(&[packet])[0];
+        assert_eq!((fix.speed, fix.hdop), (Some(speed), Some(hdop)));
+    }
+    assert_eq!(join(&[state, skytraq_packet(data)])[0].height, Some(50.0));
+}
+
+fn milliseconds(packets: &[Packet]) -> Vec<Option<u128>> {
+    let mut stopwatch = Stopwatch::new();
+    packets.iter().map(|packet| Some(stopwatch.advance(packet)?.as_millis())).collect()
+}
+
+#[test]
+fn raw_measurements_give_a_recording_its_pace() {
+    let skytraq = [skytraq_packet(skytraq::MeasurementTime { time_of_week: 10.0, ..blank().unwrap() }), {
+        let mut raw: skytraq::ExtendedRawMeasurements = blank().unwrap();
+        raw.time_of_week = 11.5;
+        skytraq_packet(raw)
+    }];
+    assert_eq!(milliseconds(&skytraq), [0, 1500].map(Some));
+    let zodiac: [zodiac::Message; 3] = [
+        zodiac::ChannelSummary { set_time: 10.0, ..blank().unwrap() }.into(),
+        zodiac::ChannelMeasurements { set_time: 11.5, ..blank().unwrap() }.into(),
+        zodiac::TimeMark { set_time: 12.0, ..blank().unwrap() }.into(),
+    ];
+    assert_eq!(milliseconds(&zodiac.map(|message| zodiac::Packet::new(message).into())), [0, 1500, 2000].map(Some));
+}
+
+#[test]
+fn zodiacs_clock_runs_on_when_its_32_bits_of_hundredths_wrap() {
+    let at = |set_time| zodiac::Packet::new(zodiac::ChannelSummary { set_time, ..blank().unwrap() }).into();
+    assert_eq!(milliseconds(&[at(42_949_672.46), at(0.5)]), [0, 1000].map(Some));
+}
+
+#[test]
+fn the_kind_of_a_zodiac_solution_gives_its_quality() {
+    let plain = zodiac::SolutionType::default();
+    for (kind, quality) in [
+        (plain, Quality::ThreeD),
+        (zodiac::SolutionType { differential: true, ..plain }, Quality::Differential),
+        (zodiac::SolutionType { differential: true, altitude_used: true, ..plain }, Quality::TwoD),
+        (zodiac::SolutionType { stored_calibration: true, ..plain }, Quality::DeadReckoning),
+        (zodiac::SolutionType { stored_calibration: true, gps_only: true, ..plain }, Quality::ThreeD),
+    ] {
+        assert_eq!(join(&zodiac_epoch(70, |it| it.solution = kind))[0].quality, Some(quality), "{kind:?}");
+    }
+}
+
+#[test]
+fn zodiacs_geodetic_message_wins_over_an_ecef_one_before_it_and_silences_those_after() {
+    let mut packets = zodiac_epoch(70, |it| {
+        it.latitude = 0.0;
+        it.ground_speed = 99.0;
+    });
+    packets.reverse();
+    packets.push(zodiac_epoch(71, |_| {}).remove(1));
+    let fixes: Vec<_> = join(&packets).iter().map(|fix| (fix.latitude, fix.speed)).collect();
+    assert_eq!(fixes, [(0.0, Some(99.0))]);
+}
+
+#[test]
+fn zodiacs_utc_is_corrected_while_it_is_still_gps_time() {
+    // Week 1200 began on 2003-01-05, with GPS time 13 s ahead. Each case is GPS time, then UTC as stated and as meant.
+    for (gps_milliseconds, stated_milliseconds, time) in
+        [(43_250, 30_250, "30.25"), (43_750, 43_750, "30.75"), (43_750, 43_251, "30.251"), (43_750, 43_250, "43.25")]
+    {
+        for week in [1200, 1200 - 1024] {
+            let packets = zodiac_epoch(70, |it| {
+                it.week = week;
+                it.seconds_of_week = gps_milliseconds / 1000;
+                it.nanoseconds = gps_milliseconds % 1000 * 1_000_000;
+                let second = (stated_milliseconds / 1000) as u16;
+                it.utc = zodiac::UtcTime { day: 5, month: 1, year: 2003, hour: 0, minute: 0, second };
+                it.utc_nanoseconds = stated_milliseconds % 1000 * 1_000_000;
+            });
+            assert_eq!(times(&join(&packets)), [format!("2003-01-05T00:00:{time}Z")], "week {week}");
+        }
+    }
 }

@@ -141,3 +141,17 @@ fn a_file_that_is_in_use_or_holds_something_else_is_left_alone() {
     gnss(arguments(&recording)).failure(1, "other than records");
     assert_eq!(fs::read(recording).unwrap(), report(7, 10));
 }
+
+#[test]
+fn a_restart_knows_the_first_record_and_warns_only_of_unreadable_ones() {
+    let (server, file, _scratch) = fresh(&[]);
+    assert_eq!(server.connect().send(report(7, 1)).answer(), (1, OK));
+    drop(server);
+    let server = Server::start(&file, &[]);
+    assert_eq!(server.connect().send(report(7, 1)).answer(), (1, DUPLICATE));
+    assert!(!server.log().contains("passed over"));
+    drop(server);
+
+    fs::write(&file, fs::read_to_string(&file).unwrap() + "{}\n{}\n").unwrap();
+    assert!(Server::start(&file, &[]).log().contains("passed over 2 unreadable records"));
+}

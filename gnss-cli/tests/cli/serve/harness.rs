@@ -55,6 +55,11 @@ impl Server {
         }
     }
 
+    /// What has been read of standard error.
+    pub fn log(&self) -> &str {
+        &self.log
+    }
+
     pub fn connect(&self) -> Tracker {
         let stream = TcpStream::connect(self.tcp).unwrap();
         stream.set_read_timeout(PATIENCE).and(stream.set_nodelay(true)).unwrap();

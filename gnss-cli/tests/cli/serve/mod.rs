@@ -193,3 +193,14 @@ fn it_needs_an_address_that_it_can_have() {
     gnss(["serve", "navigil", "--tcp", &taken, "-o", &file]).failure(1, &format!("cannot listen on tcp://{taken}"));
     assert!(!std::fs::exists(file).unwrap());
 }
+
+#[test]
+fn an_answer_has_the_present_time_with_its_leap_seconds() {
+    let (server, _file, _scratch) = fresh(&[]);
+    let socket = server.datagrams();
+    let now = || jiff::Timestamp::now().as_second();
+    let before = now();
+    socket.send(&report(7, 1)).unwrap();
+    let timestamp = Packet::decode(&receive(&socket)).unwrap().timestamp;
+    assert!((before..=now()).contains(&(i64::from(timestamp) - 27)), "{timestamp}");
+}

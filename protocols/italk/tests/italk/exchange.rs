@@ -128,9 +128,12 @@ fn a_command_that_alters_flash_is_sent_once() {
 fn advanced_parameters_are_answered_if_they_are_read_or_ask_for_it_and_are_no_reply() {
     use AdvancedOperation::{Read, Write};
 
-    for (operation, wants_reply, is_reply, is_answered) in
-        [(Read, false, false, true), (Write, true, false, true), (Write, false, false, false), (Read, true, true, false)]
-    {
+    for (operation, wants_reply, is_reply, is_answered) in [
+        (Read, false, false, true),
+        (Write, true, false, true),
+        (Write, false, false, false),
+        (Read, true, true, false),
+    ] {
         let control = AdvancedControl { operation, wants_reply, is_reply, ..Default::default() };
         let exchange = Exchange::new(Packet::new(AdvancedParameters { control, ..Default::default() }));
         assert_eq!(exchange.expects_answer(), is_answered, "{control:?}");

@@ -10,7 +10,9 @@ mod layouts;
 mod long_examples;
 mod measurement_examples;
 mod receiver;
+mod satellite_queries;
 mod session;
+mod settling;
 #[path = "../../../../tests/shared/files.rs"]
 mod shared_files;
 mod venus8;

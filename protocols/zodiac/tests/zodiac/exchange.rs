@@ -136,6 +136,27 @@ fn the_built_in_test_waits_for_its_results() {
 }
 
 #[test]
+fn the_signs_of_a_reset_answer_no_other_command() {
+    let signs = [Packet::new(ReceiverId::default()), Packet::new(BuiltInTestResults::default())];
+    assert_conversation(&command(1), &[&signs], ">--.>.>.", Outcome::TimedOut);
+}
+
+#[test]
+fn acknowledge_and_refuse_ask_for_nothing_without_the_request_flag() {
+    let mut request = command(1);
+    request.flags.request = false;
+    assert_conversation(&request, &[], ">", Outcome::Done);
+    request.flags = Flags { request: true, ..Flags::default() };
+    assert_conversation(&request, &[], ">", Outcome::Done);
+}
+
+#[test]
+fn only_a_session_takes_silence_for_a_change_of_protocol() {
+    let request = Packet::new(ProtocolControl { protocol: PortProtocol::Nmea, ..Default::default() });
+    assert_conversation(&request.with_acknowledgement(0), &[], ">.>.>.", Outcome::TimedOut);
+}
+
+#[test]
 fn what_must_not_happen_twice_is_sent_once() {
     for message in
         [Message::from(Restart::default()), PerformBuiltInTest::default().into(), FlashReprogram { request: 1 }.into()]

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use gnss_zodiac::gnss_core::conversation::script::{Fault, Script};
-use gnss_zodiac::gnss_core::conversation::{Driver, DriverError, Failure, Patience, Refusal};
+use gnss_zodiac::gnss_core::conversation::{Action, Driver, DriverError, Failure, Patience, Procedure, Refusal};
 use gnss_zodiac::*;
 
 use crate::receiver::Receiver;
@@ -69,4 +69,73 @@ fn refusal_and_silence_fail_a_short_stream_and_cut_off_a_long_one() {
         assert_eq!(feed(&mut silent, &stream(len), 64), Err(Failure::TimedOut));
         assert!(refusing.requests().len() < 70 && silent.requests().len() < 70);
     }
+}
+
+/// A feed that waits 1 s for each of three tries.
+fn new_feed() -> RtcmFeed {
+    RtcmFeed::new(Sequencer::new(), Patience::new(Duration::from_secs(1), 2))
+}
+
+/// Gives the feed a full message at this time, and says what it does.
+fn offer(feed: &mut RtcmFeed, milliseconds: u64) -> Action<Packet, FeedCounts, Failure> {
+    feed.push(&stream(64));
+    feed.poll(Duration::from_millis(milliseconds))
+}
+
+fn send(feed: &mut RtcmFeed, milliseconds: u64) -> Packet {
+    let Action::Send(packet) = offer(feed, milliseconds) else { panic!("nothing is sent at {milliseconds} ms") };
+    packet
+}
+
+#[test]
+fn each_message_is_answered_once_and_by_its_own_identifier() {
+    let mut feed = new_feed();
+    let [first, second, third] = [0, 100, 200].map(|time| send(&mut feed, time));
+    let unsent = first.clone().with_acknowledgement(35);
+    let echo = Packet::query(1351).with_acknowledgement(0);
+    for (answer, is_taken) in [
+        (Packet::acknowledge(&unsent), false),
+        (echo, false),
+        (Packet::acknowledge(&second), true),
+        (Packet::refuse(&second), false),
+        (Packet::refuse(&first), true),
+        (Packet::acknowledge(&third), true),
+    ] {
+        assert_eq!(feed.receive(&answer, Duration::ZERO), is_taken, "{answer:?}");
+    }
+    let FeedCounts { sent, acknowledged, refused, .. } = feed.counts();
+    assert_eq!((sent, acknowledged, refused), (3, 2, 1));
+    feed.finish();
+    let ending = feed.poll(Duration::from_millis(200));
+    assert!(matches!(ending, Action::Finished(Err(Failure::Refused(_)))), "{ending:?}");
+}
+
+#[test]
+fn an_identifier_that_was_never_answered_can_be_used_again() {
+    let mut feed = RtcmFeed::new(Sequencer::new(), Patience::new(Duration::from_secs(60), 0));
+    let last = (0..65).map(|index| send(&mut feed, index * 100)).last().unwrap();
+    assert!(last.flags.identifier == 0 && feed.receive(&Packet::acknowledge(&last), Duration::ZERO));
+}
+
+#[test]
+fn the_receiver_is_lost_once_unanswered_messages_span_more_than_all_tries() {
+    let mut feed = new_feed();
+    for time in [0, 3000, 3100] {
+        send(&mut feed, time);
+    }
+    assert!(matches!(offer(&mut feed, 3200), Action::Finished(Err(Failure::TimedOut))));
+}
+
+#[test]
+fn the_pace_holds_without_a_session() {
+    let mut feed = new_feed();
+    send(&mut feed, 0);
+    assert!(matches!(offer(&mut feed, 99), Action::WaitUntil(due) if due == RtcmFeed::INTERVAL));
+}
+
+#[test]
+fn a_feed_with_nothing_sent_ends_well_at_once() {
+    let mut feed = new_feed();
+    feed.finish();
+    assert!(matches!(feed.poll(Duration::ZERO), Action::Finished(Ok(()))));
 }

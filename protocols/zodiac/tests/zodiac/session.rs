@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
+use gnss_zodiac::gnss_core::Bitmap;
 use gnss_zodiac::gnss_core::conversation::script::{Fault, Replies, Script};
 use gnss_zodiac::gnss_core::conversation::{self, Driver, Link, Patience, Purpose, Rules, Session as _};
 use gnss_zodiac::*;
 
-use crate::receiver::{RESET_TIME, Receiver};
+use crate::receiver::{RESET_TIME, Receiver, frame};
 
 /// Sends each packet with all filled in. Gives why each is unconfirmed, or the first error.
 fn send(link: &mut dyn Link, packets: &[Packet]) -> Result<Vec<Option<&'static str>>, String> {
@@ -171,4 +172,149 @@ fn seven_bits_and_no_satellites_break_a_limit() {
     command.port_1.data_bits = DataBits::Seven;
     assert!(Session::broken_limit(&seven_bits, None).is_some());
     assert!(Session::broken_limit(&Packet::new(CandidateSelect::default()), None).is_some());
+}
+
+#[test]
+fn what_a_receiver_would_ignore_breaks_a_limit_and_what_is_next_to_it_does_not() {
+    let switched = |connect, disconnect| {
+        let mut packet = Packet::query(1000);
+        packet.flags = Flags { connect, disconnect, ..Flags::default() };
+        packet
+    };
+    let seven_bits = PortSettings { data_bits: DataBits::Seven, ..Default::default() };
+    let set_port_2 = |port_1, port_2, settings| {
+        let apply = PortSelection { port_1, port_2, reserved: 0 };
+        Packet::new(SerialPortControl { apply, port_2: settings, ..Default::default() })
+    };
+    let apply = PortSelection { port_2: true, ..Default::default() };
+    for (packet, is_allowed) in [
+        (switched(true, true), false),
+        (switched(true, false), true),
+        (switched(false, true), true),
+        (set_port_2(false, false, seven_bits), false),
+        (set_port_2(false, false, PortSettings::default()), true),
+        (set_port_2(true, false, seven_bits), true),
+        (set_port_2(false, true, seven_bits), true),
+        (Packet::new(SerialPortControl { apply, port_1: seven_bits, ..Default::default() }), true),
+        (Packet::new(CandidateSelect { candidates: Bitmap(1), ..Default::default() }), true),
+    ] {
+        assert_eq!(Session::broken_limit(&packet, None).is_none(), is_allowed, "{packet:?}");
+    }
+}
+
+#[test]
+fn a_header_is_left_as_it_is_only_if_it_is_a_receivers_answer() {
+    const REFUSE: u16 = 1 << 8;
+    const ACKNOWLEDGE: u16 = 1 << 9;
+
+    let is_left = |flags| Session::filled_in(&Packet::decode(&frame(1000, flags, &[])).unwrap()).is_empty();
+    assert_eq!([ACKNOWLEDGE, REFUSE, 0].map(is_left), [true, true, false]);
+    // The R, Q, C and D bits.
+    assert_eq!([10, 11, 14, 15].map(|bit| is_left(ACKNOWLEDGE | 1 << bit)), [false; 4]);
+    assert!(Session::filled_in(&Packet::new(FlashReprogram { request: 1 })).is_empty());
+}
+
+#[test]
+fn a_record_that_names_one_kind_of_answer_asks_for_no_other() {
+    for (given, acknowledge, refuse, request) in [
+        ("header.flags.acknowledge", true, false, true),
+        ("header.flags.refuse", false, true, true),
+        ("header.flags.refuse", false, false, false),
+    ] {
+        let mut packet = datum(78);
+        packet.flags = Flags { acknowledge, refuse, ..Flags::default() };
+        let left_out: Vec<_> = Session::filled_in(&packet).iter().copied().filter(|&path| path != given).collect();
+        Session::default().fill_in(&mut packet, &left_out, Duration::ZERO);
+        assert_eq!(packet.flags, Flags { acknowledge, refuse, request, ..Flags::default() });
+    }
+}
+
+#[test]
+fn identifiers_count_only_the_requests_that_are_answered_and_wrap_after_63() {
+    let mut session = Session::default();
+    let mut identifier = |request| {
+        let mut packet = datum(78);
+        packet.flags.request = request;
+        session.fill_in(&mut packet, &["header.flags.identifier"], Duration::ZERO);
+        packet.flags.identifier
+    };
+    assert_eq!([true, true, false, true].map(&mut identifier), [0, 1, 0, 2]);
+    assert!((3..64).chain(0..2).all(|expected| identifier(true) == expected));
+}
+
+#[test]
+fn a_template_of_a_header_is_a_query_and_that_of_a_command_is_not() {
+    for (mut packet, is_query) in [(Packet::connect(1000), true), (Packet::query(1000), true), (datum(78), false)] {
+        Session::refine_template(&mut packet);
+        assert_eq!(packet.flags.query, is_query, "{packet:?}");
+    }
+}
+
+#[test]
+fn a_refusal_ends_the_wait_for_a_reset_but_an_echo_does_not() {
+    let restart = Packet::new(Restart::default()).with_acknowledgement(0);
+    let echo = Packet::query(1303).with_acknowledgement(0);
+    for (answer, seconds) in [(Packet::refuse(&restart), 0), (Packet::acknowledge(&restart), 10), (echo, 10)] {
+        let mut session = Session::default();
+        session.sent(&restart, Duration::ZERO);
+        session.received(&Packet::scan(&answer.encode_to_vec().unwrap()).next().unwrap(), Duration::ZERO);
+        assert_eq!(session.ready_at(&datum(78)).as_secs(), seconds, "{answer:?}");
+    }
+}
+
+#[test]
+fn only_a_reset_whose_answer_is_due_gets_ten_seconds() {
+    let restart = Packet::new(Restart::default());
+    let acknowledged = restart.clone().with_acknowledgement(0);
+    let following = |packet| Session::default().exchange(packet);
+    let exchanges = [
+        following(acknowledged.clone()),
+        following(restart),
+        following(datum(78).with_acknowledgement(0)),
+        Exchange::new(acknowledged),
+    ];
+    assert_eq!(exchanges.map(|exchange| exchange.timeout(Duration::from_secs(2)).as_secs()), [10, 2, 2, 2]);
+}
+
+#[test]
+fn a_command_that_leaves_the_host_port_alone_is_sent_again() {
+    let apply = PortSelection { port_2: true, ..Default::default() };
+    for command in [Packet::new(SerialPortControl { apply, ..Default::default() }), datum(78)] {
+        let mut link = Script::new(Receiver::default()).with(Fault::SilentFrom(0));
+        assert!(send(&mut link, std::slice::from_ref(&command)).is_err());
+        let ids: Vec<_> = link.requests().iter().map(|sent| sent.1.message.id()).collect();
+        assert_eq!(ids, [command.message.id(); 3]);
+    }
+}
+
+#[test]
+fn each_input_that_has_a_sequence_number_gets_the_next() {
+    let mut sequencer = Sequencer::starting_at(0x1_0005);
+    // The id of each, and its data words.
+    let inputs = [
+        (1200, 21),
+        (1210, 14),
+        (1211, 2),
+        (1212, 2),
+        (1213, 4),
+        (1214, 3),
+        (1216, 3),
+        (1217, 7),
+        (1219, 6),
+        (1220, 2),
+        (1221, 9),
+        (1300, 2),
+        (1303, 2),
+        (1310, 14),
+        (1317, 2),
+        (1330, 14),
+        (1331, 3),
+        (1350, 4),
+        (1351, 2),
+        (1360, 262),
+    ];
+    for ((id, words), sequence) in inputs.into_iter().zip(5_u16..) {
+        let message = Packet::decode(&frame(id, 0, &vec![0; words])).unwrap().message;
+        assert_eq!(sequencer.packet(message).encode_to_vec().unwrap()[10..12], sequence.to_le_bytes(), "{id}");
+    }
 }

@@ -223,3 +223,84 @@ fn delivery_of(command: &Command, patience: Patience) -> Option<ConsoleDelivery>
     packet.timestamp = sent.timestamp;
     ConsoleDelivery::resume(packet, patience)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::path::Path;
+
+    use super::super::intake::{Gate, Intake};
+    use super::super::outbox::Outbox;
+    use super::*;
+    use crate::ConnectionOpen;
+
+    fn route(is_datagram: bool) -> (Route, Outbox) {
+        Route::new(([127, 0, 0, 1], 0).into(), is_datagram)
+    }
+
+    /// Makes a new queue file, with one command for tracker 0.
+    fn queue_command(folder: &Path, text: &str) {
+        let line = format!(r#"{{"command":1,"time":"","event":"queued","tracker":0,"text":"{text}"}}"#);
+        fs::write(folder.join("new"), line).unwrap();
+        fs::rename(folder.join("new"), folder.join("fleet.queue")).unwrap();
+    }
+
+    fn start(folder: &Path) -> io::Result<Dispatcher> {
+        let patience = Patience::new(Duration::from_secs(3600), 2);
+        Dispatcher::start(Queue::beside(&folder.join("fleet")), SharedEndpoint::new(), patience)
+    }
+
+    /// The texts of the commands that go out when tracker 0 speaks.
+    fn call_in(dispatcher: &mut Dispatcher, route: &Route) -> Vec<String> {
+        let hello = Packet::new(ConnectionOpen::default()).encode_to_vec().unwrap();
+        let gate = Gate { allowed: None, tally: Default::default() };
+        let mut batch = Batch::new(route.clone());
+        Intake::default().feed(&hello, &mut batch, &gate);
+        dispatcher.hear(&batch);
+        let texts = dispatcher.poll().into_iter().map(|(_, Outgoing::Binary(frame) | Outgoing::Text(frame))| {
+            let Message::ConsoleData(command) = Packet::decode(&frame).unwrap().message else { panic!() };
+            String::from_utf8_lossy(command.text()).into()
+        });
+        texts.collect()
+    }
+
+    #[test]
+    fn a_tracker_can_be_reached_while_it_is_connected_or_for_30_s_after_a_datagram() {
+        for (is_datagram, seconds_ago, is_reachable) in [(false, 30, true), (true, 0, true), (true, 30, false)] {
+            let (route, outbox) = route(is_datagram);
+            let heard = Instant::now() - Duration::from_secs(seconds_ago);
+            let contact = Contact { route, form: Form::Binary, preamble: false, heard };
+            assert_eq!(contact.is_reachable(), is_reachable);
+            drop(outbox);
+            assert!(!contact.is_reachable());
+        }
+    }
+
+    #[test]
+    fn a_command_goes_out_again_at_once_only_on_a_new_connection() {
+        let folder = tempfile::tempdir().unwrap();
+        queue_command(folder.path(), "status");
+        let mut dispatcher = start(folder.path()).unwrap();
+        let [first, second] = [route(false), route(false)];
+        let counts = [&first, &first, &second].map(|(route, _)| call_in(&mut dispatcher, route).len());
+        assert_eq!(counts, [1, 0, 1]);
+    }
+
+    #[test]
+    fn a_new_queue_file_replaces_the_command_under_way() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut dispatcher = start(folder.path()).unwrap();
+        let (route, _outbox) = route(false);
+        for text in ["status", "reboot"] {
+            queue_command(folder.path(), text);
+            assert_eq!(call_in(&mut dispatcher, &route), [text]);
+        }
+    }
+
+    #[test]
+    fn a_queue_that_cannot_be_opened_is_not_taken_for_an_empty_one() {
+        let folder = tempfile::tempdir().unwrap();
+        fs::create_dir(folder.path().join("fleet.queue")).unwrap();
+        assert!(start(folder.path()).is_err());
+    }
+}

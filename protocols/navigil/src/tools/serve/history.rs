@@ -89,6 +89,17 @@ mod tests {
     }
 
     #[test]
+    fn the_1025th_sender_halves_what_each_may_keep() {
+        let mut history = History::new();
+        (0..4096).for_each(|fingerprint| history.remember(0, fingerprint));
+        (1..1024).for_each(|sender| history.remember(sender, 0));
+        history.remember(1, 1);
+        assert_eq!(kept(&history, 0).len(), 4096);
+        history.remember(1024, 0);
+        assert_eq!(kept(&history, 0), (2048..4096).collect::<Vec<_>>());
+    }
+
+    #[test]
     fn many_senders_get_less_each_and_the_longest_silent_go() {
         let mut history = History::new();
         (0..100).for_each(|fingerprint| history.remember(0, fingerprint));

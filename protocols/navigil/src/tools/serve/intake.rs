@@ -142,3 +142,64 @@ fn take_encoded(line: &[u8], batch: &mut Batch, gate: &Gate) -> Option<usize> {
     let len = if event.frame().is_some() { line.len() } else { encoding.encoded_len(0, synchronized) };
     batch.add(&event, Form::Text { encoding, synchronized }, gate).then_some(len)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::format;
+    use std::string::String;
+
+    use super::*;
+    use crate::text::Encoding;
+    use crate::{Frame, PositionReport};
+
+    fn report() -> Vec<u8> {
+        Packet::new(PositionReport::default()).encode_to_vec().unwrap()
+    }
+
+    fn line() -> String {
+        Encoding::Base64.encode(&report(), true, &mut [0; 64]).unwrap().into()
+    }
+
+    fn start() -> (Intake, Batch, Gate) {
+        let (route, _) = Route::new(([127, 0, 0, 1], 0).into(), false);
+        (Intake::default(), Batch::new(route), Gate { allowed: None, tally: Arc::default() })
+    }
+
+    #[test]
+    fn a_packet_is_held_until_it_is_whole() {
+        let (mut intake, mut batch, gate) = start();
+        intake.feed(&report()[..25], &mut batch, &gate);
+        assert!(intake.holds_bytes() && !batch.has_message());
+        intake.feed(&report()[25..], &mut batch, &gate);
+        assert!(!intake.holds_bytes() && batch.has_message());
+    }
+
+    #[test]
+    fn a_damaged_packet_is_no_message() {
+        let (mut intake, mut batch, gate) = start();
+        let mut damaged = report();
+        damaged[30] ^= 0x40;
+        intake.feed(&damaged, &mut batch, &gate);
+        intake.finish(&mut batch, &gate);
+        assert!(batch.items.len() == 1 && !batch.has_message());
+    }
+
+    #[test]
+    fn text_is_taken_as_soon_as_its_last_piece_comes() {
+        for ending in ["", "\r\n"] {
+            let (mut intake, mut batch, gate) = start();
+            let text = line() + ending;
+            text.as_bytes().chunks(20).for_each(|piece| intake.feed(piece, &mut batch, &gate));
+            assert_eq!((batch.items.len(), gate.tally.skipped_bytes.get()), (1, 0), "{text:?}");
+        }
+    }
+
+    #[test]
+    fn noise_and_a_cut_line_count_as_skipped_but_white_space_does_not() {
+        let (mut intake, mut batch, gate) = start();
+        intake.feed(format!("OK\r\n{} .AQ", line()).as_bytes(), &mut batch, &gate);
+        assert_eq!(gate.tally.skipped_bytes.get(), 2);
+        intake.finish(&mut batch, &gate);
+        assert_eq!((batch.items.len(), gate.tally.skipped_bytes.get()), (1, 5));
+    }
+}

@@ -148,3 +148,55 @@ fn recall(file: &File, path: &Path) -> anyhow::Result<History> {
 fn seek_to_last(mut file: &File, len: u64) -> std::io::Result<u64> {
     file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(len)))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::format;
+    use std::string::{String, ToString};
+
+    use super::*;
+
+    const RECORD: &str = r#"{"protocol":"navigil","name":"ConnectionOpen","fields":{}}"#;
+
+    /// What a file holds once it has been opened, or why it was refused.
+    fn opened(content: &str) -> Result<String, String> {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("fleet.jsonl");
+        fs::write(&path, content).unwrap();
+        let result = Journal::open(&path).map_err(|error| error.to_string());
+        let left = fs::read_to_string(path).unwrap();
+        assert!(result.is_ok() || left == content);
+        result.map(|_| left)
+    }
+
+    #[test]
+    fn a_last_line_is_ended_if_it_is_whole_and_removed_if_it_is_torn() {
+        let line = format!("{RECORD}\n");
+        assert_eq!(opened(RECORD).as_ref(), Ok(&line));
+        for torn in ["", "{\"pro", "{\"pro\0\0", &RECORD[..30]] {
+            assert_eq!(opened(&format!("{line}{torn}")).as_ref(), Ok(&line), "{torn:?}");
+            assert_eq!(opened(torn).as_deref(), Ok(""), "{torn:?}");
+        }
+    }
+
+    #[test]
+    fn a_file_with_no_record_or_with_another_unfinished_line_is_refused() {
+        for content in ["notes", "notes\n", "{\"title\":\"notes\"}\n"] {
+            assert!(opened(content).unwrap_err().contains("other than records"), "{content:?}");
+        }
+        assert!(opened(&format!("{RECORD}\nnotes")).unwrap_err().contains("last line is unfinished"));
+        let folder = tempfile::tempdir().unwrap();
+        assert!(prepare(folder.path()).unwrap_err().to_string().contains("regular file"));
+    }
+
+    #[test]
+    fn what_a_failed_write_left_is_removed_before_the_next() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("fleet.jsonl");
+        let (mut journal, _) = Journal::open(&path).unwrap();
+        journal.append(b"first\ntor").unwrap();
+        journal.torn_at = Some(6);
+        journal.append(b"second\n").unwrap();
+        assert_eq!(fs::read_to_string(path).unwrap(), "first\nsecond\n");
+    }
+}

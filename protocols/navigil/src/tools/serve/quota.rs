@@ -54,3 +54,21 @@ impl<K: Copy + Eq + Hash> Drop for Share<K> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shares_fit_both_limits_and_go_back_when_dropped() {
+        let quota = Quota::new(7, 5);
+        let first = quota.take('a', 2).unwrap();
+        let second = quota.take('a', 3).unwrap();
+        assert!(quota.take('a', 1).is_none() && quota.take('b', 3).is_none() && quota.take('b', 2).is_some());
+        drop(first);
+        assert!(quota.take('a', 3).is_none() && quota.take('a', 2).is_some());
+        assert!(quota.take('b', 5).is_none() && quota.take('b', 4).is_some());
+        drop(second);
+        assert!(quota.usage().by_peer.is_empty());
+    }
+}
