@@ -89,7 +89,7 @@ fn a_file_with_no_usable_report_loads_nothing() {
     let load = |records: &str| gnss_with_input(["skytraq", "aiding", &server.link(), "load"], records);
     load("").failure(1, "no ephemeris or almanac");
     load(&decoded([frame(&ephemeris("b1", 2)), frame("b1 0003 00")].concat())).failure(1, "line 2");
-    load("{\"protocol\":\"skytraq\",").failure(1, "nothing was loaded");
+    load("{\"protocol\":\"skytraq\",").failure(1, "nothing was loaded: standard input");
     assert!(!server.was_called());
 }
 
@@ -149,6 +149,8 @@ fn a_record_of_a_datum_needs_only_its_index() {
     template["fields"]["datum"] = 19.into();
     assert_eq!(gnss_with_input(["encode"], template.to_string()).success().stdout, frame(DATUM_19));
     gnss_with_input(["encode"], record(220)).failure(1, "semi_major_axis");
+    gnss_with_input(["encode"], record(220).replace("220", r#"220,"semi_major_axis":6378136"#))
+        .failure(1, "flattening");
 }
 
 #[test]

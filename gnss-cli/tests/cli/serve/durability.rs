@@ -117,7 +117,7 @@ fn nothing_is_acknowledged_while_the_file_cannot_grow() {
     fs::write(&file, "").unwrap();
     assert_eq!(answer(&server, refused), Some((refused, OK)));
     assert_eq!(stored(&file), [(7, refused)]);
-    server.stop("TERM").success().says("2 messages that could not be written");
+    server.stop("TERM").success().says("can be written again").says("2 messages that could not be written");
 }
 
 #[test]

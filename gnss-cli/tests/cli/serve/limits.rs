@@ -1,4 +1,5 @@
 use std::io::Write;
+use std::process::Command;
 use std::time::Duration;
 
 use super::fresh;
@@ -38,7 +39,7 @@ fn connections_beyond_a_limit_are_turned_away_until_one_closes() {
         first.0.shutdown(std::net::Shutdown::Write).unwrap();
         first.expect_close();
         assert_eq!(server.connect().send(report(7, 2)).answer(), (2, OK));
-        server.stop("TERM").success().says("1 connection turned away");
+        server.stop("TERM").success().says("warning: turning away").says("1 connection turned away");
     }
 }
 
@@ -76,4 +77,18 @@ fn peers_that_stall_babble_or_never_read_hold_up_no_other() {
     assert!((0..20).all(|sequence| tracker.send(report(7, sequence)).answer() == (sequence, OK)));
     assert_eq!(stalled.send(&report(1, 1)[22..]).answer(), (1, OK));
     server.stop("TERM").success();
+}
+
+#[test]
+fn a_low_limit_on_open_files_lowers_that_on_connections() {
+    let scratch = Scratch::new();
+    let file = scratch.path("fleet.jsonl");
+    // The server keeps 64 files for other uses.
+    for (connections, is_warned) in [("36", false), ("37", true)] {
+        let mut limited = Command::new("sh");
+        limited.args(["-c", r#"ulimit -n 100 && exec "$@""#, "sh", env!("CARGO_BIN_EXE_gnss")]);
+        limited.args(arguments(&file)).args(["--max-connections", connections]);
+        let server = Server::from_command(limited);
+        assert_eq!(server.log().contains("leaves room for 36 connections"), is_warned, "{}", server.log());
+    }
 }

@@ -179,7 +179,8 @@ fn a_signal_ends_it_with_a_summary() {
         let (server, _file, _scratch) = fresh(&[]);
         let mut tracker = server.connect();
         assert_eq!([1, 2, 2].map(|sequence| tracker.send(report(7, sequence)).answer().1), [OK, OK, DUPLICATE]);
-        server.stop(signal).success().says("2 messages stored").says("1 duplicate");
+        let run = server.stop(signal).success();
+        assert!(run.stderr.ends_with("2 messages stored\n  1 duplicate\n  1 connection accepted\n"), "{}", run.stderr);
     }
 }
 

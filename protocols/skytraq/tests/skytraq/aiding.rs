@@ -161,6 +161,7 @@ fn loading_fails_at_silence_and_says_how_far_it_came() {
     let mut link = Script::new(Receiver::venus8()).with(Fault::SilentFrom(2));
     let (_, result) = load(&mut link, &Receiver::venus6().with_sky());
     assert_eq!(result, Err(LoadError::TimedOut { kind: Kind::GpsEphemeris, accepted: 2 }));
+    assert!(result.unwrap_err().to_string().contains("a GPS ephemeris, after it had accepted 2"));
 }
 
 #[test]
@@ -169,4 +170,14 @@ fn neither_an_ack_of_id_zero_nor_an_empty_file_is_a_success() {
     let (items, result) = load(&mut Script::new(vague), &Receiver::venus6().with_sky());
     assert_eq!((items[0].answer, result), (Answer::Unconfirmed, Err(LoadError::NotAccepted { accepted: 0, total: 3 })));
     assert_eq!(load(&mut Script::new(Receiver::venus8()), &Receiver::venus8()).1, Err(LoadError::Empty));
+}
+
+#[test]
+fn a_venus_8_is_offered_the_older_command_only_until_it_has_accepted_an_ephemeris() {
+    for (refused, ids) in [("41 0002", &[0x41, 0x31, 0x41, 0x41][..]), ("41 0007", &[0x41; 3])] {
+        let mut link = Script::new(Receiver { refuses: vec![bytes(refused)], ..Receiver::venus8() });
+        let (_, result) = load(&mut link, &Receiver::venus6().with_sky());
+        assert_eq!(result, Err(LoadError::NotAccepted { accepted: 2, total: 3 }));
+        assert_eq!(link.requests().iter().map(|(_, packet)| packet.message.id()).collect::<Vec<_>>(), ids);
+    }
 }

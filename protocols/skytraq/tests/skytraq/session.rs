@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use gnss_skytraq::gnss_core::conversation::script::{Fault, START, Script};
 use gnss_skytraq::gnss_core::conversation::{
-    Conversation, Driver, DriverError, Failure, Patience, Purpose, Rules, SerialSettings, Session as _,
+    Conversation, Driver, DriverError, Failure, Patience, Purpose, Rules, SerialSettings, Session as _, Silence,
 };
 use gnss_skytraq::*;
 
@@ -169,4 +169,30 @@ fn a_datum_that_is_refused_not_kept_or_not_read_back_is_a_failure() {
     assert!(select_datum(&mut link, 19).unwrap_err().to_string().contains("reports another datum"));
     let mut link = Script::new(Receiver::venus8()).with(Fault::SilentFrom(1));
     assert_eq!(select_datum(&mut link, 19), Err(Failure::TimedOut));
+}
+
+#[test]
+fn an_ack_of_id_zero_and_then_silence_carry_a_change_of_baud_rate_through() {
+    let mut exchange = Session::default().exchange(packet(SET_BAUD_230400));
+    exchange.judge(&packet("83 00"));
+    assert_eq!(exchange.on_silence(), Silence::Next);
+    assert_eq!(exchange.take_serial_change(), Some(SerialSettings::new(230_400)));
+    // Any answer to the query shows that both ends have the new rate.
+    exchange.judge(&packet("83 00"));
+    assert_eq!((exchange.on_silence(), exchange.unconfirmed()), (Silence::Done, None));
+}
+
+#[test]
+fn a_datum_is_read_back_after_an_ack_of_id_zero_too() {
+    let mut rules = SelectDatum::new(19, Storage::Sram).unwrap();
+    rules.judge(&packet("83 00"));
+    assert_eq!(rules.on_silence(), Silence::Next);
+    assert_eq!(rules.request(), &packet("2d"));
+}
+
+#[test]
+fn the_year_of_a_restart_stops_at_the_greatest_that_its_field_holds() {
+    let mut restart = packet(RESTART);
+    Session::default().fill_in(&mut restart, &["fields.year"], Duration::MAX);
+    assert_eq!(restart, packet("01 01 ffff 0b 0e 08 2e 03 09c4 3070 0064"));
 }

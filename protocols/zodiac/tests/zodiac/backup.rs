@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use gnss_zodiac::gnss_core::conversation::script::{Fault, Script};
-use gnss_zodiac::gnss_core::conversation::{Driver, DriverError, Failure, Patience, Procedure, Refusal};
+use gnss_zodiac::gnss_core::conversation::{Action, Driver, DriverError, Failure, Patience, Procedure, Refusal};
 use gnss_zodiac::*;
 
 use crate::receiver::Receiver;
@@ -116,4 +116,35 @@ fn restarts_and_port_changes_are_not_settings_to_restore() {
         Packet::query(1310).message,
     ];
     assert!(!others.iter().any(Message::is_restorable));
+}
+
+#[test]
+fn a_failed_save_names_its_output() {
+    let mut job = SettingsSave::new(Patience::default());
+    let mut link = Script::new(Receiver { refuses: vec![1160], ..Receiver::warmed_up() });
+    assert_eq!((run(&mut link, &mut job), job.current_id()), (Err(NAK), Some(1160)));
+}
+
+#[test]
+fn an_output_that_follows_the_reply_is_not_saved_in_its_place() {
+    let mut job = SettingsSave::new(Patience::default());
+    let reply = Packet::new(FrequencyParametersOutput::default());
+    job.poll(Duration::ZERO);
+    assert!(job.receive(&reply, Duration::ZERO));
+    assert!(!job.receive(&Packet::new(UserSettings::default()), Duration::ZERO));
+    assert!(matches!(job.poll(Duration::ZERO), Action::Yield(Saved::Message(saved)) if saved == reply.message));
+}
+
+#[test]
+fn set_flags_go_back_and_reserved_bits_do_not() {
+    let mut table = FrequencyTableOutput::default();
+    table.table.status = FrequencyTableStatus { offset_valid: true, reserved: 0x8000 };
+    let mut settings = UserSettings::default();
+    settings.status.differential_disabled = true;
+    settings.criteria.required = Requirements { differential: true, reserved: 0x8000, ..Default::default() };
+    let saved = [table.into(), settings.into()];
+    let mut link = Script::new(Receiver::default());
+    run(&mut link, &mut SettingsRestore::new(&saved, Sequencer::new(), Patience::default())).unwrap();
+    let word = |id, index: usize| link.device().input(id).unwrap()[index];
+    assert_eq!([word(1360, 1), word(1214, 0), word(1217, 0)], [0b1, 0b1, 0b10]);
 }

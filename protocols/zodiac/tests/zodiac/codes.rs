@@ -84,6 +84,16 @@ fn a_value_beyond_48_bits_is_refused_by_name() {
 }
 
 #[test]
+fn the_altitude_is_the_height_above_the_geoid() {
+    assert_eq!(GeodeticPosition { height: 100.0, geoid_separation: 40.0, ..Default::default() }.altitude(), 60.0);
+}
+
+#[test]
+fn a_datum_is_selected_by_its_code() {
+    assert_eq!(Datum::from_code(78).unwrap().command().encode_to_vec().unwrap(), [0, 0, 78, 0]);
+}
+
+#[test]
 fn datum_codes_run_from_wgs_84_to_zanderij() {
     let name = |code| Datum::from_code(code).map(|datum| (datum.name, datum.ellipsoid.name));
     assert_eq!(name(0), Some(("WGS 84", "WGS 84")));

@@ -139,3 +139,13 @@ fn a_feed_with_nothing_sent_ends_well_at_once() {
     feed.finish();
     assert!(matches!(feed.poll(Duration::ZERO), Action::Finished(Ok(()))));
 }
+
+#[test]
+fn a_feed_with_less_than_a_word_asks_for_input_and_waits_by_turns() {
+    for len in [0, 1] {
+        let mut feed = new_feed();
+        feed.push(&stream(len));
+        let actions = [(); 3].map(|()| feed.poll(Duration::ZERO));
+        assert!(matches!(actions, [Action::Yield(_), Action::WaitUntil(_), Action::Yield(_)]), "{actions:?}");
+    }
+}

@@ -101,7 +101,7 @@ fn after_a_reset_nothing_goes_out_until_the_receiver_has_named_itself() {
 
 #[test]
 fn the_wait_also_ends_at_the_name_in_nmea_or_after_ten_seconds() {
-    for (greeting, tenths) in [(&b"$PRWIRID,12,00.90,12/25/95,0003,*40\r\n"[..], 20), (b"noise", 100)] {
+    for (greeting, tenths) in [(&b"$PRWIRID,12,00.90,12/25/95,0003,*40\r\n"[..], 20), (b"some other noise", 100)] {
         let mut link = Script::new(|request: &Packet, replies: &mut Replies| {
             replies.send(&Packet::acknowledge(request));
             replies.wait(Duration::from_secs(2));
@@ -145,6 +145,8 @@ fn a_change_that_did_not_happen_is_no_success() {
         false => replies.send(&Packet::acknowledge(request)),
     });
     assert!(send(&mut unmoved, &[port_change(BaudRate::Baud38400)]).unwrap_err().contains("other settings"));
+    // The command may have been lost, so it gets one more try.
+    assert_eq!(unmoved.requests().iter().map(|sent| sent.1.message.id()).collect::<Vec<_>>(), [1330, 1130, 1330, 1130]);
 }
 
 #[test]
