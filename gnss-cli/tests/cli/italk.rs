@@ -9,6 +9,7 @@ use serde_json::Value;
 
 use self::receiver::{FirstIndex, Log, Receiver};
 use crate::scripted::run_against;
+use crate::scripted_host::ScriptedHost;
 use crate::support::{Run, Scratch};
 
 fn logs(mut script: Script<gnss_italk::Packet, Receiver>, words: &[&str]) -> Run {
@@ -78,4 +79,11 @@ fn only_a_log_with_points_on_another_datum_is_warned_of() {
     let receiver = Receiver { logs: vec![log(0, 1), log(23, 0), log(23, 1)], ..Receiver::new() };
     let run = logs(Script::new(receiver), &["get"]).success().says("log 3 is on datum 23");
     assert_eq!(run.stderr.matches("warning").count(), 1, "{}", run.stderr);
+}
+
+#[test]
+fn progress_counts_the_items_of_all_logs() {
+    let mut host = ScriptedHost::new(receiver(), std::io::empty());
+    host.run(gnss_italk::tools::description(), &["logs", "LINK", "get"]).unwrap();
+    assert!(host.progress.into_iter().eq((1..=65).map(|done| (done, 65))));
 }

@@ -30,6 +30,7 @@ mod rtcm3;
 mod samples;
 mod sbp_tasks;
 mod scripted;
+mod scripted_host;
 mod send;
 mod send_rules;
 mod serve;

@@ -8,6 +8,7 @@ use gnss::{Frame, skytraq};
 
 use crate::live::{Port, Running, Server, receive};
 use crate::samples::{decoded, gga};
+use crate::scripted_host::ScriptedHost;
 use crate::support::{Run, Scratch, bytes, gnss, gnss_with_input};
 
 /// Frames an id and payload, given as hex.
@@ -81,6 +82,15 @@ fn a_refused_ephemeris_is_named_and_fails_the_load_but_not_the_rest() {
     let answers = [(&*ephemeris("31", 7), &["83 31"][..])];
     let (run, _) = converse(&["skytraq", "aiding"], &["load", &file, "--timeout", "60"], &answers);
     run.failure(1, "accepted 1 of 2").says("refused the GPS ephemeris of satellite 2");
+}
+
+#[test]
+fn progress_counts_the_reports_that_are_loaded() {
+    let records = decoded([2, 7].map(|satellite| frame(&ephemeris("b1", satellite))).concat());
+    let receiver = |_: &skytraq::Packet, replies: &mut Replies| replies.send_bytes(&frame("83 41"));
+    let mut host = ScriptedHost::new(Script::new(receiver), std::io::Cursor::new(records));
+    host.run(skytraq::tools::description(), &["aiding", "LINK", "load"]).unwrap();
+    assert_eq!(host.progress, [(1, 2), (2, 2)]);
 }
 
 #[test]

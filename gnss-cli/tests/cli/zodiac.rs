@@ -3,10 +3,13 @@
 #[path = "../../../protocols/zodiac/tests/zodiac/receiver.rs"]
 mod receiver;
 
+use std::io::{self, ErrorKind, Read};
+
 use gnss_core::conversation::script::{Fault, Script};
 
 use self::receiver::Receiver;
 use crate::scripted::run_against;
+use crate::scripted_host::ScriptedHost;
 use crate::support::Scratch;
 
 const SAVE: [&str; 4] = ["zodiac", "settings", "LINK", "save"];
@@ -67,4 +70,43 @@ fn a_feed_that_achieves_nothing_fails() {
     run_against(&mut silent, &[&RTCM[..], &["--timeout", "0.05"]].concat(), "Y~").failure(1, "timed out");
     run_against(&mut Script::new(Receiver::default()), &RTCM, []).failure(1, "no corrections");
     run_against(&mut Script::new(Receiver::default()), &RTCM, b"\xd3\x00\x13\x3e").failure(1, "it is RTCM 3");
+}
+
+/// Gives each of these to one read, and then ends.
+struct Reads(std::vec::IntoIter<Result<&'static [u8], ErrorKind>>);
+
+impl Read for Reads {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.next().unwrap_or(Ok(&[]))?.read(buffer)
+    }
+}
+
+/// Feeds a receiver, and gives the warnings or the error.
+fn feed(fault: Fault, reads: Vec<Result<&'static [u8], ErrorKind>>, is_interrupted: bool) -> Result<String, String> {
+    let mut host = ScriptedHost::new(Script::new(Receiver::default()).with(fault), Reads(reads.into_iter()));
+    host.is_interrupted = is_interrupted;
+    host.run(gnss_zodiac::tools::description(), &["rtcm", "LINK"]).map_err(|error| format!("{error:#}"))?;
+    Ok(host.notes.iter().filter_map(|note| note.strip_prefix("warning: ")).collect())
+}
+
+#[test]
+fn a_lost_message_is_warned_of_unless_ctrl_c_ended_a_feed_that_was_getting_through() {
+    let two_messages = |fault, is_interrupted| feed(fault, vec![Ok(&[b'Y'; 128])], is_interrupted);
+    assert_eq!(two_messages(Fault::Noise, false).as_deref(), Ok(""));
+    assert_eq!(two_messages(Fault::DropRequest(1), false).as_deref(), Ok("1 message may have been lost"));
+    assert_eq!(two_messages(Fault::DropRequest(1), true).as_deref(), Ok(""));
+    assert!(two_messages(Fault::SilentFrom(0), true).unwrap_err().contains("timed out"));
+}
+
+#[test]
+fn bytes_that_are_not_rtcm_2_are_warned_of_once() {
+    assert_eq!(feed(Fault::Noise, vec![Ok(b"@\x7f\r\n")], false).as_deref(), Ok(""));
+    let warnings = feed(Fault::Noise, vec![Ok(b"Y?"), Ok(b"\xd3\0")], false).unwrap();
+    assert_eq!(warnings.matches("not RTCM 2").count(), 1);
+}
+
+#[test]
+fn an_interrupted_read_is_tried_again_and_a_failed_one_ends_the_feed() {
+    assert_eq!(feed(Fault::Noise, vec![Err(ErrorKind::Interrupted), Ok(b"Y~")], false).as_deref(), Ok(""));
+    assert!(feed(Fault::Noise, vec![Err(ErrorKind::BrokenPipe), Ok(b"Y~")], false).unwrap_err().contains("cannot use"));
 }

@@ -258,7 +258,7 @@ mod tests {
         Intake::default().feed(&hello, &mut batch, &gate);
         dispatcher.hear(&batch);
         let texts = dispatcher.poll().into_iter().map(|(_, Outgoing::Binary(frame) | Outgoing::Text(frame))| {
-            let Message::ConsoleData(command) = Packet::decode(&frame).unwrap().message else { panic!() };
+            let Message::ConsoleData(command) = Packet::decode(&frame).unwrap().message else { unreachable!() };
             String::from_utf8_lossy(command.text()).into()
         });
         texts.collect()

@@ -178,7 +178,7 @@ mod tests {
     fn a_damaged_packet_is_no_message() {
         let (mut intake, mut batch, gate) = start();
         let mut damaged = report();
-        damaged[30] ^= 0x40;
+        damaged[25] ^= 0x40;
         intake.feed(&damaged, &mut batch, &gate);
         intake.finish(&mut batch, &gate);
         assert!(batch.items.len() == 1 && !batch.has_message());
