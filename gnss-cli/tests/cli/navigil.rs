@@ -71,8 +71,8 @@ fn text_may_have_a_title_and_a_space_after_each_character() {
 }
 
 #[test]
-fn ussd_messages_end_with_a_hash_and_need_no_line_end() {
-    let messages = format!("{}#", line(Encoding::Base11, 1)).repeat(3);
+fn base11_needs_no_line_end_with_or_without_the_hash_of_ussd() {
+    let messages = format!("{0}#{0}{0}#", line(Encoding::Base11, 1));
     assert_eq!(gnss_with_input(["decode", "--strict"], messages).success().records().len(), 3);
 }
 
