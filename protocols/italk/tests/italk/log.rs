@@ -136,9 +136,10 @@ fn a_new_command_has_the_control_word_for_its_body() {
 
 #[test]
 fn a_body_that_the_control_word_does_not_choose_is_refused() {
-    let mut command = LogCommand::new(LogStatusRequest::default());
-    command.control.operation = LogOperation::Clear;
-    assert!(command.encode_to_vec().is_err());
+    for mut command in [LogCommand::new(LogStatusRequest::default()), LogCommand::new(LogOther::default())] {
+        command.control.operation = LogOperation::Clear;
+        assert!(command.encode_to_vec().is_err(), "{command:?}");
+    }
 }
 
 #[test]
