@@ -103,3 +103,75 @@ fn after_moves_only_early_dates_by_whole_rollovers() {
     // GPS weeks 0, 1024 and 2048 began on 1980-01-06, 1999-08-22 and 2019-04-07.
     assert_eq!(times(&fixes), ["2019-04-07T12:00:00Z", "2019-04-07T12:00:01Z", "2020-01-01T12:00:02Z"]);
 }
+
+#[test]
+fn a_vtg_that_is_marked_invalid_gives_no_course() {
+    let course = |mode| join(&sentences([gga("000001"), format!("GPVTG,054.7,T,,M,36.0,N,,K,{mode}")]))[0].course;
+    assert_eq!(["A", "N"].map(course), [Some(54.7), None]);
+}
+
+#[test]
+fn gga_and_gns_give_the_dilution() {
+    for body in [gga("000001"), "GNGNS,000001,4830.000,N,01115.000,W,AA,12,0.9,100.0,20.0,,".into()] {
+        assert_eq!(join(&sentences([&body]))[0].hdop, Some(0.9), "{body}");
+    }
+}
+
+#[test]
+fn the_position_of_gga_wins_over_those_of_gns_rmc_and_gll_in_that_order() {
+    let ranked = [
+        "GPGLL,0100.0,N,01115.0,W,000001,A,A",
+        "GPRMC,000001,A,0200.0,N,01115.0,W,,,010120,,,A",
+        "GNGNS,000001,0300.0,N,01115.0,W,A,12,0.9,100.0,20.0,,",
+        "GPGGA,000001,0400.0,N,01115.0,W,1,08,0.9,100.0,M,20.0,M,,",
+    ];
+    for (pair, latitude) in ranked.windows(2).zip([2.0, 3.0, 4.0]) {
+        for order in [[pair[0], pair[1]], [pair[1], pair[0]]] {
+            assert_eq!(join(&sentences(order))[0].latitude, latitude, "{order:?}");
+        }
+    }
+}
+
+#[test]
+fn a_gns_with_a_mode_and_no_position_marks_a_lost_fix_but_one_with_neither_does_not() {
+    let is_regained = |modes| {
+        let gns = format!("GNGNS,000002,,,,,{modes},00,,,,,");
+        join(&sentences([gga("000001"), gns, gga("000003")]))[1].regained
+    };
+    assert_eq!(["NN", ""].map(is_regained), [true, false]);
+}
+
+#[test]
+fn the_same_numbers_from_two_talkers_are_different_satellites() {
+    let gsa = |talker| format!("{talker}GSA,A,3,04,05,09,,,,,,,,,,2.5,1.3,2.1");
+    for other in ["GL", "GI"] {
+        assert_eq!(join(&sentences([rmc("000001", "010120"), gsa("II"), gsa(other)]))[0].satellites, Some(6));
+    }
+}
+
+#[test]
+fn the_offset_of_a_datum_may_cross_the_date_line() {
+    for (side, expected) in [(["W", "E"], 179.75), (["E", "W"], -179.75)] {
+        let datum = format!("GPDTM,999,,0.0,N,30.0,{},0.0,W84", side[1]);
+        let position = format!("GPGLL,1030.0,N,17945.0,{},000001,A", side[0]);
+        assert_eq!(join(&sentences([datum, position]))[0].longitude, expected);
+    }
+}
+
+#[test]
+fn a_gll_whose_status_is_among_its_extra_fields_is_no_fix() {
+    let mut packets = sentences(["GPGLL,4830.000,N,01115.000,W"]);
+    let gnss::Packet::Nmea(packet) = &mut packets[0] else { panic!() };
+    packet.extra = (*b",120000,V").into();
+    assert_eq!(join(&packets), []);
+}
+
+#[test]
+fn the_joiner_says_when_a_sentence_has_an_odd_field() {
+    let protocols = gnss::built_in();
+    let is_whole = |body: String| {
+        let gnss::Packet::Nmea(packet) = &sentences([body])[0] else { panic!() };
+        gnss::tools::fix::Joiner::new().push_packet(protocols.named("nmea").unwrap(), packet, 0)
+    };
+    assert_eq!([gga("000001"), gga("000001") + "BASE"].map(is_whole), [true, false]);
+}

@@ -65,3 +65,9 @@ fn the_built_in_test_waits_for_its_results_and_is_not_run_twice() {
 fn a_command_waits_for_nothing() {
     assert_eq!(run(Packet::new(ZodiacProtocol::binary()), &[]), (1, vec![], Outcome::Done));
 }
+
+#[test]
+fn a_group_of_one_sentence_is_whole_though_another_has_begun() {
+    let script = ["GPGSV,3,1,09", "GLGSV,1,1,02"];
+    assert_eq!(run(query("GSV"), &[&script]), (1, script.to_vec(), Outcome::Done));
+}

@@ -123,3 +123,73 @@ fn a_field_of_any_shape_has_the_value_that_its_characters_parse_to() {
         assert_eq!(found, integer.zip(float), "{text}");
     }
 }
+
+/// The message of a sentence with a checksum, if every field fits.
+fn fitting(body: &str) -> Option<Message> {
+    let packet = Packet::open(crate::line(body).as_bytes()).ok()?;
+    packet.extra.is_empty().then_some(packet.message)
+}
+
+#[test]
+fn a_number_in_a_sentence_has_a_digit_and_at_most_one_point() {
+    let numbers = [("-.5", -0.5), ("+.25", 0.25), (".5", 0.5), ("5.", 5.0), ("1234567.5", 1_234_567.5)];
+    for (text, value) in numbers {
+        let Some(Message::Gga(it)) = fitting(&format!("GPGGA,,,,,,1,08,{text},{text},M,,M")) else { panic!("{text}") };
+        assert_eq!([it.hdop.value(), it.altitude.value()], [Some(value); 2], "{text}");
+    }
+    for text in [".", "..", "-.", "1..", ".1.", "1.2.3", "1.2345678.9", "12345678..9"] {
+        for body in [",,,,,1,08,#,,M,,M", ",,,,,1,08,,#,M,,M", ",#,N,,,1,08,,,M,,M", "#,,,,,1,08,,,M,,M"] {
+            let body = format!("GPGGA,{}", body.replace('#', text));
+            assert_eq!(fitting(&body), None, "{body}");
+        }
+    }
+}
+
+#[test]
+fn a_hex_field_in_a_sentence_counts_in_sixteens() {
+    let signal = |text| match fitting(&format!("GPGSV,1,1,00,{text}"))? {
+        Message::Gsv(it) => it.signal?.value(),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(["9", "A", "10", "99", "FF"].map(signal), [9, 10, 16, 153, 255].map(Some));
+    assert_eq!(fitting("GPGSV,1,1,00,100"), None);
+}
+
+#[test]
+fn a_coordinate_with_many_decimals_is_still_degrees_and_minutes() {
+    assert_eq!(field::<Latitude>("3330.0000000000,S").degrees(), Some(-33.5));
+    assert_eq!(field::<Longitude>("11707.5000000000,E").degrees(), Some(117.125));
+    assert_eq!(field::<Latitude>("7.5000000000,N").degrees(), Some(0.125));
+}
+
+#[test]
+fn a_value_out_of_range_is_refused_with_both_limits() {
+    let expected = gnss_core::ErrorKind::OutOfRange { value: 91.0, min: -90.0, max: 90.0 };
+    assert_eq!(Latitude::new(91.0).unwrap_err().kind(), expected);
+}
+
+#[test]
+fn a_time_ends_with_the_last_nanosecond_of_a_leap_second() {
+    let last = TimeOfDay { hour: 23, minute: 59, second: 60, nanosecond: 999_999_999 };
+    assert_eq!(Time::new(last).unwrap().as_str(), "235960.999999999");
+    for time in [
+        TimeOfDay { minute: 60, ..last },
+        TimeOfDay { second: 61, ..last },
+        TimeOfDay { nanosecond: 1_000_000_000, ..last },
+    ] {
+        assert!(Time::new(time).is_err(), "{time:?}");
+    }
+}
+
+#[test]
+fn an_offset_takes_only_its_own_two_letters() {
+    let value = |text: &str| text.parse::<Offset<'N', 'S'>>().ok().map(|offset| offset.value());
+    assert_eq!(["0.5,N", "0.5,S", "0.5,"].map(value), [Some(0.5), Some(-0.5), None].map(Some));
+    assert_eq!(["0.5,E", "0.5", "x,N"].map(value), [None; 3]);
+}
+
+#[test]
+fn a_remark_may_hold_commas_but_nothing_that_ends_a_sentence() {
+    assert_eq!(Remark::new("a,b").unwrap().as_str(), "a,b");
+    assert!(["a*b", "$", "a\r\n", "é"].into_iter().all(|text| Remark::new(text).is_err()));
+}

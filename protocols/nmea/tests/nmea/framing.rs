@@ -199,3 +199,44 @@ fn a_packet_that_would_read_back_differently_is_refused() {
         assert!(packet.encode_to_vec().is_err(), "{packet:?}");
     }
 }
+
+#[test]
+fn of_all_checksums_only_the_right_one_makes_a_frame() {
+    for sum in 0..=u8::MAX {
+        let text = VTG.replace("*4F", &format!("*{sum:02X}"));
+        assert_eq!(Packet::probe(text.as_bytes()) == Probe::Frame(text.len()), sum == 0x4f, "{text}");
+    }
+}
+
+#[test]
+fn a_good_checksum_does_not_excuse_a_bad_byte_or_too_many() {
+    let is_frame = |body: &str| matches!(Packet::probe(line(body).as_bytes()), Probe::Frame(_));
+    let with_len = |len: usize| format!("GPXYZ,{}", "7".repeat(len - 1));
+    assert!(is_frame("GPXYZ,a b!#~") && is_frame(&with_len(2048)));
+    for body in ["GPXYZ,a$b", "GPXYZ,a\tb", "GPXYZ,a\x7fb", "GPXYZ,é", "gpxyz,1", "GP YZ,1", &with_len(2049)] {
+        assert!(!is_frame(body), "{body}");
+    }
+}
+
+#[test]
+fn a_refusal_to_encode_names_the_rule() {
+    let with_no_checksum = |payload: &str, trailing_spaces, line_ending| {
+        let mut packet = unknown("PSTI", payload);
+        packet.checksum_style = ChecksumStyle::Omitted;
+        packet.trailing_spaces = trailing_spaces;
+        packet.line_ending = line_ending;
+        packet
+    };
+    let mut thirteen = Gsa::default();
+    thirteen.satellites.push(Integer::default()).unwrap();
+    for (packet, rule) in [
+        (with_no_checksum(",1", 1, LineEnding::CrLf), "no spaces before it"),
+        (with_no_checksum(",1", 0, LineEnding::Omitted), "needs a line ending"),
+        (with_no_checksum(",1*00", 0, LineEnding::CrLf), "hold a `*` or a line ending"),
+        (with_no_checksum(",1\r", 0, LineEnding::CrLf), "hold a `*` or a line ending"),
+        (Packet::new(thirteen), "where the satellites end"),
+    ] {
+        let error = packet.encode_to_vec().unwrap_err().to_string();
+        assert!(error.contains(rule), "{packet:?}: {error}");
+    }
+}

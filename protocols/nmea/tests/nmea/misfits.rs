@@ -88,3 +88,28 @@ fn a_date_may_have_its_century() {
     // This one has its year first, which would make a thirteenth month or another century.
     assert_eq!([date("20240615"), date("20120615")], [None; 2]);
 }
+
+#[test]
+fn fields_after_the_known_ones_are_kept_in_a_stream() {
+    assert_eq!(&kept(&line("GPGLL,1030.0,N,02015.0,E,120000,A,A,new")).extra[..], b",new");
+}
+
+#[test]
+fn an_odd_signal_id_costs_no_satellite() {
+    let packet = decode(&line("GPGSV,1,1,01,24,60,216,50,L1"));
+    assert!(matches!(&packet.message, Message::Gsv(it) if it.satellites.len() == 1), "{packet:?}");
+    assert_eq!(&packet.extra[..], b",L1");
+}
+
+#[test]
+fn at_most_six_fields_are_emptied() {
+    assert!(kept(&line("GPGGA,x,x,N,x,E,x,x,x,100.0,M,20.0,M,,")).salvage().is_some());
+    assert_eq!(kept(&line("GPGGA,x,x,N,x,E,x,x,x,x,M,20.0,M,,")).salvage(), None);
+}
+
+#[test]
+fn a_sentence_with_a_list_gets_no_missing_fields() {
+    for body in ["GPGSA,A,3,04,05", "GPGSV,1,1"] {
+        assert_eq!(kept(&line(body)).salvage(), None, "{body}");
+    }
+}

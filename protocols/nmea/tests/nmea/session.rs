@@ -52,3 +52,13 @@ fn a_position_is_no_command_but_another_makers_sentence_may_be() {
     assert_eq!(purpose("GPGLL,3339.650,N,11751.680,W,162338,A"), Purpose::Output);
     assert_eq!(purpose("PMTK101"), Purpose::Command);
 }
+
+#[test]
+fn a_magnetic_course_needs_both_the_place_and_the_time() {
+    let breaks_limit = |place: &str, time: &str| {
+        Session::broken_limit(&decode(&line(&format!("PRWIINIT,V,,,{place},,1.0,M,2.0,M,{time}"))), None).is_some()
+    };
+    let place = "3339.650,N,11751.680,W";
+    let time = "162338,190594";
+    assert_eq!([breaks_limit(place, time), breaks_limit(place, ","), breaks_limit(",,,", time)], [false, true, true]);
+}

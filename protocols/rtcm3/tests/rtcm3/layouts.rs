@@ -98,3 +98,8 @@ fn a_correction_has_the_widths_of_its_constellation() {
         }
     }
 }
+
+#[test]
+fn a_correction_does_not_alter_flash() {
+    assert!(!packet(&bits(&[(12, 1230), (20, 0)])).alters_flash());
+}

@@ -160,3 +160,9 @@ fn each_band_has_its_carrier() {
     let lowest_channel = |signal| observation(1085, signal, &[(8, 1), (4, 0), (24, 0), (63, 0)]).frequency().unwrap();
     assert_eq!(9.0 * lowest_channel(8), 7.0 * lowest_channel(2));
 }
+
+#[test]
+fn short_lock_times_start_at_zero_and_then_double_from_32_ms() {
+    let lock_time = |indicator| observation(1072, 2, &[(32, 0), (4, indicator), (1, 0)]).lock_time;
+    assert_eq!([0, 1, 2, 15].map(lock_time), [0, 32, 64, 524_288].map(Some));
+}

@@ -1,11 +1,13 @@
 //! Settings on a scripted Piksi.
 #![allow(clippy::result_large_err)]
 
+use gnss_sbp::Packet;
 use gnss_sbp::configure::*;
-use gnss_sbp::gnss_core::conversation::script::{START, Script};
+use gnss_sbp::gnss_core::conversation::script::{Fault, Replies, START, Script};
 use gnss_sbp::gnss_core::conversation::{Link, Patience, Refusal};
 
 use crate::piksi::Piksi;
+use crate::raw;
 use crate::scripted::{PiksiLink, count_requests, faulty_links, run, silent_from};
 
 fn get(link: &mut PiksiLink, section: &str, name: &str) -> Result<String, SettingError> {
@@ -122,5 +124,55 @@ fn a_restore_goes_on_past_a_refusal_and_follows_the_baud_rate_at_the_end() {
         let outcomes = restore(&mut link, &entries).unwrap();
         assert!(matches!(outcomes[..], [Restored::Written, Restored::Failed(_), Restored::Written]), "{outcomes:?}");
         assert_eq!(link.device().baud, Some(9600));
+    }
+}
+
+#[test]
+fn a_read_takes_one_request_and_after_three_lost_ones_finds_the_setting_in_the_list() {
+    let mut link = Script::new(Piksi::v2());
+    assert_eq!(get(&mut link, "uart0", "baudrate").as_deref(), Ok("115200"));
+    assert_eq!(link.requests().len(), 1);
+
+    let mut link = [0, 1, 2].map(Fault::DropRequest).into_iter().fold(Script::new(Piksi::v2()), Script::with);
+    assert_eq!(get(&mut link, "system_info", "serial_number").as_deref(), Ok("1234"));
+}
+
+#[test]
+fn the_answer_to_a_write_needs_no_read_to_confirm_it() {
+    let link = || silent_from(1, Piksi::multi());
+    assert_eq!(set(&mut link(), "solution", "soln_freq", "5"), Ok(()));
+    assert_eq!(set(&mut link(), "solution", "nope", "5"), Err(SettingError::NoSuchSetting));
+}
+
+#[test]
+fn a_restore_disables_a_service_first_and_changes_the_baud_rate_last() {
+    let mut link = Script::new(Piksi::multi());
+    set(&mut link, "ntrip", "enable", "True").unwrap();
+    let mut entries = [["uart0", "baudrate", "9600"], ["ntrip", "url", "a"], ["ntrip", "enable", "False"]]
+        .map(|[section, name, value]| Entry::new(section, name, value).unwrap());
+    let outcomes = run(&mut link, Restore::new(&mut entries, Patience::default())).unwrap();
+    assert_eq!(outcomes, [2, 1, 0].map(|index| (index, Restored::Written)));
+}
+
+#[test]
+fn a_save_into_silence_is_tried_three_times() {
+    let mut link = silent_from(0, Piksi::v2());
+    assert_eq!(save(&mut link), Err(SettingError::TimedOut));
+    assert_eq!(count_requests(&link, 0xa1), 3);
+}
+
+#[test]
+fn only_a_warning_or_an_error_about_the_config_file_fails_a_save() {
+    for (line, is_saved) in [
+        ("\x04config file is full", false),
+        ("\x06Error opening config file", false),
+        ("\x06config file written", true),
+        ("\x04antenna error", true),
+    ] {
+        let mut link = Script::new(|request: &Packet, replies: &mut Replies| match request.message.id() {
+            0xa1 => replies.send(&raw(0x0401, line.as_bytes())),
+            _ => replies.send(&raw(0xa6, &[])),
+        });
+        assert_eq!(run(&mut link, SaveSettings::new(Patience::default())).is_ok(), is_saved, "{line:?}");
     }
 }

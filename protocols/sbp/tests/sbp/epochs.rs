@@ -55,6 +55,20 @@ fn a_part_that_comes_twice_counts_once() {
     assert_eq!(join::<Obs>(&packets), (vec![(1, 5, 2)], 0));
 }
 
+#[test]
+fn a_fifth_sender_breaks_the_epoch_that_has_waited_longest() {
+    let starts = [1, 2, 3, 4].map(|sender| part(sender, 5, 0, 3));
+    let rest = [part(1, 5, 1, 3), part(9, 5, 0, 1), part(1, 5, 2, 3), part(3, 5, 1, 3), part(3, 5, 2, 3)];
+    assert_eq!(join::<Obs>(&[&starts[..], &rest].concat()), (vec![(9, 5, 1), (1, 5, 3), (3, 5, 3)], 2));
+}
+
+#[test]
+fn a_part_of_a_set_of_none_is_broken_at_once() {
+    let mut joiner: EpochJoiner<Obs> = EpochJoiner::new();
+    assert!(joiner.push(&part(1, 5, 0, 0)).is_none());
+    assert_eq!(joiner.broken(), 1);
+}
+
 fn packets(capture: &str) -> Vec<Packet> {
     Packet::scan(&shared(&format!("captures/{capture}"))).frames().map(|frame| frame.decode().unwrap()).collect()
 }

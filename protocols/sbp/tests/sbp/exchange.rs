@@ -6,7 +6,7 @@ use std::time::Duration;
 use gnss_sbp::file_io::{FileioReadReq, FileioReadResp};
 use gnss_sbp::flash::{FlashDone, FlashErase, FlashReadReq, FlashReadResp, FlashResponse};
 use gnss_sbp::gnss_core::TextParts;
-use gnss_sbp::gnss_core::conversation::{Conversation, Outcome, Patience, Refusal, Step};
+use gnss_sbp::gnss_core::conversation::{Conversation, Outcome, Patience, Refusal, Rules, Step, Verdict};
 use gnss_sbp::piksi::{CommandOutput, CommandReq, CommandResp, NetworkStateReq, NetworkStateResp};
 use gnss_sbp::settings::*;
 use gnss_sbp::system::Heartbeat;
@@ -209,4 +209,35 @@ fn silence_ends_the_list_of_network_interfaces() {
     let listing = run(send(NetworkStateReq), &[&interfaces]);
     assert_eq!((listing.outcome, listing.taken), (Outcome::Done, interfaces));
     assert_eq!(run(send(NetworkStateReq), &[]).outcome, Outcome::TimedOut);
+}
+
+#[test]
+fn a_write_of_another_setting_does_not_answer_a_registration() {
+    let mut exchange = send(SettingsRegister { setting: parts("uart/baud/9600") });
+    assert_eq!(exchange.judge(&Packet::new(SettingsWrite { setting: parts("uart/mode/SBP") })), Verdict::Unrelated);
+}
+
+#[test]
+fn a_save_and_a_removal_are_never_confirmed() {
+    assert!(Exchange::save_settings().unconfirmed().unwrap().contains("saved"));
+    assert!(Exchange::new(crate::raw(0x00ac, b"a\0")).unconfirmed().unwrap().contains("removed"));
+}
+
+#[test]
+fn a_log_line_refuses_a_file_request_if_it_calls_it_invalid_or_warns_of_the_service() {
+    // A line of 0x0401 starts with its level, where 4 is a warning. One of 0x0010 has none.
+    for (id, line, refuses) in [
+        (0x0401, "\x06Invalid fileio read message", true),
+        (0x0401, "\x03FileIO: no such path", true),
+        (0x0401, "\x04FileIO: no such path", true),
+        (0x0401, "\x05FileIO: ready", false),
+        (0x0401, "\x03no antenna", false),
+        (0x0010, "Invalid fileio read message", true),
+        (0x0010, "FileIO: ready", false),
+    ] {
+        for packet in [crate::raw(id, line.as_bytes()), crate::decode_payload(id, line.as_bytes()).unwrap()] {
+            let verdict = send(FileioReadReq::default()).judge(&packet);
+            assert_eq!(matches!(verdict, Verdict::Refused(_)), refuses, "{packet:?}");
+        }
+    }
 }

@@ -4,10 +4,11 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use gnss_sbp::Message;
+use gnss_sbp::file_io::{FileioConfigResp, FileioReadDirResp, FileioReadResp};
+use gnss_sbp::{Frame, Message, Packet};
 use gnss_sbp::files::{Download, FileError, Listing, MAX_PATH_LEN, PATIENCE, Removal, Upload, WINDOW};
-use gnss_sbp::gnss_core::conversation::Link;
-use gnss_sbp::gnss_core::conversation::script::{Fault, START, Script};
+use gnss_sbp::gnss_core::conversation::{Action, Link, Procedure};
+use gnss_sbp::gnss_core::conversation::script::{Fault, Replies, START, Script};
 
 use crate::piksi::Piksi;
 use crate::scripted::{PiksiLink, count_requests, faulty_links, run, silent_from};
@@ -167,4 +168,104 @@ fn the_longest_path_works_and_a_longer_one_is_refused() {
     for bad in [&(path + "a"), "", "a\0b"] {
         assert_eq!(get(&mut link, bad), Err(FileError::BadPath));
     }
+}
+
+#[test]
+fn the_requests_of_a_job_are_numbered_in_a_row_through_all_its_stages() {
+    let piksi = || Script::new(Piksi { ignores_removals: true, ..Piksi::v2() }.with_file("a", b"old").with_file("b", b""));
+    let numbers = |link: PiksiLink| -> Vec<u32> {
+        let numbered = link.requests().iter().filter(|(_, packet)| packet.message.id() != 0xac);
+        numbered.map(|(_, packet)| u32::from_le_bytes(packet.encode_to_vec().unwrap()[6..10].try_into().unwrap())).collect()
+    };
+
+    // The question of limits, a read, and a listing.
+    let mut link = piksi();
+    run(&mut link, Download::<WINDOW>::new("b", 100, PATIENCE).unwrap()).unwrap();
+    assert_eq!(numbers(link), [100, 101, 102]);
+
+    // Three passes, each with the question, a write, and a read beyond the end.
+    let mut link = piksi();
+    run(&mut link, Upload::<WINDOW>::new("a", b"n", 100, PATIENCE).unwrap()).unwrap_err();
+    assert_eq!(numbers(link), Vec::from_iter(100..109));
+
+    // A listing at the start, and one after each of twenty tries.
+    let mut link = piksi();
+    run(&mut link, Removal::new("a", 100, PATIENCE).unwrap()).unwrap_err();
+    assert_eq!(numbers(link), Vec::from_iter(100..121));
+}
+
+#[test]
+fn a_listing_has_five_tries_for_its_first_request_and_twenty_for_a_later_one() {
+    for (first_lost, requests) in [(0, 5), (1, 1 + 20)] {
+        let mut link = silent_from(first_lost, Piksi::multi().with_file("a", b""));
+        assert_eq!(ls(&mut link, "."), Err(FileError::TimedOut));
+        assert_eq!(count_requests(&link, 0xa9), requests);
+    }
+}
+
+#[test]
+fn a_listing_ends_at_its_mark_or_at_an_empty_reply() {
+    for (piksi, requests) in [(Piksi::v2(), 1), (Piksi::multi(), 2)] {
+        let mut link = Script::new(piksi.with_file("a", b""));
+        assert_eq!(ls(&mut link, ".").unwrap(), ["a"]);
+        assert_eq!(count_requests(&link, 0xa9), requests);
+    }
+}
+
+#[test]
+fn a_receiver_that_ignores_the_offset_has_its_names_listed_once() {
+    let mut link = Script::new(|request: &Packet, replies: &mut Replies| {
+        let Message::FileioReadDirReq(request) = &request.message else { panic!("{request:?}") };
+        let payload = [&request.sequence.to_le_bytes()[..], b"a\0b\0"].concat();
+        replies.send(&Packet::new(FileioReadDirResp::decode(&payload).unwrap()));
+    })
+    .with(Fault::SilentFrom(2));
+    assert_eq!(run(&mut link, Listing::new(".", 0, PATIENCE).unwrap()).unwrap().len(), 2);
+}
+
+/// The chunks that a download asks for before it waits.
+fn chunks_asked_for(download: &mut Download<'_, WINDOW>) -> Vec<u32> {
+    let mut chunks = Vec::new();
+    loop {
+        match download.poll(START) {
+            Action::Send(Packet { message: Message::FileioReadReq(read), .. }) => chunks.push(read.offset / 251),
+            Action::WaitUntil(_) => return chunks,
+            Action::Finished(result) => panic!("{result:?}"),
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn the_window_grows_with_each_answer_halves_at_a_loss_and_then_grows_by_one_a_round() {
+    let mut download = Download::<WINDOW>::new(PATH, 0, PATIENCE).unwrap();
+    assert_eq!(chunks_asked_for(&mut download), [0]);
+    let answers_and_requests: [(u32, &[u32]); 12] = [
+        (0, &[1, 2]),
+        (1, &[3, 4]),
+        (2, &[5, 6]),
+        (4, &[7, 8]),
+        (5, &[9, 10]),
+        // The third to overtake chunk 3, so the window goes from six to three.
+        (6, &[]),
+        (7, &[]),
+        (8, &[3, 11]),
+        (9, &[12]),
+        (10, &[13]),
+        (3, &[14]),
+        (11, &[15, 16]),
+    ];
+    for (chunk, requests) in answers_and_requests {
+        let answer = FileioReadResp { sequence: chunk + 1, contents: [0; 251].into() };
+        assert!(download.receive(&Packet::new(answer), START));
+        assert_eq!(chunks_asked_for(&mut download), requests, "after chunk {chunk}");
+    }
+}
+
+#[test]
+fn a_limit_counts_only_with_the_number_of_its_question() {
+    let mut download = Download::<WINDOW>::new(PATH, 7, PATIENCE).unwrap();
+    chunks_asked_for(&mut download);
+    let limit = |sequence| Packet::new(FileioConfigResp { sequence, window_size: 1, ..Default::default() });
+    assert_eq!([6, 8, 7].map(|sequence| download.receive(&limit(sequence), START)), [false, false, true]);
 }

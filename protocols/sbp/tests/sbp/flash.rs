@@ -1,5 +1,7 @@
 //! The flash messages with four-byte addresses, as the firmware of 2015 has them.
 
+use std::time::Duration;
+
 use gnss_sbp::flash::*;
 use gnss_sbp::gnss_core::conversation::{Rules, Verdict};
 use gnss_sbp::{Exchange, Frame, Message, Packet};
@@ -76,4 +78,28 @@ fn sectors_have_the_specifications_ranges() {
     let erase = |sector_num| FlashErase { target: FlashTarget::M25, sector_num }.check_ranges().is_ok();
     assert_eq!([15, 16].map(erase), [true, false]);
     assert_eq!([11, 12].map(|sector| StmFlashLockSector { sector }.check_ranges().is_ok()), [true, false]);
+}
+
+#[test]
+fn a_read_is_answered_by_a_reply_with_no_data_or_by_a_failure() {
+    let judge = |id, answer| Exchange::new(decoded(0xe7, "00 00400008 02")).judge(&decoded(id, answer));
+    assert_eq!(judge(0xe1, "00400008 02"), Verdict::Done);
+    assert_eq!([judge(0xe1, "00410008 02"), judge(0xe1, "00400008 03")], [Verdict::Unrelated; 2]);
+    assert!(matches!(judge(0xe0, "03"), Verdict::Refused(_)));
+}
+
+#[test]
+fn an_erase_waits_for_an_answer_to_each_try_and_longer_for_the_second() {
+    let second = Duration::from_secs(1);
+    let done = decoded(0xe0, "00");
+    let erase = || Exchange::new(Packet::new(FlashErase::default()));
+    assert_eq!(erase().judge(&done), Verdict::Done);
+
+    let mut resent = erase();
+    resent.on_silence();
+    assert_eq!(resent.timeout(second), second);
+    assert_eq!(resent.judge(&done), Verdict::Progress);
+    // The first erase may have taken both time-outs, and the usual wait comes on top.
+    assert_eq!(resent.timeout(second), 3 * second);
+    assert_eq!(resent.judge(&done), Verdict::Done);
 }

@@ -114,3 +114,12 @@ fn the_kind_of_a_sensor_chooses_how_its_details_read() {
     assert_eq!((imu.grade, imu.time_reference), (ImuGrade::Tactical, TimeReference::LastPps));
     assert_eq!((input.gnss(), input.odometry()), (None, None));
 }
+
+#[test]
+fn three_kinds_of_sensor_are_gnss_and_two_are_odometers() {
+    for kind in 0..8 {
+        let input = SolutionInputType::decode(&[kind, 0]).unwrap();
+        let details = [input.gnss().is_some(), input.odometry().is_some(), input.imu().is_some()];
+        assert_eq!(details, [matches!(kind, 1..=3), matches!(kind, 4 | 5), kind == 6], "kind {kind}");
+    }
+}

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use gnss_sbp::gnss_core::conversation::script::{Fault, Script};
+use gnss_sbp::gnss_core::conversation::script::{Device, Fault, Script};
 use gnss_sbp::gnss_core::conversation::{Driver, DriverError, Procedure};
 use gnss_sbp::{Packet, Session};
 
@@ -12,7 +12,7 @@ pub type PiksiLink = Script<Packet, Piksi>;
 
 /// What a procedure yields, or its error.
 pub fn run<P: Procedure<Packet = Packet, Error: std::fmt::Debug>>(
-    link: &mut PiksiLink,
+    link: &mut Script<Packet, impl Device<Packet>>,
     mut procedure: P,
 ) -> Result<Vec<P::Item>, P::Error> {
     let mut session = Session::default();

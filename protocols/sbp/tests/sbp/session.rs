@@ -6,7 +6,7 @@ use gnss_sbp::file_io::FileioReadReq;
 use gnss_sbp::flash::{FlashErase, FlashTarget};
 use gnss_sbp::gnss_core::conversation::script::{Fault, Script};
 use gnss_sbp::gnss_core::conversation::{Driver, Patience, Purpose, Rules, Session as _};
-use gnss_sbp::{Message, Packet, Session, v1};
+use gnss_sbp::{Envelope, Frame, Message, Packet, Session, v1};
 
 use crate::piksi::Piksi;
 use crate::scripted::PiksiLink;
@@ -84,4 +84,37 @@ fn the_guarded_sectors_and_a_strange_sender_break_limits() {
     assert!(!breaks(&write));
     write.sender = 1;
     assert!(breaks(&write));
+}
+
+#[test]
+fn every_kind_of_numbered_request_follows_the_highest_number_sent() {
+    let read = |sequence| Packet::new(FileioReadReq { sequence, ..Default::default() });
+    let mut session = Session::default();
+    for sequence in [u32::MAX, 20, 10] {
+        session.sent(&read(sequence), Duration::ZERO);
+    }
+    // Read, list, write, the question of limits, and a command.
+    for (id, len) in [(0x00a8, 10), (0x00a9, 9), (0x00ad, 9), (0x1001, 4), (0x00b8, 5)] {
+        let mut request = crate::decode_payload(id, &vec![0; len]).unwrap();
+        session.fill_in(&mut request, &["fields.sequence"], Duration::ZERO);
+        assert_eq!(request.encode_to_vec().unwrap()[6..10], [21, 0, 0, 0], "{request:?}");
+    }
+}
+
+#[test]
+fn a_flash_command_waits_50_ms_after_an_answer_and_a_doubled_one_adds_nothing() {
+    let done = crate::raw(0x00e0, &[0]).encode_to_vec().unwrap();
+    let mut session = Session::default();
+    for (arrival, ready) in [(1000, 1050), (1030, 1050), (1060, 1110)] {
+        session.received(&Packet::scan(&done).next().unwrap(), Duration::from_millis(arrival));
+        assert_eq!(session.ready_at(&erase(3)), Duration::from_millis(ready));
+    }
+    assert_eq!(session.ready_at(&Packet::new(FileioReadReq::default())), Duration::ZERO);
+}
+
+#[test]
+fn the_template_of_an_erase_spares_the_bootloader() {
+    let mut template = erase(0);
+    Session::refine_template(&mut template);
+    assert_eq!(Session::broken_limit(&template, None), None);
 }
