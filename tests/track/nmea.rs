@@ -175,3 +175,8 @@ fn the_joiner_says_when_a_sentence_has_an_odd_field() {
     };
     assert_eq!([gga("000001"), gga("000001") + "BASE"].map(is_whole), [true, false]);
 }
+
+#[test]
+fn the_mode_of_a_gll_is_its_quality() {
+    assert_eq!(rows(&sentences(["GPGLL,4830.000,S,01115.000,E,123519,A,D"])), [",-48.5,11.25,,,,,,dgps,nmea"]);
+}

@@ -3,7 +3,7 @@
 use gnss::fix::{Joiner, Quality};
 use gnss::sbp::gnss::FixMode;
 use gnss::sbp::navigation::*;
-use gnss::{Packet, sbp};
+use gnss::{Frame, Packet, sbp};
 use jiff::civil::date;
 
 use crate::receivers::blank;
@@ -145,4 +145,104 @@ fn two_receivers_share_neither_epochs_nor_dates() {
     let fixes = join(&[week(2048, 60_000), from(8, llh(60_000, 9.0, FixMode::FixedRtk)), position(60_000)]);
     assert_eq!(fixes.iter().map(|fix| fix.track_name()).collect::<Vec<_>>(), ["sbp 7", "sbp 8"]);
     assert_eq!(times(&fixes), ["2019-04-07T00:00:42Z", ""]);
+}
+
+/// Messages of several layouts, each with these fields and otherwise blank.
+macro_rules! each {
+    ($($layout:ident),+ => $fields:tt) => { [$(each!(@one $layout $fields)),+] };
+    (@one $layout:ident { $($fields:tt)* }) => { rover($layout { $($fields)*, ..blank().unwrap() }) };
+}
+
+fn measured() -> VelocityFlags {
+    VelocityFlags { velocity_mode: VelocityMode::MeasuredDoppler, ..Default::default() }
+}
+
+#[test]
+fn every_layout_of_a_position_is_a_fix() {
+    let flags = flags(FixMode::SinglePoint);
+    let geodetic = each!(PosLlh, PosLlhCov, PosLlhGnss, PosLlhCovGnss, PosLlhAcc => { lon: 90.0, height: 100.0, n_sats: 5, flags });
+    let ecef = each!(PosEcef, PosEcefCov, PosEcefGnss, PosEcefCovGnss => { y: 6_378_237.0, n_sats: 5, flags });
+    for packet in geodetic.chunks(1).chain(ecef.chunks(1)) {
+        assert_eq!(rows(packet), [",0,90,100,,,,5,3d,sbp"], "{packet:?}");
+    }
+}
+
+#[test]
+fn a_height_above_sea_level_needs_a_geoid() {
+    let confidence_and_geoid = ConfidenceAndGeoid { geoid: Geoid::Egm96, ..Default::default() };
+    let flags = flags(FixMode::SinglePoint);
+    let packets = each!(PosLlhAcc => { orthometric_height: 55.0, confidence_and_geoid, flags });
+    assert_eq!(join(&packets)[0].altitude, Some(55.0));
+}
+
+#[test]
+fn a_deprecated_geodetic_position_wins_over_the_earth_centred_one() {
+    let [ecef] = each!(PosEcefDepA => { x: 6_378_137.0 });
+    let [geodetic] = each!(PosLlhDepA => { lat: 1.0 });
+    assert_eq!(latitudes(&[ecef, geodetic]), [1.0]);
+}
+
+#[test]
+fn every_layout_of_a_velocity_is_in_millimetres_a_second() {
+    // At latitude and longitude 0, Y is east and Z is north.
+    let [origin] = each!(PosLlh => { flags: flags(FixMode::SinglePoint) });
+    let local = each!(VelNed, VelNedCov, VelNedGnss, VelNedCovGnss => { n: 4000, e: 3000, flags: measured() });
+    let ecef = each!(VelEcef, VelEcefCov, VelEcefGnss, VelEcefCovGnss => { y: 3000, z: 4000, flags: measured() });
+    for velocity in local.into_iter().chain(ecef) {
+        let packets = [origin.clone(), velocity];
+        assert_eq!(rows(&packets), [",0,0,0,,5,36.87,0,3d,sbp"], "{packets:?}");
+    }
+}
+
+#[test]
+fn a_valid_course_over_ground_wins_over_an_earth_centred_velocity() {
+    let motion = |velocity_mode, sog_valid, cog_valid| {
+        let flags = VelCogFlags { velocity_mode, sog_valid, cog_valid, ..Default::default() };
+        let [at_rest] = each!(VelEcef => { flags: measured() });
+        let [over_ground] = each!(VelCog => { sog: 2500, cog: 84_500_000, flags });
+        let fix = join(&[position(0), at_rest, over_ground])[0];
+        (fix.speed, fix.course)
+    };
+    assert_eq!(motion(VelocityMode::MeasuredDoppler, true, true), (Some(2.5), Some(84.5)));
+    assert_eq!(motion(VelocityMode::MeasuredDoppler, true, false), (Some(2.5), None));
+    assert_eq!(motion(VelocityMode::Invalid, true, true), (Some(0.0), None));
+}
+
+#[test]
+fn both_layouts_of_the_dilution_are_in_hundredths() {
+    for dops in each!(Dops, DopsDepA => { hdop: 125 }) {
+        assert_eq!(join(&[position(0), dops])[0].hdop, Some(1.25));
+    }
+}
+
+#[test]
+fn every_layout_of_a_time_or_of_observations_gives_the_date() {
+    let time_source = TimeSource::Gnss;
+    let mut dated = Vec::from(each!(GpsTimeDepA => { wn: 1200, tow: 100_000 }));
+    dated.extend(
+        each!(GpsTime, GpsTimeGnss => { wn: 1200, tow: 100_000, flags: GpsTimeFlags { time_source, reserved: 0 } }),
+    );
+    let flags = UtcTimeFlags { time_source, ..Default::default() };
+    dated.extend(
+        each!(UtcTime, UtcTimeGnss => { tow: 100_000, year: 2003, month: 1, day: 5, minutes: 1, seconds: 27, flags }),
+    );
+
+    let tow = 100_000_u32.to_le_bytes();
+    let week_and_part = [0xb0, 0x04, 0x10];
+    let observations = |id, residual: &[u8]| {
+        let payload = [&tow[..], residual, &week_and_part].concat()[..].try_into().unwrap();
+        decode(&rover(sbp::Message::Unknown { id, payload }).encode_to_vec().unwrap()).remove(0)
+    };
+    dated.push(observations(0x004a, &[0; 4]));
+    dated.extend([0x0043, 0x0045, 0x0049].map(|id| observations(id, &[])));
+    for packet in dated {
+        let packets = [packet, position(100_000)];
+        assert_eq!(times(&join(&packets)), ["2003-01-05T00:01:27Z"], "{packets:?}");
+    }
+}
+
+#[test]
+fn a_solution_may_come_nearly_two_seconds_late() {
+    let late = rover(llh(1000, 5.0, FixMode::FixedRtk));
+    assert_eq!(latitudes(&[position(1000), position(2900), late]), [5.0, 1.0]);
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use gnss::fix::{Fix, Quality, Timestamp};
+use gnss::fix::{Fix, Quality, Stopwatch, Timestamp};
 use gnss::ubx::hnr::{HighRateFlags, HnrPvt};
 use gnss::ubx::nav::*;
+use gnss::ubx::rxm::{RxmRaw, RxmRawx};
 use gnss::ubx::{self, CarrierSolution, FixType, Message, PvtFlags, TimeValidity};
 use gnss::{Packet, Protocol};
 
@@ -142,6 +143,118 @@ fn high_rate_solutions_are_fixes_between_the_others() {
     let fixes = fixes([high_rate(0), high_rate(100), pvt().into(), high_rate(200)]);
     assert_eq!(times(&fixes), ["2021-01-03T00:00:00Z", "2021-01-03T00:00:00.1Z", "2021-01-03T00:00:00.2Z"]);
     assert_eq!(fixes[0].satellites, Some(9));
+}
+
+#[test]
+fn a_solution_with_attitude_is_a_fix() {
+    let flags = PvatFlags { fix_ok: true, ..Default::default() };
+    let solution = NavPvat { fix_type: FixType::Fix3d, flags, latitude: 48.5, ..Default::default() };
+    assert_eq!(fixes([solution.into()])[0].latitude, 48.5);
+}
+
+#[test]
+fn a_precise_position_wins_unless_it_is_invalid_and_keeps_the_height_above_sea_level() {
+    for (invalid, expected) in [(false, 90.0), (true, -11.25)] {
+        let flags = PositionFlags { invalid, reserved: 0 };
+        let plain = NavPosLlh { longitude: -11.25, height_above_sea_level: 545.0, ..Default::default() };
+        let geodetic = NavHpPosLlh { longitude: 90.0, height_above_sea_level: 545.0, flags, ..Default::default() };
+        let ecef = NavHpPosEcef { y: 6_378_237.0, flags, ..Default::default() };
+        for precise in [Message::from(geodetic), ecef.into()] {
+            let status_first = [status(0, true), plain.into(), precise.clone()];
+            let status_last = [plain.into(), precise, status(0, true)];
+            for messages in [status_first, status_last] {
+                let fix = fixes(messages.clone())[0];
+                assert_eq!((fix.longitude, fix.altitude), (expected, Some(545.0)), "{messages:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn each_message_with_a_velocity_gives_speed_and_course() {
+    let fix_type = FixType::Fix3d;
+    let flags = SolutionFlags { fix_ok: true, ..Default::default() };
+    let ecef = NavSol { fix_type, flags, x: 6_378_137.0, velocity_y: 2.5, ..Default::default() };
+    let flags = HighRateFlags { fix_ok: true, ..Default::default() };
+    let high_rate = HnrPvt { fix_type, flags, ground_speed: 2.5, course: 90.0, ..Default::default() };
+    let local = NavVelNed { ground_speed: 2.5, course: 90.0, ..Default::default() };
+    for messages in [vec![ecef.into()], vec![high_rate.into()], vec![status(0, true), position(0), local.into()]] {
+        let fix = fixes(messages)[0];
+        assert_near(fix.speed, 2.5, 1e-9);
+        assert_near(fix.course, 90.0, 1e-9);
+    }
+}
+
+#[test]
+fn a_bare_position_counts_the_satellites_that_are_marked_as_used() {
+    let satellites = [(1, true), (2, false), (3, true)].map(|(satellite, used)| Satellite {
+        satellite,
+        flags: SatelliteFlags { used, ..Default::default() },
+        ..Default::default()
+    });
+    let in_view = NavSat { satellites: satellites.into(), ..Default::default() };
+    assert_eq!(fixes([status(0, true), position(0), in_view.into()])[0].satellites, Some(2));
+}
+
+#[test]
+fn corrections_make_a_differential_or_a_float_fix() {
+    for (carrier_solution, quality) in
+        [(CarrierSolution::default(), Quality::Differential), (CarrierSolution::Float, Quality::RtkFloat)]
+    {
+        let flags = PvtFlags { differential: true, carrier_solution, ..pvt().flags };
+        assert_eq!(fixes([NavPvt { flags, ..pvt() }.into()])[0].quality, Some(quality));
+    }
+}
+
+/// The time of a bare position at [`MIDNIGHT`], after this message.
+fn time_after(message: impl Into<Message>) -> String {
+    times(&fixes([message.into(), status(MIDNIGHT, true), position(MIDNIGHT)])).remove(0)
+}
+
+#[test]
+fn a_week_gives_the_date_only_if_it_and_the_time_of_week_are_valid() {
+    for (week, time_of_week, expected) in [(true, true, "2021-01-03T00:00:00Z"), (true, false, ""), (false, true, "")] {
+        let valid = WeekTimeValidity { week, time_of_week, ..Default::default() };
+        assert_eq!(
+            time_after(NavTimeGps { time_of_week: MIDNIGHT, week: 2139, valid, ..Default::default() }),
+            expected
+        );
+        let flags = SolutionFlags { week_valid: week, time_of_week_valid: time_of_week, ..Default::default() };
+        assert_eq!(time_after(NavSol { time_of_week: MIDNIGHT, week: 2139, flags, ..Default::default() }), expected);
+    }
+}
+
+#[test]
+fn the_receivers_own_utc_or_leap_seconds_win_over_the_table() {
+    // Week 3130 begins on 2040-01-01, and this receiver has heard of 20 leap seconds.
+    let time_of_week = MIDNIGHT;
+    let valid = WeekTimeValidity { time_of_week: true, week: true, leap_seconds: true, reserved: 0 };
+    let gps = NavTimeGps { time_of_week, week: 3130, leap_seconds: 20, valid, ..Default::default() };
+    let valid = UtcValidity { utc: true, ..Default::default() };
+    let utc = NavTimeUtc {
+        time_of_week,
+        year: 2039,
+        month: 12,
+        day: 31,
+        hour: 23,
+        minute: 59,
+        second: 58,
+        valid,
+        ..Default::default()
+    };
+    assert_eq!([time_after(gps), time_after(utc)], ["2039-12-31T23:59:58Z"; 2]);
+}
+
+#[test]
+fn raw_measurements_set_the_pace_of_a_recording() {
+    let messages: [Message; 3] = [
+        RxmRawx { time_of_week: 100.0, ..Default::default() }.into(),
+        RxmRaw { time_of_week: 100_250, ..Default::default() }.into(),
+        RxmRawx { time_of_week: 101.5, ..Default::default() }.into(),
+    ];
+    let mut stopwatch = Stopwatch::new();
+    let elapsed = messages.map(|message| stopwatch.advance(&ubx::Packet::new(message).into()).unwrap().as_millis());
+    assert_eq!(elapsed, [0, 250, 1500]);
 }
 
 #[test]

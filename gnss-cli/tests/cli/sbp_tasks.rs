@@ -47,6 +47,7 @@ fn files_are_listed_printed_and_removed() {
     let mut device = Script::new(Piksi::v2().with_file("config", b"a=1\n").with_file("odd\x1bname", b""));
     assert_eq!(run(&mut device, "sbp files LINK ls", "").success().text(), "config\nodd\u{fffd}name\n");
     assert_eq!(run(&mut device, "sbp files LINK get config", "").success().text(), "a=1\n");
+    run(&mut device, "sbp files LINK get config", "").success().says("config: 4 bytes read");
     run(&mut device, "sbp files LINK rm config", "").success().says("removed");
     run(&mut device, "sbp files LINK rm config", "").failure(1, "cannot remove config: no such file");
     run(&mut device, "sbp files LINK ls /etc", "").failure(1, "Invalid fileio read message");
@@ -134,6 +135,29 @@ fn saved_records_are_refused_by_send_and_loaded_by_restore() {
     let with_other_records = [&br#"{"protocol":"nmea","bytes":"24"}"#[..], b"\n", &saved].concat();
     run(&mut device, "sbp settings LINK restore", with_other_records).success().says("1 written");
     assert_eq!(device.device().value("soln_freq"), "10");
+}
+
+#[test]
+fn a_restore_takes_an_array_of_reads_and_writes_and_counts_what_became_of_each() {
+    let records = r#" [
+        {"protocol":"sbp","id":165,"payload":"SOLN_FREQ"},
+        {"protocol":"sbp","id":175,"payload":"00MASK"},
+        {"protocol":"sbp","id":165,"payload":"SERIAL"}
+    ]"#;
+    let records = records
+        .replace("SOLN_FREQ", &hex::encode("solution\0soln_freq\x005\0"))
+        .replace("MASK", &hex::encode("solution\0elevation_mask\x0010\0"))
+        .replace("SERIAL", &hex::encode("system_info\0serial_number\x009\0"));
+    let mut device = piksi(false);
+    run(&mut device, "sbp settings LINK restore", records).success().says("1 written, 1 the same already, 1 read-only");
+    assert_eq!(device.device().value("soln_freq"), "5");
+}
+
+#[test]
+fn settings_on_standard_input_are_refused_and_not_cut_short_beyond_a_mebibyte() {
+    let restore = |len| gnss_with_input(["sbp", "settings", "serial:none@9600", "restore"], "#".repeat(len));
+    restore(1 << 20).failure(1, "no setting");
+    restore((1 << 20) + 1).failure(1, "larger than the limit of 1048576 bytes");
 }
 
 #[test]

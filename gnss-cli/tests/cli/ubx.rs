@@ -3,8 +3,9 @@
 #[path = "../../../protocols/ubx/tests/ubx/receiver.rs"]
 mod receiver;
 
-use gnss::conversation::script::Script;
-use gnss::ubx::{self as gnss_ubx, Packet};
+use gnss::conversation::script::{Device, Replies, Script};
+use gnss::ubx::cfg::Layer;
+use gnss::ubx::{self as gnss_ubx, Message, Packet};
 
 use self::receiver::Receiver;
 use crate::files::capture_path;
@@ -146,4 +147,52 @@ fn keys_are_listed_by_a_word() {
     let listed = gnss(["ubx", "keys", "dynmodel"]).success();
     assert!(listed.text().starts_with("CFG-NAVSPG-DYNMODEL") && listed.text().contains("0x20110021"));
     assert_eq!(listed.text().lines().count(), 1);
+}
+
+#[test]
+fn each_kind_of_value_is_set_and_printed_at_its_limits() {
+    // The key, the text, and its bits. The keys of group 0xee have no name.
+    let values = [
+        (0x1052_0005, "CFG-UART1-ENABLED=on", 1),
+        (0x1053_0005, "CFG-UART2-ENABLED=FALSE", 0),
+        (0x2011_00a4, "CFG-NAVSPG-INFIL_MINELEV=-128", 0x80),
+        (0x4003_0009, "CFG-TMODE-LAT=-2147483648", 0x8000_0000),
+        (0x4003_000a, "CFG-TMODE-LON=2147483647", 0x7fff_ffff),
+        (0x20ee_0001, "0x20ee0001=-128", 0x80),
+        (0x20ee_0002, "0x20ee0002=255", 0xff),
+        (0x40ee_0003, "0x40ee0003=2.5", 0x4020_0000),
+    ];
+    let mut link = Script::new(Receiver { ram: values.map(|(key, ..)| (key, 7)).into(), ..Receiver::default() });
+    config(&mut link, &format!("set {}", values.map(|(_, text, _)| text).join(" "))).success();
+    assert_eq!(link.device().ram, values.map(|(key, _, bits)| (key, bits)).into());
+    let read = config(&mut link, "get TMODE-LAT TMODE-LON").success();
+    assert_eq!(read.text(), "CFG-TMODE-LAT=-2147483648\nCFG-TMODE-LON=2147483647\n");
+
+    for (setting, range) in [("NAVSPG-INFIL_MINELEV=128", "-128 to 127"), ("0x20ee0001=256", "-128 to 255")] {
+        gnss(["ubx", "config", "serial:none@9600", "set", setting]).failure(2, &format!("from {range},"));
+    }
+}
+
+#[test]
+fn get_asks_for_the_layer_that_is_named() {
+    for (name, layer) in [("bbr", Layer::BatteryBackedRam), ("default", Layer::Default)] {
+        let mut link = Script::new(Receiver::with_outputs(0));
+        config(&mut link, &format!("get RATE-MEAS --layer {name}")).success();
+        assert!(matches!(&link.requests()[0].1.message, Message::CfgValGetPoll(poll) if poll.layer == layer), "{name}");
+    }
+}
+
+#[test]
+fn a_wildcard_that_finds_nothing_in_ram_is_an_error() {
+    config(&mut Script::new(Receiver::default()), "get").failure(1, "has none of those keys");
+}
+
+#[test]
+fn a_refusal_of_known_keys_is_put_down_to_a_value_or_a_layer() {
+    let mut receiver = Receiver::with_outputs(0);
+    let mut link = Script::new(|request: &Packet, replies: &mut Replies| match request.message {
+        Message::CfgValSet(_) => replies.send(&receiver::nak(request.message.id())),
+        _ => receiver.answer(request, replies),
+    });
+    run_against(&mut link, &["ubx", "config", "LINK", "set", "RATE-MEAS=1"], "").failure(1, "it knows the keys");
 }

@@ -153,6 +153,7 @@ fn a_hex_field_in_a_sentence_counts_in_sixteens() {
     };
     assert_eq!(["9", "A", "10", "99", "FF"].map(signal), [9, 10, 16, 153, 255].map(Some));
     assert_eq!(fitting("GPGSV,1,1,00,100"), None);
+    assert!("100".parse::<Hex<u8>>().unwrap_err().to_string().contains("a hex number"));
 }
 
 #[test]

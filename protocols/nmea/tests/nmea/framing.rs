@@ -240,3 +240,10 @@ fn a_refusal_to_encode_names_the_rule() {
         assert!(error.contains(rule), "{packet:?}: {error}");
     }
 }
+
+#[test]
+fn the_longest_sentence_is_the_longest_frame() {
+    let body = format!("PABCDEFGHIJKLMNO,{}", "7".repeat(2047));
+    let longest = line(&body).replace("\r\n", &format!("{}\r\r\n", " ".repeat(255)));
+    assert_eq!(decode(&longest).encoded_len(), Packet::MAX_FRAME_LEN);
+}

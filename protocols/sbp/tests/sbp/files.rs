@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use gnss_sbp::file_io::{FileioConfigResp, FileioReadDirResp, FileioReadResp};
-use gnss_sbp::{Frame, Message, Packet};
 use gnss_sbp::files::{Download, FileError, Listing, MAX_PATH_LEN, PATIENCE, Removal, Upload, WINDOW};
-use gnss_sbp::gnss_core::conversation::{Action, Link, Procedure};
 use gnss_sbp::gnss_core::conversation::script::{Fault, Replies, START, Script};
+use gnss_sbp::gnss_core::conversation::{Action, Link, Procedure};
+use gnss_sbp::{Frame, Message, Packet};
 
 use crate::piksi::Piksi;
 use crate::scripted::{PiksiLink, count_requests, faulty_links, run, silent_from};
@@ -172,10 +172,13 @@ fn the_longest_path_works_and_a_longer_one_is_refused() {
 
 #[test]
 fn the_requests_of_a_job_are_numbered_in_a_row_through_all_its_stages() {
-    let piksi = || Script::new(Piksi { ignores_removals: true, ..Piksi::v2() }.with_file("a", b"old").with_file("b", b""));
+    let piksi =
+        || Script::new(Piksi { ignores_removals: true, ..Piksi::v2() }.with_file("a", b"old").with_file("b", b""));
     let numbers = |link: PiksiLink| -> Vec<u32> {
         let numbered = link.requests().iter().filter(|(_, packet)| packet.message.id() != 0xac);
-        numbered.map(|(_, packet)| u32::from_le_bytes(packet.encode_to_vec().unwrap()[6..10].try_into().unwrap())).collect()
+        numbered
+            .map(|(_, packet)| u32::from_le_bytes(packet.encode_to_vec().unwrap()[6..10].try_into().unwrap()))
+            .collect()
     };
 
     // The question of limits, a read, and a listing.

@@ -4,7 +4,7 @@ use gnss_ubx::cfg::{Layer, Layers, Setting};
 use gnss_ubx::config::{Key, Output, Read, Reading, Write};
 use gnss_ubx::gnss_core::conversation::script::{Fault, Script};
 use gnss_ubx::gnss_core::conversation::{Driver, DriverError, Failure, Patience};
-use gnss_ubx::{Message, Packet, Port, Session};
+use gnss_ubx::{Frame, Message, Packet, Port, Session};
 
 use crate::receiver::Receiver;
 
@@ -123,4 +123,37 @@ fn over_64_keys_are_set_all_together_or_not_at_all() {
     let result = write(&mut link, Write::set(&settings, Layers::RAM, Patience::default()));
     assert!(matches!(result, Err(DriverError::Failed(Failure::Refused(_)))));
     assert_eq!(changed(&link), 0);
+}
+
+#[test]
+fn a_key_is_debugged_in_hex() {
+    assert_eq!(format!("{:?}", Key::RATE_MEAS), "Key(0x30210001)");
+}
+
+#[test]
+fn a_key_covers_itself_and_a_wildcard_its_group() {
+    let items = [Key::RATE_MEAS, Key::RATE_NAV, Key::UART1_BAUDRATE];
+    let covered = |key: Key| items.map(|item| key.covers(item));
+    assert_eq!(covered(Key::RATE_MEAS), [true, false, false]);
+    assert_eq!(covered(Key::RATE_MEAS.whole_group()), [true, true, false]);
+    assert_eq!(covered(Key::ALL), [true; 3]);
+}
+
+#[test]
+fn only_a_transaction_needs_version_1() {
+    for (count, expected) in [(64, &[0][..]), (65, &[1, 1])] {
+        let mut link = Script::new(Receiver::with_outputs(count));
+        write(&mut link, Write::set(&outputs(count, 1), Layers::RAM, Patience::default())).unwrap();
+        let versions: Vec<_> = link.requests().iter().map(|(_, packet)| packet.encode_to_vec().unwrap()[6]).collect();
+        assert_eq!(versions, expected);
+    }
+}
+
+#[test]
+fn a_write_of_a_baud_rate_into_silence_is_not_confirmed() {
+    let settings = [Setting { key: Key::UART1_BAUDRATE, value: 9600 }];
+    let mut write = Write::set(&settings, Layers::RAM, Patience::default());
+    let mut link = Script::new(Receiver::with_outputs(0)).with(Fault::SilentFrom(0));
+    Driver::new(&mut link, &mut Session::default()).run(&mut write).unwrap();
+    assert!(write.unconfirmed().is_some());
 }

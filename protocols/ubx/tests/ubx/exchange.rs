@@ -1,14 +1,16 @@
 //! What ends a poll or a command.
 
-use gnss_ubx::cfg::{CfgPrt, CfgPrtPoll, CfgRate, CfgRst, CfgValSet, Layers, Setting};
+use gnss_ubx::cfg::*;
 use gnss_ubx::config::Key;
 use gnss_ubx::gnss_core::conversation::script::{Device, Fault, Replies, Script};
-use gnss_ubx::gnss_core::conversation::{Driver, Patience, Rules, Silence, Verdict};
+use gnss_ubx::gnss_core::conversation::{self, Driver, Patience, Purpose, Rules, Session as _, Silence, Verdict};
 use gnss_ubx::mon::MonVer;
 use gnss_ubx::{Exchange, Message, Packet, Port, Session};
 
 use crate::receiver::{Receiver, ack, nak};
+use crate::{bytes, message};
 
+const PORT: u16 = 0x0600;
 const RATE: u16 = 0x0608;
 
 fn verdicts<const N: usize>(request: Packet, arrivals: [Packet; N]) -> [Verdict; N] {
@@ -111,4 +113,105 @@ fn a_change_of_baud_rate_that_nothing_answers_is_sent_once_and_is_not_confirmed(
     let mut link = Script::new(|_: &Packet, _: &mut Replies| {});
     assert!(!send(&mut link, CfgPrt { port: Port::Uart1, baud_rate: 115_200, ..Default::default() }));
     assert_eq!(names(&link), ["CfgPrt", "CfgPrtPoll", "CfgPrtPoll", "CfgPrtPoll"]);
+}
+
+fn uart1(baud_rate: u32) -> Packet {
+    Packet::new(CfgPrt { port: Port::Uart1, baud_rate, ..Default::default() })
+}
+
+/// A change to 9600 baud whose ACK has not come, so that it is asking for the port's rate.
+fn unacknowledged_change() -> Exchange {
+    let mut exchange = Exchange::new(uart1(9600));
+    assert_eq!(exchange.on_silence(), Silence::Next);
+    exchange
+}
+
+#[test]
+fn a_refused_question_about_the_rate_matters_only_if_the_change_had_no_ack() {
+    assert_eq!(verdicts(uart1(9600), [ack(PORT), nak(PORT)]), [Verdict::Next, Verdict::Done]);
+    assert!(matches!(unacknowledged_change().judge(&nak(PORT)), Verdict::Refused(_)));
+}
+
+#[test]
+fn the_reported_rate_counts_though_the_ack_of_the_question_is_lost() {
+    for (reported, silence) in [(9600, Silence::Done), (4800, Silence::Next)] {
+        let mut exchange = unacknowledged_change();
+        exchange.judge(&uart1(reported));
+        assert_eq!(exchange.on_silence(), silence, "{reported}");
+    }
+}
+
+#[test]
+fn a_receiver_that_keeps_its_old_rate_is_told_three_times() {
+    let mut exchange = unacknowledged_change();
+    for tries in 1..=3 {
+        exchange.judge(&uart1(4800));
+        let verdict = exchange.judge(&ack(PORT));
+        if tries == 3 {
+            assert!(matches!(verdict, Verdict::Refused(_)), "{verdict:?}");
+        } else {
+            assert_eq!((verdict, exchange.request()), (Verdict::Next, &uart1(9600)));
+            exchange.on_silence();
+        }
+    }
+}
+
+#[test]
+fn the_link_takes_the_ports_word_length_parity_and_stop_bits() {
+    // The mode has the word length in bits 6 and 7, the parity in 9 to 11, and the stop bits in 12 and 13.
+    for (mode, expected) in [
+        ("c008", (8, conversation::Parity::None, 1)),
+        ("8000", (7, conversation::Parity::Even, 1)),
+        ("c022", (8, conversation::Parity::Odd, 2)),
+    ] {
+        let command = message(PORT, &bytes(&format!("01000000 {mode}0000 80250000 00000000 00000000")));
+        let mut exchange = Exchange::new(Packet::new(command));
+        exchange.on_silence();
+        exchange.on_silence();
+        let serial = exchange.take_serial_change().unwrap();
+        assert_eq!((serial.baud, (serial.data_bits, serial.parity, serial.stop_bits)), (9600, expected), "{mode}");
+    }
+}
+
+#[test]
+fn only_a_serial_rate_that_applies_at_once_is_checked_after_its_ack() {
+    let rate = || set(Key::UART1_BAUDRATE, 9600);
+    let step = |action| CfgValSet { version: 1, transaction: Transaction { action, reserved: 0 }, ..rate() };
+    let cases: [(Message, Verdict); 5] = [
+        (rate().into(), Verdict::Next),
+        (step(TransactionAction::Apply).into(), Verdict::Next),
+        (step(TransactionAction::Begin).into(), Verdict::Done),
+        (CfgValSet { layers: Layers { flash: true, ..Layers::default() }, ..rate() }.into(), Verdict::Done),
+        (CfgPrt { port: Port::Usb, ..Default::default() }.into(), Verdict::Done),
+    ];
+    for (command, verdict) in cases {
+        assert_eq!(verdicts(Packet::new(command.clone()), [ack(command.id())]), [verdict], "{command:?}");
+    }
+}
+
+#[test]
+fn a_reply_about_another_message_or_pulse_is_unrelated() {
+    let rates = |id| Packet::new(CfgMsg { class: 1, id, ..Default::default() });
+    let pulse = |pulse| Packet::new(CfgTp5 { pulse, ..Default::default() });
+    let expected = [Verdict::Unrelated, Verdict::Progress];
+    assert_eq!(verdicts(Packet::new(CfgMsgPoll { class: 1, id: 7 }), [rates(6), rates(7)]), expected);
+    assert_eq!(verdicts(Packet::new(CfgTp5Poll { pulse: 1 }), [pulse(0), pulse(1)]), expected);
+}
+
+#[test]
+fn an_id_with_no_layout_can_be_polled() {
+    let arrivals = [Packet::poll(0x7701), Packet::new(message(0x7701, &[1]))];
+    assert_eq!(verdicts(Packet::poll(0x7701), arrivals), [Verdict::Unrelated, Verdict::Done]);
+}
+
+#[test]
+fn polls_configuration_and_aiding_are_commands_and_reports_are_not() {
+    let purpose = |id, payload: &[u8]| Session::purpose(&Packet::new(message(id, payload)));
+    // A poll of MON-VER, an unknown id, CFG-RATE and ESF-MEAS.
+    for (id, len) in [(0x0a04, 0), (0x7701, 1), (RATE, 6), (0x1002, 8)] {
+        assert_eq!(purpose(id, &vec![0; len]), Purpose::Command, "{id:#06x}");
+    }
+    assert_eq!(purpose(0x0107, &[0; 92]), Purpose::Output);
+    assert!(matches!(purpose(0x068b, &[1, 0, 0, 0]), Purpose::Backup { .. }));
+    assert!(matches!(purpose(0x0606, &[0; 52]), Purpose::Backup { .. }));
 }

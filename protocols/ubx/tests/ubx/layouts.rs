@@ -191,5 +191,12 @@ fn commands_that_write_to_flash_are_known() {
     assert!(alters(0x068c, "00040000 01002130") && !alters(0x068c, "00020000 01002130"));
     assert!(alters(0x0609, "00000000 ffff0000 00000000") && alters(0x0609, "ffff0000 00000000 00000000 02"));
     assert!(!alters(0x0609, "00000000 ffff0000 00000000 01") && !alters(0x0609, "00000000 00000000 ffff0000"));
+    assert!(alters(0x0609, "00000000 ffff0000 00000000 04") && alters(0x0609, "00000000 ffff0000 00000000 10"));
     assert!(alters(0x2103, "") && alters(0x0914, "00000000") && !alters(0x0914, ""));
+}
+
+#[test]
+fn no_ticks_forwards_are_a_positive_zero() {
+    let at_rest = SensorValue { value: 0, sensor: Sensor::Ticks, reserved: 0 };
+    assert!(at_rest.physical().unwrap().is_sign_positive());
 }
