@@ -25,3 +25,9 @@ fn wrong_usage_is_status_2_and_says_what_would_do() {
     gnss(["replay", "--to", "-", "--speed", "0"]).failure(2, "above 0");
     gnss(["decod"]).failure(2, "decode");
 }
+
+#[test]
+fn the_help_says_what_a_vendors_format_is_in_each_direction() {
+    let help = gnss(["decode", "--help"]).success();
+    assert!(help.text().contains("sbp2json: SBP frames") && help.text().contains("sbp2json: Lines from"));
+}

@@ -164,7 +164,6 @@ impl Planner {
     fn value(&mut self, ty: &Type) {
         let len = ty.size.min();
         match (ty.kind, ty.size.fixed_len()) {
-            (Kind::Optional(inner), _) => self.value(inner),
             (Kind::Struct(_), _) => {
                 self.text += "{";
                 self.fields(ty, "");
