@@ -81,6 +81,15 @@ fn a_little_endian_list_fills_each_byte_from_its_low_end_while_an_item_is_left()
     assert_codec(LowFirst { head: 0xd, items, padding: 0 }, "3d 12 56 94 78 bc fa");
 }
 
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = little, layout = bits)]
+struct CountedLowFirst(#[frame(count = u4, wire = u12)] List<u16, 8>, #[frame(wire = u4)] u8);
+
+#[test]
+fn so_does_one_with_a_count() {
+    assert_codec(CountedLowFirst([0x123, 0x456, 0x789, 0xabc].into(), 0xf), "34 12 56 94 78 bc fa");
+}
+
 #[test]
 fn kept_padding_is_the_bits_that_differ_from_the_fill() {
     assert_codec(LowFirst { head: 0xd, items: List::new(), padding: 0b0101 }, "ad");
@@ -160,9 +169,9 @@ struct BitsInBytes {
 
 #[test]
 fn a_type_with_a_context_may_count_in_another_unit_than_its_holder() {
-    let bytes_in_bits = BytesInBits { len: 2, body: SomeBytes([0x34, 0x56].into()), tail: 7 };
-    assert_eq!(bytes_in_bits.encoded_len(), 3);
-    assert_codec(bytes_in_bits, "2 3456 7");
+    let bytes_in_bits = BytesInBits { len: 3, body: SomeBytes([0x12, 0x34, 0x56].into()), tail: 7 };
+    assert_eq!(bytes_in_bits.encoded_len(), 4);
+    assert_codec(bytes_in_bits, "3 123456 7");
 
     let bits_in_bytes =
         |width| BitsInBytes { width, body: SomeBits { value: 0x123, rest: (width == 16).then_some(4) } };
@@ -254,7 +263,7 @@ fn a_guard_counts_the_padding_that_completes_a_payloads_last_byte() {
 #[derive(Debug, PartialEq, Frame)]
 #[frame(endian = big, layout = bits)]
 struct Gaps {
-    #[frame(none = 0, wire = u4, scale = 0.5)]
+    #[frame(count = 4, none = 0, wire = u4, scale = 0.5)]
     values: List<Option<f64>, 4>,
 }
 

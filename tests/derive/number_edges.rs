@@ -247,3 +247,33 @@ fn a_payload_lacks_its_id_only_if_it_is_shorter_than_one() {
         assert_codec(Carrier { length: gnss::Auto::new(), message }, &format!("aa {:02x} {hex}", hex.len() / 2));
     }
 }
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big)]
+struct Names(List<gnss::NulText<4>, 3>);
+
+#[test]
+fn only_the_last_text_of_a_list_may_lack_its_nul() {
+    let unended = Names::decode(b"a").unwrap().0[0].clone();
+    let ended = Names::decode(b"b\0").unwrap().0[0].clone();
+    assert_codec(Names([ended.clone(), unended.clone()].into()), "6200 61");
+    assert!(Names([unended, ended].into()).encode_to_vec().is_err());
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(context = u8)]
+struct Record(#[frame(len = context)] gnss::Bytes<4>);
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big)]
+struct Records {
+    size: u8,
+    #[frame(context = size)]
+    records: List<Record, 4>,
+}
+
+#[test]
+fn a_list_with_no_count_refuses_items_that_take_no_bytes() {
+    assert_codec(Records { size: 1, records: [Record([7].into()), Record([8].into())].into() }, "01 07 08");
+    assert!(decode_error::<Records>("00 07").ends_with("an item that takes no bytes needs a count to be read back"));
+}

@@ -188,3 +188,18 @@ fn an_error_in_a_stuffed_payload_is_final_and_counts_the_escapes_before_it() {
         assert_eq!((error.kind(), error.offset()), (ErrorKind::Short { needed: 2, left: 1 }, offset));
     }
 }
+
+#[derive(Debug, Frame)]
+#[frame(endian = big, stuffing = Slip, trailer = [0xc0])]
+struct Capped {
+    #[frame(length_of = data, max = 2)]
+    length: Auto<u8>,
+    data: Bytes<8>,
+}
+
+#[test]
+fn a_stuffed_frame_is_not_written_past_its_limit() {
+    let capped = |data: &[u8]| Capped { length: Auto::new(), data: data.try_into().unwrap() };
+    assert_eq!(capped(&[7, 8]).encode_to_vec(), Ok(bytes("02 0708 c0")));
+    assert!(matches!(capped(&[7, 8, 9]).encode(&mut [0; 16]).unwrap_err().kind(), ErrorKind::Length { .. }));
+}
