@@ -87,13 +87,6 @@ const fn range(signed: bool, width: u32) -> (i128, i128) {
 }
 
 #[inline(always)]
-fn place(value: i128, signed: bool, low: u32, width: u32, field: u16) -> Result<u64, Fault> {
-    let (min, max) = range(signed, width);
-    let value = super::number::narrow(value, min, max).map_err(|kind| (field, kind))?;
-    Ok(unsigned(value as u64, 0, width) << low)
-}
-
-#[inline(always)]
 pub fn at_field<T>(result: Result<T, ErrorKind>, field: u16) -> Result<T, Fault> {
     result.map_err(|kind| (field, kind))
 }
@@ -114,8 +107,10 @@ pub fn unpack_code<T: Code>(raw: u64, low: u32, width: u32, field: u16) -> Resul
 }
 
 #[inline(always)]
-pub fn pack_code<T: Code>(value: &T, low: u32, width: u32, field: u16) -> Result<u64, Fault> {
-    place(value.to_code().into(), T::SIGNED, low, width, field)
+pub fn pack_code<T: Code>(value: &T, width: u32, field: u16) -> Result<u64, Fault> {
+    let (min, max) = range(T::SIGNED, width);
+    let code = at_field(super::number::narrow(value.to_code().into(), min, max), field)?;
+    Ok(unsigned(code as u64, 0, width))
 }
 
 /// Whether the bits hold every named code, and the enum holds every value of the bits.

@@ -132,7 +132,7 @@ impl BitField {
                 let raw = number.encoded(&quote!(self.#member), self.range());
                 quote!(_gnss::bits::at_field(#raw, #index)? as u64)
             }
-            Content::Code => quote!(_gnss::bits::pack_code::<#ty>(&self.#member, 0, #bits, #index)?),
+            Content::Code => quote!(_gnss::bits::pack_code::<#ty>(&self.#member, #bits, #index)?),
         };
         let pieces =
             self.pieces().map(|(low, width, from)| quote!(_gnss::bits::unsigned(value, #from, #width) << #low));
