@@ -2,8 +2,8 @@
 
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::{Shutdown, TcpListener, TcpStream, ToSocketAddrs};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, RwLock};
 use std::time::{Duration, Instant};
 
 use socket2::{SockRef, TcpKeepalive};
@@ -27,6 +27,8 @@ struct Socket {
     received: AtomicU64,
     /// The system tells of a reset only once, to whichever half asks first.
     was_reset: AtomicBool,
+    /// Shared by each read until it has noted a reset.
+    reads: RwLock<()>,
 }
 
 pub struct Reader {
@@ -57,6 +59,7 @@ pub fn accept(address: &str) -> io::Result<Reader> {
 impl Socket {
     /// A reset reads as the end.
     fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        let _under_way = self.reads.read();
         match (&self.stream).read(buffer) {
             Err(error) if matches!(error.kind(), ErrorKind::BrokenPipe | ErrorKind::ConnectionReset) => {
                 self.was_reset.store(true, Ordering::Relaxed);
@@ -69,6 +72,10 @@ impl Socket {
     /// Throws away what arrives within a moment, and says whether the peer has finished sending.
     fn discard_input(&self) -> io::Result<bool> {
         let read = self.read(&mut [0; 4096]);
+        if matches!(read, Ok(0)) {
+            // The other half may have been told of a reset just now. At the end of the stream, its read cannot block.
+            drop(self.reads.write());
+        }
         if self.was_reset.load(Ordering::Relaxed) || self.stream.take_error()?.is_some() {
             return Err(ErrorKind::ConnectionReset.into());
         }
@@ -81,7 +88,8 @@ impl Reader {
         stream.set_nodelay(true)?;
         stream.set_write_timeout(Some(interrupt::CHECK_EVERY))?;
         SockRef::from(&stream).set_tcp_keepalive(&KEEPALIVE)?;
-        let socket = Socket { stream, received: AtomicU64::new(0), was_reset: AtomicBool::new(false) };
+        let socket =
+            Socket { stream, received: AtomicU64::new(0), was_reset: AtomicBool::new(false), reads: RwLock::new(()) };
         Ok(Self { socket: Arc::new(socket), name: None })
     }
 
