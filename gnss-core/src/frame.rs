@@ -91,7 +91,8 @@ fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
 
 #[inline(always)]
 fn decode<T: Frame>(bytes: &[u8]) -> Result<T, Error> {
-    if const { is_costly_to_copy::<T>() && cfg!(not(target_os = "none")) } {
+    // A run of numbers is built in place anyway, and `read_then` would only add a copy.
+    if const { is_costly_to_copy::<T>() && T::SIZE.fixed_len().is_none() && cfg!(not(target_os = "none")) } {
         return Reader::over(bytes, |input| {
             T::read_then::<T::Order, T, Error>(input, |value, input| match input.remaining() {
                 0 => Ok(value),

@@ -153,8 +153,9 @@ impl<P, F: Framing> Scanner<P, F> {
     /// Hands out the next frame of `rest`, which has to be all that is left of the input, and moves past it.
     #[inline(always)]
     pub(super) fn take_next_frame<'a>(&mut self, rest: &mut &'a [u8]) -> Option<RawFrame<'a, P>> {
-        let found = match self.starts.contains(*rest.first()?).then(|| self.frame_len(rest)) {
-            Some(Some(len)) => Some((0, len)),
+        // Most frames follow another, and `probe` is inlined where `probe_quietly` is a call.
+        let found = match if self.starts.contains(*rest.first()?) { self.probe(rest) } else { Probe::Noise } {
+            Probe::Frame(len) => Some((0, len)),
             _ => self.later_frame(rest),
         };
         let pending = core::mem::take(rest);
