@@ -62,11 +62,13 @@ fn cargo(action: &str, project: &Path) -> Command {
 
 impl Framework {
     fn create(&self, project: &Path) {
-        let (mut items, mut calls) = (String::new(), String::new());
+        let mut items = String::new();
+        let mut calls = String::new();
         for index in 0..STRUCTS {
             let types = FIELDS.iter().cycle().skip(index).take(FIELDS.len());
             let fields: String = types.enumerate().map(|(field, ty)| format!("f{field}: {ty}, ")).collect();
-            let (header, body) = (self.header, self.round_trip);
+            let header = self.header;
+            let body = self.round_trip;
             _ = writeln!(items, "{header} struct M{index} {{ {fields} }}");
             _ = writeln!(items, "fn m{index}(bytes: &[u8]) -> usize {{ type T = M{index}; {body} }}");
             _ = writeln!(calls, "assert_eq!(m{index}(&[0; 64]), 47);");

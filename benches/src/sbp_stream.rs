@@ -43,7 +43,8 @@ fn messages(bytes: &[u8]) -> (Vec<gnss::sbp::Packet>, Vec<sbp::Sbp>) {
 }
 
 fn encode(capture: &[u8], ours: &[gnss::sbp::Packet], theirs: &[sbp::Sbp]) {
-    let (mut our_bytes, mut their_bytes) = (vec![0; capture.len()], Vec::with_capacity(capture.len()));
+    let mut our_bytes = vec![0; capture.len()];
+    let mut their_bytes = Vec::with_capacity(capture.len());
     let sides = times([&mut || encode_all(black_box(ours), black_box(&mut our_bytes)), &mut || {
         their_bytes.clear();
         let mut encoder = sbp::SbpEncoder::new(&mut their_bytes);

@@ -87,7 +87,8 @@ impl<'a> RawFrame<'a> {
 
     /// The device that sent it, if its protocol's [fix source](crate::fix::Source::sender) says.
     pub fn sender(&self) -> Option<u32> {
-        let (source, mut sender) = (self.protocol.fixes.as_ref()?, None);
+        let source = self.protocol.fixes.as_ref()?;
+        let mut sender = None;
         source.open(self.bytes, &mut |packet| sender = source.sender(packet));
         sender
     }
@@ -107,7 +108,8 @@ impl Protocols {
     /// Gives a frame from any scan its protocol. There is no event for a frame of a protocol outside the set.
     #[inline(always)]
     pub fn assign<'a, P>(&'a self, event: core::Event<'a, P>) -> Option<Event<'a>> {
-        let (bytes, offset) = (event.bytes(), event.offset());
+        let bytes = event.bytes();
+        let offset = event.offset();
         match event {
             core::Event::Frame(_) => Some(Event::Frame(RawFrame { protocol: self.of_frame(bytes)?, bytes, offset })),
             core::Event::Gap(gap) => Some(Event::Gap(gap)),

@@ -127,7 +127,8 @@ impl Frames {
     }
 
     fn read(&mut self, source: &Source<'_>, sink: &mut impl Sink) -> anyhow::Result<Ending> {
-        let (mut patience, mut warned) = (Duration::MAX, !source.is_link);
+        let mut patience = Duration::MAX;
+        let mut warned = !source.is_link;
         loop {
             match source.feed.next(patience) {
                 Ok(Arrival::Bytes(bytes)) => {

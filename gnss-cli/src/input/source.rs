@@ -65,8 +65,10 @@ impl<'a> Source<'a> {
                 tap.attach(relay.map_or_else(|| location.open(), |relay| relay.start(alarm))?)
             })))
         };
-        let (form, swap) = (args.input_form, args.swap_bytes);
-        let (tally, protocols) = (bad_lines.clone(), shared.protocols.clone());
+        let form = args.input_form;
+        let swap = args.swap_bytes;
+        let tally = bad_lines.clone();
+        let protocols = shared.protocols.clone();
         let open = move || -> io::Result<Opened> {
             let Opened { stream, is_converted } = form::open_bytes(open_stored()?, form, live, tally, &protocols);
             Ok(Opened { stream: swapped(stream, swap, &protocols), is_converted: is_converted || swap })
@@ -76,7 +78,8 @@ impl<'a> Source<'a> {
     }
 
     pub fn of_bytes(bytes: Vec<u8>, args: &InputArgs, shared: &'a Shared) -> Self {
-        let (name, swap) = ("the bytes given".to_owned(), args.swap_bytes);
+        let name = "the bytes given".to_owned();
+        let swap = args.swap_bytes;
         let protocols = shared.protocols.clone();
         let feed = Feed::spawn(move || Ok(swapped(Box::new(Cursor::new(bytes)), swap, &protocols)));
         let bad_lines = Arc::new(BadLines::new(name.clone()));

@@ -12,7 +12,8 @@ use crate::interrupt::Interrupted;
 /// Opens text as UTF-8 with no byte-order mark, whether it was saved so, as UTF-16, or with gzip. Line ends are kept.
 pub fn open_text(location: &Location) -> anyhow::Result<impl Read + use<>> {
     location.check().with_context(|| format!("cannot read {location}"))?;
-    let (location, live) = (location.clone(), location.is_live());
+    let live = location.is_live();
+    let location = location.clone();
     let feed = Feed::spawn(move || Ok(form::open_text(location.open()?, live, &location.to_string())));
     Ok(Interruptible { feed, chunk: Cursor::default(), ended: false })
 }

@@ -79,7 +79,8 @@ fn text_is_a_wrapper_if_nine_sentences_in_ten_have_it() {
 
 #[test]
 fn a_wrapper_is_only_plain_text_beside_a_sentence() {
-    let (lines, frames) = (wrapped(5), skytraq());
+    let lines = wrapped(5);
+    let frames = skytraq();
     assert_eq!(places(&[&lines, &frames, &lines]), 0);
     assert_eq!(places(&[&lines, b"\0\x01", &lines]), 1);
     assert_eq!(places(&[&lines, &frames, b"some text\n", &frames, &lines]), 1);

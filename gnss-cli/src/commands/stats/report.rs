@@ -13,7 +13,8 @@ use crate::terminal::count;
 
 pub fn text(out: &mut impl Write, tally: &Tally) -> io::Result<()> {
     let number = |number: u64| HumanCount(number).to_string();
-    let (total, skipped) = (tally.total(None), tally.skipped_bytes());
+    let total = tally.total(None);
+    let skipped = tally.skipped_bytes();
     let totals = [
         ("bytes", total.bytes + skipped),
         ("frames", total.frames),
@@ -51,7 +52,9 @@ pub fn text(out: &mut impl Write, tally: &Tally) -> io::Result<()> {
 
     if !tally.damage.is_empty() {
         let rows = tally.damage.iter().map(|((protocol, cause), damage)| {
-            let (frames, bytes, first) = (number(damage.frames), number(damage.bytes), damage.first_offset.to_string());
+            let frames = number(damage.frames);
+            let bytes = number(damage.bytes);
+            let first = damage.first_offset.to_string();
             vec![protocol.to_string(), cause.names().1.to_owned(), frames, bytes, first]
         });
         writeln!(out)?;

@@ -24,7 +24,8 @@ pub fn detect(head: &[u8], last: bool) -> Option<Option<Utf16>> {
         _ => return Some(None),
     };
     let units = || head.as_chunks().0.iter().map(|&pair| unit(pair)).skip(usize::from(marked));
-    let (all, ascii) = (units().count(), units().filter(|&unit| unit < 0x80).count());
+    let all = units().count();
+    let ascii = units().filter(|&unit| unit < 0x80).count();
     if units().any(|unit| u8::try_from(unit).is_ok_and(|byte| !super::is_text(byte))) {
         return Some(None);
     }

@@ -12,7 +12,8 @@ const E6: u32 = 1_000_000;
 const E9: u64 = 1_000_000_000;
 
 pub(crate) const POWERS_OF_TEN: [u64; 17] = {
-    let (mut powers, mut exponent) = ([1; 17], 1);
+    let mut powers = [1; 17];
+    let mut exponent = 1;
     while exponent < powers.len() {
         powers[exponent] = powers[exponent - 1] * 10;
         exponent += 1;

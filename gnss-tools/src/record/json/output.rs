@@ -117,7 +117,8 @@ impl Output {
     /// `name` between quotes, and then `end`. It is an identifier, so it needs no escapes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn quoted(&mut self, name: &str, end: u8) {
-        let (start, len) = (self.len, name.len() + 3);
+        let start = self.len;
+        let len = name.len() + 3;
         if let [first, middle @ .., quote, last] = self.room(len) {
             middle.copy_from_slice(name.as_bytes());
             (*first, *quote, *last) = (b'"', b'"', end);

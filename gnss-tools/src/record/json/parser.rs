@@ -58,7 +58,8 @@ impl Parser {
 
     /// Finds the length of the value that starts `text`. On `None`, call again with the same text and more after it.
     pub fn parse(&mut self, text: &[u8]) -> Result<Option<usize>, Syntax> {
-        let (mut at, mut expect) = (self.at, self.expect);
+        let mut at = self.at;
+        let mut expect = self.expect;
         let mut in_object = self.is_in_object();
         while let Some(&byte) = text.get(at) {
             match (expect, byte) {
@@ -185,7 +186,8 @@ impl Expect {
 }
 
 static IN_WORD: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0_u8);
+    let mut table = [false; 256];
+    let mut byte = 0_u8;
     while byte < 128 {
         table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.');
         byte += 1;

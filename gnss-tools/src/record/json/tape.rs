@@ -135,7 +135,8 @@ impl<'a> Json<'a> {
     /// The parser has checked the escapes. Half a surrogate pair becomes U+FFFD.
     #[cold]
     fn unescaped(self) -> Vec<u8> {
-        let (mut rest, mut bytes) = (self.source(), Vec::new());
+        let mut rest = self.source();
+        let mut bytes = Vec::new();
         while let [byte, after @ ..] = rest {
             let units = std::iter::from_fn(|| {
                 let (digits, after) = rest.strip_prefix(b"\\u")?.split_at_checked(4)?;

@@ -74,7 +74,9 @@ fn frame(line: Json<'_>, keys: Keys<'_>, bytes: &mut Vec<u8>) -> Result<bool, Fa
         let word = value.and_then(Json::integer).and_then(|word| u16::try_from(word).ok());
         word.map(u16::to_le_bytes).ok_or_else(|| wrong(key, value, "a whole number from 0 to 65535"))
     };
-    let (start, id, sender) = (bytes.len(), word("msg_type", keys.id)?, word("sender", keys.sender)?);
+    let start = bytes.len();
+    let id = word("msg_type", keys.id)?;
+    let sender = word("sender", keys.sender)?;
     bytes.extend_from_slice(&[<crate::Packet as crate::Envelope>::STARTS[0], id[0], id[1], sender[0], sender[1], 0]);
     payload(bytes)?;
     let len = bytes.len() - start - HEADER_LEN;
