@@ -1,12 +1,12 @@
 //! The search for a frame's first two bytes, 32 places at a time.
 
 use core::arch::x86_64::{
-    __m256i, _mm_set_epi64x, _mm256_and_si256, _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8,
-    _mm256_set1_epi8, _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srli_epi16,
+    __m256i, _mm256_and_si256, _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8, _mm256_set1_epi8,
+    _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srli_epi16,
 };
 
 use super::{ByteSet, Prefixes};
-use crate::vector::load_32;
+use crate::vector::{from_u128, load_32};
 
 pub(super) const WIDTH: usize = 32;
 
@@ -81,7 +81,6 @@ fn patterns(low: &[u8; 16], high: &[u8; 16], bytes: __m256i) -> __m256i {
 #[target_feature(enable = "avx2")]
 fn look_up(table: &[u8; 16], bytes: __m256i) -> __m256i {
     // A shuffle looks up within each half of a vector, so both halves get the table.
-    let table = u128::from_le_bytes(*table);
-    let table = _mm256_broadcastsi128_si256(_mm_set_epi64x((table >> 64) as i64, table as i64));
+    let table = _mm256_broadcastsi128_si256(from_u128(u128::from_le_bytes(*table)));
     _mm256_shuffle_epi8(table, _mm256_and_si256(bytes, _mm256_set1_epi8(15)))
 }
