@@ -3,6 +3,7 @@
 //! An argument names a file with a mutant's name on each line. Only those are tried, though all are compiled.
 
 mod mutant;
+mod order;
 mod rewrite;
 mod state;
 mod suite;
@@ -17,11 +18,12 @@ use std::{env, fs, io, thread};
 use anyhow::{Context, Result};
 
 use mutant::Mutant;
-use state::{Baseline, State, Verdict};
+use order::Order;
+use state::{State, Verdict};
 use suite::Test;
 use tree::Tree;
 
-/// The time that a mutant's tests may take in all, unless `MUTANT_SECONDS` says otherwise. The quickest go first.
+/// The time that a mutant's tests may take in all, unless `MUTANT_SECONDS` says otherwise.
 const DEFAULT_SECONDS: f64 = 3.0;
 
 fn main() -> Result<()> {
@@ -67,15 +69,13 @@ fn add_baselines(tests: &[Test], state: &mut State, folder: &Path) -> Result<()>
 
 fn try_mutants(mutants: &[Mutant], tests: &[Test], state: &mut State) -> Result<()> {
     let seconds = env::var("MUTANT_SECONDS").map_or(Ok(DEFAULT_SECONDS), |seconds| seconds.parse())?;
-    let mut tests: Vec<(&Test, &Baseline)> =
-        tests.iter().map(|test| (test, &state.baselines[&test.full_name()])).collect();
-    tests.sort_by(|(_, first), (_, second)| first.seconds.total_cmp(&second.seconds));
+    let order = Order::new(mutants, tests.iter().map(|test| (test, &state.baselines[&test.full_name()])).collect());
 
     let is_open = |mutant: &&Mutant| state.verdicts.get(&mutant.id) != Some(&Verdict::Caught);
     let open: Vec<&Mutant> = mutants.iter().filter(|mutant| state.is_switchable(mutant)).filter(is_open).collect();
     eprintln!("trying {} mutants", open.len());
     let verdicts = on_every_core(&open, |mutant| {
-        let verdict = try_mutant(mutant, &tests, seconds)?;
+        let verdict = try_mutant(mutant, &order, seconds)?;
         if verdict != Verdict::Caught {
             println!("{verdict:?} {}", mutant.name);
         }
@@ -85,14 +85,15 @@ fn try_mutants(mutants: &[Mutant], tests: &[Test], state: &mut State) -> Result<
     Ok(())
 }
 
-fn try_mutant(mutant: &Mutant, tests: &[(&Test, &Baseline)], mut seconds_left: f64) -> Result<Verdict> {
+fn try_mutant<'a>(mutant: &'a Mutant, order: &Order<'a>, mut seconds_left: f64) -> Result<Verdict> {
     let mut verdict = Verdict::Unreached;
-    for (test, baseline) in tests.iter().filter(|(_, baseline)| baseline.reached.contains(&mutant.id)) {
-        if test.catches(mutant.id, baseline)? {
+    for candidate in order.candidates(mutant) {
+        if candidate.test.catches(mutant.id, candidate.baseline)? {
+            order.note_catch(mutant, &candidate);
             return Ok(Verdict::Caught);
         }
         verdict = Verdict::Missed;
-        seconds_left -= baseline.seconds;
+        seconds_left -= candidate.baseline.seconds;
         if seconds_left < 0.0 {
             break;
         }

@@ -52,6 +52,10 @@ impl Span {
     pub fn bytes(&self, source: &str) -> Range<usize> {
         self.start.offset(source)..self.end.offset(source)
     }
+
+    pub fn first_line(&self) -> usize {
+        self.start.line
+    }
 }
 
 impl Position {
