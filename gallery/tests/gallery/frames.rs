@@ -95,3 +95,10 @@ fn cobs_carries_varints_and_lists() {
         json!({"protocol": "cobs", "name": "Log", "fields": {"time": 5, "text": "hi"}}),
     );
 }
+
+#[test]
+fn tsip_has_two_to_the_31_counts_in_half_a_turn() {
+    let frame = format!("10 8f 20 {} 20000000 c0000000 {} 10 03", "00".repeat(11), "00".repeat(36));
+    let records = json_lines(&gallery("decode", &bytes(&frame)));
+    assert_has(&records[0]["fields"], &json!({"latitude": 45.0, "longitude": -90.0}), "LastFix");
+}

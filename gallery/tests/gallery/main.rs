@@ -1,6 +1,7 @@
 //! The gallery against captures, published frames and other implementations.
 
 mod captures;
+mod fixes;
 mod frames;
 mod mavlink;
 mod parquet;
