@@ -17,5 +17,6 @@ mod sbp;
 mod serial;
 mod stopwatch;
 mod support;
+mod timing;
 mod ubx;
 mod writers;

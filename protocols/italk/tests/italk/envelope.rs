@@ -91,3 +91,17 @@ fn only_erasing_and_reprogramming_alter_flash() {
         assert_eq!(Packet::new(message.clone()).alters_flash(), alters, "{message:?}");
     }
 }
+
+#[test]
+fn each_list_has_room_for_what_fits_in_512_words_and_no_more() {
+    fn room<T, const N: usize>(_: &gnss_core::List<T, N>) -> usize {
+        N
+    }
+    assert_eq!(room(&RawWords::default().words), 512);
+    // Five words come before the memory's, and four before the logger's.
+    assert_eq!(room(&MemoryControl::default().data), 507);
+    assert_eq!(room(&LogOther::default().data), 508);
+    // A description has 26 words, and the smallest item 4.
+    assert_eq!(room(&LogInfoReply::default().logs), 19);
+    assert_eq!(room(&LogItemsReply::new(0, &[]).unwrap().items), 127);
+}

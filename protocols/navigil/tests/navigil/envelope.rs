@@ -99,3 +99,15 @@ fn a_packet_cut_at_any_byte_hides_nothing_behind_it() {
         }
     }
 }
+
+#[test]
+fn each_list_has_room_for_what_fits_in_1500_bytes_and_no_more() {
+    fn room<T, const N: usize>(_: &gnss_core::List<T, N>) -> usize {
+        N
+    }
+    // The header has 20 bytes.
+    assert_eq!(MAX_PAYLOAD_LEN, 1480);
+    assert_eq!(room(&DiagnosticsReport::default().values), (1480 - 4) / 2);
+    assert_eq!(room(&MeasurementData::default().measurements), (1480 - 6) / 8);
+    assert_eq!(room(&MotionAlarm::decode(&[0; 32]).unwrap().sample_bytes), 1480 - 32);
+}

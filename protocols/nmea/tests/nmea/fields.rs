@@ -194,3 +194,20 @@ fn a_remark_may_hold_commas_but_nothing_that_ends_a_sentence() {
     assert_eq!(Remark::new("a,b").unwrap().as_str(), "a,b");
     assert!(["a*b", "$", "a\r\n", "é"].into_iter().all(|text| Remark::new(text).is_err()));
 }
+
+#[test]
+fn a_number_has_up_to_23_characters_with_or_without_a_letter() {
+    for (len, fits) in [(23, true), (24, false)] {
+        let digits = format!("{:0<len$}", "1.5");
+        assert_eq!(digits.parse::<Number>().is_ok(), fits);
+        assert_eq!(format!("{digits},M").parse::<Measure<'M'>>().is_ok(), fits);
+    }
+}
+
+#[test]
+fn a_hex_field_of_decimal_digits_still_has_to_fit_its_type() {
+    use gnss_core::wire::{Big, Reader, Wire};
+
+    let read = |text: &[u8]| Reader::quietly(text, Hex::<i8>::read::<Big>).ok().map(|field| field.value());
+    assert_eq!([read(b",79"), read(b",80")], [Some(Some(0x79)), None]);
+}

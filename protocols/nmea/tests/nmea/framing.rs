@@ -247,3 +247,8 @@ fn the_longest_sentence_is_the_longest_frame() {
     let longest = line(&body).replace("\r\n", &format!("{}\r\r\n", " ".repeat(255)));
     assert_eq!(decode(&longest).encoded_len(), Packet::MAX_FRAME_LEN);
 }
+
+#[test]
+fn the_shortest_sentence_is_an_address_of_four_and_its_line_ending() {
+    assert_eq!(decode("$PUBX\r\n").encoded_len(), Packet::MIN_LEN);
+}

@@ -94,3 +94,13 @@ fn a_packet_is_small_enough_for_a_stack() {
     assert!(size_of::<Packet>() <= 9_500, "{}", size_of::<Packet>());
     assert!(size_of::<gnss_rtcm3::msm::Msm7>() <= 2_400);
 }
+
+#[test]
+fn what_follows_an_id_has_room_for_the_rest_of_1023_bytes_and_no_more() {
+    fn room<const N: usize>(_: &gnss_core::Bytes<N>) -> usize {
+        N
+    }
+    let packet = packet(&bits(&[(12, 4095)]));
+    let Message::Unknown { payload, .. } = &packet.message else { panic!("{packet:?}") };
+    assert_eq!([room(payload), room(&packet.extra)], [1021; 2]);
+}

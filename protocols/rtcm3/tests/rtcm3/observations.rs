@@ -166,3 +166,10 @@ fn short_lock_times_start_at_zero_and_then_double_from_32_ms() {
     let lock_time = |indicator| observation(1072, 2, &[(32, 0), (4, indicator), (1, 0)]).lock_time;
     assert_eq!([0, 1, 2, 15].map(lock_time), [0, 32, 64, 524_288].map(Some));
 }
+
+#[test]
+fn the_extended_kinds_count_in_finer_steps() {
+    let it = observation(1076, 2, &[(8, 70), (10, 0), (20, 1), (24, 1), (10, 0), (1, 0), (10, 641)]);
+    let range = |exponent| Some((70.0 + 2_f64.powi(exponent)) * LIGHT_MILLISECOND);
+    assert_eq!((it.pseudorange, it.phase_range, it.carrier_to_noise), (range(-29), range(-31), Some(40.0625)));
+}

@@ -69,3 +69,19 @@ pub async fn serve(socket: UdpSocket, server: Arc<Server>) {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use socket2::SockRef;
+
+    use super::*;
+
+    #[tokio::test]
+    async fn a_socket_has_as_much_of_4_mib_for_bursts_as_the_system_grants() {
+        let address = ([127, 0, 0, 1], 0).into();
+        let granted = super::super::socket_for(address, Type::DGRAM).unwrap();
+        let _ = granted.set_recv_buffer_size(4 * 1024 * 1024);
+        let socket = listen(address).unwrap();
+        assert_eq!(SockRef::from(&socket).recv_buffer_size().unwrap(), granted.recv_buffer_size().unwrap());
+    }
+}

@@ -1,0 +1,54 @@
+//! How near in time each protocol's messages must be to make one epoch, and how soon that is over.
+
+use gnss::fix::Joiner;
+use gnss::{Packet, italk, skytraq};
+
+use crate::receivers::blank;
+use crate::support::*;
+
+/// Whether the first packet's fix is ready once the second has come.
+fn is_ready(packets: &[Packet]) -> bool {
+    let mut joiner = Joiner::new();
+    for packet in packets {
+        joiner.push(packet);
+    }
+    joiner.pop().is_some()
+}
+
+fn italk_at(milliseconds: i32, kind: fn(italk::Navigation) -> italk::Message) -> Packet {
+    let fix = italk::Navigation { week: 1200, time_of_week: milliseconds, satellite_count: 5, ..blank().unwrap() };
+    italk::Packet::new(kind(italk::Navigation { latitude: 1.0.try_into().unwrap(), ..fix })).into()
+}
+
+#[test]
+fn italk_messages_a_millisecond_apart_are_one_epoch_and_the_next_ends_it() {
+    for (apart, epochs) in [(1, 1), (2, 2)] {
+        let packets =
+            [italk_at(60_000, italk::Message::Navigation), italk_at(60_000 + apart, italk::Message::KalmanNavigation)];
+        assert_eq!((join(&packets).len(), is_ready(&packets)), (epochs, epochs == 2), "{apart} ms");
+    }
+}
+
+#[test]
+fn skytraq_messages_a_hundredth_of_a_second_apart_are_one_epoch_and_the_next_ends_it() {
+    let at = |time_of_week| {
+        let state = skytraq::NavigationState::ThreeDimensional;
+        let position = [6_378_137.0, 0.0, 0.0];
+        skytraq::Packet::new(skytraq::ReceiverState { state, week: 1540, time_of_week, position, ..blank().unwrap() })
+            .into()
+    };
+    for (second, epochs) in [(60.010, 1), (60.011, 2)] {
+        let packets = [at(60.0), at(second)];
+        assert_eq!((join(&packets).len(), is_ready(&packets)), (epochs, epochs == 2), "{second} s");
+    }
+}
+
+#[test]
+fn sentences_that_round_a_time_differently_are_one_epoch_which_is_over_in_half_a_second() {
+    for (time, epochs, is_over) in
+        [("000001.009", 1, false), ("000001.01", 2, false), ("000001.499", 2, false), ("000001.5", 2, true)]
+    {
+        let packets = sentences([rmc("000001.00", "010120"), gga(time)]);
+        assert_eq!((join(&packets).len(), is_ready(&packets)), (epochs, is_over), "{time}");
+    }
+}
