@@ -161,3 +161,46 @@ fn several(first: &str, second: &Row<'_>, offset: u64) -> Usage {
         title(second)
     ))
 }
+
+#[cfg(test)]
+mod tests {
+    use gnss_core::Frame;
+    use gnss_tools::Description;
+
+    use super::*;
+
+    #[derive(Frame)]
+    #[frame(endian = big, sync = [0xaa])]
+    struct Long {
+        values: [u8; 8],
+    }
+
+    #[derive(Frame)]
+    #[frame(endian = big, sync = [0xbb])]
+    struct Short {
+        value: u8,
+    }
+
+    /// A batch, and which of the frames it took.
+    fn batch(is_single: bool, stream: &[u8]) -> (Rows, Vec<bool>) {
+        let protocols = Protocols::new().with(Description::of::<Long>("long")).with(Description::of::<Short>("short"));
+        let mut rows = Rows { sheets: Sheets::new(), is_single, groups: Vec::new(), memory: 0 };
+        let taken = protocols.frames(stream).map(|frame| rows.add(Event::Frame(frame))).collect();
+        (rows, taken)
+    }
+
+    #[test]
+    fn a_batch_refuses_a_second_sheet_only_if_there_is_one_file() {
+        let stream = [&[0xbb; 4][..], &[0xaa; 9]].concat();
+        assert_eq!(batch(true, &stream).1, [true, true, false]);
+        assert_eq!(batch(false, &stream).1, [true, true, true]);
+    }
+
+    #[test]
+    fn a_batch_owns_up_to_all_the_memory_of_its_rows() {
+        for frames in [2, 20, 70] {
+            let (rows, _) = batch(true, &[0xaa; 9].repeat(frames));
+            assert!(rows.memory() >= rows.groups[0].later_rows.capacity(), "{frames}");
+        }
+    }
+}

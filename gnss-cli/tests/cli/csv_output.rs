@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use crate::files::capture_path;
+use crate::live::{Running, eventually};
 use crate::support::{Run, Scratch, bytes, gnss, gnss_with_input};
 
 /// SkyTraq: update rates of 1 and 10 Hz, an acknowledgement, and an id with no layout.
@@ -69,4 +70,13 @@ fn every_frame_of_a_capture_has_a_row() {
         text.split('"').step_by(2).map(|unquoted| unquoted.matches('\n').count()).sum::<usize>() - 1
     });
     assert_eq!(rows.sum::<usize>(), 5000);
+}
+
+#[test]
+fn the_rows_of_a_pipe_are_written_while_it_is_open() {
+    let scratch = Scratch::new();
+    let file = scratch.path("rates.csv");
+    let mut running = Running::start(["decode", "--input", "binary", "--format", "csv", "-o", &file]);
+    running.write(bytes(&[SLOW, FAST].concat()));
+    eventually(|| fs::read_to_string(&file).ok().filter(|text| text == RATES));
 }

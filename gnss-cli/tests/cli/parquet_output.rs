@@ -8,7 +8,7 @@ use parquet::file::reader::{FileReader, SerializedFileReader};
 
 use crate::live::{Running, Server, eventually};
 use crate::samples::{gga, gzip};
-use crate::support::{Run, Scratch, bytes, gnss, gnss_with_input};
+use crate::support::{Run, Scratch, bytes, command, gnss, gnss_with_input};
 
 /// SkyTraq: update rates of 1 and 10 Hz, an acknowledgement, and an id with no layout.
 const SLOW: &str = "A0 A1 00 02 86 01 87 0D 0A";
@@ -62,12 +62,31 @@ fn one_table_goes_to_a_file_or_a_pipe() {
 }
 
 #[test]
+fn the_other_names_of_standard_output_are_not_taken_for_files() {
+    let scratch = Scratch::new();
+    let input = scratch.file("log", bytes(SLOW));
+    let table = decode(&[], &[SLOW]).success().stdout;
+    for name in ["-"].into_iter().chain(cfg!(target_os = "linux").then_some("/dev/stdout")) {
+        let output = command([&DECODE[..], &[&input, "-o", name]].concat()).current_dir(scratch.path("")).output();
+        assert_eq!(Run::from(output.unwrap()).success().stdout, table, "{name}");
+    }
+}
+
+#[test]
+fn a_track_can_go_to_a_pipe() {
+    let scratch = Scratch::new();
+    let run = gnss_with_input(["track", "--format", "parquet"], [gga(0), gga(1)].concat()).success();
+    assert_eq!(rows(scratch.file("track.parquet", run.stdout)).len(), 2);
+}
+
+#[test]
 fn what_one_file_cannot_hold_is_refused_and_the_old_file_stays() {
     let scratch = Scratch::new();
     let file = scratch.file("old.parquet", "old");
     decode(&["-o", &file], &[SLOW, ACK]).failure(2, "PositionRate, then skytraq-Ack").says("-o FOLDER/");
     decode(&["-o", &file, "--gaps"], &[SLOW]).failure(2, "no place for --gaps");
     decode(&["-o", &file, "--only", "Ack"], &[SLOW]).failure(1, "no frame to say what the columns");
+    decode(&["-o", &scratch.path("new.parquet"), "--only", "Ack"], &[SLOW]).failure(1, "no frame to say");
     assert_eq!(fs::read_to_string(file).unwrap(), "old");
     assert_eq!(names(&scratch.path("")), ["old.parquet"]);
 }
@@ -178,4 +197,40 @@ fn a_write_that_fails_leaves_no_file() {
     let input = scratch.file("log", (0..600).flat_map(gga).collect::<Vec<_>>());
     decode_under("-f 1", &["-o", &scratch.path("tables/"), &input]).failure(1, "cannot write").says("nmea-Gga.parquet");
     assert_eq!(names(&scratch.path("")), ["log"]);
+}
+
+/// A limit on files of 4 or 8 KiB, as the shell has it.
+#[cfg(unix)]
+const SMALL_FILES: &str = "-f 8";
+
+/// Two rates, and 16 KB of unknown frames that do not compress.
+#[cfg(unix)]
+fn a_small_table_and_a_large() -> Vec<u8> {
+    let mut random = fastrand::Rng::with_seed(1);
+    let words: Vec<_> = (0..8000).map(|_| random.u16(..)).collect();
+    bytes(&[SLOW, FAST].concat()).into_iter().chain(words.chunks(400).flat_map(crate::samples::zodiac)).collect()
+}
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_leaves_no_table_of_a_file_even_if_some_fit() {
+    let scratch = Scratch::new();
+    let input = scratch.file("log", a_small_table_and_a_large());
+    decode_under(SMALL_FILES, &["-o", &scratch.path("tables/"), &input]).failure(1, "zodiac-unknown.parquet");
+    assert_eq!(names(&scratch.path("")), ["log"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_costs_a_link_only_the_rows_that_do_not_fit() {
+    let server = Server::new();
+    let scratch = Scratch::new();
+    std::thread::scope(|scope| {
+        scope.spawn(|| server.accept().write_all(&a_small_table_and_a_large()).unwrap());
+        decode_under(SMALL_FILES, &["-o", &scratch.path(""), &server.link()]).failure(1, "zodiac-unknown.parquet");
+    });
+    assert_eq!(rows(scratch.path("skytraq-PositionRate.parquet")), RATES);
+    let large = scratch.path("zodiac-unknown.parquet");
+    assert!(fs::read(&large).unwrap().starts_with(b"PAR1"));
+    assert!(rows(large).is_empty());
 }

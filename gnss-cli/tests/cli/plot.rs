@@ -1,9 +1,13 @@
 //! `gnss plot`.
 
+use std::io::Read;
 use std::process::Command;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
+use gnss::{Bytes, sbp};
 use serde_json::{Value, json};
 
+use crate::samples::{encoded, gga, sentence};
 use crate::support::*;
 use crate::track::{NO_FIX, SAMPLE};
 
@@ -11,6 +15,103 @@ use crate::track::{NO_FIX, SAMPLE};
 fn summary(page: &str) -> Value {
     let (_, rest) = page.split_once("id=\"summary\">").unwrap();
     rest.split_once("</script>").unwrap().0.parse().unwrap()
+}
+
+/// The columns of a page with one track, by name, unpacked as `page/data.js` does it.
+fn columns(page: &str) -> Value {
+    let (_, rest) = page.split_once("id=\"fixes\">").unwrap();
+    let packed = BASE64_STANDARD.decode(rest.split_once("</script>").unwrap().0).unwrap();
+    let mut bytes = Vec::new();
+    flate2::read::GzDecoder::new(&packed[..]).read_to_end(&mut bytes).unwrap();
+    let numbers = bytes.split_inclusive(|&byte| byte < 128);
+    let codes: Vec<_> = numbers.map(|it| it.iter().rfold(0, |code, byte| code * 128 + i64::from(byte % 128))).collect();
+
+    let summary = summary(page);
+    let kept = summary["tracks"][0]["kept"].as_u64().unwrap() as usize;
+    let unpack = |(column, codes): (&Value, &[i64])| {
+        let mut last = 0;
+        let values = codes.iter().map(|&code| {
+            last += if code % 2 == 1 { code / 2 } else { -code / 2 };
+            (code != 0).then_some(last as f64 / column["scale"].as_f64().unwrap())
+        });
+        (column["name"].as_str().unwrap().to_owned(), values.collect::<Value>())
+    };
+    summary["columns"].as_array().unwrap().iter().zip(codes.chunks(kept)).map(unpack).collect()
+}
+
+/// The summary of the plot of a log.
+fn plotted(log: impl AsRef<[u8]>) -> Value {
+    summary(gnss_with_input(["plot"], log).success().text())
+}
+
+#[test]
+fn the_page_has_each_fix_with_its_kind_and_a_new_segment_after_an_outage() {
+    let log = [
+        "GPGGA,120000,1030.0,N,02015.0,W,1,08,1.0,100.0,M,20.0,M,,",
+        "GPGGA,120001,1015.0,N,02015.0,W,4,09,1.0,99.5,M,20.0,M,,",
+        "GPGGA,120002,,,,,0,,,,M,,M,,",
+        "GPGGA,120003,1045.0,N,02030.0,W,1,07,1.0,,M,,M,,",
+    ];
+    let run = gnss_with_input(["plot"], log.map(sentence).concat()).success();
+    let summary = summary(run.text());
+    assert_eq!(summary["tracks"], json!([{ "name": "nmea", "kept": 3 }]));
+    assert_eq!(summary["qualities"], json!(["autonomous", "rtk_fixed"]));
+    let expected = json!({
+        "x": [0.0, 1000.0, 3000.0],
+        "time": [null, null, null],
+        "latitude": [10.5, 10.25, 10.75],
+        "longitude": [-20.25, -20.25, -20.5],
+        "height": [120.0, 119.5, null],
+        "altitude": [100.0, 99.5, null],
+        "speed": [null, null, null],
+        "course": [null, null, null],
+        "satellites": [8.0, 9.0, 7.0],
+        "quality": [0.0, 1.0, 0.0],
+        "segment": [0.0, 0.0, 1.0],
+    });
+    assert_eq!(columns(run.text()), expected);
+}
+
+#[test]
+fn only_messages_that_do_not_fit_are_warned_of() {
+    let run = gnss_with_input(["plot"], [gga(0), bytes("a0a1 0002 a801 a9 0d0a")].concat()).success();
+    assert!(!run.says("skytraq 168 did not fit its layout in 1 frame").stderr.contains("GGA"));
+}
+
+#[test]
+fn kinds_of_message_after_the_first_400_are_counted_together() {
+    let frame =
+        |index: u16| encoded(sbp::Packet::new(sbp::Message::Unknown { id: 0x4000 + index, payload: Bytes::default() }));
+    let summary = plotted((0..403).chain([0]).flat_map(frame).collect::<Vec<_>>());
+    let kinds = summary["messages"].as_array().unwrap();
+    assert_eq!(kinds.len(), 401);
+    assert_eq!(
+        kinds[..2].iter().map(|kind| json!([kind["name"], kind["count"]])).collect::<Value>(),
+        json!([["Other kinds", 3], ["Unknown 16384", 2]])
+    );
+}
+
+#[test]
+fn faults_after_the_first_500_are_counted_but_not_listed() {
+    let damage = &plotted([NO_FIX, "\0"].concat().repeat(502))["damage"];
+    assert_eq!([&damage["count"], &damage["bytes"]], [502, 502]);
+    assert_eq!(damage["listed"].as_array().unwrap().len(), 500);
+}
+
+#[test]
+fn a_broken_frame_is_blamed_on_its_protocol_and_noise_on_none() {
+    for (damage, cause) in [("a0a1 0002 84", "skytraq: the frame is cut short"), ("a0 00 00", "not a frame")] {
+        assert_eq!(plotted([gga(0), bytes(damage)].concat())["damage"]["listed"][0]["cause"], cause);
+    }
+}
+
+#[test]
+fn in_a_wrapped_log_broken_sentences_and_binary_noise_are_still_damage() {
+    let wrapped = format!("NMEA,{NO_FIX}").repeat(10);
+    for damage in ["$GPGLL,,,,,,V*07\r\n", "\0\0"] {
+        let summary = plotted([&wrapped, damage].concat());
+        assert_eq!([&summary["damage"]["count"], &summary["damage"]["bytes"]], [1, damage.len()], "{damage:?}");
+    }
 }
 
 #[test]

@@ -153,6 +153,16 @@ mod tests {
     use super::*;
 
     #[test]
+    fn thinning_starts_when_the_fixes_after_the_first_pass_the_limit() {
+        let mut fixes = Fixes { limit: 4, ..Fixes::default() };
+        let add = |_| {
+            fixes.add(&Fix::new("one", 0.0, 0.0));
+            fixes.kept
+        };
+        assert_eq!((0..7).map(add).collect::<Vec<_>>(), [1, 2, 3, 4, 5, 3, 4]);
+    }
+
+    #[test]
     fn thinning_keeps_each_interleaved_track_evenly() {
         let mut fixes = Fixes { limit: 8, ..Fixes::default() };
         for step in 0..14 {
