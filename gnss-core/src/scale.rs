@@ -131,4 +131,23 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn a_number_too_large_or_too_fine_for_the_split_reciprocal_is_still_the_float_nearest_its_decimal() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for (steps, zero, places, bits) in [(1, 0, 3, 48), (999_983, 0, 3, 31), (1, 1 << 45, 3, 8), (1, 0, 20, 16)] {
+            let decimal = |digits: i64| std::format!("{digits}e-{places}").parse::<f64>().unwrap();
+            let scale = Scale::new(decimal(steps), decimal(zero));
+            for raw in (0..200).map(|_| random.i64(0..1 << bits)) {
+                assert_eq!(scale.physical_within(raw, bits), decimal(raw * steps + zero), "{raw} in {scale:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn only_a_decimal_scale_gives_exact_digits() {
+        assert_eq!(Scale::new(0.05, -40.0).to_decimal(7), Some((-3965, 2)));
+        assert_eq!(Scale::new(0.05, -40.0).to_decimal(i64::MAX), None);
+        assert_eq!(Scale::new(1.0 / 3.0, 0.0).to_decimal(7), None);
+    }
 }

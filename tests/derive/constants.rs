@@ -1,7 +1,7 @@
 //! The core's `const fn`s, at the edges of their rules. Generated code runs them only at compile time.
 
 use gnss_core::__private::framing::{self, mixed, stuffed, trimmed};
-use gnss_core::__private::{Flaw, Format, Sentinel, bits, checks, choice, part};
+use gnss_core::__private::{Flaw, Format, Names, Sentinel, bits, checks, choice, part};
 use gnss_core::schema::Scale;
 use gnss_core::stream::Stuffing;
 use gnss_core::wire::{Size, Wire};
@@ -230,4 +230,11 @@ fn an_escape_may_not_turn_into_a_byte_that_it_keeps_out() {
     // 0x31 is sent as 0x11 and the reverse, and the escape itself as 0x5d.
     assert!(!hides(&[0x31, 0x11]) && !hides(&[0x5d]));
     assert!(!Stuffing::Escape { escape: 0x7d, xor: 0x30, bytes: &[0x21, 0x11] }.hides_its_bytes());
+}
+
+#[test]
+fn errors_know_the_least_size_of_each_field_up_to_what_16_bits_hold() {
+    let fields = [Size::fixed(2), Size::fixed(70_000), OPEN];
+    assert_eq!(Names::sizes::<2>(&fields), [2, u16::MAX]);
+    assert_eq!(Names::sizes::<4>(&fields), [2, u16::MAX, 1, u16::MAX]);
 }

@@ -41,3 +41,43 @@ fn a_small_buffer_is_an_error_at_every_size() {
     }
     assert_eq!(value.encode(&mut [0; 8]), Ok(8));
 }
+
+#[derive(Debug, Frame)]
+#[frame(endian = big)]
+struct Holder<T> {
+    held: T,
+}
+
+#[derive(Debug, Frame)]
+#[frame(endian = big)]
+struct Outermost<T> {
+    first: T,
+}
+
+#[test]
+fn a_path_of_more_than_four_fields_keeps_its_first_and_its_last_three() {
+    type Three = Holder<Holder<Channel>>;
+    let path = |error: String| error.split(' ').next().unwrap().to_owned();
+    assert_eq!(path(decode_error::<Outermost<Three>>("")), "Outermost.first.held.held.satellite");
+    for error in [decode_error::<Outermost<Holder<Three>>>(""), decode_error::<Outermost<Holder<Holder<Three>>>>("")] {
+        assert_eq!(path(error), "Outermost.first.….held.held.satellite");
+    }
+}
+
+#[derive(Debug, Frame)]
+#[frame(endian = big, layout = bits)]
+struct Packed {
+    week: u16,
+    channel: Channel,
+}
+
+#[test]
+fn an_error_in_the_bytes_of_a_bit_layout_counts_from_the_start_of_the_input() {
+    assert_eq!(decode_error::<Packed>("0001 02 00"), "Packed.channel.doppler at byte 3: needs 4 bytes, 1 left");
+}
+
+#[test]
+fn an_error_that_is_unwrapped_prints_in_words() {
+    let error = Measurements::decode(&[2, 0]).unwrap_err();
+    assert_eq!(format!("{error:?}"), "Error(Measurements.week at byte 1: needs 2 bytes, 1 left)");
+}

@@ -13,6 +13,7 @@ mod errors;
 mod expressions;
 mod extents;
 mod framing;
+mod fuzz_checks;
 mod limits;
 mod lists;
 mod number_edges;
@@ -20,6 +21,7 @@ mod numbers;
 mod promises;
 mod properties;
 mod read_back;
+mod schema;
 mod variants;
 
 use std::fmt::Debug;

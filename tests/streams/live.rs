@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Read};
 
-use gnss::stream::{Codec, Decoder, Received, StreamReader};
-use gnss::{Envelope, Event, Packet, Protocol};
+use gnss::stream::{Codec, Decoder, Port, Received, StreamReader};
+use gnss::{Envelope, Event, Frame, Packet, Protocol};
 use tokio_util::bytes::BytesMut;
 use tokio_util::codec::Decoder as _;
 
@@ -129,4 +129,18 @@ fn a_frame_that_can_never_fit_the_buffer_comes_out_as_gaps() {
 fn an_event_prints_its_place_and_bytes() {
     let event = Packet::scan(FRAME).next().unwrap();
     assert_eq!(format!("{event:?}"), format!("RawFrame {{ offset: 0, bytes: {FRAME:?} }}"));
+}
+
+#[test]
+fn a_decoder_with_no_room_at_all_takes_nothing_and_does_not_wait() {
+    assert_eq!(fed(&mut Decoder::with_buffer(Vec::new()), FRAME), []);
+}
+
+#[test]
+fn a_port_says_why_it_could_not_send() {
+    let packet = Packet::decode(FRAME).unwrap();
+    let error =
+        |room: &mut [u8], scratch: &mut [u8]| Port::new(room, [0; 0]).send(&packet, scratch).unwrap_err().to_string();
+    assert!(error(&mut [0; 9], &mut [0; 8]).contains("the output needs room for"));
+    assert_eq!(error(&mut [0; 8], &mut [0; 9]), "the device failed: Full");
 }

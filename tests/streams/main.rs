@@ -6,6 +6,7 @@ mod live;
 mod one_message;
 #[path = "../shared/recordings.rs"]
 mod recordings;
+mod script;
 
 use std::collections::BTreeMap;
 

@@ -106,4 +106,14 @@ mod tests {
             assert_eq!(xmodem(&bytes), applies.then(|| super::super::crc16::update(0, &bytes)), "{len}");
         }
     }
+
+    #[test]
+    fn a_quotient_times_the_polynomial_and_its_remainder_add_up_to_the_dividend() {
+        for n in 0..=79 {
+            let (quotient, remainder) = shift_and_divide(1, n);
+            let terms = (0..64).filter(|bit| quotient >> bit & 1 == 1);
+            let sum = terms.fold(u128::from(remainder), |sum, bit| sum ^ u128::from(POLYNOMIAL) << bit);
+            assert!(sum == 1 << n && remainder < 1 << 16, "x^{n}");
+        }
+    }
 }

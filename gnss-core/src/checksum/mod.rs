@@ -161,3 +161,16 @@ impl Checksum for NegatedWordSum {
         WordSum::compute(bytes, endian).wrapping_neg()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The check values of the catalogue of CRCs, and the exclusive or of `31` to `39`.
+    #[test]
+    fn a_seed_counts_as_the_last_bytes() {
+        assert_eq!(Crc16Xmodem::compute_seeded(b"1234567", b"89", Endian::Big), 0x31c3);
+        assert_eq!(Crc16CcittFalse::compute_seeded(b"1234567", b"89", Endian::Big), 0x29b1);
+        assert_eq!(Xor::compute_seeded(b"12345678", b"9", Endian::Big), 0x31);
+    }
+}

@@ -138,4 +138,9 @@ mod tests {
         let second = (6000 + 255 * 6000 * 6001 / 2_u64) % 65_521;
         assert_eq!(u64::from(Adler32::compute(&ones, Endian::Big)), second << 16 | ((1 + 255 * 6000) % 65_521));
     }
+
+    #[test]
+    fn a_sum_keeps_from_one_to_all_of_its_bits() {
+        assert_eq!([1, 15, 32].map(mask), [1, 0x7fff, 0xffff_ffff]);
+    }
 }

@@ -296,3 +296,14 @@ impl<P: Envelope, D: Device<P>> Link for Script<P, D> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_that_the_host_has_closed_is_the_only_failure_that_is_no_error() {
+        let kinds = [ErrorKind::ConnectionReset, ErrorKind::BrokenPipe, ErrorKind::NetworkDown];
+        assert_eq!(kinds.map(|kind| unless_closed(kind.into()).is_ok()), [true, true, false]);
+    }
+}

@@ -231,3 +231,204 @@ impl Source for Random<'_, '_> {
         Failed
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::wire::Wire;
+    use crate::{Bytes, Frame, Text};
+
+    /// What `draw` makes of each first byte of input, when all later ones are `later`.
+    fn draws<T>(later: u8, draw: impl Fn(&mut Random<'_, '_>) -> T) -> Vec<T> {
+        let draw_from = |first| {
+            let mut input = [later; 32];
+            input[0] = first;
+            draw(&mut Random::new(&mut Unstructured::new(&input)))
+        };
+        (0..=u8::MAX).map(draw_from).collect()
+    }
+
+    fn count<T>(values: &[T], is_counted: impl Fn(&T) -> bool) -> usize {
+        values.iter().filter(|value| is_counted(value)).count()
+    }
+
+    #[test]
+    fn three_lists_in_four_are_short_unless_their_size_is_given() {
+        let counts = draws(0xff, |source| source.count(2, 1000).unwrap());
+        assert_eq!(count(&counts, |count| (2..=10).contains(count)), 192);
+        assert_eq!(count(&counts, |count| (11..=1000).contains(count)), 64);
+
+        let counts = draws(0, |source| {
+            source.field(const { &Field::new("words", "", <[u16; 2]>::TYPE) }, false).unwrap();
+            source.expect_len(6);
+            source.count(0, 9).unwrap()
+        });
+        assert_eq!(counts, [3; 256]);
+    }
+
+    #[test]
+    fn the_size_of_a_struct_is_not_that_of_its_first_field() {
+        let lens = draws(1, |source| {
+            source.expect_len(4);
+            source.begin(<()>::TYPE).unwrap();
+            source.bytes(Bytes::<4>::TYPE).unwrap().len()
+        });
+        assert_eq!(lens, [1; 256]);
+    }
+
+    #[test]
+    fn a_byte_of_input_is_an_integer_of_one_byte_and_a_quarter_of_wider_ones_are_small() {
+        assert!(draws(0, |source| source.integer(u8::TYPE).unwrap()).into_iter().eq(0..=255));
+        assert!(draws(0, |source| source.integer(i8::TYPE).unwrap()).into_iter().eq((0..=127).chain(-128..0)));
+        let wide = draws(0x77, |source| source.integer(i16::TYPE).unwrap());
+        assert_eq!([0x7777, 7].map(|expected| count(&wide, |value| *value == expected)), [192, 64]);
+    }
+
+    #[test]
+    fn an_integer_fits_the_bits_that_are_expected_with_its_sign() {
+        for (ty, greatest) in [(u8::TYPE, 7), (i8::TYPE, 3)] {
+            let values = draws(0, |source| {
+                source.expect_bits(3);
+                source.integer(ty).unwrap()
+            });
+            assert!(BTreeSet::from_iter(values).into_iter().eq(0..=greatest));
+        }
+    }
+
+    #[derive(Frame)]
+    #[repr(u8)]
+    enum Closed {
+        Named = 5,
+    }
+
+    #[derive(Frame)]
+    #[repr(u8)]
+    enum Open {
+        Named = 5,
+        #[frame(unknown)]
+        Unknown(u8),
+    }
+
+    #[test]
+    fn a_code_has_a_name_always_or_half_of_the_time_if_others_are_kept() {
+        let named = |ty| count(&draws(9, |source| source.integer(ty).unwrap()), |code| *code == 5);
+        assert_eq!([Closed::TYPE, Open::TYPE].map(named), [256, 128]);
+    }
+
+    #[test]
+    fn a_float_is_in_hundredths_in_steps_of_a_coordinate_or_any_of_either_width() {
+        let floats = draws(0x40, |source| source.float(f64::TYPE, f64::MIN, f64::MAX).unwrap());
+        let kinds = [164.48, 107.795_257_6, f32::from_le_bytes([0x40; 4]).into(), f64::from_le_bytes([0x40; 8])];
+        assert_eq!(floats, kinds.repeat(64));
+    }
+
+    #[test]
+    fn text_is_of_capital_letters_or_of_any_bytes_but_nul() {
+        let letters = |later| {
+            BTreeSet::from_iter(draws(later, |source| {
+                source.expect_len(1);
+                source.bytes(Text::<4>::TYPE).unwrap()[0]
+            }))
+        };
+        assert!(letters(0).into_iter().eq(b'A'..=b'Z'));
+        assert!(letters(0xff).into_iter().eq(1..=u8::MAX));
+    }
+
+    #[test]
+    fn a_quarter_of_the_values_that_can_be_empty_are() {
+        assert_eq!(count(&draws(0, |source| source.is_empty()), |is_empty| *is_empty), 64);
+    }
+
+    #[derive(Frame)]
+    struct Fields {
+        #[frame(default = 1)]
+        with_default: u8,
+        #[frame(wire = u8, scale = 0.3, default = 1.0)]
+        between_steps: f64,
+        later: Option<u8>,
+    }
+
+    #[test]
+    fn half_of_the_optional_fields_are_given_but_no_extra_bytes_and_every_scaled_default() {
+        let [with_default, between_steps, later] = Fields::TYPE.fields() else { panic!() };
+        let extra = const { &Field::new("extra", "", Bytes::<4>::TYPE).role(Role::Extra) };
+        for (field, is_optional, given, is_guard) in [
+            (with_default, false, 256, false),
+            (with_default, true, 128, false),
+            (between_steps, true, 256, false),
+            (extra, true, 0, false),
+            (later, false, 256, false),
+            (later, true, 128, true),
+        ] {
+            let answers = draws(0, |source| (source.field(field, is_optional).unwrap(), source.met_a_guard));
+            assert_eq!(count(&answers, |answer| answer.0), given, "{}", field.name);
+            assert!(answers.iter().all(|answer| answer.1 == is_guard), "{}", field.name);
+        }
+    }
+
+    #[derive(Frame)]
+    #[frame(id = u8)]
+    enum Message {
+        #[frame(id = 1, len = 0)]
+        Query,
+        #[frame(id = 1)]
+        Answer(u8),
+        #[frame(id = 2)]
+        Other(u8),
+        #[frame(id = 8..=9)]
+        Channel { id: u8, level: u8 },
+        #[frame(unknown)]
+        Unknown { id: u8, payload: Bytes<4> },
+    }
+
+    #[derive(Frame)]
+    #[frame(id = u8)]
+    enum Requests {
+        #[frame(when = id > 100 && len == 0)]
+        Request { id: u8 },
+        #[frame(id = 200)]
+        Answer(u8),
+    }
+
+    #[derive(Frame)]
+    #[frame(id = u8)]
+    enum Polls {
+        #[frame(len = 0)]
+        Poll { id: u8 },
+        #[frame(id = 200)]
+        Answer(u8),
+    }
+
+    /// Where there is no guard, a value is kept without asking the decoder, so that a fault of the decoder shows.
+    #[test]
+    fn a_guard_is_met_only_where_a_reader_might_choose_another_variant() {
+        let guards = |ty| draws(0, |source| source.variant(ty).map(|_| source.met_a_guard).unwrap());
+        assert_eq!(guards(Message::TYPE)[..5], [true, true, false, false, true]);
+        assert_eq!(guards(Requests::TYPE)[..2], [true, true]);
+    }
+
+    /// The id and the next byte of the variant at `index`, when all later input is `later`.
+    fn id_and_byte(ty: &'static Type, index: usize, later: u8) -> (Result<i128, Failed>, Result<i128, Failed>) {
+        draws(later, |source| {
+            source.variant(ty).and_then(|_| source.id()).unwrap();
+            let id = source.integer(u8::TYPE);
+            source.leave();
+            (id, source.integer(u8::TYPE))
+        })[index]
+    }
+
+    #[test]
+    fn an_id_is_one_that_its_variant_owns() {
+        assert_eq!(id_and_byte(Message::TYPE, 3, 5), (Ok(9), Ok(5)));
+        let unknown = [2, 3, 9].map(|later| id_and_byte(Message::TYPE, 4, later));
+        assert_eq!(unknown, [(Err(Failed), Ok(2)), (Ok(3), Ok(3)), (Err(Failed), Ok(9))]);
+    }
+
+    #[test]
+    fn a_condition_on_the_id_is_tried_with_the_ids_of_other_variants_half_of_the_time() {
+        assert_eq!([3, 4].map(|later| id_and_byte(Requests::TYPE, 0, later)), [(Ok(200), Ok(3)), (Ok(4), Ok(4))]);
+        assert_eq!(id_and_byte(Polls::TYPE, 0, 3), (Ok(3), Ok(3)));
+    }
+}

@@ -152,3 +152,110 @@ impl<P: Envelope> Stream<P> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::panic::catch_unwind;
+    use std::string::String;
+
+    use super::*;
+    use crate::wire::Wire;
+    use crate::{Error, Frame};
+
+    const FOUND: u8 = 1;
+    const UNLISTED: u8 = 2;
+    const UNLISTED_AND_WEAK: u8 = 3;
+    const UNLISTED_AND_LAST: u8 = 4;
+    const FOUND_ALONE: u8 = 5;
+    const NOISE: u8 = 6;
+
+    /// A faulty envelope: its first byte says what `probe` makes of it, and most of those are not among its starts.
+    #[derive(Debug, Frame)]
+    #[frame(endian = big)]
+    struct Faulty<T>(T);
+
+    impl<T: Wire> Envelope for Faulty<T> {
+        const MAX_FRAME_LEN: usize = T::SIZE.min();
+        const STARTS: &'static [u8] = &[FOUND, FOUND_ALONE];
+
+        fn probe(bytes: &[u8]) -> Probe {
+            match bytes {
+                [FOUND_ALONE, ..] => Probe::Frame(1),
+                _ if bytes.len() < Self::MAX_FRAME_LEN => Probe::Incomplete,
+                [FOUND | UNLISTED, ..] => Probe::Frame(Self::MAX_FRAME_LEN),
+                [UNLISTED_AND_WEAK, ..] => Probe::WeakFrame(Self::MAX_FRAME_LEN),
+                [UNLISTED_AND_LAST, ..] => Probe::Incomplete,
+                _ => Probe::Noise,
+            }
+        }
+
+        fn probe_last(bytes: &[u8]) -> Probe {
+            if bytes == [UNLISTED_AND_LAST] { Probe::Frame(1) } else { Probe::Incomplete }
+        }
+
+        fn open(frame: &[u8]) -> Result<Self, Error> {
+            Self::decode(frame)
+        }
+
+        fn open_opaque(frame: &[u8]) -> Result<Self, Error> {
+            Self::decode(frame)
+        }
+    }
+
+    /// Each step is its kind, a place and some bits, and then the bytes of the noise or the frame.
+    fn made_of<T: Wire>(steps: &[&[u8]]) -> Stream<Faulty<T>> {
+        Stream::arbitrary(&mut Unstructured::new(&[&[0; 4], &steps.concat()[..]].concat())).unwrap()
+    }
+
+    fn complaint<T: Wire + Debug>(stream: Stream<Faulty<T>>) -> Option<String> {
+        catch_unwind(|| stream.check()).err().map(|panic| *panic.downcast().unwrap())
+    }
+
+    #[test]
+    fn a_stream_is_made_of_noise_and_of_cut_altered_and_whole_frames() {
+        let stream = made_of::<[u8; 2]>(&[
+            &[4, 3, 0, 7, 8, 9],
+            &[5, 3, 0, FOUND, 0x3c],
+            &[6, 3, 0x0f, FOUND, 0x3c],
+            &[7, 0, 0, FOUND, 0x3c],
+            &[3, 0, 0, UNLISTED_AND_LAST, 0x3c],
+        ]);
+        assert_eq!(stream.bytes, [7, 8, 9, FOUND, FOUND, 0x33, FOUND, 0x3c, UNLISTED_AND_LAST, 0x3c]);
+        assert_eq!(stream.intact, [Range { start: 6, end: 8 }]);
+    }
+
+    #[test]
+    fn an_empty_frame_has_no_byte_to_alter() {
+        assert_eq!(made_of::<()>(&[&[2, 0, 0xff]]).bytes, []);
+    }
+
+    #[test]
+    fn a_frame_within_a_gap_is_reported() {
+        let complaint = |byte| complaint::<u8>(Stream::new(std::vec![FOUND, byte], &[]));
+        for byte in [UNLISTED, UNLISTED_AND_WEAK, UNLISTED_AND_LAST] {
+            assert_eq!(complaint(byte).as_deref(), Some("a gap hides a frame at 1"), "{byte}");
+        }
+        assert_eq!(complaint(NOISE), None);
+    }
+
+    #[test]
+    fn a_weak_frame_may_be_in_a_gap_only_if_another_ends_with_it() {
+        let ending_with = |last| Stream::new(std::vec![FOUND, 0, FOUND, 0, UNLISTED_AND_WEAK, last], &[]);
+        assert_eq!(complaint::<[u8; 2]>(ending_with(NOISE)).as_deref(), Some("a gap hides a frame at 4"));
+        assert_eq!(complaint::<[u8; 2]>(ending_with(FOUND_ALONE)), None);
+    }
+
+    #[test]
+    fn a_whole_frame_that_is_not_found_is_reported_though_its_neighbours_are() {
+        let stream = made_of::<u8>(&[&[3, 0, 0, FOUND], &[3, 0, 0, NOISE], &[3, 0, 0, FOUND]]);
+        assert_eq!(complaint(stream).as_deref(), Some("the intact frame at 1 is lost"));
+    }
+
+    #[test]
+    fn a_link_that_idles_falls_silent_after_each_read_of_a_multiple_of_four_bytes() {
+        let stream = Stream::<Faulty<[u8; 16]>>::new(std::vec![NOISE; 12], &[0, 3, 0]);
+        let mut gaps = Vec::new();
+        stream.read_in_pieces(32, true, &mut |gap| gaps.push(gap.bytes().len()));
+        assert_eq!(gaps, [1 + 4, 1 + 1 + 4, 1]);
+    }
+}
