@@ -112,3 +112,9 @@ fn an_envelope_with_no_message_enum_is_one_sheet() {
     let sheet = sheet_of::<Samples>(Sheets::of::<Samples>("samples"), &[0xaa, 1, 0xfe]);
     assert_eq!(sheet, "offset,values[0],values[1],payload,error\n0,-2,,,\n");
 }
+
+#[test]
+fn the_payload_of_an_unknown_sentence_is_text() {
+    let sheet = sheet_of::<gnss::Packet>(Sheets::new(), b"$GPXYZ,a,b*4F\r\n");
+    assert!(sheet.contains(r#",XYZ,",a,b","#), "{sheet}");
+}

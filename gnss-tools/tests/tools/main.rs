@@ -1,11 +1,16 @@
 //! The tools, over protocols that are declared here.
 
+mod csv_columns;
 mod epochs;
 mod frames;
+mod joining;
 mod language;
 mod parallel;
 #[cfg(feature = "parquet")]
 mod parquet_columns;
 #[cfg(feature = "parquet")]
+mod parquet_fields;
+#[cfg(feature = "parquet")]
 mod parquet_tables;
 mod sets;
+mod tracks;

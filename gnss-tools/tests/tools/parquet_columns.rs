@@ -6,6 +6,7 @@ use gnss_tools::fix::Fix;
 use gnss_tools::parquet::{Piece, Tables};
 use gnss_tools::track::{Format, Writer};
 use gnss_tools::{Description, Protocols};
+use parquet::basic::Encoding;
 use parquet::file::reader::FileReader;
 use parquet::file::statistics::Statistics;
 use parquet::record::RowAccessor;
@@ -13,7 +14,7 @@ use parquet::record::RowAccessor;
 use crate::parquet_tables::{lines, reader, rows};
 
 /// The one table that the frames give.
-fn table<P: Envelope + 'static>(mut tables: Tables, stream: &[u8]) -> Vec<u8> {
+pub fn table<P: Envelope + 'static>(mut tables: Tables, stream: &[u8]) -> Vec<u8> {
     let mut file = Vec::new();
     let mut write = |piece: Piece<'_>| {
         assert_eq!(piece.table, 0);
@@ -82,6 +83,14 @@ fn runs_of_every_length_come_back() {
 }
 
 #[test]
+fn a_page_of_nulls_is_one_run() {
+    let file = reader(&samples(&[None; 1003]));
+    let page = file.get_row_group(0).unwrap().get_column_page_reader(1).unwrap().last().unwrap().unwrap();
+    // The size of the levels, twice their count as a varint, and the level.
+    assert_eq!(page.buffer()[..7], [3, 0, 0, 0, 0xd6, 0x0f, 0]);
+}
+
+#[test]
 fn only_floats_that_repeat_get_a_dictionary() {
     let has_dictionary = |distinct: u32| {
         let values: Vec<_> = (0..2000).map(|index| Some(f64::from(index % distinct))).collect();
@@ -90,13 +99,41 @@ fn only_floats_that_repeat_get_a_dictionary() {
     assert!(has_dictionary(10) && !has_dictionary(2000));
 }
 
+#[derive(Frame)]
+#[frame(endian = big, sync = [0xaa])]
+pub struct One<T> {
+    value: T,
+}
+
+#[test]
+fn long_integers_and_short_floats_have_bounds_too() {
+    let stream = [&[0xaa][..], &[0xff; 8], &[0xaa], &5_u64.to_be_bytes()].concat();
+    let Statistics::Int64(found) = statistics(&table::<One<u64>>(Tables::new(), &stream)) else { panic!() };
+    assert_eq!([found.min_opt(), found.max_opt()].map(|bound| *bound.unwrap() as u64), [5, u64::MAX]);
+
+    let stream = [&[0xaa][..], &2.5_f32.to_be_bytes(), &[0xaa], &(-1.0_f32).to_be_bytes()].concat();
+    let Statistics::Float(found) = statistics(&table::<One<f32>>(Tables::new(), &stream)) else { panic!() };
+    assert_eq!([found.min_opt(), found.max_opt()], [Some(&-1.0), Some(&2.5)]);
+}
+
+#[test]
+fn offsets_are_stored_as_differences() {
+    let file = reader(&samples(&[None; 3]));
+    assert!(file.metadata().row_group(0).column(0).encodings().any(|it| it == Encoding::DELTA_BINARY_PACKED));
+}
+
+#[test]
+fn the_uncompressed_size_of_a_column_is_that_of_its_pages_and_their_short_headers() {
+    let file = reader(&samples(&(0..1000).map(|index| Some(f64::from(index % 100))).collect::<Vec<_>>()));
+    let pages = file.get_row_group(0).unwrap().get_column_page_reader(1).unwrap();
+    let lens: Vec<_> = pages.map(|page| page.unwrap().buffer().len() as i64).collect();
+    let [dictionary, data] = lens[..] else { panic!("{lens:?}") };
+    let headers = file.metadata().row_group(0).column(1).uncompressed_size() - dictionary - data;
+    assert!((2..64).contains(&headers), "{headers}");
+}
+
 #[test]
 fn integers_have_bounds_in_the_order_of_their_own_sign() {
-    #[derive(Frame)]
-    #[frame(endian = big, sync = [0xaa])]
-    struct One<T> {
-        value: T,
-    }
     let stream = [0xaa, 0x7f, 0xaa, 0x80, 0xaa, 0xff, 0xaa, 0];
     let bounds = |file: Vec<u8>| match statistics(&file) {
         Statistics::Int32(found) => [*found.min_opt().unwrap(), *found.max_opt().unwrap()],
@@ -158,6 +195,7 @@ struct Survey {
     distance: f64,
     #[frame(unit = "fathom")]
     depth: u8,
+    /// Passed on the way.
     #[frame(count = u8)]
     marks: List<u16, 2>,
 }
@@ -169,17 +207,70 @@ fn the_count_of_an_envelopes_list_has_no_column() {
     assert_eq!(lines(&table::<Survey>(Tables::new(), SURVEY)), ["{offset: 0, distance: 1.5, depth: 4, marks: [9]}"]);
 }
 
+/// A place in a FlatBuffer.
+#[derive(Clone, Copy)]
+struct Flat<'a>(&'a [u8], usize);
+
+impl Flat<'_> {
+    fn number(self) -> i32 {
+        i32::from_le_bytes(*self.0[self.1..].first_chunk().unwrap())
+    }
+
+    fn moved(self, by: i32) -> Self {
+        Self(self.0, self.1.checked_add_signed(by as isize).unwrap())
+    }
+
+    fn followed(self) -> Self {
+        self.moved(self.number())
+    }
+
+    /// What a field of the table here points to.
+    fn field(self, index: i32) -> Self {
+        let offset = self.moved(-self.number()).moved(4 + 2 * index).number() & 0xffff;
+        self.moved(offset).followed()
+    }
+
+    fn items(self) -> impl Iterator<Item = Self> {
+        (1..=self.number()).map(move |index| self.moved(4 * index).followed())
+    }
+
+    fn text(self) -> String {
+        String::from_utf8(self.0[self.1 + 4..][..self.number() as usize].to_vec()).unwrap()
+    }
+}
+
+/// The name and the metadata of an Arrow field and those inside it, by the numbers in Arrow's `Schema.fbs`.
+fn described(field: Flat<'_>) -> Vec<String> {
+    let pairs = field.field(6).items().map(|pair| [" ", &pair.field(0).text(), "=", &pair.field(1).text()].concat());
+    let own = field.field(0).text() + &pairs.collect::<String>();
+    [own].into_iter().chain(field.field(5).items().flat_map(described)).collect()
+}
+
+/// Those of the columns after `offset`.
+fn arrow_fields(file: &[u8]) -> Vec<String> {
+    let file = reader(file);
+    let pairs = file.metadata().file_metadata().key_value_metadata().unwrap();
+    let schema = pairs.iter().find(|pair| pair.key == "ARROW:schema").unwrap().value.as_ref().unwrap();
+    let bytes = BASE64_STANDARD.decode(schema).unwrap();
+    assert_eq!([Flat(&bytes, 0).number(), Flat(&bytes, 4).number()], [-1, bytes.len() as i32 - 8]);
+    Flat(&bytes, 8).followed().field(2).field(1).items().skip(1).flat_map(described).collect()
+}
+
 #[test]
 fn arrow_is_told_docs_and_units_but_not_the_unit_of_a_wire_integer() {
-    let are_told = |tables| {
-        let file = reader(&table::<Survey>(tables, SURVEY));
-        let pairs = file.metadata().file_metadata().key_value_metadata().unwrap();
-        let schema = pairs.iter().find(|pair| pair.key == "ARROW:schema").unwrap().value.as_ref().unwrap();
-        let schema = String::from_utf8_lossy(&BASE64_STANDARD.decode(schema).unwrap()).into_owned();
-        ["From the last mark.", "fathom", "furlong"].map(|text| schema.contains(text))
-    };
-    assert_eq!(are_told(Tables::new()), [true, true, true]);
-    assert_eq!(are_told(Tables::new().raw(true)), [true, true, false]);
+    assert_eq!(
+        arrow_fields(&table::<Survey>(Tables::new(), SURVEY)),
+        [
+            "distance unit=furlong doc=From the last mark.",
+            "depth unit=fathom",
+            "marks doc=Passed on the way.",
+            "element"
+        ]
+    );
+    assert_eq!(
+        arrow_fields(&table::<Survey>(Tables::new().raw(true), SURVEY))[..2],
+        ["distance doc=From the last mark.", "depth unit=fathom"]
+    );
 }
 
 #[test]
@@ -200,4 +291,13 @@ fn a_track_that_stands_still_takes_little_room_and_keeps_its_last_fix() {
     assert_eq!(geo["columns"]["geometry"]["bbox"], serde_json::json!([5.0, -33.5, 18.25, 52.0]));
     let pages = file.get_row_group(0).unwrap().get_column_page_reader(1).unwrap().map(Result::unwrap);
     assert_eq!(pages.filter(|page| page.is_data_page()).map(|page| page.num_values()).collect::<Vec<_>>(), [8192, 1]);
+}
+
+#[test]
+fn a_track_that_fills_its_page_gets_no_empty_one() {
+    let mut writer = Writer::new(Vec::new(), Format::GeoParquet);
+    (0..8192).for_each(|_| writer.write(&Fix::new("p", 52.0, 5.0)).unwrap());
+    let file = reader(&writer.finish().unwrap());
+    let pages = file.get_row_group(0).unwrap().get_column_page_reader(1).unwrap().map(Result::unwrap);
+    assert_eq!(pages.filter(|page| page.is_data_page()).count(), 1);
 }
