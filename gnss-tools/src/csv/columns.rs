@@ -90,16 +90,16 @@ pub(super) fn is_one_cell(field: &Field) -> bool {
     numbers(list) > MAX_SPREAD || matches!(list.kind, Kind::List { .. }) && spread(list) > MAX_COLUMNS
 }
 
-/// How many values a type can hold.
+/// The most columns that a type can take.
 fn spread(ty: &Type) -> usize {
+    let of_field = |field: &Field| spread(field.ty).saturating_add(field.parts.len());
     match ty.kind {
         Kind::Optional(inner) => spread(inner),
         Kind::List { item, max, .. } => spread(item).saturating_mul(max),
-        Kind::Struct(fields) | Kind::Bits(fields) => {
-            fields.iter().map(|field| spread(field.ty)).fold(0, usize::saturating_add)
-        }
-        Kind::Choice { variants, .. } => {
-            variants.iter().map(|variant| spread(variant.payload.ty)).fold(1, usize::saturating_add)
+        Kind::Struct(fields) | Kind::Bits(fields) => fields.iter().map(of_field).fold(0, usize::saturating_add),
+        Kind::Choice { id, variants } => {
+            let name_and_id = 1 + usize::from(id.is_some());
+            variants.iter().map(|variant| of_field(&variant.payload)).fold(name_and_id, usize::saturating_add)
         }
         _ => 1,
     }

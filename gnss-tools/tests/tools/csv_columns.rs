@@ -1,6 +1,6 @@
 //! Which values get CSV columns of their own. The frames are worked out by hand.
 
-use gnss_core::{Auto, Bytes, Envelope, Frame, List};
+use gnss_core::{Auto, Bytes, Envelope, Frame, List, TextParts};
 use gnss_tools::csv::Sheets;
 use gnss_tools::{Description, Protocols};
 
@@ -50,7 +50,19 @@ fn a_list_that_would_take_over_16_000_columns_is_one_cell() {
     }
     assert_eq!([columns!(bool, 16_000), columns!(bool, 16_001)], [16_000, 1]);
     assert_eq!([columns!(Optional, 4000), columns!(Optional, 4001)], [16_000, 1]);
-    assert_eq!([columns!(Switch, 4000), columns!(Switch, 5334)], [16_000, 1]);
+    assert_eq!([columns!(Switch, 4000), columns!(Switch, 4001)], [16_000, 1]);
+}
+
+#[test]
+fn the_named_parts_of_text_count_towards_those_columns() {
+    #[derive(Frame)]
+    struct Setting {
+        #[frame(length_of = text)]
+        length: Auto<u8>,
+        #[frame(parts = [section, name, value])]
+        text: TextParts<8>,
+    }
+    assert_eq!([columns!(Setting, 3000), columns!(Setting, 4001)], [12_000, 1]);
 }
 
 #[test]
