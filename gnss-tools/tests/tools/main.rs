@@ -11,6 +11,8 @@ mod parquet_columns;
 #[cfg(feature = "parquet")]
 mod parquet_fields;
 #[cfg(feature = "parquet")]
+mod parquet_row_groups;
+#[cfg(feature = "parquet")]
 mod parquet_tables;
 mod sets;
 mod tracks;

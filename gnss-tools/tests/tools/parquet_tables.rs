@@ -124,7 +124,7 @@ fn values_keep_their_types_and_what_json_cannot_hold() {
     assert!(matches!(found[1][3], Field::Float(ratio) if ratio.is_nan()));
     assert_eq!(found[1][4..], [Field::Str("200".into()), Field::Null]);
 
-    let raw = fields(rows(&files(Tables::new().raw(true), &stream)["p-Kinds"]).remove(0));
+    let raw = fields(rows(&files(Tables::new().raw(true).threads(2), &stream)["p-Kinds"]).remove(0));
     assert_eq!([&raw[2], &raw[4]], [&Field::Short(-3), &Field::UByte(1)]);
 }
 
