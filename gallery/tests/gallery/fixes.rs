@@ -178,21 +178,24 @@ fn a_timing_receivers_position_is_a_fix_only_while_it_is_fixing() {
 
 #[test]
 fn tsips_last_fix_wins_over_a_position_within_a_sixteenth_of_a_second() {
-    assert_eq!(only_fix(&[tsip_geodetic("Geodetic", 60.0625), tsip_last_fix(json!({}))]).latitude, 45.0);
+    let mut frames = [tsip_geodetic("Geodetic", 60.0625), tsip_last_fix(json!({}))];
+    assert_eq!(only_fix(&frames).latitude, 45.0);
+    frames.reverse();
+    assert_eq!(only_fix(&frames).latitude, 45.0);
     assert_eq!(join(&[tsip_geodetic("Geodetic", 60.125), tsip_last_fix(json!({}))]).len(), 2);
 }
 
 #[test]
 fn tsips_time_messages_give_the_date_and_the_leap_seconds_that_they_know() {
     for (name, changes, expected) in [
-        ("Time", json!({}), "2003-01-05T00:00:46Z"),
-        ("Time", json!({"leap_seconds": 0}), "2003-01-05T00:00:47Z"),
+        ("Time", json!({}), "2003-01-09T00:00:46Z"),
+        ("Time", json!({"leap_seconds": 0}), "2003-01-09T00:00:47Z"),
         ("Time", json!({"time_of_week": -1}), ""),
-        ("PrimaryTiming", json!({"flags": 3}), "2003-01-05T00:00:46Z"),
+        ("PrimaryTiming", json!({"flags": 3}), "2003-01-09T00:00:46Z"),
         ("PrimaryTiming", json!({"flags": 4}), ""),
     ] {
-        let clock = tsip(name, &[json!({"week": 1200, "time_of_week": 60, "leap_seconds": 14}), changes.clone()]);
-        assert_eq!(time(&only_fix(&[clock, tsip_geodetic("Geodetic", 60.0)])), expected, "{name} {changes}");
+        let clock = tsip(name, &[json!({"week": 1200, "time_of_week": 345_660, "leap_seconds": 14}), changes.clone()]);
+        assert_eq!(time(&only_fix(&[clock, tsip_geodetic("Geodetic", 345_660.0)])), expected, "{name} {changes}");
     }
 }
 

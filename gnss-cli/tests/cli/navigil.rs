@@ -98,3 +98,13 @@ fn no_motion_log_is_an_error_and_the_input_is_not_overwritten() {
     assert_ne!(gnss(["navigil", "motion", &file, "-o", &file]).status, 0);
     assert_eq!(std::fs::read(file).unwrap(), alarms());
 }
+
+#[test]
+fn a_part_beyond_the_count_is_warned_of_only_if_it_has_samples() {
+    let with_fourth = |samples: &[[u8; 3]]| {
+        let log = [[1, 2, 3].map(|number| part(7, number, &[[0; 3]])).concat(), part(7, 4, samples)].concat();
+        gnss_with_input(["navigil", "motion"], log).success()
+    };
+    with_fourth(&[[0; 3]]).says("so its samples are left out").says("1 motion log, 3 samples");
+    assert_eq!(with_fourth(&[]).stderr, "1 motion log, 3 samples\n");
+}

@@ -1,13 +1,13 @@
 use std::collections::{BTreeSet, VecDeque};
 use std::fs;
-use std::io::Write;
+use std::io::{Seek, SeekFrom, Write};
 use std::net::Shutdown;
 use std::process::Command;
 use std::sync::mpsc;
 
 use super::fresh;
 use super::harness::*;
-use crate::support::{Scratch, gnss};
+use crate::support::{Scratch, gnss, gnss_with_input};
 
 /// A tracker that keeps a window of messages under way, and sends the unacknowledged ones again when it reconnects.
 #[derive(Default)]
@@ -154,4 +154,20 @@ fn a_restart_knows_the_first_record_and_warns_only_of_unreadable_ones() {
 
     fs::write(&file, fs::read_to_string(&file).unwrap() + "{}\n{}\n").unwrap();
     assert!(Server::start(&file, &[]).log().contains("passed over 2 unreadable records"));
+}
+
+#[test]
+fn a_restart_knows_the_whole_lines_in_the_last_128_mib() {
+    let scratch = Scratch::new();
+    let record = |sequence| gnss_with_input(["decode"], report(7, sequence)).success().stdout;
+    let path = scratch.file("fleet.jsonl", record(1));
+    // A line of zeros that takes no room on disk.
+    let mut file = fs::File::options().write(true).open(&path).unwrap();
+    file.seek(SeekFrom::End(128 << 20)).unwrap();
+    file.write_all(&[b"\n", &record(2)[..]].concat()).unwrap();
+
+    let server = Server::start(&path, &[]);
+    let mut tracker = server.connect();
+    assert_eq!([1, 2].map(|sequence| tracker.send(report(7, sequence)).answer().1), [OK, DUPLICATE]);
+    assert!(!server.stop("TERM").success().stderr.contains("unreadable"));
 }

@@ -88,7 +88,9 @@ fn outside_a_transaction_a_reply_is_known_by_its_message() {
     dump.control.operation = MemoryOperation::SystemState;
     let page = |first_item| LogCommand::new(LogItemsRequest { count: 1, log: 1, first_item });
     let items = |first_item| LogCommand::new(LogItemsReply::new(first_item, &[]).unwrap());
-    let pairs: [(Message, Message); 10] = [
+    let ask_about = |first_log| LogCommand::new(LogInfoRequest { count: 1, first_log });
+    let logs = |first_log| LogCommand::new(LogInfoReply { first_log, ..Default::default() });
+    let pairs: [(Message, Message); 12] = [
         (NavigationStateRequest.into(), NavigationState::default().into()),
         (AdvancedParameters::default().into(), advanced.into()),
         (SystemConfiguration::default().into(), configuration.into()),
@@ -99,6 +101,8 @@ fn outside_a_transaction_a_reply_is_known_by_its_message() {
         (LogCommand::new(LogSwitch::default()).into(), LogCommand::new(LogDone::default()).into()),
         (page(0).into(), items(0).into()),
         (page(50).into(), items(50).into()),
+        (ask_about(1).into(), logs(1).into()),
+        (ask_about(20).into(), logs(20).into()),
     ];
     for (asked, (request, _)) in pairs.iter().enumerate() {
         let mut exchange = Exchange::new(Packet::new(request.clone()));

@@ -137,3 +137,12 @@ fn a_reply_is_asked_for_only_in_a_command_whose_record_leaves_that_open() {
     assert_eq!(messages(false, false).map(|command| fill_in(command, false)), messages(false, false));
     assert_eq!(messages(false, true).map(|reply| fill_in(reply, true)), messages(false, true));
 }
+
+#[test]
+fn any_message_with_a_negated_transaction_id_is_a_reply() {
+    for (transaction, purpose) in [(-1, Purpose::Output), (0, Purpose::Command), (1, Purpose::Command)] {
+        let mut packet = Packet::new(Aiding::default());
+        packet.transaction = transaction;
+        assert_eq!(Session::purpose(&packet), purpose, "{transaction}");
+    }
+}

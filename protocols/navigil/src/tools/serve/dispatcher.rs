@@ -303,4 +303,32 @@ mod tests {
         fs::create_dir(folder.path().join("fleet.queue")).unwrap();
         assert!(start(folder.path()).is_err());
     }
+
+    #[test]
+    fn trackers_that_cannot_be_reached_are_forgotten_after_ten_seconds() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut dispatcher = start(folder.path()).unwrap();
+        let (route, outbox) = route(false);
+        call_in(&mut dispatcher, &route);
+        assert_eq!(dispatcher.contacts.len(), 1);
+        drop(outbox);
+        dispatcher.last_forgot -= Duration::from_secs(10);
+        dispatcher.poll();
+        assert_eq!(dispatcher.contacts.len(), 0);
+    }
+
+    #[test]
+    fn beyond_131_072_trackers_only_one_with_a_command_is_remembered() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut dispatcher = start(folder.path()).unwrap();
+        let (route, _outbox) = route(false);
+        let heard = Instant::now();
+        let contact = || Contact { route: route.clone(), form: Form::Binary, preamble: false, heard };
+        dispatcher.contacts.extend((1..=131_072).map(|tracker| (tracker, contact())));
+        call_in(&mut dispatcher, &route);
+        assert!(!dispatcher.contacts.contains_key(&0));
+        queue_command(folder.path(), "status");
+        dispatcher.poll();
+        assert_eq!(call_in(&mut dispatcher, &route), ["status"]);
+    }
 }

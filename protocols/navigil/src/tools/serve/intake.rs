@@ -202,4 +202,13 @@ mod tests {
         intake.finish(&mut batch, &gate);
         assert_eq!((batch.items.len(), gate.tally.skipped_bytes.get()), (1, 5));
     }
+
+    #[test]
+    fn binary_that_ends_in_a_letter_is_no_pause_that_would_free_a_packet_inside_another() {
+        let payload = [&report()[..], b"AB"].concat()[..].try_into().unwrap();
+        let outer = Packet::new(crate::Message::Unknown { id: 99, payload }).encode_to_vec().unwrap();
+        let (mut intake, mut batch, gate) = start();
+        outer.chunks(outer.len() - 1).for_each(|piece| intake.feed(piece, &mut batch, &gate));
+        assert_eq!(batch.items.iter().map(|item| item.frame.len()).collect::<Vec<_>>(), [outer.len()]);
+    }
 }
