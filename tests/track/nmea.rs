@@ -180,3 +180,9 @@ fn the_joiner_says_when_a_sentence_has_an_odd_field() {
 fn the_mode_of_a_gll_is_its_quality() {
     assert_eq!(rows(&sentences(["GPGLL,4830.000,S,01115.000,E,123519,A,D"])), [",-48.5,11.25,,,,,,dgps,nmea"]);
 }
+
+#[test]
+fn a_position_on_the_date_line_keeps_its_side_under_a_datum_with_no_offset() {
+    let packets = sentences(["GPDTM,999,,0.0,N,0.0,E,0.0,W84", "GPGLL,1030.0,N,18000.0,W,000001,A"]);
+    assert_eq!(join(&packets)[0].longitude, -180.0);
+}

@@ -1,7 +1,7 @@
 //! How near in time each protocol's messages must be to make one epoch, and how soon that is over.
 
 use gnss::fix::Joiner;
-use gnss::{Packet, italk, skytraq};
+use gnss::{Packet, italk, skytraq, ubx};
 
 use crate::receivers::blank;
 use crate::support::*;
@@ -51,4 +51,16 @@ fn sentences_that_round_a_time_differently_are_one_epoch_which_is_over_in_half_a
         let packets = sentences([rmc("000001.00", "010120"), gga(time)]);
         assert_eq!((join(&packets).len(), is_ready(&packets)), (epochs, is_over), "{time}");
     }
+}
+
+#[test]
+fn a_ubx_epoch_is_over_in_a_second() {
+    let at = |time_of_week| {
+        let flags = ubx::PvtFlags { fix_ok: true, ..Default::default() };
+        let valid = ubx::TimeValidity { date: true, time: true, ..Default::default() };
+        let dated = ubx::nav::NavPvt { year: 2021, month: 1, day: 3, valid, ..Default::default() };
+        let fix = ubx::nav::NavPvt { time_of_week, fix_type: ubx::FixType::Fix3d, flags, latitude: 48.5, ..dated };
+        ubx::Packet::new(fix).into()
+    };
+    assert_eq!([18_999, 19_000].map(|next| is_ready(&[at(18_000), at(next)])), [false, true]);
 }

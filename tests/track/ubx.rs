@@ -289,3 +289,17 @@ fn every_epoch_of_gpsd_is_there_with_its_position() {
         }
     }
 }
+
+#[test]
+fn of_two_positions_that_rank_alike_the_first_wins() {
+    let moved = Message::from(NavPvt { latitude: 48.75, ..pvt() });
+    assert_eq!(fixes([position(MIDNIGHT), moved.clone()])[0].latitude, 48.5);
+    assert_eq!(fixes([moved, position(MIDNIGHT)])[0].latitude, 48.75);
+}
+
+#[test]
+fn a_precise_position_wins_even_after_a_message_of_the_next_epoch() {
+    let precise = NavHpPosEcef { time_of_week: MIDNIGHT, x: 6_378_137.0, ..Default::default() };
+    let fixes = fixes([pvt().into(), status(MIDNIGHT + 100, true), status(MIDNIGHT, true), precise.into()]);
+    assert_eq!(fixes.iter().map(|fix| fix.latitude).collect::<Vec<_>>(), [0.0]);
+}

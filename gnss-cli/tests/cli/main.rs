@@ -17,6 +17,7 @@ mod links;
 mod live;
 mod messages;
 mod navigil;
+mod nmea;
 mod ntrip;
 mod output;
 mod own;

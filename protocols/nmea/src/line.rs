@@ -346,4 +346,12 @@ mod tests {
         }
         assert!(usual > 10_000, "{usual}");
     }
+
+    #[test]
+    fn a_usual_sentence_with_either_ending_needs_no_pass_by_bytes() {
+        for text in ["$GPVTG,291.3,T,277.3,M,0.784,N,1.452,K*4F\r\n", "$GPVTG,291.3,T,277.3,M,0.784,N,1.452,K*4F\n"] {
+            let lines = [Line::checked_if_usual(text.as_bytes()), Line::split_if_usual(text.as_bytes())];
+            assert_eq!(lines.map(|line| line.map(|line| line.len)), [Some(text.len()); 2]);
+        }
+    }
 }

@@ -133,3 +133,14 @@ macro_rules! delimited_list {
 }
 
 pub(crate) use delimited_list;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn three_dilutions_with_points_are_found_in_the_quick_pass() {
+        assert_eq!(slots_before_three_points(b",04,05,,09,12,,,24,,,,,2.0,1.3,10.1,1"), Some(12));
+        assert_eq!(slots_before_three_points(b",04,2.0,1,1.5"), None);
+    }
+}

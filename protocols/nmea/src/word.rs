@@ -176,4 +176,20 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn places_come_in_order_and_hold_their_characters() {
+        let word = Word::new(*b"12.4,6,8");
+        assert_eq!(core::array::from_fn(|place| word.at(place)), *b"12.4,6,8");
+        let first_comma = word.find(b',');
+        let commas = [first_comma, first_comma.without_first(), first_comma.without_first().without_first()];
+        assert_eq!(commas.map(|places| (places.first(), places.is_empty())), [(4, false), (6, false), (LEN, true)]);
+    }
+
+    #[test]
+    fn the_digits_of_a_number_end_at_its_sign_point_or_comma() {
+        for (text, count) in [("-1", 0), ("+1", 0), ("1.5", 1), ("90210", 5), ("1234567.", 7), ("12345678", 8)] {
+            assert_eq!(Word::of(text.as_bytes()).digit_count(), count, "{text}");
+        }
+    }
 }

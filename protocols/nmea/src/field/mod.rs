@@ -264,3 +264,32 @@ macro_rules! wire_field {
 }
 
 use wire_field;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Mode;
+
+    #[track_caller]
+    fn assert_usual<T: Stored>(fields: &[&str]) {
+        for field in fields {
+            let taken = T::if_usual(field.as_bytes()).unwrap_or_else(|| panic!("{field:?}"));
+            assert_eq!((taken.value.text(), taken.len), (field.as_bytes(), field.len()));
+        }
+    }
+
+    /// The other pass gives the same values, so only a benchmark would show that these had left the quick one.
+    #[test]
+    fn the_fields_that_receivers_send_take_the_quick_pass() {
+        assert_usual::<Time>(&["", "123519", "123519.00"]);
+        assert_usual::<Date>(&["", "230394"]);
+        assert_usual::<Latitude>(&[",", "4807.038,N"]);
+        assert_usual::<Longitude>(&["01131.0000001,E"]);
+        assert_usual::<Variation>(&["3.1,W"]);
+        assert_usual::<Number>(&["", "0.9", "12345.6789"]);
+        assert_usual::<Measure<'M'>>(&[",M", "545.4,M", "-34.4,M"]);
+        assert_usual::<Integer<u8>>(&["", "08", "255"]);
+        assert_usual::<Hex<u8>>(&["1"]);
+        assert_usual::<Letter<Mode>>(&["A"]);
+    }
+}

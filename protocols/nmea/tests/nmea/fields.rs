@@ -77,6 +77,7 @@ fn two_digit_years_run_from_1980_to_2079() {
 #[test]
 fn integers_are_padded_and_checked_against_their_type() {
     assert_eq!((Integer::<i8, 2>::new(-3).as_str(), Hex::<u32, 6>::new(0x5bc9).as_str()), ("-03", "005BC9"));
+    assert_eq!([i16::MIN, i16::MAX].map(|value| Integer::<i16>::new(value).value()), [i16::MIN, i16::MAX].map(Some));
     assert_eq!(Integer::<u32>::new(u32::MAX).as_str(), "4294967295");
     assert_eq!(field::<Hex<u16>>("beef").value(), Some(0xbeef));
     assert!(["256", "-1", "1.0", "A", "-"].into_iter().all(|text| text.parse::<Integer<u8>>().is_err()));
