@@ -288,3 +288,17 @@ impl FromStr for Protocol {
         BUILT_IN.named(name).map(|protocol| Self::of(protocol.id()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_packet_starts_with_the_first_bytes_of_every_protocol_and_no_others() {
+        let mut starts: Vec<u8> = Protocol::ALL.iter().flat_map(|protocol| protocol.starts()).copied().collect();
+        starts.sort_unstable();
+        starts.dedup();
+        assert_eq!(count_starts(), starts.len());
+        assert_eq!(all_starts::<{ count_starts() }>()[..], starts);
+    }
+}

@@ -1,7 +1,7 @@
 //! The core's `const fn`s, at the edges of their rules. Generated code runs them only at compile time.
 
 use gnss_core::__private::framing::{self, mixed, stuffed, trimmed};
-use gnss_core::__private::{Flaw, Format, Names, Sentinel, bits, checks, choice, part};
+use gnss_core::__private::{Flaw, Format, Names, Sentinel, bits, checks, choice, part, sequence};
 use gnss_core::schema::Scale;
 use gnss_core::stream::Stuffing;
 use gnss_core::wire::{Size, Wire};
@@ -237,4 +237,20 @@ fn errors_know_the_least_size_of_each_field_up_to_what_16_bits_hold() {
     let fields = [Size::fixed(2), Size::fixed(70_000), OPEN];
     assert_eq!(Names::sizes::<2>(&fields), [2, u16::MAX]);
     assert_eq!(Names::sizes::<4>(&fields), [2, u16::MAX, 1, u16::MAX]);
+}
+
+#[test]
+fn an_item_gets_a_size_in_bits_only_where_its_bytes_would_mislead() {
+    let bits = |size| sequence::with_bits(u8::TYPE, size).bits();
+    assert_eq!(bits(Size::fixed(8)), None);
+    for size in [Size::between(1, 8), Size::between(8, 9)] {
+        assert_eq!(bits(size), Some(size));
+    }
+}
+
+#[test]
+fn the_table_of_flags_has_each_bit_of_each_byte() {
+    for (byte, bit) in (0..=255).flat_map(|byte| (0..8).map(move |bit| (byte, bit))) {
+        assert_eq!(bits::flag(byte << 8, 8 + bit), byte & 1 << bit != 0, "bit {bit} of {byte}");
+    }
 }

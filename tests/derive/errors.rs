@@ -81,3 +81,16 @@ fn an_error_that_is_unwrapped_prints_in_words() {
     let error = Measurements::decode(&[2, 0]).unwrap_err();
     assert_eq!(format!("{error:?}"), "Error(Measurements.week at byte 1: needs 2 bytes, 1 left)");
 }
+
+#[derive(Debug, Frame)]
+#[frame(endian = big)]
+struct Image {
+    version: u8,
+    words: [u64; 9000],
+}
+
+#[test]
+fn a_last_field_of_more_than_64_kib_that_is_cut_short_is_incomplete() {
+    let error = Image::decode(&vec![0; 70_000]).unwrap_err();
+    assert!(error.is_incomplete() && error.path().to_string().starts_with("Image.words"), "{error}");
+}

@@ -2,6 +2,7 @@
 
 mod bit_edges;
 mod bit_layouts;
+mod bit_lists;
 mod choices;
 mod codings;
 mod constants;
@@ -22,6 +23,7 @@ mod promises;
 mod properties;
 mod read_back;
 mod schema;
+mod types;
 mod variants;
 
 use std::fmt::Debug;

@@ -66,9 +66,23 @@ fn an_error_within_a_run_points_at_its_own_number() {
 #[frame(endian = big, layout = words)]
 struct Dashes(#[frame(none = b"abcd")] Option<u32>);
 
+#[derive(Debug, PartialEq, Frame)]
+#[frame(layout = bits)]
+struct DashesInBits(#[frame(none = b"abcd")] Option<u32>);
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big, layout = words)]
+struct LowFirst(DashesInBits);
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = little, layout = words, word_order = high_first)]
+struct HighFirst(#[frame(none = b"abcd")] Option<u32>, DashesInBits);
+
 #[test]
 fn a_code_that_is_given_as_bytes_is_the_same_in_any_order_of_words() {
     assert_codec(Dashes(None), "61626364");
+    assert_codec(LowFirst(DashesInBits(None)), "61626364");
+    assert_codec(HighFirst(None, DashesInBits(None)), "61626364 61626364");
 }
 
 #[derive(Clone, Debug, PartialEq, Frame)]
@@ -289,4 +303,27 @@ struct Records {
 fn a_list_with_no_count_refuses_items_that_take_no_bytes() {
     assert_codec(Records { size: 1, records: [Record([7].into()), Record([8].into())].into() }, "01 07 08");
     assert!(decode_error::<Records>("00 07").ends_with("an item that takes no bytes needs a count to be read back"));
+    let empty = Records { size: 0, records: [Record([].into())].into() };
+    assert!(encode_error(empty).ends_with("an item that takes no bytes needs a count to be read back"));
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big, layout = words, id = u64, wire = u48)]
+enum WideId {
+    #[frame(id = 0x0102_0304_0506)]
+    Ping,
+}
+
+#[test]
+fn an_id_with_a_wire_of_its_own_goes_in_the_order_of_words() {
+    assert_codec(WideId::Ping, "0506 0304 0102");
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big)]
+struct Samples(#[frame(count = u8, max = 2)] Vec<u16>);
+
+#[test]
+fn a_count_over_the_limit_of_a_vector_is_refused_though_its_items_are_there() {
+    assert!(decode_error::<Samples>("03 0001 0002 0003").ends_with("length 3 is outside 0 to 2"));
 }

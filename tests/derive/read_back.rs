@@ -75,3 +75,24 @@ fn an_expression_sees_a_nested_value_as_it_will_be_read() {
     assert_eq!(report([9].into()).encode_to_vec(), Ok(vec![1, 0, 9]));
     assert!(encode_error(report([9, 9].into())).contains("length 2 is outside 1 to 1"));
 }
+
+#[test]
+fn a_text_may_lack_its_nul_if_the_later_ones_take_no_bytes() {
+    assert_eq!(Names::decode(b"a").unwrap().encode_to_vec().unwrap(), b"a");
+}
+
+type Switches = [bool; 8];
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = big)]
+struct Switched {
+    switches: Switches,
+    #[frame(when = switches[7])]
+    level: Option<u8>,
+}
+
+#[test]
+fn an_expression_sees_flags_that_take_a_byte_each_in_their_places() {
+    let switches = [false, false, false, false, false, false, false, true];
+    assert_codec(Switched { switches, level: Some(9) }, "0000000000000001 09");
+}

@@ -1,5 +1,6 @@
 //! Streams that mix the protocols.
 
+mod built_in;
 mod codec;
 mod driver;
 mod live;

@@ -221,7 +221,7 @@ mod tests {
             &[3, 0, 0, UNLISTED_AND_LAST, 0x3c],
         ]);
         assert_eq!(stream.bytes, [7, 8, 9, FOUND, FOUND, 0x33, FOUND, 0x3c, UNLISTED_AND_LAST, 0x3c]);
-        assert_eq!(stream.intact, [Range { start: 6, end: 8 }]);
+        assert_eq!(stream.intact, core::slice::from_ref(&(6..8)));
     }
 
     #[test]

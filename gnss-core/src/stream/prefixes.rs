@@ -155,4 +155,10 @@ mod tests {
         expected.sort_unstable();
         assert_eq!(allowed(&Prefixes::of_all(&[of_pairs(&PAIRS), Prefixes::starting_with(&[0xd3])])), expected);
     }
+
+    #[test]
+    fn patterns_that_have_nibbles_in_common_lose_no_pair_by_sharing() {
+        let pairs: Vec<_> = (0..16).map(|low| [0x50 | low, 0x62]).collect();
+        assert_eq!(allowed(&of_pairs(&pairs)), pairs);
+    }
 }

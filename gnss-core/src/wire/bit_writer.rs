@@ -251,3 +251,22 @@ impl Writer<'_> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The reader shifts all that is left, since a value that runs to the end may look at it.
+    #[test]
+    fn the_bytes_after_a_shifted_value_that_runs_to_the_end_count_toward_its_limit() {
+        let write = |bytes_after: usize| {
+            let written = Writer::run(&mut [0; 1100], |output| {
+                output.put_bits(0, 4, Endian::Big)?;
+                output.set_following(8 * bytes_after);
+                output.as_bytes(Size::between(0, 2000).open_ended(), Endian::Big, |output| output.put(&[0; 1022]))
+            });
+            written.err().map(|error| error.kind())
+        };
+        assert_eq!([2, 3].map(write), [None, Some(TOO_LONG_TO_SHIFT)]);
+    }
+}

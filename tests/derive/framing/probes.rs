@@ -5,7 +5,7 @@ use gnss::stream::{Finder, Probe};
 use gnss::{Auto, Bytes, Envelope, ErrorKind, Frame, NulText};
 
 use super::frames_in;
-use crate::{bytes, encode_error};
+use crate::{bytes, decode_error, encode_error};
 
 /// The probe's kind, with the length that it gives.
 fn probe<P: Envelope>(hex: &str) -> String {
@@ -85,6 +85,7 @@ struct HeaderSum {
 fn a_checked_header_is_whole_and_right_and_has_its_payload_still_to_come() {
     let headers = ["aa 02 a8", "aa 02 a9", "aa 02", "aa 02 a8 07"];
     assert_eq!(headers.map(|hex| TwoSums::is_checked_header(&bytes(hex))), [true, false, false, false]);
+    assert!(!TwoSums::is_checked_header(&bytes("aa 01 ab 07 00")));
     // CRC-16/XMODEM of the byte 2 is twice the polynomial, 0x1021.
     let headers = ["aa 02 2042", "aa 02 2042 07", "aa 02 2043", "aa 02 20"];
     assert_eq!(headers.map(|hex| HeaderSum::is_checked_header(&bytes(hex))), [true, true, false, false]);
@@ -97,6 +98,11 @@ struct Named(NulText<8>);
 #[test]
 fn text_that_ends_a_frame_waits_for_its_nul() {
     assert_eq!(["aa 6162", "aa 6162 00"].map(probe::<Named>), ["Incomplete", "Frame(4)"]);
+}
+
+#[test]
+fn text_that_ends_a_frame_has_to_leave_room_for_its_nul() {
+    assert_eq!(["aa 61626364656667 00", "aa 6162636465666768 00"].map(probe::<Named>), ["Frame(9)", "Noise"]);
 }
 
 #[derive(Debug, Frame)]
@@ -158,6 +164,7 @@ fn stuffed_content_is_neither_empty_nor_over_its_size() {
     assert_eq!(probe::<Flagged>("7e 7d5e 020304 7e0a"), "Frame(8)");
     assert!(probe::<Flagged>("7e 7d5e 02030405 7e0a").starts_with("Damaged"));
     assert!(probe::<Flagged>("7e 7d5e 0203040506 7e0a").starts_with("Damaged"));
+    assert_eq!(decode_error::<Flagged>("7e 0102030405 7e0a"), "at byte 1: length 5 is outside 0 to 4");
     assert!(encode_error(Flagged(Bytes::new())).contains("a stuffed frame cannot be empty"));
     for len in [1023, 1024, 1500, 2000] {
         assert_eq!(probe::<Long>(&format!("dbdc {} c0", "07".repeat(len - 1))), format!("Frame({})", len + 2));
@@ -181,6 +188,22 @@ fn bytes_between_the_layout_and_the_trailer_are_damage() {
     assert!(probe::<Stuffed>("10 01 01 07 1003").starts_with("Damaged"));
 }
 
+/// Its checksum may be absent, so only its length says where the data ends.
+#[derive(Debug, Frame)]
+#[frame(endian = big, stuffing = Slip, trailer = [0xc0])]
+struct MayLackSum {
+    #[frame(length_of = data)]
+    length: Auto<u8>,
+    data: Bytes<8>,
+    #[frame(checksum = Xor, over = data, when = length > 0)]
+    sum: Auto<u8>,
+}
+
+#[test]
+fn an_escaped_trailer_does_not_end_the_frame() {
+    assert_eq!(["00 c0", "00 dbdc c0"].map(probe::<MayLackSum>), ["Frame(2)", "Damaged(4) at 3"]);
+}
+
 #[test]
 fn an_error_in_a_stuffed_payload_is_final_and_counts_the_escapes_before_it() {
     for (wire, offset) in [("10 03 01 02 03 1003", 4), ("10 03 01 1010 03 1003", 5)] {
@@ -202,4 +225,18 @@ fn a_stuffed_frame_is_not_written_past_its_limit() {
     let capped = |data: &[u8]| Capped { length: Auto::new(), data: data.try_into().unwrap() };
     assert_eq!(capped(&[7, 8]).encode_to_vec(), Ok(bytes("02 0708 c0")));
     assert!(matches!(capped(&[7, 8, 9]).encode(&mut [0; 16]).unwrap_err().kind(), ErrorKind::Length { .. }));
+}
+
+#[derive(Debug, Frame)]
+#[frame(endian = big, stuffing = Hdlc, sync = [0x7e])]
+struct NoTrailer {
+    #[frame(length_of = data)]
+    length: Auto<u16>,
+    data: Bytes<2000>,
+}
+
+#[test]
+fn a_stuffed_frame_with_no_trailer_is_awaited_until_the_next_one_starts() {
+    assert_eq!(["7e 0002 01", "7e 0002 01 02"].map(probe::<NoTrailer>), ["Incomplete", "Frame(5)"]);
+    assert!(probe::<NoTrailer>("7e 0002 01 7e").starts_with("Damaged"));
 }

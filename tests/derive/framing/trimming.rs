@@ -115,3 +115,38 @@ fn a_seed_is_taken_in_after_the_covered_bytes() {
     assert_eq!(encode_error(seeded(2)), error);
     assert_eq!(decode_error::<Seeded>("02 31 32 33 34 35 36 37 31 c3 09"), error);
 }
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(id = u8)]
+enum AllKnown {
+    #[frame(id = 1)]
+    Level(u16),
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = little)]
+struct Closed {
+    #[frame(id_of = message)]
+    id: Auto<u8>,
+    #[frame(trim_zeros)]
+    message: AllKnown,
+}
+
+#[test]
+fn an_enum_with_no_unknown_variant_is_always_trimmed() {
+    assert_codec(Closed { id: Auto::new(), message: AllKnown::Level(5) }, "01 05");
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(endian = little)]
+struct Label {
+    #[frame(trim_zeros)]
+    text: gnss::FixedText<4>,
+    #[frame(extra)]
+    extra: Bytes<4>,
+}
+
+#[test]
+fn text_of_a_fixed_size_keeps_its_padding_before_extra_bytes() {
+    assert_codec(Label { text: "a".parse().unwrap(), extra: [7].into() }, "61000000 07");
+}

@@ -160,4 +160,10 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn an_escape_may_be_listed_among_its_own_bytes() {
+        let stuffing = Stuffing::Escape { escape: 0x7d, xor: 0x20, bytes: &[0x7d, 0x7e] };
+        assert_eq!(stuffing.first_special(&[1, 0x7d, 2]), Some(1));
+    }
 }
