@@ -147,3 +147,37 @@ impl Filler {
         true
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::script::script;
+
+    fn backlog(reads: &[Result<&[u8], ErrorKind>]) -> Backlog {
+        let input = script(reads.iter().copied());
+        Backlog::spawn(WhenFull::Wait, |_| Ok(input))
+    }
+
+    #[test]
+    fn a_signal_costs_nothing_and_what_has_been_read_takes_no_room() {
+        let mut backlog = backlog(&[Ok(b"abc"), Err(ErrorKind::Interrupted), Ok(b"de")]);
+        let mut buffer = [0; 9];
+        assert_eq!([(); 3].map(|()| backlog.read(&mut buffer).unwrap()), [3, 2, 0]);
+        assert_eq!(backlog.counts.len.load(Ordering::Relaxed), 0);
+    }
+
+    #[test]
+    fn dropped_datagrams_are_reported_now_and_then_and_at_the_end() {
+        let mut backlog = backlog(&[Ok(b"ab")]);
+        let mut unreported_after_read = |reported| {
+            backlog.reported = reported;
+            backlog.counts.dropped.store(7, Ordering::Relaxed);
+            (backlog.read(&mut [0]).unwrap(), backlog.counts.dropped.load(Ordering::Relaxed))
+        };
+        // However slowly the test runs, no time has passed since then.
+        let just_now = Instant::now() + Duration::from_secs(3600);
+        assert_eq!(unreported_after_read(just_now), (1, 7));
+        assert_eq!(unreported_after_read(Instant::now() - 2 * REPORT_EVERY), (1, 0));
+        assert_eq!(unreported_after_read(just_now), (0, 0));
+    }
+}

@@ -109,3 +109,33 @@ fn position(fix: &Fix) -> Option<Position> {
     };
     Some(position)
 }
+
+#[cfg(all(test, feature = "built-in"))]
+mod tests {
+    use std::net::TcpListener;
+
+    use super::*;
+
+    #[test]
+    fn the_caster_is_told_the_quality_that_the_receiver_reports() {
+        for quality in [1, 2, 4, 5] {
+            let sentence = format!("$GPGGA,120000,4807.038,N,01131.000,E,{quality},08,0.9,545.4,M,46.9,M,,\r\n");
+            let mut joiner = Joiner::new();
+            joiner.push(gnss::built_in().frames(sentence.as_bytes()).next().unwrap());
+            joiner.finish();
+            assert_eq!(position(&joiner.pop().unwrap()).unwrap().quality, quality);
+        }
+    }
+
+    #[test]
+    fn a_receiver_that_hangs_up_ends_the_corrections_with_no_error() {
+        let base = TcpListener::bind("127.0.0.1:0").unwrap();
+        let caster = format!("ntrip://{}/BASE", base.local_addr().unwrap()).parse().unwrap();
+        thread::spawn(move || io::copy(&mut b"ICY 200 OK\r\n".chain(io::repeat(0xd3)), &mut base.accept()?.0));
+        let device = TcpListener::bind("127.0.0.1:0").unwrap();
+        let receiver: Link = format!("tcp://{}", device.local_addr().unwrap()).parse().unwrap();
+        let connection = receiver.open().unwrap();
+        drop(device.accept().unwrap());
+        Relay { caster, receiver, rover: Rover::default() }.forward(connection.writer).unwrap();
+    }
+}

@@ -136,3 +136,31 @@ fn has_sentence_end(text: &[u8]) -> bool {
     };
     text.contains(&b'*') && (0..text.len()).any(ends_one)
 }
+
+#[cfg(test)]
+mod tests {
+    use gnss_core::Frame;
+    use gnss_tools::Description;
+    use gnss_tools::stream::Event;
+
+    use super::*;
+
+    #[derive(Frame)]
+    #[frame(endian = big, sync = [0xaa])]
+    struct Beacon {
+        data: [u8; 999],
+    }
+
+    #[test]
+    fn a_long_stretch_of_noise_is_not_held_whole_and_is_no_wrapper() {
+        let protocols = Protocols::new().with(Description::of::<Beacon>("beacon"));
+        let mut damage = Damage::default();
+        for event in protocols.scan(&vec![0; 3 * MAX_HELD_LEN]) {
+            let Event::Gap(gap) = event else { panic!("{event:?}") };
+            damage.add_gap(gap, &protocols);
+            assert!(damage.held.len() <= MAX_HELD_LEN + gap.bytes().len());
+        }
+        let (places, has_wrapper) = damage.finish(&protocols);
+        assert_eq!((places.count, places.first_offset, has_wrapper), (1, Some(0), false));
+    }
+}

@@ -115,3 +115,31 @@ fn read(input: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::script::script;
+
+    #[test]
+    fn a_signal_does_not_fail_a_read() {
+        let feed = Feed::File(RefCell::new(script([Err(ErrorKind::Interrupted), Ok(&b"abc"[..])])));
+        assert!(matches!(feed.next(Duration::MAX), Ok(Arrival::Bytes(bytes)) if bytes == b"abc"));
+    }
+
+    #[test]
+    fn silence_takes_all_of_the_patience() {
+        let (_sender, chunks) = mpsc::channel();
+        let patience = 2 * interrupt::CHECK_EVERY;
+        let started = Instant::now();
+        assert!(matches!(Feed::Thread(chunks).next(patience), Ok(Arrival::Silence)));
+        assert!(started.elapsed() >= patience);
+    }
+
+    #[test]
+    fn after_ctrl_c_an_endless_input_gives_the_queue_and_the_chunk_in_hand() {
+        let (sender, chunks) = mpsc::channel();
+        (0..100).for_each(|chunk| sender.send(Ok(vec![chunk])).unwrap());
+        assert_eq!(Feed::Thread(chunks).backlog(false).count(), CHUNKS_AHEAD + 1);
+    }
+}

@@ -228,3 +228,6 @@ fn casic(bytes: &[u8]) -> Option<usize> {
 fn array<const N: usize>(bytes: &[u8], at: usize) -> Option<[u8; N]> {
     bytes.get(at..)?.first_chunk().copied()
 }
+
+#[cfg(test)]
+mod tests;

@@ -207,3 +207,6 @@ impl InputArgs {
         if self.inputs.is_empty() { &[Location::Stdin] } else { &self.inputs }
     }
 }
+
+#[cfg(test)]
+mod script;

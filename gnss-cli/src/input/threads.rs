@@ -112,6 +112,8 @@ impl<B: Batch> Batch for ObservedBatch<B> {
 
 #[cfg(test)]
 mod tests {
+    use gnss_tools::Protocols;
+
     use super::*;
 
     #[test]
@@ -125,5 +127,33 @@ mod tests {
     fn a_chosen_number_of_threads_holds_for_any_input() {
         let chosen = ThreadArgs { threads: NonZeroUsize::new(7), piece_len: None };
         assert_eq!(chosen.for_len(0).count(), 7);
+    }
+
+    /// Takes every event, and claims the same memory whatever it holds.
+    struct Claims(usize);
+
+    impl Batch for Claims {
+        fn add(&mut self, _: Event<'_>) -> bool {
+            true
+        }
+
+        fn memory(&self) -> usize {
+            self.0
+        }
+    }
+
+    #[test]
+    fn two_threads_or_more_have_workers() {
+        let decoder = Decoder::new(&Protocols::new(), 1);
+        let args = |threads| ThreadArgs { threads: NonZeroUsize::new(threads), piece_len: None };
+        assert_eq!([1, 2, 3].map(|threads| args(threads).workers::<Claims>(&decoder).is_some()), [false, true, true]);
+    }
+
+    #[test]
+    fn a_batchs_memory_counts_both_copies_of_its_gaps() {
+        let protocols = Protocols::new();
+        let mut batch = ObservedBatch { findings: Findings::new(&protocols), batch: Claims(100) };
+        assert!(protocols.scan(&[0; 7]).all(|event| batch.add(event)));
+        assert_eq!(batch.memory(), 100 + 2 * 7);
     }
 }

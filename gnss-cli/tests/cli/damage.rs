@@ -102,3 +102,37 @@ fn frames_that_do_not_fit_or_are_left_out_are_counted_on_any_threads() {
     }
     assert_eq!(decode(&skytraq(), &[]).stderr, "3 frames\n");
 }
+
+#[test]
+fn a_wrapper_may_be_only_before_or_only_after_its_sentences() {
+    assert_eq!(places(&[&[b"gpsd: ", &gga(0)[..]].concat().repeat(5)]), 0);
+    assert_eq!(places(&[&[gga(0).trim_ascii_end(), b" ok\n"].concat().repeat(5)]), 0);
+}
+
+#[test]
+fn only_the_mark_of_a_text_protocol_starts_a_broken_sentence() {
+    assert_eq!(places(&[b"#NOTES,1\n<HTML>\n", &skytraq()]), 0);
+}
+
+#[test]
+fn workers_tell_a_wrapper_from_damage_as_one_thread_does() {
+    let long_pieces = ["--threads=2", "--piece-len=500"];
+    let among_frames = [wrapped(1), bytes(SKYTRAQ[2])].concat().repeat(40);
+    assert_eq!(places_in(&decode(&among_frames, &long_pieces)), 0);
+    let with_broken_sentences = [&wrapped(4)[..], b"NMEA,$GPGGA,12\x7f\n"].concat().repeat(10);
+    assert_eq!(places_in(&decode(&with_broken_sentences, &long_pieces)), 10);
+    assert_eq!(places_in(&decode(&[wrapped(36), gga(0).repeat(4)].concat(), &long_pieces)), 0);
+    assert_eq!(places_in(&decode(&[gga(0).repeat(4), wrapped(35)].concat(), &long_pieces)), 36);
+}
+
+#[test]
+fn strict_names_the_first_damage_on_any_threads() {
+    let scratch = Scratch::new();
+    let log = scratch.file("log", [skytraq(), vec![0]].concat().repeat(30));
+    gnss(["decode", "--strict", "--threads=2", "--piece-len=200", &log]).failure(1, "first at byte 41;");
+}
+
+#[test]
+fn a_header_is_judged_whole_though_a_letter_in_it_is_a_sync_byte() {
+    assert_eq!(places(&[b"\xe9t\xe9 UTC log of a drive\n", &skytraq()]), 0);
+}

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::files::capture_path;
+use crate::samples::{decoded, sentence};
 use crate::support::{Scratch, bytes, gnss, gnss_with_input};
 
 /// The worked example of the SBP specification: a baseline from sender 1228.
@@ -128,4 +129,41 @@ fn a_payload_that_does_not_fit_has_one_name_in_every_view() {
         let run = gnss_with_input(arguments, &frame).success();
         assert!(run.text().contains(" NavigationState") && !run.text().contains("Request"), "{}", run.text());
     }
+}
+
+#[test]
+fn only_warns_if_no_frame_at_all_matches_on_any_threads() {
+    let scratch = Scratch::new();
+    let warns = |log: Vec<u8>, threads| {
+        let run = gnss(["decode", "--only=Ack", "--piece-len=200", threads, &scratch.file("log", log)]).success();
+        run.stderr.contains("no frame matches --only")
+    };
+    for threads in ["--threads=1", "--threads=2"] {
+        assert!(!warns([VTG.repeat(2), bytes(ACK), VTG.repeat(20)].concat(), threads), "{threads}");
+        assert!(warns([vec![0; 10], bytes(BASELINE), vec![0; 500]].concat(), threads), "{threads}");
+    }
+}
+
+#[test]
+fn three_capitals_are_a_sentences_type_though_they_are_like_a_name() {
+    assert_eq!(ids(&["--only", "GGB"], &[sentence("GPGGB,1"), VTG.to_vec()].concat()), ["GGB"]);
+}
+
+#[test]
+fn a_name_like_no_other_points_to_the_list() {
+    gnss(["decode", "--only", "xyzzyxyzzy"])
+        .failure(2, "there is no message \"xyzzyxyzzy\"; `gnss messages` lists them");
+}
+
+#[test]
+fn the_records_replace_an_output_file() {
+    let scratch = Scratch::new();
+    let output = scratch.file("records.jsonl", "old");
+    gnss_with_input(["decode", "-o", &output], mixed()).success();
+    assert_eq!(std::fs::read_to_string(output).unwrap(), decoded(mixed()));
+}
+
+#[test]
+fn sbp2json_has_no_warning_if_it_leaves_nothing_out() {
+    assert_eq!(gnss_with_input(["decode", "--format", "sbp2json"], bytes(BASELINE)).success().stderr, "1 frame\n");
 }

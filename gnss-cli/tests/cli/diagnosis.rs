@@ -2,7 +2,7 @@
 
 use crate::files::{capture, capture_path};
 use crate::samples::*;
-use crate::support::{bytes, gnss, gnss_with_input};
+use crate::support::{Scratch, bytes, command, gnss, gnss_with_input};
 
 #[track_caller]
 fn assert_diagnosis(input: impl AsRef<[u8]>, words: &str) {
@@ -197,4 +197,127 @@ fn recordings_of_other_makers_are_named_and_ours_are_not_taken_for_theirs() {
         let run = gnss_with_input(["decode", "--protocol", "nmea"], [gga(0), capture(file)].concat());
         assert!(!run.stderr.contains("does not read"), "{}", run.stderr);
     }
+}
+
+const UNKNOWN_BYTES: &str = "its bytes follow no known protocol";
+/// How much of the bytes outside frames a diagnosis looks at.
+const SAMPLE_LEN: usize = 128 * 1024;
+
+#[test]
+fn white_space_or_a_byte_order_mark_alone_is_empty() {
+    assert_diagnosis(" \r\n", "it is empty");
+    assert_diagnosis("\u{feff}", "it is empty");
+}
+
+#[test]
+fn the_start_of_another_makers_frame_is_named() {
+    assert_diagnosis(bytes("a0a2 0010 8400"), "it starts like SiRF binary, which gnss does not read");
+}
+
+#[test]
+fn a_damaged_frame_is_the_cause_if_it_is_nine_tenths_of_the_input() {
+    assert_diagnosis(bytes("FE A0 A1 00 02 84 01 82 0D 0A"), "what starts like one at byte 1 is damaged");
+    assert_diagnosis(bytes("FE FE A0 A1 00 02 84 01 82 0D 0A"), UNKNOWN_BYTES);
+}
+
+#[test]
+fn text_is_a_damaged_sentence_only_if_it_starts_as_one() {
+    assert_diagnosis("log\n$GPGGA,12", "at byte 4 is damaged");
+    assert_diagnosis("it costs $5*00\n", "it is text, but not");
+    assert_diagnosis("$GP is not set\n", "it is text, but not");
+}
+
+#[test]
+fn a_diagnosis_looks_at_the_first_128_kib_and_does_not_blame_a_sentence_that_they_cut() {
+    let broken = "$GPHDT,274.07,T*00\r\n";
+    let after = |len| format!("{}\n{broken}more\n", ".".repeat(len - 1));
+    let fitting = SAMPLE_LEN - broken.len();
+    assert_diagnosis(after(fitting), &format!("at byte {fitting} is damaged"));
+    assert_diagnosis(after(SAMPLE_LEN - 10), "it is text, but not");
+}
+
+#[test]
+fn noise_beside_frames_is_a_warning_if_it_is_most_of_the_input_and_over_256_bytes() {
+    let warning = |frames: usize, noise: &[u8], options: &[&str]| {
+        let run = gnss_with_input([&["decode"], options].concat(), [&skytraq().repeat(frames), noise].concat());
+        run.success().stderr.lines().find_map(|line| line.strip_prefix("warning: standard input: ").map(String::from))
+    };
+    let noise = [0x82; 411];
+    // The frames have 41 bytes, and the share is rounded up.
+    for (frames, len, share) in [(1, 257, 87), (10, 411, 51)] {
+        let expected = format!("{share}% of it is outside frames: {UNKNOWN_BYTES}");
+        assert!(warning(frames, &noise[..len], &[]).unwrap().starts_with(&expected));
+        assert_eq!(warning(frames, &noise[..len - 1], &[]), None);
+    }
+    assert_eq!(warning(1, &noise, &["--protocol", "skytraq"]), None);
+    assert_eq!(warning(1, &[b'x'; 411], &[]), None);
+}
+
+#[test]
+fn added_returns_are_blamed_only_if_most_line_feeds_have_one() {
+    let converted = with_crlf(&bytes(SKYTRAQ[2]));
+    assert_diagnosis(&converted, "LF into CRLF");
+    let run = gnss_with_input(["decode"], [&converted[..], b"\n"].concat()).failure(1, "no frame");
+    assert!(!run.stderr.contains("text mode"), "{}", run.stderr);
+}
+
+#[test]
+fn a_transfer_is_named_though_it_treats_a_trailer_and_a_payloads_line_feed_differently() {
+    // The frame is A0 A1 00 02 86 0A 8C 0D 0A.
+    assert_diagnosis(bytes("a0a1 0002 86 0d0a 8c 0d0a  a0a1 0002"), "LF into CRLF");
+    assert_diagnosis(bytes("a0a1 0002 86 0a 8c 0a  a0a1 0002"), "CRLF into LF");
+}
+
+#[test]
+fn other_json_and_the_word_protocol_are_not_records() {
+    assert_diagnosis("{\"name\": \"not a record\"}\n", "it is text, but not");
+    assert_diagnosis("what does \"protocol\" mean?\n", "it is text, but not");
+}
+
+#[test]
+fn a_lower_rate_is_advised_if_over_three_bytes_in_four_have_no_lone_bit() {
+    assert_diagnosis([vec![0xf0; 25], vec![0x82; 7]].concat(), "try a lower one");
+    assert_diagnosis([vec![0xf0; 24], vec![0x82; 8]].concat(), UNKNOWN_BYTES);
+    assert_diagnosis([0xf0; 31], UNKNOWN_BYTES);
+}
+
+#[test]
+fn the_summary_has_only_the_counts_that_are_not_zero() {
+    let summary = |parts: &[&[u8]]| gnss_with_input(["decode"], parts.concat()).success().stderr;
+    assert_eq!(summary(&[&skytraq()]), "3 frames\n");
+    assert_eq!(summary(&[b"log\n", &skytraq()]), "3 frames, 4 bytes skipped\n");
+    assert_eq!(summary(&[&skytraq(), &[0; 5]]), "3 frames, 5 bytes skipped, damage in 1 place\n");
+}
+
+#[test]
+fn the_summary_comes_after_the_last_row() {
+    let scratch = Scratch::new();
+    let terminal = std::fs::File::create(scratch.path("terminal")).unwrap();
+    let mut decode = command(["decode", "--format", "csv", &scratch.file("log", gga(0))]);
+    assert!(decode.stdout(terminal.try_clone().unwrap()).stderr(terminal).status().unwrap().success());
+    assert_eq!(std::fs::read_to_string(scratch.path("terminal")).unwrap().lines().nth(2), Some("1 frame"));
+}
+
+#[test]
+fn a_sole_input_with_no_frame_has_one_error_and_no_summary() {
+    for (form, input, error) in [
+        ("auto", "", "no frame in standard input: it is empty"),
+        ("hex", "A0 A1 0G", "cannot read standard input: line 1, column 8: 'G' is not a hex digit"),
+    ] {
+        assert_eq!(gnss_with_input(["decode", "--input", form], input).stderr, format!("error: {error}\n"));
+    }
+}
+
+#[test]
+fn an_input_of_bad_lines_says_so() {
+    assert_diagnosis(".AQC!AA8A\n", "none of its lines can be read");
+}
+
+#[test]
+fn a_file_that_only_starts_a_frame_is_not_called_empty() {
+    let scratch = Scratch::new();
+    let frames = skytraq();
+    let (older, newer) = frames.split_at(5);
+    let run = gnss(["decode", &scratch.file("older", older), &scratch.file("newer", newer)]);
+    run.success().says("older: it ends within its first").says("3 frames");
 }

@@ -66,9 +66,8 @@ fn swift_json_reads_the_same_however_it_is_saved() {
 
 #[test]
 fn a_bad_line_of_messages_is_named_and_costs_only_itself() {
-    let good = ".AQCzAA8AJAAAAPSoAwgCAMoMEVHviIXwuC5tEwQAwAQDAAAA";
     for (text, place) in [
-        (format!("{good}\r\n.AQC!AA8A\r\n{good}\r\n"), "line 2, column 5"),
+        (format!("{NAVIGIL_LINE}\r\n.AQC!AA8A\r\n{NAVIGIL_LINE}\r\n"), "line 2, column 5"),
         (format!("{SBP_LINES}{{\"msg_ty"), "line 3"),
     ] {
         let run = gnss_with_input(["decode"], &text).success().says(place).says("1 bad line");
@@ -200,4 +199,54 @@ fn the_text_captures_are_detected() {
     assert_reads_as(capture("sbp-2020.sbp2json.jsonl"), &capture("sbp-2020.sbp"));
     assert_eq!(gnss(["decode", &capture_path("sbp-console-log.jsonl")]).success().records().len(), 10);
     assert_eq!(gnss(["decode", &capture_path("navigil.hex")]).success().records().len(), 2);
+}
+
+const NAVIGIL_LINE: &str = ".AQCzAA8AJAAAAPSoAwgCAMoMEVHviIXwuC5tEwQAwAQDAAAA";
+
+#[test]
+fn a_bad_messages_place_counts_blank_lines_and_the_messages_before_it() {
+    let column = NAVIGIL_LINE.len() + 5;
+    let run = gnss_with_input(["decode"], format!("{NAVIGIL_LINE}\n\n\r\n\n{NAVIGIL_LINE}.AQC!AA8A\n"));
+    run.success().says(&format!("warning: standard input: line 5, column {column}:"));
+}
+
+#[test]
+fn ten_bad_lines_are_named_and_the_rest_only_counted() {
+    let run = gnss_with_input(["decode"], format!("{NAVIGIL_LINE}\n{}", ".AQC!AA8A\n".repeat(12))).success();
+    let notes: Vec<_> = run.stderr.lines().collect();
+    assert_eq!(notes[10..], ["warning: standard input: further bad lines are only counted", "1 frame, 12 bad lines"]);
+}
+
+#[test]
+fn the_input_option_takes_a_protocols_own_form() {
+    let run = gnss_with_input(["decode", "--input", "navigil"], NAVIGIL_LINE).success();
+    assert_eq!(run.text(), decoded(bytes(NAVIGIL)));
+}
+
+#[test]
+fn ntrip_options_with_no_caster_are_wrong_usage() {
+    gnss(["decode", "--no-reconnect"]).failure(2, "the NTRIP options need an ntrip:// input, or --corrections");
+}
+
+#[test]
+fn utf_16_that_breaks_off_is_an_error_at_its_byte() {
+    // The satellite takes two units.
+    let text = utf16("\u{feff}# \u{1f6f0}\n", u16::to_le_bytes);
+    let lone_surrogate = [0x00, 0xdc, b'a', 0, b'b', 0];
+    gnss_with_input(["decode"], [&text[..], &lone_surrogate].concat()).failure(1, "UTF-16 text, but is not at byte 12");
+}
+
+#[test]
+fn a_fault_in_gzip_names_the_input_and_how_much_came_before_it() {
+    let packed = gzip(skytraq());
+    gnss_with_input(["decode"], &packed[..packed.len() - 4]).failure(1, "is cut short after 41 bytes of its content");
+    gnss_with_input(["decode"], [&packed[..], b"junk"].concat()).says("warning: standard input: ignored what follows");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_file_that_cannot_be_recorded_is_not_read_on() {
+    let scratch = Scratch::new();
+    let run = gnss(["decode", &scratch.file("log", skytraq()), "--record", "/dev/full"]);
+    assert_eq!(run.failure(1, "cannot record to /dev/full").text(), "");
 }

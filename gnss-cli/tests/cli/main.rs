@@ -15,6 +15,7 @@ mod italk;
 mod link_faults;
 mod links;
 mod live;
+mod live_input;
 mod messages;
 mod navigil;
 mod nmea;

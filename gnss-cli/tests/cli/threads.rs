@@ -164,3 +164,21 @@ fn recordings_give_the_same_on_any_threads() {
         assert!(run(command, &inputs, 7, Some(3000)) == expected, "{command}");
     }
 }
+
+#[test]
+fn the_gaps_where_a_file_ends_in_a_false_start_are_the_same_on_any_threads() {
+    let scratch = Scratch::new();
+    let older = scratch.file("older", [&skytraq(), &FALSE_START[..1]].concat());
+    let newer = scratch.file("newer", [vec![0; 20], vec![0xa0], skytraq()].concat());
+    let inputs = [older, newer];
+    assert_eq!(run("decode --gaps", &inputs, 2, Some(1)), run("decode --gaps", &inputs, 1, None));
+}
+
+#[test]
+fn the_share_outside_frames_is_of_the_whole_file_on_any_threads() {
+    let scratch = Scratch::new();
+    let inputs = [scratch.file("log", [skytraq(), vec![0x82; 9 * skytraq().len()]].concat())];
+    for threads in [1, 2] {
+        assert!(run("decode", &inputs, threads, None).stderr.contains(": 90% of it is outside frames"), "{threads}");
+    }
+}

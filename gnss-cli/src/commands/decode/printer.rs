@@ -194,3 +194,45 @@ impl Divisible for Printer {
         Ok(batch.write_to(&mut self.output)?)
     }
 }
+
+#[cfg(all(test, feature = "built-in"))]
+mod tests {
+    use gnss_core::{Auto, Bytes, Frame};
+    use gnss_tools::Description;
+
+    use super::super::only::{Chooser, Only};
+    use super::*;
+
+    const SENTENCES: &[u8] = b"$GPHDT,274.07,T*03\r\n$GPTXT,hello*01\r\n";
+
+    #[test]
+    fn a_batch_goes_on_past_unwanted_frames_and_its_memory_is_its_lines() {
+        let protocols = gnss::built_in();
+        let only = Only::parse(&["TXT".into()], &protocols).unwrap();
+        let mut batch = Chooser::new(only, Lines::new(Style::json(false), false));
+        assert!(protocols.scan(SENTENCES).all(|event| batch.add(event)));
+        let line = record::Writer::new().frame(protocols.frames(SENTENCES).last().unwrap()).to_vec();
+        assert_eq!(batch.inner.text.as_bytes(), line);
+        assert_eq!(batch.memory(), line.len());
+    }
+
+    /// Its gaps are as long as its frames can be.
+    #[derive(Frame)]
+    #[frame(endian = big, sync = [0xaa])]
+    struct Long {
+        #[frame(length_of = data)]
+        length: Auto<u16>,
+        data: Bytes<40_000>,
+    }
+
+    #[test]
+    fn a_printer_holds_back_less_than_a_buffer_however_long_a_line_is() {
+        let folder = tempfile::tempdir().unwrap();
+        let output = Output::open(Some(&folder.path().join("records")), &[]).unwrap();
+        let mut printer = Printer::new(Style::json(false), true, output);
+        for event in Protocols::new().with(Description::of::<Long>("long")).scan(&vec![0; BUFFER_LEN]) {
+            printer.event(event).unwrap();
+            assert!(printer.lines.text.len() < BUFFER_LEN);
+        }
+    }
+}

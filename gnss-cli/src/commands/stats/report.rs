@@ -154,3 +154,29 @@ fn remark(counts: &Counts) -> String {
     });
     extra.into_iter().chain(misfits).collect::<Vec<_>>().join("; ")
 }
+
+#[cfg(test)]
+mod tests {
+    use gnss_core::Frame;
+    use gnss_tools::parallel::Batch;
+    use gnss_tools::{Description, Protocols};
+
+    use super::*;
+
+    #[derive(Frame)]
+    #[frame(endian = big, sync = [0xaa])]
+    struct Beacon {
+        level: u8,
+    }
+
+    #[test]
+    fn an_envelope_that_is_its_own_message_has_a_row_with_no_id() {
+        let protocols = Protocols::new().with(Description::of::<Beacon>("beacon"));
+        let mut tally = Tally::new(&protocols);
+        assert!(protocols.scan(&[0xaa, 7]).all(|event| tally.add(event)));
+        let mut report = Vec::new();
+        text(&mut report, &tally).unwrap();
+        let row = str::from_utf8(&report).unwrap().lines().last().unwrap();
+        assert_eq!(row.split_whitespace().collect::<Vec<_>>(), ["beacon", "Beacon", "1", "2"]);
+    }
+}

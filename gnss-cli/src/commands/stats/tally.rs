@@ -252,3 +252,19 @@ impl Cause {
         }
     }
 }
+
+#[cfg(all(test, feature = "built-in"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_batch_owns_up_to_its_memory_within_a_small_factor() {
+        let protocols = gnss::built_in();
+        let mut batch = Tally::of_batch(&protocols);
+        let sentences: String = (0..65).map(|number| format!("$PXYZ{number},1\r\n")).collect();
+        assert!(protocols.scan(sentences.as_bytes()).all(|event| batch.add(event)));
+        assert_eq!(batch.entries.len(), 65);
+        let held = batch.entries.capacity() * size_of::<Entry>() + batch.places.len() * size_of::<Message>();
+        assert!((held..2 * held).contains(&batch.memory()), "{} for {held}", batch.memory());
+    }
+}

@@ -179,3 +179,110 @@ fn looks_like_hex(line: &[u8]) -> bool {
     let is_json = start.starts_with(b"{\"");
     !is_json && !start.contains(&b'$') && !start.contains(&b'.') && 6 * strange.count() <= start.len()
 }
+
+#[cfg(all(test, feature = "built-in"))]
+mod tests {
+    use super::*;
+
+    const SENTENCE: &str = "$GPHDT,274.07,T*03";
+    const HEX: &str = "a0a100028601870d0a";
+    const SBP_MEMBERS: &str = r#""msg_type":65535,"sender":1,"payload":"AAAAAA==""#;
+
+    #[track_caller]
+    fn assert_forms(last: bool, cases: &[(&str, &str)]) {
+        let protocols = gnss::built_in();
+        for &(text, expected) in cases {
+            let found = match form(text.as_bytes(), last, &protocols) {
+                None => "undecided",
+                Some(Form::Binary) => "binary",
+                Some(Form::Hex) => "hex",
+                Some(Form::Json) => "json",
+                Some(Form::Lines(form)) => form.name(),
+                Some(other) => panic!("{other:?}"),
+            };
+            assert_eq!(found, expected, "{text:?}");
+        }
+    }
+
+    #[test]
+    fn a_live_input_is_decided_by_its_first_frame() {
+        let listing = format!("00000000: {}  {SENTENCE}..", hex::encode(format!("{SENTENCE}\r\n")));
+        assert_forms(
+            false,
+            &[
+                (HEX, "undecided"),
+                (&format!("{HEX}\n"), "hex"),
+                ("00 11 22 33\n", "undecided"),
+                (&listing, "undecided"),
+                (&format!("{listing}\n"), "hex"),
+                (&format!("log {SENTENCE} ok"), "binary"),
+                ("  $GPHDT,274.07,T\n", "binary"),
+                (".AQCzAA8AJAAAAPSoAwgCAMoMEVHviIXwuC5tEwQAwAQDAAAA\n", "navigil"),
+                (".AQCzAA8AJAAAAPSoAwgCAMoMEVHviIXwuC5tEwQAwAQDAAAB\n", "undecided"),
+            ],
+        );
+    }
+
+    #[test]
+    fn a_sentence_outranks_hex_if_it_starts_a_line_or_is_all_that_a_string_holds() {
+        assert_forms(
+            true,
+            &[
+                (&format!("{HEX}\n{SENTENCE}\n"), "binary"),
+                (&format!("{HEX} # {SENTENCE}\n"), "hex"),
+                (&format!("b'{SENTENCE}\\r\\n'\n"), "binary"),
+            ],
+        );
+    }
+
+    #[test]
+    fn json_is_a_protocols_own_unless_it_is_a_record_or_only_wraps_sentences() {
+        assert_forms(
+            true,
+            &[
+                (&format!("{{{SBP_MEMBERS}}}\n"), "json"),
+                (&format!("{{{SBP_MEMBERS},\"fields\":1}}\n"), "json"),
+                (&format!("{{{SBP_MEMBERS},\"fields\":1,\"protocol\":1}}\n"), "binary"),
+                (&format!("{{{SBP_MEMBERS},\"text\":\"{SENTENCE}\"}}\n"), "json"),
+                (&format!("{{\"msg_type\":\"nmea\",\"text\":\"{SENTENCE}\"}}\n"), "binary"),
+                ("{\"type\":1}\n", "binary"),
+                ("the key is \"msg_type\"\n", "binary"),
+            ],
+        );
+    }
+
+    #[test]
+    fn with_no_frame_it_is_hex_if_half_of_the_lines_that_count_start_so() {
+        assert_forms(
+            true,
+            &[
+                ("yes\n00 11 22\n", "hex"),
+                ("yes\nyes\n00 11 22\n", "binary"),
+                ("ok\nok\n00 11 22\n", "hex"),
+                ("# one\n# two\n00 11 22\n", "hex"),
+                ("// one\n// two\n00 11 22\n", "hex"),
+                ("0011 2233   words on the right\n", "hex"),
+                ("00112233   words on the right\n", "binary"),
+            ],
+        );
+    }
+
+    #[test]
+    fn readable_text_has_few_control_codes_and_is_utf_8_or_has_spaces() {
+        // Of a hundred bytes: control codes, accents of a code page, and spaces. The rest are letters.
+        for (controls, accents, spaces, expected) in [
+            (0, 25, 0, true),
+            (0, 26, 0, false),
+            (10, 5, 0, true),
+            (11, 5, 0, false),
+            (10, 6, 0, false),
+            (1, 90, 5, true),
+            (2, 90, 5, false),
+            (1, 90, 4, false),
+        ] {
+            let mut bytes = [vec![0; controls], vec![0xe9; accents], vec![b' '; spaces]].concat();
+            bytes.resize(100, b'a');
+            assert_eq!(is_readable(&bytes), expected, "{controls}, {accents}, {spaces}");
+        }
+    }
+}

@@ -172,3 +172,23 @@ fn explain(error: io::Error, position: u64) -> io::Error {
     };
     io::Error::other(format!("the gzip data {problem} after {position} bytes of its content"))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::script::script;
+
+    #[test]
+    fn data_of_many_steps_is_unpacked_in_reads_of_any_size_with_signals_between() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let content: Vec<u8> = (0..3 * STEP_LEN).map(|_| random.u8(..)).collect();
+        let mut packed = Vec::new();
+        flate2::read::GzEncoder::new(&content[..], flate2::Compression::fast()).read_to_end(&mut packed).unwrap();
+        for read_len in [7, packed.len()] {
+            let reads = packed.chunks(read_len).flat_map(|read| [Err(ErrorKind::Interrupted), Ok(read)]);
+            let mut unpacked = Vec::new();
+            open(script(reads), "packed").read_to_end(&mut unpacked).unwrap();
+            assert!(unpacked == content, "{read_len}");
+        }
+    }
+}

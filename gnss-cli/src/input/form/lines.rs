@@ -135,3 +135,80 @@ impl Convert for Lines {
         Ok(input.len() - rest.len())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use gnss_core::Error;
+    use gnss_tools::form::Form;
+
+    use super::*;
+    use crate::input::script::script;
+
+    /// Up to four characters that stand for themselves.
+    #[derive(Debug)]
+    struct Short;
+
+    impl Form for Short {
+        fn name(&self) -> &'static str {
+            "short"
+        }
+
+        fn about(&self) -> &'static str {
+            "Short lines"
+        }
+    }
+
+    impl LineForm for Short {
+        fn max_line_len(&self) -> usize {
+            4
+        }
+
+        fn is_data(&self, _: &[u8]) -> bool {
+            true
+        }
+
+        fn resembles(&self, _: &[u8]) -> bool {
+            true
+        }
+
+        fn decode(&self, line: &[u8], bytes: &mut Vec<u8>) -> Result<(), Error> {
+            bytes.extend(line);
+            Ok(())
+        }
+
+        fn encodings(&self) -> Vec<&'static str> {
+            Vec::new()
+        }
+
+        fn encode(&self, _: &str, _: &[u8], _: bool) -> Result<String, Error> {
+            unreachable!()
+        }
+    }
+
+    #[test]
+    fn a_line_over_the_limit_is_one_bad_line_however_it_arrives() {
+        let text = b"abcd\r\nefghi\nj\nklmnopqrstu\nvwxy";
+        for read_len in 1..=text.len() {
+            let bad_lines = Arc::new(BadLines::new("text".into()));
+            let mut stream = of_form(script(text.chunks(read_len).map(Ok)), &Short, bad_lines.clone());
+            assert_eq!(stream.read(&mut []).unwrap(), 0);
+            assert_eq!(io::read_to_string(stream).unwrap(), "abcdjvwxy", "{read_len}");
+            assert_eq!(bad_lines.count(), 2, "{read_len}");
+        }
+    }
+
+    #[test]
+    fn an_endless_line_is_not_held() {
+        let bad_lines = Arc::new(BadLines::new("text".into()));
+        let mut lines = Lines {
+            form: &Short,
+            bad_lines,
+            line: 1,
+            column: 0,
+            after_return: false,
+            overlong: false,
+            has_data: false,
+        };
+        assert_eq!(lines.convert(b"abcdefgh", false, &mut Vec::new()).unwrap(), 8);
+    }
+}

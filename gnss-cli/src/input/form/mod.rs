@@ -206,3 +206,31 @@ impl<R: Read> Read for WholeReads<R> {
         self.error.take_if(|_| filled == 0).map_or(Ok(filled), Err)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::script::script;
+
+    #[test]
+    fn looking_ahead_loses_nothing_to_a_signal_or_past_the_window() {
+        let bytes = vec![7; WINDOW_LEN + 10];
+        let mut input = Lookahead::new(script([Err(ErrorKind::Interrupted), Ok(&bytes[..])]), false);
+        assert_eq!(input.decide(|head, _| Some(head.len())), WINDOW_LEN);
+        assert_eq!(io::copy(&mut input.into_stream(), &mut io::sink()).unwrap(), bytes.len() as u64);
+    }
+
+    #[test]
+    fn a_live_input_is_read_no_further_than_it_takes_to_tell_its_start() {
+        for (bytes, expected) in [(b"abcd", (true, 3)), (b"axcd", (false, 2))] {
+            let mut input = Lookahead::new(script(bytes.chunks(1).map(Ok)), true);
+            assert_eq!((input.starts_with(b"abc"), input.head.len()), expected);
+        }
+    }
+
+    #[test]
+    fn short_reads_are_joined_only_for_a_file() {
+        let first_read = |live| WholeReads::open(script(b"abcd".chunks(2).map(Ok)), live).read(&mut [0; 9]).unwrap();
+        assert_eq!([false, true].map(first_read), [4, 2]);
+    }
+}

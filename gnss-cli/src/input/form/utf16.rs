@@ -51,3 +51,26 @@ impl Convert for Utf16 {
         Ok(taken)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_quarter_has_to_be_ascii_after_a_mark_and_three_quarters_with_none() {
+        for (text, expected) in
+            [("\u{feff}aééé", true), ("\u{feff}aéééé", false), ("abcé", true), ("abéé", false), ("ab\u{80}é", false)]
+        {
+            for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+                let bytes: Vec<u8> = text.encode_utf16().flat_map(unit).collect();
+                assert_eq!(detect(&bytes, true).unwrap().is_some(), expected, "{bytes:02x?}");
+            }
+        }
+    }
+
+    #[test]
+    fn one_byte_decides_nothing_unless_it_is_the_last() {
+        assert!(detect(b"a", false).is_none());
+        assert!(matches!(detect(b"a", true), Some(None)));
+    }
+}
