@@ -78,3 +78,55 @@ pub trait JsonWriter: Send {
     /// The line of any other bytes.
     fn other(&mut self, bytes: &[u8], lines: &mut Output);
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// It has only what a form must.
+    #[derive(Debug)]
+    struct Least;
+
+    impl Form for Least {
+        fn name(&self) -> &'static str {
+            "least"
+        }
+
+        fn about(&self) -> &'static str {
+            unreachable!()
+        }
+    }
+
+    impl LineForm for Least {
+        fn max_line_len(&self) -> usize {
+            unreachable!()
+        }
+
+        fn is_data(&self, _: &[u8]) -> bool {
+            unreachable!()
+        }
+
+        fn resembles(&self, _: &[u8]) -> bool {
+            unreachable!()
+        }
+
+        fn decode(&self, _: &[u8], _: &mut Vec<u8>) -> Result<(), Error> {
+            unreachable!()
+        }
+
+        fn encodings(&self) -> Vec<&'static str> {
+            unreachable!()
+        }
+
+        fn encode(&self, _: &str, _: &[u8], _: bool) -> Result<String, Error> {
+            unreachable!()
+        }
+    }
+
+    #[test]
+    fn by_default_a_form_goes_only_by_its_name_and_needs_line_ends() {
+        assert_eq!(Least.title(), "least");
+        assert!(Least.aliases().is_empty());
+        assert_eq!(Least.unended_len(b"text"), None);
+    }
+}

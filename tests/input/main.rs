@@ -1,5 +1,8 @@
 //! Hex dumps.
 
+mod listings;
+mod logs;
+
 use std::io::{BufReader, Read, Write};
 use std::process::{Command, Stdio};
 
@@ -14,6 +17,12 @@ fn assert_parses(dump: &str, expected: &[u8]) {
     let mut bytes = Vec::new();
     HexReader::new(BufReader::with_capacity(1, dump.as_bytes())).read_to_end(&mut bytes).unwrap();
     assert_eq!(bytes, expected, "{dump}");
+}
+
+#[track_caller]
+fn assert_fails(dump: &str, error: &str) {
+    let found = parse_hex(dump).expect_err(dump).to_string();
+    assert!(found.starts_with(error), "{dump}: {found}");
 }
 
 #[test]
@@ -106,8 +115,7 @@ fn a_bad_dump_names_the_line_the_column_and_the_cause() {
         ("00000000: a0a1  ..\n*\n", "line 2, column 1: `*` needs"),
         ("00000000: a0a1  ..\n*\nfffffff0: a0a1  ..", "line 3, column 1: the `*` lines stand for more than 16 MiB"),
     ] {
-        let found = parse_hex(dump).expect_err(dump).to_string();
-        assert!(found.starts_with(error), "{dump}: {found}");
+        assert_fails(dump, error);
     }
 }
 
@@ -219,4 +227,54 @@ fn a_log_passes_over_its_other_entries_but_not_a_slip_in_a_few_bytes() {
     let bytes = gnss::input::parse_hex(format!("{first}{remark}2024-06-15 12:00:01 [T1a2b3c4d] 0d0a\n")).unwrap();
     assert_eq!(hex::encode(bytes), "a0a100028401850d0a");
     assert_eq!(gnss::input::parse_hex(format!("{first}2024-06-15 12:00:01 RX: 0D 0G\n")).unwrap_err().line, 2);
+}
+
+#[test]
+fn a_string_goes_on_in_the_next_line_only_after_a_backslash() {
+    assert_parses("\"\\xa0\\\n\\xa1\"", &[0xa0, 0xa1]);
+    assert_fails("\"\\xa0\n\\xa1\"", "line 1, column 1: the comment or string is never closed");
+}
+
+#[test]
+fn a_very_long_line_gives_bytes_before_it_has_been_read_whole() {
+    let line = vec![b'7'; 1 << 20];
+    let mut unread = &line[..];
+    let mut first = [0];
+    HexReader::new(&mut unread).read_exact(&mut first).unwrap();
+    assert_eq!(first, [0x77]);
+    assert!(unread.len() > line.len() / 2);
+}
+
+#[test]
+fn a_title_may_have_numbers_in_it() {
+    for title in ["L1 L2 L5 E1 E5", "count = 12", "2024-06-15 12:00:00 firmware 0x0123456789abcdef01234567"] {
+        assert_parses(&format!("{title}\na0a1"), &[0xa0, 0xa1]);
+    }
+}
+
+#[test]
+fn a_declaration_may_follow_earlier_bytes_but_words_may_not() {
+    assert_parses("0xa0\nuint8_t next[] = {\n0xa1 };", &[0xa0, 0xa1]);
+    assert_fails("a0a1\nnote: see below", "line 2, column 1: 'n'");
+    assert_fails("a0a1\nzz a0a100028302810d0a", "line 2, column 1: 'z'");
+}
+
+#[test]
+fn a_label_is_shorter_than_200_bytes() {
+    let labelled = |len: usize| format!("a0\n{}: a1", "z".repeat(len - 1));
+    assert_parses(&labelled(199), &[0xa0, 0xa1]);
+    assert_fails(&labelled(200), "line 2, column 1: 'z'");
+}
+
+#[test]
+fn a_timestamp_has_up_to_40_characters_and_a_bare_time_is_bytes() {
+    let stamped = |len: usize| format!("a0\n{:0<len$} a1", "2024-03-01T12:00:00.");
+    assert_parses(&stamped(40), &[0xa0, 0xa1]);
+    assert_fails(&stamped(41), "line 2, column 11: 'T'");
+    assert_parses("a0\n2024-03-01 12:30:00\n12:30:01", &[0xa0, 0x12, 0x30, 0x01]);
+}
+
+#[test]
+fn an_errors_column_counts_the_timestamp() {
+    assert_fails("12:30:01 a0 a1 00 0g", "line 1, column 20: 'g'");
 }

@@ -146,3 +146,17 @@ impl<R: BufRead> Read for HexReader<R> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_star_lines_together_may_stand_for_just_the_limit() {
+        let dump = b"0000: a0\n*\n0003: a1\n*\n0006: a2\n";
+        let read = |limit| {
+            HexReader { parser: Parser::new(limit), ..HexReader::new(&dump[..]) }.read_to_end(&mut Vec::new()).ok()
+        };
+        assert_eq!([4, 3].map(read), [Some(7), None]);
+    }
+}

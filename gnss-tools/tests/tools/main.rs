@@ -1,6 +1,7 @@
 //! The tools, over protocols that are declared here.
 
 mod csv_columns;
+mod envelope_enums;
 mod epochs;
 mod frames;
 mod joining;

@@ -1,8 +1,9 @@
 //! Protocols that share a stream.
 
+use gnss_core::checksum::Xor;
 use gnss_core::{Auto, Bytes, Frame};
-use gnss_tools::stream::{Decoder, Event};
-use gnss_tools::{Description, Protocols};
+use gnss_tools::stream::{Decoder, Event, Reason};
+use gnss_tools::{Description, Protocol, Protocols};
 
 #[derive(Frame)]
 #[frame(endian = big, sync = [0xaa])]
@@ -86,4 +87,98 @@ fn a_set_can_be_shared_between_threads() {
     let protocols = both();
     let count = || protocols.frames(&[0xaa, 0]).count();
     assert_eq!(std::thread::scope(|scope| scope.spawn(count).join().unwrap()), 1);
+}
+
+#[test]
+fn a_set_is_debugged_by_its_names() {
+    assert_eq!(format!("{:?}", both()), r#"["counted", "fixed"]"#);
+}
+
+#[test]
+fn a_protocol_has_what_its_description_says_and_nothing_more() {
+    let description = Description::of::<Fixed>("fixed")
+        .title("Fixed frames")
+        .example("decode log", "Read a log")
+        .lacks_checksum(|frame| frame[1] == 0)
+        .alters_flash(|packet| packet.data[0] == 1)
+        .swapped_header(|bytes| Some(*bytes.first()? == 0x55));
+    let protocol = Protocol::from(description);
+    assert_eq!(protocol.title(), "Fixed frames");
+    assert_eq!(protocol.examples(), [("decode log", "Read a log")]);
+    assert_eq!(protocol.sync(), [0xaa]);
+    assert_eq!(protocol.swapped_header().unwrap()(&[0x55]), Some(true));
+    let frames = [[0xaa, 0, 0, 0], [0xaa, 1, 0, 0]];
+    assert_eq!(frames.map(|frame| protocol.lacks_checksum(&frame)), [true, false]);
+    assert_eq!(frames.map(|frame| protocol.alters_flash(&frame)), [false, true]);
+    assert!(!protocol.has_fixes());
+}
+
+#[derive(Frame)]
+#[frame(endian = big, sync = [0xaa], trailer = [0x0d])]
+struct Short(u8);
+
+#[derive(Frame)]
+#[frame(endian = big, sync = [0xaa, 0x55, 0x01], trailer = [0x0a])]
+struct Marked(u8);
+
+#[derive(Frame)]
+#[frame(endian = big, sync = [0xaa, 0x66])]
+struct Other(u8);
+
+#[test]
+fn a_frame_is_not_checked_if_only_one_protocol_has_its_first_byte() {
+    let protocols = Protocols::new().with(Description::of::<Short>("short"));
+    assert_eq!(protocols.of_frame(&[0xaa, 1, 2]).map(Protocol::name), Some("short"));
+}
+
+#[test]
+fn what_one_protocol_refuses_waits_while_it_may_be_anothers_frame() {
+    let protocols = Protocols::new().with(Description::of::<Fixed>("fixed")).with(Description::of::<Short>("short"));
+    let mut decoder = Decoder::new(&protocols, 16);
+    assert_eq!(decoder.push(&[0xaa, 1, 2]), 3);
+    assert!(!decoder.has_event());
+    assert_eq!(decoder.push(&[3]), 1);
+    assert_eq!(decoder.next_event().map(summary), Some(("fixed", 4)));
+}
+
+#[test]
+fn a_gap_belongs_to_the_protocol_whose_fault_it_reports() {
+    #[derive(Frame)]
+    #[frame(endian = big, sync = [0xaa, 0x55])]
+    struct LongSync {
+        data: u8,
+        #[frame(checksum = Xor, over = data)]
+        sum: Auto<u8>,
+    }
+
+    #[derive(Frame)]
+    #[frame(endian = big, sync = [0xaa])]
+    struct ShortSync {
+        data: u16,
+        #[frame(checksum = Xor, over = data)]
+        sum: Auto<u8>,
+    }
+
+    let protocols =
+        Protocols::new().with(Description::of::<LongSync>("long")).with(Description::of::<ShortSync>("short"));
+    // Both find a wrong checksum, and the one that was added later is asked first.
+    let Some(Event::Gap(gap)) = protocols.scan(&[0xaa, 0x55, 1, 7]).next() else { panic!("no gap") };
+    assert_eq!(gap.reason(), Reason::Damaged(ShortSync::decode(gap.bytes()).err().unwrap()));
+    assert_eq!(protocols.of_gap(gap).map(Protocol::name), Some("short"));
+}
+
+#[test]
+fn a_start_belongs_to_a_whole_frame_then_to_a_possible_one_then_to_the_longest_sync() {
+    let two = Protocols::new().with(Description::of::<Marked>("marked")).with(Description::of::<Other>("other"));
+    let three = two.clone().with(Description::of::<Fixed>("fixed"));
+    for (protocols, start, name) in [
+        (&three, &[0xaa, 0x66, 1, 2][..], Some("other")),
+        (&three, &[0xaa, 0x55, 1, 2], Some("fixed")),
+        (&three, &[0xaa, 0x55, 1], Some("marked")),
+        (&three, &[0xaa, 0x55, 2], Some("fixed")),
+        (&two, &[0xaa, 0x55, 2], Some("marked")),
+        (&two, &[0x55], None),
+    ] {
+        assert_eq!(protocols.of_start(start).map(Protocol::name), name, "{start:02x?}");
+    }
 }
