@@ -7,7 +7,7 @@ use gnss_tools::{Description, Protocols};
 
 /// 2024-06-15 at 00:00 UTC.
 const MIDNIGHT: i64 = 1_718_409_600 * SECOND;
-const BASE_STATION: u32 = 0;
+const BASE_STATION: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Default, Frame)]
 #[frame(endian = big, sync = [0xaa])]
@@ -61,7 +61,7 @@ fn protocols<const IS_TRACKER: bool>() -> Protocols {
 
 /// A message with nothing but a time of day.
 fn at(clock: i64) -> Packet {
-    Packet { sender: 1, clock: Some(clock), ..Packet::default() }
+    Packet { clock: Some(clock), ..Packet::default() }
 }
 
 fn undated(clock: i64) -> Packet {
@@ -161,8 +161,12 @@ fn a_receiver_has_256_epochs_open_at_most() {
 
 #[test]
 fn a_relayed_position_is_left_out_within_a_minute_of_the_rovers() {
-    let fixes = |later| join([position(0), Packet { sender: BASE_STATION, ..position(later) }]).len();
-    assert_eq!([MINUTE - 1, MINUTE].map(fixes), [1, 2]);
+    let senders = |later| {
+        let fixes = join([position(0), Packet { sender: BASE_STATION, ..position(later) }]);
+        fixes.iter().filter_map(|fix| fix.sender).collect::<Vec<_>>()
+    };
+    assert_eq!(senders(MINUTE - 1), [0]);
+    assert_eq!(senders(MINUTE), [0, BASE_STATION]);
 }
 
 #[test]
@@ -175,7 +179,7 @@ fn a_report_that_repeats_one_of_the_last_32_finished_fixes_is_dropped() {
 
 /// A position from each of so many receivers, and then one with no date from the first, 20 seconds on.
 fn crowd(receivers: u32) -> impl Iterator<Item = Packet> {
-    (1..=receivers).map(|sender| Packet { sender, ..position(0) }).chain([undated(20 * SECOND)])
+    (0..receivers).map(|sender| Packet { sender, ..position(0) }).chain([undated(20 * SECOND)])
 }
 
 #[test]

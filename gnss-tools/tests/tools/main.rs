@@ -15,5 +15,6 @@ mod parquet_fields;
 mod parquet_row_groups;
 #[cfg(feature = "parquet")]
 mod parquet_tables;
+mod reports;
 mod sets;
 mod tracks;
