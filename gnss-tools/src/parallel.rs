@@ -332,3 +332,54 @@ impl<B: Batch> Piece<B> {
 fn end_of(event: &Event<'_>) -> u64 {
     event.offset() + event.bytes().len() as u64
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    struct Nothing;
+
+    impl Batch for Nothing {
+        fn add(&mut self, _: Event<'_>) -> bool {
+            true
+        }
+
+        fn memory(&self) -> usize {
+            0
+        }
+    }
+
+    fn workers(threads: usize) -> Workers<Nothing> {
+        Workers::new(&Decoder::new(&Protocols::new(), 1), threads)
+    }
+
+    #[test]
+    fn the_calling_thread_counts_as_one_of_the_threads() {
+        for threads in 1..=3 {
+            let mut workers = workers(threads);
+            assert_eq!([(); 4].map(|()| workers.has_thread()), [threads > 1; 4]);
+            assert_eq!(workers.started, threads - 1);
+        }
+    }
+
+    #[test]
+    fn batches_and_pieces_stay_within_the_memory_on_any_threads() {
+        for threads in 1..=MAX_THREADS {
+            let mut workers = workers(threads);
+            workers.fit_pieces(1 << 20, 0);
+            assert!(workers.most_pieces() > threads, "{threads}");
+            assert!(workers.most_pieces() * workers.batch_limit() <= MEMORY, "{threads}");
+            assert!(workers.most_pieces() * workers.piece_len <= MEMORY / 4, "{threads}");
+        }
+    }
+
+    #[test]
+    fn a_piece_gives_a_batch_its_usual_size_or_else_half_of_its_limit() {
+        let mut few = workers(2);
+        few.fit_pieces(1000, 16_000);
+        assert_eq!(few.piece_len, USUAL_BATCH_MEMORY / 16);
+        let mut many = workers(MAX_THREADS);
+        many.fit_pieces(1000, 16_000);
+        assert_eq!(many.piece_len, many.batch_limit() / 2 / 16);
+    }
+}

@@ -278,3 +278,23 @@ fn a_timestamp_has_up_to_40_characters_and_a_bare_time_is_bytes() {
 fn an_errors_column_counts_the_timestamp() {
     assert_fails("12:30:01 a0 a1 00 0g", "line 1, column 20: 'g'");
 }
+
+#[test]
+fn pythons_bytes_with_no_escape_are_hex_digits_and_a_line_may_end_with_a_backslash() {
+    assert_parses("b'a0a1'", &[0xa0, 0xa1]);
+    assert_parses("0xa0, \\\n0xa1", &[0xa0, 0xa1]);
+}
+
+#[test]
+fn only_a_number_with_a_prefix_may_have_a_suffix_or_run_into_the_next() {
+    assert_fails("a0a00x12", "line 1, column 6: 'x'");
+    assert_fails("a0a1u", "line 1, column 5: 'u'");
+    assert_fails("0xa0, 0xa1uz", "line 1, column 12: 'z'");
+}
+
+#[test]
+fn a_very_long_run_of_digits_is_cut_between_bytes_wherever_it_starts() {
+    for indent in 0..4 {
+        assert!(parse_hex(" ".repeat(indent) + &"a1".repeat(33_000)).unwrap() == [0xa1; 33_000], "{indent}");
+    }
+}

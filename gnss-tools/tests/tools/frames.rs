@@ -61,3 +61,15 @@ fn a_decoder_has_an_event_from_a_frames_last_byte_until_it_is_taken() {
 fn a_protocol_is_debugged_by_its_name() {
     assert_eq!(format!("{:?}", protocols().named("own").unwrap()), r#"Protocol("own")"#);
 }
+
+#[test]
+fn silence_frees_a_frame_behind_a_false_start() {
+    let false_start = &frame(2, &[0; 8])[..5];
+    let stream = [false_start, &frame(2, &[])].concat();
+    let mut decoder = Decoder::new(&protocols(), 64);
+    assert_eq!(decoder.push(&stream), stream.len());
+    assert!(!decoder.has_event());
+    decoder.idle();
+    assert_eq!(decoder.next_event().unwrap().bytes(), false_start);
+    assert_eq!(decoder.next_event().unwrap().frame().unwrap().offset(), 5);
+}

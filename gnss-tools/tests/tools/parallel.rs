@@ -264,3 +264,14 @@ fn a_second_thread_takes_a_piece_while_the_calling_one_is_busy() {
     let Ok(()) = workers.catch_up(&mut decoder, &mut rendezvous);
     assert!(*rendezvous.has_help.0.lock().unwrap());
 }
+
+#[test]
+fn frames_inside_a_payload_are_not_found_wherever_it_is_cut() {
+    let inner = [0xaa, 1, 7].repeat(10);
+    let outer = Long { length: Auto::new(), data: inner[..].try_into().unwrap(), sum: Auto::new() };
+    let stream = [&inner[..], &outer.encode_to_vec().unwrap(), &inner, &inner].concat();
+    for piece_len in 1..stream.len() {
+        let log = scan(&stream, Division { threads: 2, piece_len: Some(piece_len), read_len: 100 }, Log::default());
+        assert_eq!(log.events, on_one_thread(&stream), "{piece_len}");
+    }
+}

@@ -2,6 +2,7 @@
 
 use gnss_core::checksum::Xor;
 use gnss_core::{Auto, Bytes, Frame};
+use gnss_tools::explain::Explainer;
 use gnss_tools::stream::{Decoder, Event, Reason};
 use gnss_tools::{Description, Protocol, Protocols};
 
@@ -181,4 +182,49 @@ fn a_start_belongs_to_a_whole_frame_then_to_a_possible_one_then_to_the_longest_s
     ] {
         assert_eq!(protocols.of_start(start).map(Protocol::name), name, "{start:02x?}");
     }
+}
+
+#[derive(Frame)]
+#[frame(endian = big, sync = b"A")]
+struct OneLetter {
+    data: [u8; 3],
+}
+
+#[derive(Frame)]
+#[frame(endian = big, sync = b"AB")]
+struct TwoLetters {
+    #[frame(length_of = data)]
+    length: Auto<u8>,
+    data: Bytes<32>,
+}
+
+#[test]
+fn text_is_a_damaged_frame_only_after_two_sync_bytes() {
+    let reason = |protocol: Protocol| {
+        let protocols = Protocols::new().with(protocol.clone());
+        let Some(Event::Gap(gap)) = protocols.scan(b"AB ").next() else { panic!("no gap") };
+        protocol.reason(gap)
+    };
+    assert_eq!(reason(Description::of::<OneLetter>("one").into()), Reason::Noise);
+    assert_eq!(reason(Description::of::<TwoLetters>("two").into()), Reason::Truncated);
+}
+
+#[test]
+fn a_binary_frame_is_shown_in_hex_though_it_is_all_printable() {
+    let protocols = Protocols::new().with(Description::of::<TwoLetters>("two"));
+    let mut line = Vec::new();
+    Explainer::new(&protocols).line(&mut line, protocols.scan(b"AB\t123456789").next().unwrap()).unwrap();
+    let line = String::from_utf8(line).unwrap();
+    assert!(line.contains("data=0x313233"), "{line}");
+}
+
+#[test]
+#[cfg(feature = "tasks")]
+fn a_task_replaces_only_one_of_its_name() {
+    #[derive(clap::Args)]
+    struct NoArgs {}
+
+    let task = |name| gnss_tools::task::Task::new(name, |_: NoArgs, _| Ok(()));
+    let protocol = Protocol::from(Description::of::<Fixed>("fixed").task(task("a")).task(task("b")).task(task("a")));
+    assert_eq!(protocol.tasks().iter().map(|task| task.name()).collect::<Vec<_>>(), ["b", "a"]);
 }
