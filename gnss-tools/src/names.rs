@@ -65,4 +65,17 @@ mod tests {
         assert_eq!(guess("POS_LHL"), Some("PosLlh"));
         assert_eq!(guess("speed"), None);
     }
+
+    #[test]
+    fn few_edits_or_a_shared_start_is_enough_alone() {
+        let guess = |misspelt| likeliest(misspelt, ["locked", "satellite"].into_iter());
+        assert_eq!(guess("xycked"), Some("locked"));
+        assert_eq!(guess("sat"), Some("satellite"));
+    }
+
+    #[test]
+    fn a_hint_with_no_guess_lists_the_names_if_there_are_any() {
+        assert_eq!(hint("speed", ["height", "lock"].into_iter()), "expected one of `height`, `lock`");
+        assert_eq!(hint("speed", [].into_iter()), "none is expected here");
+    }
 }

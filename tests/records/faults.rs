@@ -1,5 +1,9 @@
 //! What is said of a record that cannot be encoded.
 
+use gnss::schema::{Field, Type};
+use gnss::wire::{self, Failed, Order, Size, Source, Visitor, Wire};
+use gnss::{Auto, Bytes, ErrorKind, Frame};
+
 use crate::{own, support};
 
 const READING: &str = r#"{"id":1,"fields":{"height":1.5,"mode":"Car","status":{"locked":true,"trim":0},
@@ -81,6 +85,38 @@ fn bad_hex_is_refused_wherever_it_is() {
 }
 
 #[test]
+fn a_top_level_key_of_the_wrong_kind_is_named() {
+    check(r#"{"bytes":1}"#, "line 1: bytes: expected hex in a string, two digits a byte, found 1");
+    check(r#"{"id":4,"raw":1}"#, "line 1: raw: expected true or false, found 1");
+    check(r#"{"id":4,"exact":1}"#, "line 1: exact: expected an object, found 1");
+    check(r#"{"name":1}"#, "line 1: name: expected a message's name, found 1");
+    check(r#"{"id":"4"}"#, "line 1: id: expected a whole number, in decimal and without quotes, found \"4\"");
+}
+
+#[test]
+fn the_header_has_no_key_for_a_computed_field_or_the_message() {
+    for key in ["_length", "message"] {
+        let error = own::encode(&format!(r#"{{"id":4,"header":{{"{key}":1}}}}"#)).unwrap_err();
+        assert!(error.starts_with(&format!("line 1: header.{key}: there is no such field; ")), "{error}");
+    }
+}
+
+#[test]
+fn a_float_with_narrow_limits_has_them_spelt_out() {
+    let error = support::encode(r#"{"protocol":"nmea","id":"GLL","fields":{"latitude":91}}"#).unwrap_err();
+    assert_eq!(error.to_string(), "line 1: fields.latitude: expected a number from -90 to 90, found 91");
+}
+
+#[test]
+fn an_error_repeats_forty_characters_of_a_value_at_most() {
+    let shown = "é".repeat(40);
+    for (more, mark) in [("", ""), ("a", "…"), ("ab", "…")] {
+        let expected = format!("line 1: raw: expected true or false, found \"{shown}{mark}\"");
+        check(&format!(r#"{{"id":4,"raw":"{shown}{more}"}}"#), &expected);
+    }
+}
+
+#[test]
 fn a_broken_rule_of_the_layout_is_stated() {
     let error = own::encode(r#"{"id":240,"name":"Echo","fields":{"token":0}}"#).unwrap_err();
     assert!(error.starts_with("line 1: ") && error.contains("token != 0"), "{error}");
@@ -122,4 +158,50 @@ fn no_damage_to_a_record_makes_the_reader_panic() {
         refused += usize::from(support::encode(&record).is_err());
     }
     assert!((5_000..10_000).contains(&refused), "{refused}");
+}
+
+/// A type by hand, which has a least size as well as a greatest.
+struct Pin(Bytes<8>);
+
+impl Wire for Pin {
+    const SIZE: Size = <Bytes<8>>::SIZE;
+    const TYPE: &'static Type = <Bytes<8>>::TYPE;
+
+    fn read<O: Order>(input: &mut wire::Reader<'_>) -> Result<Self, Failed> {
+        Bytes::read::<O>(input).map(Self)
+    }
+
+    fn write<O: Order>(&self, output: &mut wire::Writer<'_>) -> Result<(), Failed> {
+        self.0.write::<O>(output)
+    }
+
+    fn wire_len(&self) -> usize {
+        self.0.wire_len()
+    }
+
+    fn visit<V: Visitor + ?Sized>(&self, field: &'static Field, visitor: &mut V) {
+        self.0.visit(field, visitor);
+    }
+
+    fn build(source: &mut dyn Source) -> Result<Self, Failed> {
+        let pin = Bytes::build(source)?;
+        match pin.len() {
+            found @ ..4 => Err(source.refuse(ErrorKind::Length { found, min: 4, max: 8 })),
+            _ => Ok(Self(pin)),
+        }
+    }
+}
+
+#[derive(Frame)]
+#[frame(endian = big, sync = [0xaa])]
+struct Unlock {
+    #[frame(length_of = pin)]
+    length: Auto<u8>,
+    pin: Pin,
+}
+
+#[test]
+fn a_value_that_is_too_short_is_not_called_too_long() {
+    let error = own::encode_of::<Unlock>(r#"{"fields":{"pin":"01"}}"#).unwrap_err();
+    assert_eq!(error, "line 1: fields.pin: length 1 is outside 4 to 8");
 }

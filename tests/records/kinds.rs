@@ -1,7 +1,7 @@
 //! For each kind of field: what a record may give, what it may leave out, and what is said of anything else.
 
 use gnss::record::template_of;
-use gnss::{Auto, Bytes, Frame, List, PackedBits, Text, TextParts};
+use gnss::{Auto, Bytes, FixedText, Frame, List, PackedBits, Text, TextParts};
 use serde_json::{Value, json};
 
 use crate::own::{self, encode_of};
@@ -66,6 +66,22 @@ enum Message {
         spare: u8,
         width: Option<u8>,
     },
+    #[frame(id = 16)]
+    Tag { value: FixedText<3> },
+    #[frame(id = 17)]
+    Ticks {
+        #[frame(wire = varint, unit = "ms")]
+        value: u32,
+    },
+    #[frame(id = 18)]
+    Setting {
+        #[frame(parts = [section, name])]
+        value: TextParts<16>,
+    },
+    #[frame(id = 19)]
+    Marker { value: Nothing },
+    #[frame(id = 20)]
+    Enable { value: bool },
 }
 
 #[derive(Frame)]
@@ -81,6 +97,9 @@ enum Side {
     Left = 1,
     Right = 3,
 }
+
+#[derive(Frame)]
+struct Nothing {}
 
 #[derive(Frame)]
 struct Port {
@@ -123,7 +142,7 @@ fn payload_of_value(name: &str, value: &str) -> Result<Vec<u8>, String> {
     payload(name, &format!(r#"{{"value":{value}}}"#))
 }
 
-const EXPECTED: [(&str, &str); 11] = [
+const EXPECTED: [(&str, &str); 15] = [
     ("Blob", "up to 4 bytes of hex in a string"),
     ("Key", "2 bytes of hex in a string"),
     ("Name", "up to 8 bytes of text"),
@@ -135,6 +154,10 @@ const EXPECTED: [(&str, &str); 11] = [
     ("Switch", "one of `Left`, `Right`"),
     ("Rate", "a whole number from 0 to 255 (Hz)"),
     ("Depth", "a number from -127.5 to 0 (m)"),
+    ("Tag", "up to 3 bytes of text"),
+    ("Ticks", "a whole number (ms)"),
+    ("Setting", "an object with `section`, `name`"),
+    ("Marker", "an empty object"),
 ];
 
 #[test]
@@ -169,6 +192,24 @@ fn a_code_with_no_unknown_variant_is_one_of_its_names_or_numbers() {
         assert_eq!(payload_of_value("Switch", value), Ok(vec![3]), "{value}");
     }
     assert!(payload_of_value("Switch", "2").unwrap_err().ends_with("expected one of `Left`, `Right`, found 2"));
+}
+
+#[test]
+fn a_flag_may_be_1_or_0_and_no_other_number() {
+    assert_eq!(payload_of_value("Enable", "1"), Ok(vec![1]));
+    assert_eq!(payload_of_value("Enable", "2").unwrap_err(), "line 1: fields.value: expected true or false, found 2");
+}
+
+#[test]
+fn bytes_of_a_fixed_size_have_to_come_to_it() {
+    let error = payload_of_value("Key", "[]").unwrap_err();
+    assert_eq!(error, "line 1: fields.value: comes to 0 bytes; expected 2");
+}
+
+#[test]
+fn a_named_part_is_one_string() {
+    let error = payload_of_value("Setting", r#"{"section":["a"]}"#).unwrap_err();
+    assert_eq!(error, "line 1: fields.value.section: expected text, found an array");
 }
 
 #[test]

@@ -252,6 +252,23 @@ fn escapes_are_read_with_their_surrogate_pairs() {
 }
 
 #[test]
+fn each_short_escape_is_its_control_character() {
+    let record = r#"{"id":3,"fields":{"tag":"\b\f\n\r","file":"","setting":[]}}"#;
+    assert_eq!(encode(record).unwrap(), frame(3, "080c0a0d 00"));
+}
+
+#[test]
+fn a_whole_number_may_look_like_a_float_only_below_2_to_the_53() {
+    let serial = |value: &str| encode(&format!(r#"{{"id":4,"fields":{{"value":{value}}}}}"#));
+    for (value, number) in [("5.0", 5_u64), ("1e3", 1000), ("9007199254740991.0", (1 << 53) - 1)] {
+        assert_eq!(serial(value), Ok(frame(4, &format!("{number:016x}"))));
+    }
+    for value in ["9007199254740992.0", "1e17", "18446744073709551616"] {
+        assert!(serial(value).unwrap_err().ends_with(&format!("to 18446744073709551615, found {value}")));
+    }
+}
+
+#[test]
 fn a_payload_that_is_one_value_keeps_all_64_bits() {
     check(4, "fffffffffffffffe", r#""Serial""#, r#""fields":{"value":18446744073709551614}"#);
     check(4, "", r#""Query""#, r#""fields":{}"#);
@@ -363,6 +380,13 @@ fn exact_has_paths_into_the_header_on_both_sides_of_the_message() {
     );
     assert!(record.contains(exact), "{record}");
     assert_eq!(encode_of::<Tagged>(&record).unwrap(), bytes);
+}
+
+#[test]
+fn each_of_several_values_in_the_header_has_its_own_path_in_exact() {
+    let bytes = hex::decode("eefe00ff00010400000000").unwrap();
+    let record = record_of::<Tagged>(&bytes, false);
+    assert!(record.contains(r#""exact":{"header.before[0]":"fe00","header.before[1]":"ff00"}"#), "{record}");
 }
 
 #[test]

@@ -61,6 +61,53 @@ fn reading_goes_on_after_a_line_that_is_not_json() {
 }
 
 #[test]
+fn a_missing_comma_or_a_bad_escape_is_pointed_at() {
+    check(r#"{"a":1 "b":2}"#, &[r#"line 1: expected `,` or `}`, found `"b":2}`"#]);
+    check(r#"{"a":"C:\data"}"#, &[r#"line 1: expected an escape such as \\, \" or \u00e9, found `data"}`"#]);
+    check(r#"{"a":"\u00g9"}"#, &[r#"line 1: expected an escape such as \\, \" or \u00e9, found `u00g9"}`"#]);
+}
+
+#[test]
+fn bad_syntax_is_reported_on_its_own_line_and_is_no_cut_unless_a_record_starts_the_line() {
+    check("{\"a\":1\n\nx}", &["line 3: expected `,` or `}`, found `x}`"]);
+    check("{\"a\":1\n {}}", &["line 2: expected `,` or `}`, found `{}}`"]);
+    check("{\"a\":1{}}", &["line 1: expected `,` or `}`, found `{}}`"]);
+}
+
+#[test]
+fn bytes_that_are_not_text_are_not_repeated() {
+    for input in [&b"\x01abc"[..], b"ab\xff"] {
+        assert_eq!(
+            outcomes(input),
+            ["line 1: expected a record, which starts with `{`, found bytes that are not text"]
+        );
+    }
+}
+
+#[test]
+fn an_interrupted_read_is_tried_again() {
+    struct Interrupted(bool);
+
+    impl Read for Interrupted {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            if std::mem::take(&mut self.0) { Err(io::ErrorKind::Interrupted.into()) } else { Ok(0) }
+        }
+    }
+
+    assert_eq!(outcomes(Interrupted(true).chain(&br#"{"protocol":null,"bytes":"01"}"#[..])), ["1 01"]);
+}
+
+#[test]
+fn an_escape_counts_even_if_its_string_takes_several_reads() {
+    check(r#"{"protocol":null,"bytes":"\u00301ab"}"#, &["1 01ab"]);
+}
+
+#[test]
+fn pythons_words_for_floats_that_are_not_finite_do_not_spoil_a_record() {
+    check(r#"{"protocol":null,"bytes":"01","x":[NaN,Infinity,-Infinity]}"#, &["1 01"]);
+}
+
+#[test]
 fn a_record_that_is_cut_short_does_not_take_the_next_with_it() {
     check("{\"a\":\"b\n<02>", &["line 1: expected the string's closing quote, found the end of the line", "2 02"]);
     let cut = "line 1: the record is cut short: the next one starts before its closing `}`";

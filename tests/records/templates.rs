@@ -3,6 +3,7 @@
 use gnss::conversation::Purpose;
 use gnss::record::template_of;
 use gnss::schema::{Kind, Type, Variant, VariantId};
+use gnss::table::Table;
 use gnss::{Auto, Bytes, Frame};
 use serde_json::{Value, json};
 
@@ -126,4 +127,25 @@ fn a_users_template_has_defaults_values_in_range_and_no_derived_field() {
     let port = json!({"enabled": true, "data_bits": 5, "reserved": 0});
     let fields = json!({"baud": 9600, "offset": 5, "mask": 0.5, "gain": 1.5, "mode": "Fast", "port": port, "data_count": 0, "data": "", "later": 7});
     assert_eq!(template["fields"], fields);
+}
+
+#[derive(Frame)]
+#[frame(endian = big)]
+struct Ports {
+    #[frame(default = Port { enabled: false, data_bits: 7, reserved: 0 })]
+    first: Port,
+    #[frame(default = Rates { limits: [1, 2] })]
+    rates: Rates,
+}
+
+#[derive(Frame)]
+struct Rates {
+    limits: [u8; 2],
+}
+
+#[test]
+fn a_default_with_parts_is_shown_as_a_record_gives_it() {
+    let table = format!("{:200}", Table::of(Ports::SCHEMA));
+    assert!(table.contains(r#"{"enabled":false, "data_bits":7, "reserved":0}"#), "{table}");
+    assert!(table.contains(r#"{"limits":[1, 2]}"#), "{table}");
 }

@@ -306,4 +306,29 @@ mod tests {
         assert!(!out.decimal(-1_000_000_000_000_000, 0) && !out.decimal(i64::MIN, 3) && !out.decimal(1, 17));
         assert_eq!(out.len(), 0);
     }
+
+    #[test]
+    fn a_long_text_of_escapes_has_room() {
+        let mut out = Output::default();
+        out.text(&[0; 100]);
+        assert_eq!(str::from_utf8(out.as_bytes()).unwrap(), format!("\"{}\",", "\\u0000".repeat(100)));
+    }
+
+    #[test]
+    fn closing_takes_the_last_comma_back_wherever_the_buffer_ends() {
+        for count in 1..600 {
+            let mut out = Output::default();
+            (0..count).for_each(|_| out.put(b"1"));
+            out.put(b",");
+            out.close(b']');
+            assert_eq!(str::from_utf8(out.as_bytes()).unwrap(), "1".repeat(count) + "],");
+        }
+    }
+
+    #[test]
+    fn only_a_negative_number_has_a_sign_in_a_short_line() {
+        let mut out = Output::default();
+        out.short_line(|line| [-1, 0, 1].into_iter().for_each(|value| line.signed(value)));
+        assert_eq!(out.as_bytes(), b"-101");
+    }
 }

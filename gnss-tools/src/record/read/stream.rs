@@ -207,3 +207,17 @@ impl<R: Read> Reader<R> {
 fn invalid(line: u64, reason: String) -> State {
     State::Invalid(Error::Invalid { line, path: String::new(), reason })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_buffer_does_not_grow_with_the_input() {
+        let record = format!("{{\"x\":\"{}\"}}\n", "a".repeat(1000));
+        let text = record.repeat(1000);
+        let mut reader = Reader::new(text.as_bytes());
+        while reader.next_record().unwrap().is_some() {}
+        assert!(reader.buffer.len() <= 4 * READ_LEN, "{}", reader.buffer.len());
+    }
+}
