@@ -5,6 +5,7 @@ mod choices;
 mod faults;
 mod frozen;
 mod frozen_nmea;
+mod headers;
 mod kinds;
 mod messages;
 mod nmea_commands;

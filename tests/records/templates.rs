@@ -147,5 +147,5 @@ struct Rates {
 fn a_default_with_parts_is_shown_as_a_record_gives_it() {
     let table = format!("{:200}", Table::of(Ports::SCHEMA));
     assert!(table.contains(r#"{"enabled":false, "data_bits":7, "reserved":0}"#), "{table}");
-    assert!(table.contains(r#"{"limits":[1, 2]}"#), "{table}");
+    assert!(table.contains(r#"{"limits":[1,2]}"#), "{table}");
 }
