@@ -115,3 +115,20 @@ fn a_header_checksum_is_explained_without_the_payload_that_it_disowns() {
     );
     assert!(text.trim_end().ends_with("<- ought to be E8 79"), "{text}");
 }
+
+#[test]
+fn a_header_that_is_cut_short_after_its_id_names_the_message() {
+    assert_lines(&explain(&[0xb0, 0x0c, 1]), &["beacon 1 Weather: 3 bytes at offset 0"]);
+}
+
+#[test]
+fn an_empty_payload_is_not_blamed_for_the_checksum_after_it() {
+    assert_lines(
+        &explain(&bytes("B00C 09 0000 07 FFFF 0A")),
+        &[
+            "damaged: the sum at byte 6 is FF FF but ought to be 07 09 (0x0907, not 0xFFFF)",
+            "6 payload",
+            "6 FF FF sum 0xFFFF <- ought to be 07 09",
+        ],
+    );
+}

@@ -1,7 +1,10 @@
 //! Intact frames, in full and on one line.
 
+use gnss::Packet;
+use gnss::explain::Explainer;
+
 use crate::beacon::{Beacon, WEATHER, explain, explainer, frame, lines};
-use crate::{assert_lines, explain_with, lines_with};
+use crate::{assert_lines, explain_built_in, explain_with, lines_with};
 
 #[test]
 fn each_field_stands_beside_its_bytes() {
@@ -89,6 +92,8 @@ fn a_line_has_the_header_and_the_fields_with_their_units() {
 fn a_raw_line_has_wire_integers() {
     let line = lines_with::<Beacon>(&explainer().raw(true), &frame(1, WEATHER));
     assert!(line.contains("temperature=-55, status=5, "), "{line}");
+    let set = lines_with::<Beacon>(&explainer().raw(true), &frame(3, &[0, 2, 0b101]));
+    assert!(set.ends_with("action=Enable(5)\n"), "{set}");
 }
 
 #[test]
@@ -104,4 +109,39 @@ fn lines_keep_what_does_not_decode() {
             "35 gap of 1 byte: beacon: the frame is cut short",
         ],
     );
+}
+
+#[test]
+fn a_line_shows_a_payload_that_is_empty() {
+    assert_eq!(lines(&frame(9, &[])), "0 beacon 9 unknown (station=7): payload=(empty)\n");
+}
+
+fn sentence(body: &str) -> Vec<u8> {
+    format!("${body}*{:02X}\r\n", body.bytes().fold(0, |sum, byte| sum ^ byte)).into_bytes()
+}
+
+#[test]
+fn a_sentences_line_has_its_empty_fields_and_an_unknown_payload_as_text() {
+    let line = |body| lines_with::<Packet>(&Explainer::new(), &sentence(body));
+    let empty = line("GPGLL,,,,,225444,V");
+    assert!(empty.contains("latitude=(empty), longitude=(empty), "), "{empty}");
+    let unknown = line("GPXYZ,1,two");
+    assert!(unknown.starts_with("0 nmea XYZ unknown"), "{unknown}");
+    assert!(unknown.ends_with("payload=\",1,two\"\n"), "{unknown}");
+}
+
+#[test]
+fn a_sentence_marks_its_empty_fields_and_names_a_code_without_its_number() {
+    assert_lines(&explain_built_in(&sentence("GPGLL,,,,,225444,A")), &["6 ,, latitude (empty)", "17 ,A status Valid"]);
+}
+
+#[test]
+fn an_empty_field_is_a_faint_note_and_not_a_value() {
+    let text = explain_with::<Packet>(&Explainer::new().colour(true), &sentence("GPGLL,,,,,225444,A"));
+    assert!(text.contains("\x1b[2m(empty)"), "{text}");
+}
+
+#[test]
+fn text_in_parts_is_a_list_of_strings() {
+    assert_eq!(lines(&frame(4, b"uart\0baud\0")), "0 beacon 4 Setting (station=7): setting=[\"uart\", \"baud\"]\n");
 }

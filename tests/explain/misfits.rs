@@ -58,6 +58,8 @@ struct Floats {
     range: f64,
     single: f32,
     double: f64,
+    #[frame(wire = f32, scale = 2.0)]
+    zero: f64,
 }
 
 #[derive(Frame)]
@@ -78,6 +80,7 @@ struct LowFirst {
 #[frame(endian = little, layout = words, word_order = high_first)]
 struct HighFirst {
     high: u32,
+    pair: [u8; 2],
 }
 
 #[derive(Frame)]
@@ -143,7 +146,7 @@ enum Signal {
 struct Codes {
     #[frame(none = 0x8000)]
     by_bits: [Option<i16>; 2],
-    #[frame(none = -128)]
+    #[frame(none = -2)]
     by_value: Option<i8>,
     satellites: Bitmap<u8, 1>,
     tag: FixedText<3>,
@@ -199,18 +202,29 @@ fn integers_are_read_in_each_coding() {
 fn floats_are_read_at_their_width_and_scaled() {
     assert_rows(
         2,
-        "3FC00000 C0200000 3FD0000000000000",
-        &["4 3F C0 00 00 range 6.0 m", "8 C0 20 00 00 single -2.5", "12 3F D0 00 00 00 00 00 00 double 0.25"],
+        "3FC00000 C0200000 3FD0000000000000 80000000",
+        &[
+            "4 3F C0 00 00 range 6.0 m",
+            "8 C0 20 00 00 single -2.5",
+            "12 3F D0 00 00 00 00 00 00 double 0.25",
+            "20 80 00 00 00 zero -0.0",
+        ],
     );
 }
 
 #[test]
 fn each_field_is_read_in_its_own_order_of_bytes_and_words() {
-    // Each is 0x01020304.
+    // Each wide one is 0x01020304.
     assert_rows(
         3,
-        "04030201 03040102 02010403",
-        &["4 04 03 02 01 little 16909060", "8 03 04 01 02 low 16909060", "12 02 01 04 03 high 16909060"],
+        "04030201 03040102 02010403 0506",
+        &[
+            "4 04 03 02 01 little 16909060",
+            "8 03 04 01 02 low 16909060",
+            "12 02 01 04 03 high 16909060",
+            "16 05 [0] 5",
+            "17 06 [1] 6",
+        ],
     );
 }
 
@@ -276,11 +290,11 @@ fn a_bit_layout_is_labelled_bit_by_bit() {
 fn codes_for_no_value_sets_text_and_flags_keep_their_meanings() {
     assert_rows(
         7,
-        "8000 8001 80 05 616200 01 00",
+        "8000 8001 FE 05 616200 01 00",
         &[
             "4 80 00 [0] (no value)",
             "6 80 01 [1] -32767",
-            "8 80 by_value (no value)",
+            "8 FE by_value (no value)",
             "9 05 satellites [1, 3]",
             "10 61 62 00 tag \"ab\"",
             "13 01 [0] true",

@@ -9,7 +9,7 @@ use crate::message::{self, Misfit};
 use crate::protocol::codec::Codec;
 use crate::schema::{is_padding, without_option};
 use gnss_core::Error;
-use gnss_core::schema::{ByteOrder, Field, Role, Rule, Variant};
+use gnss_core::schema::{ByteOrder, Field, Kind, Role, Rule, Type, Variant};
 use gnss_core::wire::{Group, Value, Visitor};
 
 /// Which message a frame holds, for the explanation's title.
@@ -120,11 +120,11 @@ impl<'a> Labeller<'a> {
         }
     }
 
-    /// The row that an error is about. Where fields share its byte, its path says which.
+    /// The row that an error is about. Where fields share its byte, or an empty one starts there, its path says which.
     pub fn row_of(&mut self, error: &Error) -> Option<&mut Row> {
         let holds = |span: &Range<usize>| span.start == error.offset() || span.contains(&error.offset());
         let path = error.path().to_string();
-        let is_named = |row: &Row| row.bit_span.is_some() && path.ends_with(&row.name);
+        let is_named = |row: &Row| path.ends_with(&row.name);
         let mut there = (0..self.rows.len()).filter(|&index| self.rows[index].span.as_ref().is_some_and(holds));
         let index = there.clone().find(|&index| is_named(&self.rows[index])).or_else(|| there.next())?;
         self.rows.get_mut(index)
@@ -183,7 +183,7 @@ impl<'a> Labeller<'a> {
 
     fn is_order_chosen(&self, field: &Field) -> bool {
         let chooses = field.rules().iter().any(|rule| matches!(rule, Rule::Endian(_)));
-        let inherits = field.ty.order.or(field.order).is_none();
+        let inherits = own_order(field.ty).or(field.order).is_none();
         chooses || (inherits && self.groups.last().is_some_and(|group| group.is_order_chosen))
     }
 
@@ -254,6 +254,14 @@ impl<'a> Labeller<'a> {
     }
 }
 
+/// The byte order that a type declares, or that its items do.
+fn own_order(ty: &Type) -> Option<ByteOrder> {
+    match ty.kind {
+        Kind::Optional(inner) | Kind::List { item: inner, .. } => ty.order.or(own_order(inner)),
+        _ => ty.order,
+    }
+}
+
 impl Visitor for Labeller<'_> {
     fn value(&mut self, field: &'static Field, value: Value<'_>, len: usize) {
         let bits = self.next_bits.take();
@@ -306,21 +314,16 @@ impl Visitor for Labeller<'_> {
     }
 
     fn enter(&mut self, field: &'static Field, group: Group<'_>) {
-        let mut order = self.order(field);
+        let order = own_order(field.ty).unwrap_or(self.order(field));
         let mut depth = self.depth();
         let mut id_span = None;
         let is_payload = self.groups.last().is_none_or(|group| group.is_variant);
         let mut row = self.start_row(field);
-        match group {
-            Group::Struct(ty) => order = ty.order.unwrap_or(order),
-            Group::Variant { variant, id, id_len } => {
-                order = field.ty.order.unwrap_or(order);
-                let bits = self.next_bits.take();
-                let bit_span = self.next_span(id_len, bits, order);
-                self.describe_variant(field, variant, id, bit_span.bits.div_ceil(8), &mut row);
-                id_span = Some(bit_span).filter(|bit_span| bit_span.bits > 0);
-            }
-            _ => {}
+        if let Group::Variant { variant, id, id_len } = group {
+            let bits = self.next_bits.take();
+            let bit_span = self.next_span(id_len, bits, order);
+            self.describe_variant(field, variant, id, bit_span.bits.div_ceil(8), &mut row);
+            id_span = Some(bit_span).filter(|bit_span| bit_span.bits > 0);
         }
         // The title names the envelope, and a variant's row names its struct, so those two get no heading.
         let needs_heading = !(is_payload && matches!(group, Group::Struct(_)));

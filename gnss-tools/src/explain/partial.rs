@@ -44,10 +44,11 @@ enum KnownSize {
     Bits(usize),
 }
 
-/// The wire integers of the fields of a struct so far.
+/// The fields of a struct so far: their wire integers, and the bits that each took.
 struct EarlierFields {
     fields: &'static [Field],
     integers: Vec<Option<i128>>,
+    bits: Vec<usize>,
 }
 
 impl EarlierFields {
@@ -71,9 +72,10 @@ impl EarlierFields {
                         size = KnownSize::Items(unbiased(bias)?);
                     }
                     Rule::LengthOf { scope, unit, bias, .. } if (scope.start..scope.end).contains(&index) => {
-                        // A length gives the size of the one field in its scope that varies: what the others leave.
+                        // A length gives the size of the last field in its scope that varies: what the others leave.
                         let others = (scope.start..scope.end).filter(|&other| other != index);
-                        let taken: Option<usize> = others.map(|other| fixed_bits(self.fields[other].ty)).sum();
+                        let bits = |other: usize| self.bits.get(other).copied().or(fixed_bits(self.fields[other].ty));
+                        let taken: Option<usize> = others.map(bits).sum();
                         let is_unsized = fixed_bits(next.ty).is_none() && matches!(size, KnownSize::Unknown);
                         if is_unsized && let Some(taken) = taken {
                             size = KnownSize::Bits(unbiased(bias)?.checked_mul(8 * unit)?.checked_sub(taken)?);
@@ -97,7 +99,7 @@ impl EarlierFields {
 impl Walker<'_> {
     fn fields(&mut self, ty: &'static Type, order: ByteOrder) -> Option<()> {
         let start = self.position;
-        let mut earlier = EarlierFields { fields: ty.fields(), integers: Vec::new() };
+        let mut earlier = EarlierFields { fields: ty.fields(), integers: Vec::new(), bits: Vec::new() };
         for field in ty.fields() {
             let order = field.order.unwrap_or(order);
             let padding = field.rules().iter().find_map(|rule| match *rule {
@@ -116,21 +118,29 @@ impl Walker<'_> {
             let span = BitSpan::of(field.ty, self.bytes, self.position, field.ty.order.unwrap_or(order))
                 .filter(|_| is_integer);
             earlier.integers.push(span.and_then(|span| span.integer(field.ty, self.bytes)));
-            self.value(field, field.ty, order, size)?;
+            let field_start = self.position;
+            self.bounded(field, order, size)?;
+            earlier.bits.push(self.position - field_start);
         }
         Some(())
+    }
+
+    /// A field whose size is stated ends there, even if a list in it would go on.
+    fn bounded(&mut self, field: &'static Field, order: ByteOrder, size: KnownSize) -> Option<()> {
+        let KnownSize::Bits(bits) = size else { return self.value(field, field.ty, order, size) };
+        let stated_end = self.position.saturating_add(bits);
+        let outer_end = self.end;
+        self.end = stated_end.min(outer_end);
+        let outcome = self.value(field, field.ty, order, size);
+        self.end = outer_end;
+        // If it does not fill its stated size, the fields behind it cannot be placed.
+        outcome.filter(|()| self.position == stated_end)
     }
 
     fn value(&mut self, field: &'static Field, ty: &'static Type, order: ByteOrder, size: KnownSize) -> Option<()> {
         let order = ty.order.unwrap_or(order);
         match (ty.kind, size) {
-            (Kind::Struct(_), _) => self.group(field, Group::Struct(ty), |this| {
-                let start = this.position;
-                this.fields(ty, order)?;
-                // If the struct does not fill its stated length, the fields behind it cannot be placed.
-                let has_wrong_size = matches!(size, KnownSize::Bits(bits) if bits != this.position - start);
-                (!has_wrong_size).then_some(())
-            }),
+            (Kind::Struct(_), _) => self.group(field, Group::Struct(ty), |this| this.fields(ty, order)),
             (Kind::List { item, min, max }, _) => {
                 let count = match size {
                     _ if min == max => Some(min),
@@ -268,7 +278,7 @@ fn read<'a>(field: &Field, ty: &Type, span: BitSpan, all: &'a [u8]) -> Value<'a>
         }
         _ if integer.is_none() => Value::Bytes(bytes),
         (Kind::Number, Some(scale)) if ty.coding() == Coding::Float => {
-            Value::F64(f64::from(f32::from_bits(raw as u32)) * scale.factor() + scale.offset())
+            Value::F64(f64::from(f32::from_bits(raw as u32)) * scale.factor())
         }
         (Kind::Unsigned | Kind::Signed, Some(scale)) => Value::Scaled { raw, value: scale.to_physical(raw) },
         (Kind::Bool, _) if matches!(raw, 0 | 1) => Value::Bool(raw == 1),
