@@ -25,6 +25,7 @@ enum Route {
 
 #[derive(Frame)]
 #[frame(id = u8)]
+#[allow(clippy::large_enum_variant, reason = "a length has to be more than the search would try")]
 enum Message {
     #[frame(len = 7)]
     Echo { id: u8, payload: [u8; 7] },
