@@ -1,6 +1,6 @@
 //! Where bit layouts meet bytes, each other, and their limits.
 
-use gnss::{Auto, Bytes, Frame, List};
+use gnss::{Auto, Bytes, Frame, List, NulText};
 
 use crate::{assert_codec, bytes, decode_error, encode_error};
 
@@ -62,6 +62,13 @@ fn shifted_bytes_wait_for_more_input_only_if_that_could_help() {
 fn a_short_value_that_runs_to_the_end_sees_all_that_is_left() {
     let error = decode_error::<Shifted<Bytes<4>>>(&format!("a {} 0", "77".repeat(20)));
     assert!(error.ends_with("length 20 is outside 0 to 4"), "{error}");
+    assert!(decode_error::<Shifted<Bytes<4>>>(&format!("a {} 0", "77".repeat(1025))).contains(TOO_LONG));
+}
+
+#[test]
+fn shifted_text_that_fills_its_capacity_sees_whether_more_follows() {
+    let error = decode_error::<Shifted<NulText<16>>>(&format!("a {} 0", "77".repeat(17)));
+    assert!(error.ends_with("length 17 is outside 0 to 16"), "{error}");
 }
 
 #[derive(Debug, PartialEq, Frame)]

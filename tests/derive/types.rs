@@ -19,6 +19,28 @@ fn serde_has_text_as_a_string_and_says_so_of_anything_else() {
 }
 
 #[test]
+fn a_number_is_put_in_a_bitmap_or_taken_out_whether_or_not_it_was_there() {
+    let mut sky = Bitmap::<u8, 3>(0b0011);
+    for (number, is_member) in [(3, true), (4, false), (5, false), (10, true)] {
+        sky.set(number, is_member).unwrap();
+    }
+    assert_eq!(format!("{sky:?}"), "{3, 10}");
+}
+
+#[test]
+fn a_number_that_has_no_bit_is_refused_with_the_range_of_those_that_do() {
+    for (number, is_member) in [(2, true), (11, true), (11, false)] {
+        let error = Bitmap::<u8, 3>(0).set(number, is_member).unwrap_err();
+        assert_eq!(error.kind().to_string(), format!("{number} is outside 3 to 10"));
+    }
+}
+
+#[test]
+fn bytes_print_in_hex_and_a_computed_field_as_auto() {
+    assert_eq!(format!("{:?}", (Bytes::<2>::from([0x0a, 0xff]), Auto::<u8>::new())), "([0a, ff], Auto)");
+}
+
+#[test]
 fn a_reversed_bitmap_is_a_set_of_numbers() {
     let sky = |numbers: &[u32]| ReversedBitmap::<u8, 1>(Bitmap::from_numbers(numbers.iter().copied()).unwrap());
     assert_eq!([sky(&[]).is_empty(), sky(&[8]).is_empty()], [true, false]);
