@@ -13,6 +13,7 @@ use gnss::sbp::{self as gnss_sbp, Packet};
 use self::piksi::Piksi;
 use crate::live::Server;
 use crate::scripted::run_against;
+use crate::scripted_host::ScriptedHost;
 use crate::support::{Run, Scratch, gnss, gnss_with_input};
 
 pub type PiksiLink = Script<Packet, Piksi>;
@@ -121,6 +122,17 @@ fn a_restore_fails_on_a_wrong_name_or_a_refused_value() {
     let refused = run(&mut device, "sbp settings LINK restore", "[solution]\nsoln_freq = fast\nelevation_mask = 1");
     refused.failure(1, "refused 1 setting").says("line 2");
     assert_eq!(device.device().value("elevation_mask"), "1");
+}
+
+#[test]
+fn a_restore_reports_progress_for_each_setting_whatever_becomes_of_it() {
+    // One is refused, one the same already, one read-only and one written.
+    let file = "[solution]\nsoln_freq = fast\nelevation_mask = 10\n\
+                [system_info]\nserial_number = 9\n[ntrip]\nurl = caster:2101/base\n";
+    let mut host = ScriptedHost::new(piksi(false), file.as_bytes());
+    host.run(gnss_sbp::tools::description(), &["settings", "LINK", "restore"]).unwrap_err();
+    assert!(host.notes.last().unwrap().starts_with("1 written, 1 the same already, 1 read-only"));
+    assert_eq!(host.progress, [(1, 4), (2, 4), (3, 4), (4, 4)]);
 }
 
 #[test]

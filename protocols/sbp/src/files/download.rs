@@ -104,3 +104,21 @@ impl<const N: usize> Procedure for Download<'_, N> {
         self.window.receive_limit(packet)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::PATIENCE;
+    use super::*;
+    use crate::file_io::FileioReadResp;
+
+    #[test]
+    fn a_file_that_fills_the_last_chunk_that_an_offset_can_reach_is_too_large() {
+        let mut download = Download::<1>::new("log", 0, PATIENCE).unwrap();
+        // One chunk stands for the 17 million of 4 GiB.
+        download.window = Window::new(1, 0, PATIENCE);
+        while let Action::Send(_) = download.poll(Duration::ZERO) {}
+        download.receive(&Packet::new(FileioReadResp { sequence: 1, contents: [7; 251].into() }), Duration::ZERO);
+        assert!(matches!(download.poll(Duration::ZERO), Action::Yield(_)));
+        assert!(matches!(download.poll(Duration::ZERO), Action::Finished(Err(FileError::TooLarge))));
+    }
+}
