@@ -268,3 +268,84 @@ impl conversation::Link for Device {
         Ok(())
     }
 }
+
+#[cfg(all(test, feature = "built-in"))]
+pub mod tests {
+    use std::net::TcpListener;
+    use std::sync::mpsc;
+
+    use gnss_core::conversation::Link as _;
+
+    use super::*;
+
+    /// SkyTraq's example of a position rate.
+    const FRAME: &[u8] = b"\xa0\xa1\x00\x02\x86\x01\x87\r\n";
+    const NOISE: &[u8] = b"\x01\x02\x03";
+    const HANG_UP: &[u8] = b"";
+    const LONG: Duration = Duration::from_secs(60);
+
+    type Reads = mpsc::Sender<io::Result<Vec<u8>>>;
+
+    /// A device on which `arrived` is waiting, a read each, and the way to add more.
+    fn device_on(link: &Link, arrived: &[&[u8]]) -> (Device, Reads) {
+        let mut device = Device::open(link, None, &gnss::built_in()).unwrap();
+        let (reads, feed) = mpsc::channel();
+        device.feed = Feed::Thread(feed);
+        arrived.iter().for_each(|bytes| reads.send(Ok(bytes.to_vec())).unwrap());
+        (device, reads)
+    }
+
+    pub fn device(arrived: &[&[u8]]) -> (Device, Reads) {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        device_on(&Link::Tcp(listener.local_addr().unwrap().to_string()), arrived)
+    }
+
+    fn pieces_by(device: &mut Device, deadline: Duration) -> usize {
+        std::iter::from_fn(|| device.receive(deadline).unwrap().map(drop)).count()
+    }
+
+    #[test]
+    fn each_deadline_that_has_passed_allows_eight_more_reads() {
+        let (mut device, _reads) = device(&[FRAME; 20]);
+        assert!(device.receive(Duration::from_secs(1)).unwrap().is_some());
+        assert_eq!([(); 3].map(|()| pieces_by(&mut device, Duration::from_secs(2))), [8, 8, 3]);
+    }
+
+    #[test]
+    fn what_arrives_while_time_is_let_pass_is_no_answer_and_a_hang_up_no_error() {
+        let (mut device, _reads) = device(&[FRAME, FRAME, HANG_UP]);
+        device.let_pass(LONG).unwrap();
+        assert_eq!(device.receive(Duration::ZERO).unwrap_err().kind(), ErrorKind::UnexpectedEof);
+    }
+
+    #[test]
+    fn a_link_that_fails_while_time_is_let_pass_is_an_error() {
+        let (mut device, reads) = device(&[]);
+        reads.send(Err(io::Error::other("unplugged"))).unwrap();
+        assert!(device.let_pass(LONG).unwrap_err().to_string().ends_with(": unplugged"));
+    }
+
+    #[test]
+    fn the_hint_says_what_has_arrived_unless_that_is_a_frame() {
+        for (arrived, hint) in [
+            (&[HANG_UP][..], Some("nothing at all has arrived")),
+            (&[NOISE, HANG_UP], Some("bytes arrive but no frame")),
+            (&[NOISE, FRAME, HANG_UP], None),
+        ] {
+            let (mut device, _reads) = device(arrived);
+            device.let_pass(LONG).unwrap();
+            assert_eq!(device.hint(), hint);
+        }
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn noise_on_a_serial_port_points_to_the_baud_rate() {
+        let (_far_end, port) = serialport::TTYPort::pair().unwrap();
+        let link =
+            Link::Serial { path: serialport::SerialPort::name(&port).unwrap(), settings: SerialSettings::new(9600) };
+        let (mut device, _reads) = device_on(&link, &[NOISE, HANG_UP]);
+        device.let_pass(LONG).unwrap();
+        assert_eq!(device.hint(), Some("bytes arrive but no frame, so check the baud rate"));
+    }
+}

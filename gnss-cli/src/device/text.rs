@@ -95,3 +95,64 @@ impl TextLines {
         Some(Piece { bytes, offset: self.offset, protocol: is_intact.then_some(speaker.protocol) })
     }
 }
+
+#[cfg(all(test, feature = "built-in"))]
+mod tests {
+    use super::*;
+
+    /// SkyTraq's example of a position rate, in hex.
+    const FRAME: &str = "a0a100028601870d0a";
+
+    const HEX: &[TextEncoding] = &[TextEncoding::new(
+        "hex",
+        |frame, line| Ok(hex::encode_to_slice(frame, &mut line[..2 * frame.len()]).map_or(0, |()| 2 * frame.len())),
+        |line, frame| {
+            let digits: Vec<_> = line.iter().copied().filter(|&byte| byte != b' ').collect();
+            hex::decode_to_slice(&digits, &mut frame[..digits.len() / 2]).ok().map(|()| digits.len() / 2)
+        },
+    )];
+
+    /// The offset of each piece in `gaps` and whether it is a frame, and whether a frame would then go out as text.
+    fn hear(chosen: Option<&str>, gaps: &[(u64, &str)]) -> (Vec<(u64, bool)>, bool) {
+        let protocols = gnss::built_in();
+        let mut lines = TextLines::default();
+        lines.add(protocols.named("skytraq").unwrap().id(), HEX, chosen);
+        let mut arrived = VecDeque::new();
+        gaps.iter().for_each(|(offset, text)| lines.push(text.as_bytes(), *offset, &protocols, &mut arrived));
+        let speaks_text = lines.line_for(&hex::decode(FRAME).unwrap(), &protocols).unwrap().is_some();
+        (arrived.iter().map(|piece| (piece.offset, piece.protocol.is_some())).collect(), speaks_text)
+    }
+
+    #[test]
+    fn a_line_may_have_spaces_and_come_in_parts() {
+        let parts = [(0, "a0a1 0002 "), (10, "8601870d0a\r\n"), (22, FRAME), (40, "\n")];
+        assert_eq!(hear(None, &parts).0, [(0, true), (22, true)]);
+    }
+
+    #[test]
+    fn a_binary_frame_ends_a_line() {
+        assert_eq!(hear(None, &[(0, FRAME), (50, FRAME), (68, "\n")]).0, [(0, true), (50, true)]);
+    }
+
+    #[test]
+    fn a_line_ends_at_256_kib() {
+        let endless = format!("{}{FRAME}\n", "x".repeat(256 * 1024));
+        assert_eq!(hear(None, &[(0, &endless)]).0, [(256 * 1024, true)]);
+    }
+
+    #[test]
+    fn the_devices_encoding_is_taken_up_only_from_a_whole_frame_of_its_protocol() {
+        let sentence = hex::encode("$GPGLL,,,,,,V*06\r\n");
+        for (line, is_frame) in
+            [(FRAME, true), (&FRAME[2..], false), (&format!("{FRAME}00"), false), (&sentence, false)]
+        {
+            assert_eq!(hear(None, &[(0, &format!("{line}\n"))]), (vec![(0, is_frame)], is_frame), "{line}");
+        }
+    }
+
+    #[test]
+    fn the_users_choice_of_encoding_stands() {
+        assert!(hear(Some("hex"), &[]).1);
+        assert!(!hear(Some("binary"), &[(0, &format!("{FRAME}\n"))]).1);
+    }
+}

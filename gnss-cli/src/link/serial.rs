@@ -154,3 +154,57 @@ impl Drop for Writer {
         }
     }
 }
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::time::Duration;
+
+    use serialport::TTYPort;
+
+    use super::*;
+    use crate::link::{Link, Outlet, Sender};
+
+    /// The device's end of a pseudo-terminal, and ours.
+    fn pair() -> (TTYPort, Reader) {
+        let (mut device, host) = TTYPort::pair().unwrap();
+        device.set_timeout(Duration::from_secs(60)).unwrap();
+        (device, open(&host.name().unwrap(), SerialSettings::new(9600)).unwrap())
+    }
+
+    #[test]
+    fn a_port_that_is_silent_past_its_time_out_is_read_on() {
+        let (mut device, mut reader) = pair();
+        reader.port.set_timeout(Duration::from_millis(1)).unwrap();
+        let reading = thread::spawn(move || reader.read(&mut [0]));
+        thread::sleep(Duration::from_millis(50));
+        device.write_all(b"?").unwrap();
+        assert_eq!(reading.join().unwrap().unwrap(), 1);
+    }
+
+    #[test]
+    fn flushing_waits_for_the_port_to_drain_and_fails_if_it_cannot() {
+        let (device, reader) = pair();
+        let settings = SerialSettings::new(9600);
+        let link = Link::Serial { path: String::new(), settings };
+        let mut sender = Sender { link, outlet: Outlet::Serial(reader.writer(settings).unwrap()) };
+        sender.flush().unwrap();
+        drop(device);
+        // The hang-up has arrived once a read ends.
+        assert_eq!({ reader }.read(&mut [0]).unwrap(), 0);
+        assert!(sender.flush().is_err());
+    }
+
+    #[test]
+    fn what_a_stalled_port_has_yet_to_send_is_dropped_with_it() {
+        // The far end of a pseudo-terminal holds 4 KiB, and the rest waits on our side.
+        let sent = [0; 6000];
+        let (device, mut reader) = pair();
+        let mut writer = reader.writer(SerialSettings::new(9600)).unwrap();
+        writer.write_all(&sent).unwrap();
+        writer.is_busy = true;
+        drop(writer);
+        reader.port.write_all(b"!").unwrap();
+        let arrived = io::BufRead::skip_until(&mut io::BufReader::new(device), b'!').unwrap();
+        assert!(arrived < sent.len(), "{arrived}");
+    }
+}

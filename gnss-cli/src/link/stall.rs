@@ -24,3 +24,17 @@ impl Stall {
         if self.0.elapsed() < LIMIT { Ok(()) } else { Err(ErrorKind::TimedOut.into()) }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::link::Link;
+
+    #[test]
+    fn a_wait_fails_after_30_seconds_and_says_so() {
+        assert!(Stall::start().check().is_ok());
+        let error = Stall(Instant::now() - Duration::from_secs(30)).check().unwrap_err();
+        let said = Link::Tcp("bridge:1".into()).write_error(&error).to_string();
+        assert_eq!(said, "tcp://bridge:1 has taken no data for 30s");
+    }
+}

@@ -204,3 +204,154 @@ mod unsent {
         Ok(false)
     }
 }
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::thread;
+
+    use super::*;
+
+    /// Our end of a connection on loopback, and the peer's.
+    fn pair() -> (Reader, TcpStream) {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let reader = call(&listener.local_addr().unwrap().to_string()).unwrap();
+        (reader, listener.accept().unwrap().0)
+    }
+
+    fn wait_until(mut is_so: impl FnMut() -> bool) {
+        let started = Instant::now();
+        while !is_so() {
+            assert!(started.elapsed() < Duration::from_secs(60), "it never happened");
+            thread::sleep(Duration::from_millis(1));
+        }
+    }
+
+    fn leave_unread(peer: TcpStream, writer: &mut Writer) {
+        writer.write(b"unread").unwrap();
+        peer.peek(&mut [0]).unwrap();
+    }
+
+    #[test]
+    fn closing_fails_at_a_reset_that_the_reading_half_was_told_of() {
+        let (mut reader, peer) = pair();
+        let mut writer = reader.writer();
+        leave_unread(peer, &mut writer);
+        assert_eq!(reader.read(&mut [0]).unwrap(), 0);
+        assert_eq!(writer.close().unwrap_err().kind(), ErrorKind::ConnectionReset);
+    }
+
+    #[test]
+    fn closing_waits_for_a_read_that_was_told_of_a_reset_and_has_yet_to_note_it() {
+        let (reader, peer) = pair();
+        let mut writer = reader.writer();
+        leave_unread(peer, &mut writer);
+
+        // The steps of `Socket::read`, with the closing in their midst.
+        let socket = &reader.socket;
+        let under_way = socket.reads.read().unwrap();
+        assert_eq!((&socket.stream).read(&mut [0]).unwrap_err().kind(), ErrorKind::ConnectionReset);
+        let closing = thread::spawn(|| writer.close());
+        // A thread that waits for the lock keeps further readers out.
+        wait_until(|| closing.is_finished() || socket.reads.try_read().is_err());
+        socket.was_reset.store(true, Ordering::Relaxed);
+        drop(under_way);
+
+        assert_eq!(closing.join().unwrap().unwrap_err().kind(), ErrorKind::ConnectionReset);
+    }
+
+    #[test]
+    fn a_read_counts_as_under_way_while_it_waits() {
+        let (mut reader, peer) = pair();
+        let socket = reader.socket.clone();
+        let reading = thread::spawn(move || reader.read(&mut [0]));
+        wait_until(|| socket.reads.try_write().is_err());
+        drop(peer);
+        assert_eq!(reading.join().unwrap().unwrap(), 0);
+    }
+
+    #[test]
+    fn a_read_outlasts_the_time_out_that_closing_sets() {
+        let (mut reader, mut peer) = pair();
+        reader.socket.stream.set_read_timeout(Some(Duration::from_millis(1))).unwrap();
+        let reading = thread::spawn(move || reader.read(&mut [0]));
+        thread::sleep(Duration::from_millis(50));
+        peer.write_all(b"?").unwrap();
+        assert_eq!(reading.join().unwrap().unwrap(), 1);
+    }
+
+    #[test]
+    fn a_peer_that_has_stopped_answering_is_an_error() {
+        let (mut reader, _peer) = pair();
+        let mut stream = &reader.socket.stream;
+        wait_until(|| stream.write_all(&[0; 1 << 20]).is_err());
+        // The system gives up on these bytes as it does on keepalive probes.
+        SockRef::from(stream).set_tcp_user_timeout(Some(Duration::from_millis(1))).unwrap();
+        assert_eq!(reader.read(&mut [0]).unwrap_err().to_string(), "the far end has stopped answering");
+    }
+
+    #[test]
+    fn any_other_error_is_passed_on() {
+        let unconnected = socket2::Socket::new(socket2::Domain::IPV4, socket2::Type::STREAM, None).unwrap();
+        let read = Reader::new(unconnected.into()).unwrap().read(&mut [0]);
+        assert_eq!(read.unwrap_err().kind(), ErrorKind::NotConnected);
+    }
+
+    #[test]
+    fn the_peer_sees_the_end_once_the_writing_half_is_dropped() {
+        let (reader, mut peer) = pair();
+        drop(reader.writer());
+        peer.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+        assert_eq!(peer.read(&mut [0]).unwrap(), 0);
+    }
+
+    #[test]
+    fn bytes_remain_unsent_until_the_peer_has_room_for_them() {
+        let (reader, mut peer) = pair();
+        let _writer = reader.writer();
+        let mut stream = &reader.socket.stream;
+        assert_eq!(SockRef::from(stream).tcp_notsent_lowat().unwrap(), 16 * 1024);
+        let remain = |stream| unsent::remain(stream, Duration::ZERO).unwrap();
+        assert!(!remain(stream));
+        let mut sent = 0;
+        wait_until(|| {
+            sent += stream.write(&[0; 1 << 16]).unwrap_or(0);
+            remain(stream)
+        });
+        peer.read_exact(&mut vec![0; sent]).unwrap();
+        wait_until(|| !remain(stream));
+    }
+
+    /// How long closing takes after `len` bytes, and the peer's longest silence meanwhile.
+    fn time_closing(len: usize, peer_talks: bool) -> (Duration, Duration) {
+        let (reader, mut peer) = pair();
+        let mut writer = reader.writer();
+        for _ in 0..len / 10 {
+            writer.write(&[0; 10]).unwrap();
+            peer.read_exact(&mut [0; 10]).unwrap();
+        }
+        let started = Instant::now();
+        let closing = thread::spawn(move || writer.close().map(|()| started.elapsed()));
+        let mut longest_silence = Duration::ZERO;
+        let mut last_word = started;
+        while !closing.is_finished() {
+            let before = Instant::now();
+            if peer_talks {
+                peer.write_all(b"?").unwrap();
+                longest_silence = longest_silence.max(last_word.elapsed());
+                last_word = before;
+            }
+            thread::sleep(Duration::from_millis(20));
+        }
+        (closing.join().unwrap().unwrap(), longest_silence.max(last_word.elapsed()))
+    }
+
+    #[test]
+    fn a_silent_peer_gets_a_second_and_a_talking_one_another_for_each_960_bytes() {
+        let silent = thread::spawn(|| time_closing(30 * 960, false));
+        let (took, longest_silence) = time_closing(1000, true);
+        // On a busy machine, the peer may have been kept from talking.
+        assert!(took >= Duration::from_secs(2) || longest_silence >= FAREWELL / 2, "{took:?}");
+        assert!(took < stall::LIMIT);
+        assert!((Duration::from_secs(1)..stall::LIMIT).contains(&silent.join().unwrap().0));
+    }
+}

@@ -123,3 +123,35 @@ mod system {
         false
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use rustix::io::Errno;
+
+    use super::*;
+
+    struct Failing(Option<io::Error>);
+
+    impl Read for Failing {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(self.0.take().unwrap())
+        }
+    }
+
+    #[test]
+    fn only_a_device_that_is_gone_reads_as_the_end() {
+        for (error, read) in [
+            (Errno::IO.into(), Some(0)),
+            (io::Error::other("I/O error"), Some(0)),
+            (ErrorKind::BrokenPipe.into(), Some(0)),
+            (Errno::ACCESS.into(), None),
+        ] {
+            assert_eq!(UntilHangUp(Failing(Some(error))).read(&mut [0]).ok(), read);
+        }
+    }
+
+    #[test]
+    fn the_null_device_is_no_receiver() {
+        assert_eq!(["/dev/null", "/dev/zero", "/"].map(|path| is_device(Path::new(path))), [false, true, false]);
+    }
+}

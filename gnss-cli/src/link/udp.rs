@@ -108,3 +108,73 @@ fn dropped_by_system(socket: &UdpSocket) -> Option<u64> {
 fn dropped_by_system(_: &UdpSocket) -> Option<u64> {
     None
 }
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::thread;
+
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
+    use super::*;
+
+    const PATIENCE: Duration = Duration::from_secs(60);
+
+    fn peer(address: &str) -> io::Result<(UdpSocket, Writer)> {
+        let peer = UdpSocket::bind(address)?;
+        peer.set_read_timeout(Some(PATIENCE)).unwrap();
+        let writer = Writer::to(peer.local_addr().unwrap()).unwrap();
+        Ok((peer, writer))
+    }
+
+    /// A peer that has refused the writer's first datagram, and takes the next.
+    fn after_a_refusal() -> (UdpSocket, Writer) {
+        let (peer, writer) = peer("127.0.0.1:0").unwrap();
+        // A connected socket is closed to all other senders.
+        peer.connect(peer.local_addr().unwrap()).unwrap();
+        writer.write(b"early").unwrap();
+        let refused = poll(&mut [PollFd::new(&writer.0, PollFlags::ERR)], Timespec::try_from(PATIENCE).ok().as_ref());
+        assert_eq!(refused, Ok(1));
+        peer.connect(writer.0.local_addr().unwrap()).unwrap();
+        (peer, writer)
+    }
+
+    #[test]
+    fn a_refused_datagram_does_not_cost_the_next() {
+        let (peer, writer) = after_a_refusal();
+        assert_eq!(writer.write(b"late").unwrap(), 4);
+        assert_eq!(peer.recv(&mut [0; 9]).unwrap(), 4);
+    }
+
+    #[test]
+    fn neither_a_refusal_nor_silence_ends_the_input() {
+        let (peer, writer) = after_a_refusal();
+        let mut reader = writer.reader().unwrap();
+        writer.0.set_read_timeout(Some(Duration::from_millis(1))).unwrap();
+        let reading = thread::spawn(move || reader.read(&mut [0; 9]));
+        thread::sleep(Duration::from_millis(50));
+        peer.send(b"late").unwrap();
+        assert_eq!(reading.join().unwrap().unwrap(), 4);
+    }
+
+    #[test]
+    fn a_datagram_that_is_too_long_is_an_error() {
+        let (_peer, writer) = peer("127.0.0.1:0").unwrap();
+        assert!(writer.write(&[0; 1 << 16]).is_err());
+    }
+
+    #[test]
+    fn a_peer_may_be_on_either_version_of_ip() {
+        // A machine may have no IPv6.
+        for (peer, writer) in ["127.0.0.1:0", "[::1]:0"].into_iter().filter_map(|address| peer(address).ok()) {
+            writer.write(b"?").unwrap();
+            assert_eq!(peer.recv_from(&mut [0]).unwrap().1.ip(), peer.local_addr().unwrap().ip());
+        }
+    }
+
+    #[test]
+    fn a_socket_that_has_dropped_nothing_reports_no_loss() {
+        let (socket, _) = peer("127.0.0.1:0").unwrap();
+        Datagrams { socket, unchecked_since: Some(Instant::now() - CHECK_DROPS_EVERY), dropped: 0 }.report_drops();
+        assert!(setback::first_loss().is_none_or(|loss| !loss.contains("datagram")));
+    }
+}

@@ -90,6 +90,17 @@ fn a_text_encoding_has_no_place_for_gaps_and_says_how_many_it_left_out() {
 }
 
 #[test]
+fn a_run_that_leaves_nothing_out_says_nothing() {
+    assert_eq!(gnss_with_input(["encode", "--encoding", "base64"], NAVIGIL).success().stderr, "");
+}
+
+#[test]
+fn the_text_encodings_are_offered_by_name() {
+    assert!(gnss(["encode", "--help"]).success().text().contains("Write each Navigil message as a line of text"));
+    gnss_with_input(["encode", "--encoding", "base32"], NAVIGIL).failure(2, "base64, base10, base11");
+}
+
+#[test]
 fn a_frame_comes_out_before_the_input_ends() {
     let mut child = command(["encode", "--hex"]).spawn().unwrap();
     let mut input = child.stdin.take().unwrap();

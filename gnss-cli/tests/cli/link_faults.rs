@@ -51,11 +51,20 @@ fn replay_waits_for_a_slow_peer() {
 #[test]
 fn replay_fails_if_the_peer_leaves_without_reading() {
     let server = Server::new();
-    let scratch = Scratch::new();
-    let running = Running::start(["replay", &scratch.file("log", gga(0)), "--to", &server.link()]);
-    let peer = server.accept();
-    peer.peek(&mut [0]).unwrap();
-    drop(peer);
+    let mut running = Running::start(["replay", "--to", &server.link()]);
+    running.write(gga(0));
+    server.accept_and_leave_unread();
+    running.close_input();
+    running.finish().failure(1, "has hung up");
+}
+
+#[test]
+fn send_fails_if_the_peer_leaves_without_reading_though_no_answer_is_due() {
+    let server = Server::new();
+    let mut running = Running::start(["send", &server.link(), "--linger", "60"]);
+    running.write(decoded(encoded(gnss::zodiac::Packet::connect(1000))));
+    running.close_input();
+    server.accept_and_leave_unread();
     running.finish().failure(1, "has hung up");
 }
 
@@ -165,6 +174,28 @@ fn datagrams_that_the_system_drops_are_counted() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn each_warning_counts_the_datagrams_lost_since_the_one_before() {
+    // More than the largest buffer that the system grants.
+    const BURST: u64 = 150;
+    let datagram = [0; 60_000];
+    let scratch = Scratch::new();
+    let recording = scratch.path("raw");
+    let running = Running::start(["stats", "udp://127.0.0.1:0", "--record", &recording]);
+    let device = UdpSocket::bind("127.0.0.1:0").unwrap();
+    device.connect(running.address()).unwrap();
+    let mut kept = 0;
+    for _ in 0..2 {
+        running.stop();
+        (0..BURST).for_each(|_| _ = device.send(&datagram).unwrap());
+        running.signal("CONT");
+        let lost = |note: String| note.strip_prefix("warning: lost ")?.split(' ').next()?.parse::<u64>().ok();
+        kept += BURST - eventually(|| lost(running.note()));
+        eventually(|| (fs::metadata(&recording).ok()?.len() == kept * datagram.len() as u64).then_some(()));
+    }
+}
+
+#[test]
 fn a_datagram_ends_a_sentence_that_has_no_line_end() {
     let running = Running::start(["decode", "udp://127.0.0.1:0"]);
     let device = UdpSocket::bind("127.0.0.1:0").unwrap();
@@ -200,7 +231,7 @@ mod terminals {
     use std::os::unix::process::CommandExt;
     use std::process::Command;
 
-    use rustix::termios::{ControlModes, LocalModes};
+    use rustix::termios::{ControlModes, InputModes, LocalModes, OptionalActions, tcsetattr};
 
     use super::*;
     use crate::live::{Port, Terminal};
@@ -255,6 +286,41 @@ mod terminals {
             running.finish().success();
             assert!(terminal.settings().local_modes.contains(LocalModes::ECHO | LocalModes::ICANON));
         }
+    }
+
+    #[test]
+    fn a_terminal_keeps_its_word_and_neither_waits_for_a_carrier_nor_sends_flow_control() {
+        for modem in [ControlModes::empty(), ControlModes::CLOCAL] {
+            let terminal = Terminal::new();
+            let mut before = terminal.settings();
+            before.input_modes |= InputModes::IXOFF;
+            before.control_modes = (before.control_modes - ControlModes::CLOCAL) | modem | ControlModes::CSTOPB;
+            tcsetattr(&terminal.host, OptionalActions::Now, &before).unwrap();
+            let _running = Running::start(["decode", &terminal.path]);
+            terminal.wait_until_raw();
+            assert!(!terminal.settings().input_modes.contains(InputModes::IXOFF));
+            assert_eq!(terminal.settings().control_modes, before.control_modes | ControlModes::CLOCAL);
+        }
+    }
+
+    #[test]
+    fn a_service_does_not_take_a_device_for_its_own_terminal() {
+        let terminal = Terminal::new();
+        let mut service = Command::new("setsid");
+        service.args([env!("CARGO_BIN_EXE_gnss"), "decode", &terminal.path]);
+        let _running = Running::of(service);
+        terminal.wait_until_raw();
+    }
+
+    #[test]
+    fn a_port_that_is_unplugged_ends_the_input() {
+        let mut terminal = Terminal::new();
+        let running = Running::start(["decode", &format!("serial:{}@9600,8E1", terminal.path)]);
+        terminal.wait_until_raw();
+        terminal.device.write_all(&gga(0)).unwrap();
+        running.record();
+        drop(terminal);
+        running.finish().success().says("1 frame");
     }
 
     #[test]

@@ -123,3 +123,23 @@ fn a_link_that_gives_only_noise_is_diagnosed_before_it_ends() {
     device.write_all(&[0x80, 0xf8, 0x00, 0x78, 0xe0].repeat(1000)).unwrap();
     assert!(running.note().contains("wrong baud rate"));
 }
+
+#[test]
+fn an_orderly_hang_up_is_no_damage() {
+    let server = Server::new();
+    let running = Running::start(["decode", "--strict", &server.link()]);
+    server.accept().write_all(&gga(0)).unwrap();
+    running.finish().success();
+}
+
+#[test]
+#[cfg(unix)]
+fn the_first_ctrl_c_finishes_the_output_however_late_it_comes() {
+    let mut running = Running::start(["decode"]);
+    running.write(gga(0));
+    running.record();
+    // Longer than the moment within which two signals count as one.
+    std::thread::sleep(std::time::Duration::from_millis(350));
+    running.interrupt();
+    running.finish().success().says("1 frame");
+}

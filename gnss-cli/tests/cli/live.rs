@@ -79,6 +79,14 @@ impl Running {
         signal(&self.child.0, name);
     }
 
+    /// Stops it until the signal `CONT`, and waits until every thread has stopped.
+    #[cfg(target_os = "linux")]
+    pub fn stop(&self) {
+        use rustix::process::{Pid, WaitOptions, waitpid};
+        self.signal("STOP");
+        waitpid(Some(Pid::from_child(&self.child.0)), WaitOptions::UNTRACED).unwrap();
+    }
+
     /// Waits for its end, and gives the output that has not been taken yet.
     pub fn finish(mut self) -> Run {
         let status = eventually(|| self.child.0.try_wait().unwrap());
@@ -148,6 +156,11 @@ impl Server {
         stream.set_nodelay(true).unwrap();
         stream.set_read_timeout(Some(PATIENCE)).unwrap();
         stream
+    }
+
+    /// Hangs up once something has been sent, without reading it. That resets the connection.
+    pub fn accept_and_leave_unread(&self) {
+        self.accept().peek(&mut [0]).unwrap();
     }
 }
 

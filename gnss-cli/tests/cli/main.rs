@@ -20,8 +20,11 @@ mod messages;
 mod navigil;
 mod nmea;
 mod ntrip;
+mod ntrip_failures;
 mod output;
 mod own;
+mod own_messages;
+mod own_tasks;
 #[cfg(feature = "parquet")]
 mod parquet_output;
 #[cfg(feature = "parquet")]
@@ -31,9 +34,12 @@ mod replay;
 mod rtcm3;
 mod samples;
 mod sbp_tasks;
+#[cfg(target_os = "linux")]
+mod screen;
 mod scripted;
 mod scripted_host;
 mod send;
+mod send_links;
 mod send_rules;
 mod serve;
 mod skytraq;

@@ -100,3 +100,31 @@ fn an_id_with_several_layouts_shows_them_all_but_has_no_one_template_or_json() {
         gnss(["messages", "skytraq", "0x62", option]).failure(2, "several layouts; name one of");
     }
 }
+
+#[test]
+fn a_layout_inside_a_message_is_shown_with_the_message() {
+    let holder = gnss(["messages", "italk", "LogCommand"]).success();
+    assert_eq!(gnss(["messages", "italk", "LogItemsRequest"]).success().text(), holder.text());
+}
+
+#[test]
+fn sentences_are_listed_by_their_ids_in_alphabetical_order() {
+    let listed = gnss(["messages", "nmea", "--json"]).success().records().remove(0);
+    let ids: Vec<_> = listed.as_array().unwrap().iter().map(|message| message["id"].as_str().unwrap()).collect();
+    assert!(ids.is_sorted() && ids.contains(&"GGA"), "{ids:?}");
+}
+
+#[test]
+fn a_sentence_goes_by_an_id_that_is_not_its_name() {
+    assert!(gnss(["messages", "nmea", "prwizch"]).success().text().starts_with("nmea PRWIZCH ZodiacChannels"));
+}
+
+#[test]
+fn an_id_of_one_letter_is_not_suggested_for_every_word_that_ends_with_it() {
+    gnss(["messages", "nmea", "xxxxxxq"]).failure(2, "`gnss messages nmea` lists them");
+}
+
+#[test]
+fn a_message_that_has_no_id_says_so() {
+    assert!(gnss(["messages", "rtcm3", "KeepAlive"]).success().text().starts_with("rtcm3 (no id) KeepAlive: 0 bytes"));
+}

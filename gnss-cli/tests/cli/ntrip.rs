@@ -15,14 +15,14 @@ use crate::samples::{decoded, gga, sentence, skytraq};
 use crate::support::{Run, Scratch, command, gnss};
 
 const PASSWORD: &str = "s3#cr^e!t@";
-const ICY: &[u8] = b"ICY 200 OK\r\n";
+pub const ICY: &[u8] = b"ICY 200 OK\r\n";
 const CHUNKED: &[u8] = b"HTTP/1.1 200 OK\r\nContent-Type: gnss/data\r\nTransfer-Encoding: chunked\r\n\r\n";
-const TABLE: &[u8] = b"STR;OSLO;Oslo;RTCM 3.2;;2;GPS;;NOR;59.91;10.75;0;0;;none;B;N;0;\r\n\
+pub const TABLE: &[u8] = b"STR;OSLO;Oslo;RTCM 3.2;;2;GPS;;NOR;59.91;10.75;0;0;;none;B;N;0;\r\n\
     STR;PARIS;Paris;RTCM 3.3;;2;GPS+GAL;;FRA;48.86;2.35;1;1;;none;N;N;0;\r\nENDSOURCETABLE\r\n";
 /// RTCM's empty frame, and bytes that a terminal would act on.
 const CORRECTIONS: &[u8] = b"\xd3\x00\x00\x47\xea\x4b\r\n\x03\x11\x13";
 
-fn url(caster: &Server, mountpoint: &str) -> String {
+pub fn url(caster: &Server, mountpoint: &str) -> String {
     caster.link().replace("tcp://", &format!("ntrip://rover:{PASSWORD}@")) + "/" + mountpoint
 }
 
@@ -30,11 +30,11 @@ fn credentials() -> String {
     BASE64_STANDARD.encode(format!("rover:{PASSWORD}"))
 }
 
-fn start(name: &str, caster: &Server, options: &[&str]) -> Running {
+pub fn start(name: &str, caster: &Server, options: &[&str]) -> Running {
     Running::start([name, &url(caster, "BASE")].into_iter().chain(options.iter().copied()))
 }
 
-fn read_until(link: &mut impl Read, end: &str) -> String {
+pub fn read_until(link: &mut impl Read, end: &str) -> String {
     let mut text = String::new();
     while !text.ends_with(end) {
         text.push(receive(link, 1)[0].into());
@@ -43,7 +43,7 @@ fn read_until(link: &mut impl Read, end: &str) -> String {
 }
 
 /// Takes a call, sends `reply`, and gives the connection and the request.
-fn answer(caster: &Server, reply: &[&[u8]]) -> (TcpStream, String) {
+pub fn answer(caster: &Server, reply: &[&[u8]]) -> (TcpStream, String) {
     let mut link = caster.accept();
     let request = read_until(&mut link, "\r\n\r\n");
     // The client is free to hang up on a bad reply.
@@ -258,7 +258,7 @@ fn a_caster_that_never_answers_is_given_up() {
 }
 
 /// A self-signed certificate for an address, and its key.
-fn certificate(scratch: &Scratch, name: &str, address: &str) -> (String, String) {
+pub fn certificate(scratch: &Scratch, name: &str, address: &str) -> (String, String) {
     let certificate = scratch.path(&format!("{name}.pem"));
     let key = scratch.path(&format!("{name}.key"));
     let request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 \

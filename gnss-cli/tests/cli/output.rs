@@ -101,3 +101,28 @@ fn ctrl_c_before_the_end_of_the_work_leaves_the_old_file() {
     assert_eq!(fs::read_to_string(old).unwrap(), "precious");
     assert_eq!(fs::read_dir(scratch.path("")).unwrap().count(), 1);
 }
+
+#[test]
+fn a_dash_names_standard_output() {
+    assert_eq!(gnss_with_input(["decode", "-o", "-"], skytraq()).success().text(), decoded(skytraq()));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_file_that_the_shell_has_opened_is_added_to_and_not_replaced() {
+    let scratch = Scratch::new();
+    let all = scratch.file("all", "earlier\n");
+    let mut decode = command(["decode", &scratch.file("log", skytraq()), "-o", "/dev/stdout"]);
+    Run::from(decode.stdout(File::options().append(true).open(&all).unwrap()).output().unwrap()).success();
+    assert_eq!(fs::read_to_string(all).unwrap(), format!("earlier\n{}", decoded(skytraq())));
+}
+
+#[test]
+fn a_folder_that_gets_no_file_stays_only_if_it_was_there() {
+    let scratch = Scratch::new();
+    fs::create_dir(scratch.path("old")).unwrap();
+    for (name, stays) in [("old", true), ("new/", false)] {
+        gnss_with_input(["decode", "--format", "csv", "-o", &scratch.path(name)], "noise").failure(1, "no frame");
+        assert_eq!(fs::exists(scratch.path(name)).unwrap(), stays, "{name}");
+    }
+}

@@ -18,7 +18,7 @@ use crate::support::{Run, Scratch, bytes};
 /// Its sync bytes start as a sentence does.
 #[derive(Clone, Debug, Frame)]
 #[frame(endian = big, sync = [b'$', b'@'])]
-struct Beacon {
+pub struct Beacon {
     #[frame(id_of = message)]
     id: Auto<u8>,
     #[frame(length_of = message)]
@@ -50,8 +50,8 @@ struct Place {
 
 /// At 52° north and 5° east, a day and a second into 1970.
 const PLACE: &str = "2440 01 06 00015181 34 05 0113";
-const PING: &str = "2440 02 00 0002";
-const PONG: &str = "2440 03 00 0003";
+pub const PING: &str = "2440 02 00 0002";
+pub const PONG: &str = "2440 03 00 0003";
 const SENTENCE: &[u8] = b"$GPGLL,,,,,,V*06\r\n";
 
 fn fix(packet: &Beacon) -> Option<Report> {
@@ -99,6 +99,8 @@ fn be_the_command() {
         "bare" => Protocols::new().with(bare),
         "mixed" => gnss::built_in().with(bare),
         "renamed" => gnss::built_in().with(Description::of::<Beacon>("nmea")),
+        "station" => crate::own_messages::protocols(),
+        "tasks" => crate::own_tasks::protocols(),
         _ => Protocols::new().with(bare.fixes(Timing::UTC, fix).exchange(Exchange).task(Task::new("jot", jot))),
     };
     print!("{START}");
@@ -106,11 +108,17 @@ fn be_the_command() {
     std::process::exit((0..=u8::MAX).find(|&code| ExitCode::from(code) == status).unwrap().into());
 }
 
-fn own(set: &str, arguments: &str, input: &[u8]) -> Run {
+/// The command over a set of protocols. Its standard output starts with the test runner's own.
+pub fn own_command(set: &str, arguments: &str) -> Command {
     let mut command = Command::new(env::current_exe().unwrap());
     command.args(["--exact", "own::be_the_command", "--ignored", "--nocapture"]);
     command.env("OWN_SET", set).env("OWN_ARGUMENTS", arguments);
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+pub fn own(set: &str, arguments: &str, input: &[u8]) -> Run {
+    let mut child = own_command(set, arguments).spawn().unwrap();
     let _ = child.stdin.take().unwrap().write_all(input);
     let mut run = Run::from(child.wait_with_output().unwrap());
     let start = run.stdout.windows(START.len()).position(|window| window == START.as_bytes()).unwrap();
@@ -227,4 +235,10 @@ fn a_protocol_replaces_a_built_in_one_of_its_name() {
     let records = own("renamed", "decode", &[SENTENCE, &bytes(PING)].concat()).success().records();
     assert_eq!(records.len(), 1);
     assert_eq!([&records[0]["protocol"], &records[0]["name"]], ["nmea", "Ping"]);
+}
+
+#[test]
+fn options_for_text_encodings_are_hidden_if_no_protocol_has_one() {
+    let help = own("bare", "encode --help", b"").success();
+    assert!(!help.text().contains("--encoding") && !help.text().contains("--sync"), "{}", help.text());
 }

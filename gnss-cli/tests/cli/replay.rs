@@ -81,6 +81,30 @@ fn a_long_pause_can_be_cut_down() {
 }
 
 #[test]
+fn a_recording_with_no_times_brings_a_warning_unless_no_pauses_are_wanted() {
+    let timed = [gga(0), gga(1)].concat();
+    for (log, speed, warns) in [(skytraq(), "1000", true), (skytraq(), "max", false), (timed, "1000", false)] {
+        let run = gnss_with_input(["replay", "--to", "-", "--speed", speed], log).success();
+        assert_eq!(run.stderr.contains("no time passes"), warns, "{run:?}");
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn ctrl_c_ends_a_pause_and_a_wait_for_a_caller() {
+    let scratch = Scratch::new();
+    let log = scratch.file("log", [gga(0), gga(30)].concat());
+    for is_called in [true, false] {
+        let running = Running::start(["replay", &log, "--to", "tcp-listen://127.0.0.1:0", "--speed", "0.01"]);
+        let address = running.address();
+        let mut peer = is_called.then(|| TcpStream::connect(address).unwrap());
+        peer.iter_mut().for_each(|peer| assert_eq!(receive(peer, gga(0).len()), gga(0)));
+        running.interrupt();
+        running.finish().failure(130, "interrupted");
+    }
+}
+
+#[test]
 fn a_peer_that_hangs_up_is_an_error() {
     let server = Server::new();
     let scratch = Scratch::new();

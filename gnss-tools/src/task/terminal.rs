@@ -87,3 +87,38 @@ fn clear(bar: &mut Option<ProgressBar>) {
         bar.finish_and_clear();
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn position() -> Option<u64> {
+        bar().as_ref().map(ProgressBar::position)
+    }
+
+    // One test, since there is one bar for the whole process.
+    #[test]
+    fn the_bar_shows_after_half_a_second_and_gives_way_to_all_else() {
+        let started_at = |started| Progress { total: 10, template: "", started };
+        let early = started_at(Instant::now() + Duration::from_secs(3600));
+        early.show(1);
+        assert_eq!(position(), None);
+
+        let late = || started_at(Instant::now() - Duration::from_millis(500));
+        let progress = late();
+        progress.show(2);
+        assert_eq!(position(), Some(2));
+        note("");
+        assert_eq!(position(), None);
+        progress.show(3);
+        assert_eq!(position(), Some(3));
+        drop(progress);
+        assert_eq!(position(), None);
+
+        let progress = late();
+        progress.show(4);
+        give_way();
+        progress.show(5);
+        assert_eq!(position(), None);
+    }
+}

@@ -212,3 +212,16 @@ impl Sender {
         Ok(())
     }
 }
+
+#[cfg(all(test, feature = "built-in"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_that_fails_while_we_linger_is_an_error() {
+        let (device, reads) = crate::device::tests::device(&[]);
+        reads.send(Err(std::io::Error::other("unplugged"))).unwrap();
+        let mut sender = Sender { device, talks: BTreeMap::new(), listener: None, patience: Patience::default() };
+        assert!(sender.linger(Duration::from_secs(60)).unwrap_err().to_string().ends_with(": unplugged"));
+    }
+}

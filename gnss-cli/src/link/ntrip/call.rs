@@ -216,3 +216,194 @@ fn quote(error: &Error, url: &Url) -> String {
         _ => error.to_string(),
     }
 }
+
+#[cfg(test)]
+pub(super) mod tests {
+    use std::io::{Read, Write};
+    use std::sync::mpsc::{self, Receiver, Sender};
+
+    use super::*;
+
+    pub const ICY: &str = "ICY 200 OK\r\n\r\n";
+    const LISTING: &str = "SOURCETABLE 200 OK\r\n\r\n";
+    /// So long that the time that a test takes does not count.
+    const STALL: Duration = Duration::from_secs(3600);
+
+    /// One end of a connection in memory.
+    pub struct End {
+        pub outgoing: Sender<io::Result<Vec<u8>>>,
+        incoming: Receiver<io::Result<Vec<u8>>>,
+    }
+
+    impl Read for End {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            let pause = if cfg!(windows) { ErrorKind::TimedOut } else { ErrorKind::WouldBlock };
+            self.incoming.try_recv().map_err(|_| pause)??.as_slice().read(buffer)
+        }
+    }
+
+    impl Write for End {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.outgoing.send(Ok(bytes.to_vec())).map_err(|_| ErrorKind::BrokenPipe)?;
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+
+    /// A call that has read `reply`, and the caster's end of it.
+    pub fn answered(reply: &str) -> (Call, End) {
+        let (to_caster, from_client) = mpsc::channel();
+        let (to_client, from_caster) = mpsc::channel();
+        let mut call = Call {
+            transport: Box::new(End { outgoing: to_caster, incoming: from_caster }),
+            reply: Reply::new(),
+            stall: STALL,
+            started: Instant::now(),
+            last_heard: Instant::now(),
+            first_data: None,
+            last_upload: None,
+        };
+        let mut caster = End { outgoing: to_client, incoming: from_client };
+        assert!(hear(&mut call, &mut caster, reply).is_ok());
+        (call, caster)
+    }
+
+    /// Moves all that has happened into the past.
+    pub fn let_pass(call: &mut Call, time: Duration) {
+        let moments = [&mut call.started, &mut call.last_heard].into_iter();
+        moments.chain(&mut call.first_data).chain(&mut call.last_upload).for_each(|moment| *moment -= time);
+    }
+
+    /// Makes it seem that the call has only just started, however slow the test is.
+    pub fn hold_at_start(call: &mut Call) {
+        call.started = Instant::now() + STALL;
+    }
+
+    fn hear(call: &mut Call, caster: &mut End, text: &str) -> Result<(), Fault> {
+        caster.write_all(text.as_bytes()).unwrap();
+        call.read(&mut Vec::new())
+    }
+
+    fn uploads(call: &mut Call, caster: &End) -> bool {
+        call.upload(&Position::new(52.0, 5.0).unwrap());
+        caster.incoming.try_recv().is_ok()
+    }
+
+    #[test]
+    fn only_data_or_a_growing_table_puts_off_a_stall() {
+        for (reply, more, is_alive) in [
+            (ICY, "\u{1}", true),
+            (ICY, "", false),
+            (LISTING, "STR;", true),
+            (LISTING, "", false),
+            ("HTTP/1.1 200 OK\r\n", "Server: A\r\n", false),
+        ] {
+            let (mut call, mut caster) = answered(reply);
+            let_pass(&mut call, STALL * 2 / 3);
+            assert!(hear(&mut call, &mut caster, more).is_ok());
+            let_pass(&mut call, STALL * 2 / 3);
+            assert_eq!(!matches!(call.read(&mut Vec::new()), Err(Fault::Silent)), is_alive, "{reply}{more}");
+        }
+    }
+
+    #[test]
+    fn a_table_may_take_four_stalls_to_arrive() {
+        let (mut call, mut caster) = answered(LISTING);
+        let_pass(&mut call, STALL * 7 / 2);
+        assert!(hear(&mut call, &mut caster, "STR;A\r\n").is_ok());
+        let_pass(&mut call, STALL);
+        assert!(matches!(hear(&mut call, &mut caster, "STR;B\r\n"), Err(Fault::SlowTable)));
+    }
+
+    #[test]
+    fn a_call_has_waited_until_its_first_data_and_streamed_from_then_to_its_last() {
+        let hours = |time: Duration| time.as_secs() / 3600;
+        let (mut call, mut caster) = answered(ICY);
+        let_pass(&mut call, STALL);
+        assert_eq!([call.waited(), call.streamed()].map(hours), [1, 0]);
+        for _ in 0..3 {
+            assert!(hear(&mut call, &mut caster, "\u{1}").is_ok());
+            let_pass(&mut call, STALL);
+        }
+        assert_eq!([call.waited(), call.streamed()].map(hours), [0, 2]);
+    }
+
+    #[test]
+    fn a_reset_is_a_hang_up_and_another_error_is_passed_on() {
+        let read = |kind: ErrorKind| {
+            let (mut call, caster) = answered(ICY);
+            caster.outgoing.send(Err(kind.into())).unwrap();
+            call.read(&mut Vec::new())
+        };
+        assert!(matches!(read(ErrorKind::ConnectionReset), Err(Fault::HungUp)));
+        assert!(matches!(read(ErrorKind::InvalidData), Err(Fault::Broken(_))));
+    }
+
+    #[test]
+    fn a_stream_gets_the_position_at_once_and_then_every_ten_seconds() {
+        let (mut call, caster) = answered(ICY);
+        assert!(uploads(&mut call, &caster));
+        let first = call.last_upload.replace(Instant::now() + STALL);
+        assert!(!uploads(&mut call, &caster));
+        call.last_upload = first;
+        let_pass(&mut call, Duration::from_secs(10));
+        assert!(uploads(&mut call, &caster));
+    }
+
+    #[test]
+    fn a_caster_that_has_not_answered_gets_the_position_after_two_seconds_and_a_table_never() {
+        for (reply, is_due) in [("", true), (LISTING, false)] {
+            let (mut call, caster) = answered(reply);
+            hold_at_start(&mut call);
+            assert!(!uploads(&mut call, &caster));
+            call.started = Instant::now() - Duration::from_millis(2001);
+            assert_eq!(uploads(&mut call, &caster), is_due);
+        }
+    }
+
+    #[test]
+    fn only_the_first_position_before_any_data_puts_off_a_stall() {
+        for (data, earlier_uploads, is_alive) in [("", 0, true), ("", 1, false), ("\u{1}", 0, false)] {
+            let (mut call, caster) = answered(&[ICY, data].concat());
+            (0..earlier_uploads).for_each(|_| assert!(uploads(&mut call, &caster)));
+            let_pass(&mut call, STALL * 2);
+            assert!(uploads(&mut call, &caster));
+            assert_eq!(call.read(&mut Vec::new()).is_ok(), is_alive);
+        }
+    }
+
+    fn explained(fault: Fault, url: &str) -> String {
+        fault.explain(&Caster { url: url.parse().unwrap(), options: Default::default() })
+    }
+
+    #[test]
+    fn a_refusal_names_the_part_of_the_login_that_is_missing() {
+        for (url, start) in [
+            ("ntrip://caster/BASE", "the caster wants a user name and a password"),
+            (
+                "ntrip://me@caster/BASE",
+                "the caster wants a password; give it after the user name, or in NTRIP_PASSWORD",
+            ),
+            ("ntrip://me:secret@caster/BASE", "the caster refused the user name or password"),
+        ] {
+            assert!(explained(Fault::Reply(Error::Unauthorized), url).starts_with(start), "{url}");
+        }
+    }
+
+    #[test]
+    fn the_other_scheme_is_suggested_only_where_it_may_help() {
+        let with_tls = |fault| explained(fault, "ntrips://caster/BASE");
+        assert_eq!(with_tls(Fault::Reply(Error::NoAnswer)), "the caster hung up before it answered");
+        assert!(with_tls(Fault::Connect(ErrorKind::UnexpectedEof.into())).ends_with("it may want ntrip://"));
+        assert_eq!(with_tls(Fault::Connect(io::Error::other("no route"))), "no route");
+    }
+
+    #[test]
+    fn an_answer_that_is_not_ntrip_is_quoted_in_part_and_without_the_password() {
+        let said = explained(Fault::Reply(Error::NotNtrip(format!("secret{:x<200}", ""))), "ntrip://me:secret@caster");
+        assert_eq!(said, format!("the answer is not NTRIP: it starts \"{:x<120}\"", "***"));
+    }
+}

@@ -141,3 +141,24 @@ impl Read for Stream {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::call::tests::{ICY, answered, hold_at_start, let_pass};
+    use super::*;
+
+    #[test]
+    fn a_position_is_suggested_once_a_caster_has_said_yes_and_then_sent_nothing_for_five_seconds() {
+        for (reply, has_waited, hints) in [(ICY, true, true), (ICY, false, false), ("", true, false)] {
+            let (mut call, _caster) = answered(reply);
+            match has_waited {
+                true => let_pass(&mut call, Duration::from_millis(5001)),
+                false => hold_at_start(&mut call),
+            }
+            let mut stream = Stream::new("ntrip://caster/BASE".parse().unwrap(), Rover::default());
+            stream.call = Some(call);
+            assert!(stream.listen().is_ok());
+            assert_eq!(stream.has_hinted, hints, "{reply}");
+        }
+    }
+}
