@@ -95,3 +95,22 @@ impl fmt::Display for Location {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_file_and_tcp_can_be_made_to_wait() {
+        for (name, can_wait) in [
+            ("drive.log", true),
+            ("tcp://bridge:1", true),
+            ("tcp-listen://bridge:1", true),
+            ("udp://bridge:1", false),
+            ("serial:port@9600", false),
+            ("ntrip://caster/BASE", false),
+        ] {
+            assert_eq!(Location::parse(name.into()).unwrap().can_wait(), can_wait, "{name}");
+        }
+    }
+}

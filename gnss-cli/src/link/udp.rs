@@ -172,9 +172,34 @@ mod tests {
     }
 
     #[test]
-    fn a_socket_that_has_dropped_nothing_reports_no_loss() {
-        let (socket, _) = peer("127.0.0.1:0").unwrap();
-        Datagrams { socket, unchecked_since: Some(Instant::now() - CHECK_DROPS_EVERY), dropped: 0 }.report_drops();
+    fn a_peer_may_have_an_address_of_version_4_written_as_one_of_version_6() {
+        let (peer, _) = peer("127.0.0.1:0").unwrap();
+        let mapped = (Ipv4Addr::LOCALHOST.to_ipv6_mapped(), peer.local_addr().unwrap().port());
+        if UdpSocket::bind("[::1]:0").is_ok() {
+            Writer::to(mapped.into()).unwrap().write(b"?").unwrap();
+            assert_eq!(peer.recv(&mut [0]).unwrap(), 1);
+        }
+    }
+
+    #[test]
+    fn any_other_error_ends_the_input() {
+        let unconnected = socket2::Socket::new(socket2::Domain::IPV4, socket2::Type::STREAM, None).unwrap();
+        let read = Datagrams::open(unconnected.into()).unwrap().read(&mut [0]);
+        assert_eq!(read.unwrap_err().kind(), ErrorKind::NotConnected);
+    }
+
+    #[test]
+    fn a_check_that_is_due_reports_a_loss_only_if_there_was_one() {
+        let (socket, writer) = peer("127.0.0.1:0").unwrap();
+        SockRef::from(&socket).set_recv_buffer_size(1).unwrap();
+        let mut datagrams = Datagrams { socket, unchecked_since: None, dropped: 0 };
+        let mut drops_reported = || {
+            datagrams.unchecked_since = Some(Instant::now() - CHECK_DROPS_EVERY);
+            datagrams.report_drops();
+            datagrams.dropped
+        };
+        assert_eq!(drops_reported(), 0);
         assert!(setback::first_loss().is_none_or(|loss| !loss.contains("datagram")));
+        assert!((0..1000).any(|_| writer.write(&[0; 2000]).is_ok() && drops_reported() > 0));
     }
 }

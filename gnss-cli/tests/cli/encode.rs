@@ -5,6 +5,7 @@ use std::io::{BufRead, BufReader, Write};
 use gnss::navigil::text;
 
 use crate::decode::BASELINE;
+use crate::live::{Guard, eventually, receive};
 use crate::support::{Scratch, bytes, command, gnss, gnss_with_input};
 
 /// SkyTraq's example of the command for one fix a second.
@@ -110,4 +111,16 @@ fn a_frame_comes_out_before_the_input_ends() {
     assert_eq!(line.trim(), RATE_FRAME);
     drop(input);
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_frame_with_no_line_end_comes_out_before_the_input_ends_too() {
+    let (mut frames, output) = std::io::pipe().unwrap();
+    let mut child = Guard(command(["encode"]).stdout(output).spawn().unwrap());
+    let record =
+        r#"{"protocol":"sbp","id":514,"header":{"sender":1228},"payload":"703dd018cfefffffefe8fffff018000000000500"}"#;
+    writeln!(child.0.stdin.as_mut().unwrap(), "{record}").unwrap();
+    let reading = std::thread::spawn(move || receive(&mut frames, bytes(BASELINE).len()));
+    eventually(|| reading.is_finished().then_some(()));
+    assert_eq!(reading.join().unwrap(), bytes(BASELINE));
 }

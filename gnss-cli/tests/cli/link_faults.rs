@@ -304,6 +304,22 @@ mod terminals {
     }
 
     #[test]
+    fn a_terminal_on_standard_input_is_read_on_while_the_output_stalls() {
+        let terminal = Terminal::new();
+        let scratch = Scratch::new();
+        let recording = scratch.path("raw");
+        let mut decode = command(["decode", "--record", &recording]);
+        let _child = Guard(decode.stdin(terminal.host.try_clone().unwrap()).spawn().unwrap());
+        terminal.wait_until_raw();
+        // Nobody reads the records, and these make many times what a pipe holds.
+        let batch = gga(0).repeat(50);
+        for batches in 1..=30 {
+            (&terminal.device).write_all(&batch).unwrap();
+            eventually(|| (fs::metadata(&recording).ok()?.len() == batches * batch.len() as u64).then_some(()));
+        }
+    }
+
+    #[test]
     fn a_service_does_not_take_a_device_for_its_own_terminal() {
         let terminal = Terminal::new();
         let mut service = Command::new("setsid");

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use crate::live::{Running, Server};
 use crate::ntrip::{ICY, TABLE, answer, certificate, read_until, start, url};
-use crate::support::{Run, Scratch, command};
+use crate::support::{Run, Scratch, command, gnss};
 
 const HANG_UP: &[u8] = b"";
 const BAD_REQUEST: &[u8] = b"HTTP/1.0 400 Bad Request\r\n\r\n";
@@ -82,6 +82,12 @@ fn a_wait_of_no_time_is_wrong_usage() {
     for option in ["--stall", "--reconnect"] {
         start("decode", &caster, &[option, "0"]).finish().failure(2, "more than 0 seconds");
     }
+}
+
+#[test]
+fn a_login_with_no_host_after_it_is_not_quoted() {
+    let run = gnss(["decode", "ntrip://rover:secret/BASE"]).failure(2, "'ntrip:...'");
+    assert!(!run.stderr.contains("secret"), "{}", run.stderr);
 }
 
 fn call_with_tls(caster: &Server, trusted: &str, stall: &str) -> Running {

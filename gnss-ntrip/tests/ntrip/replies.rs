@@ -154,13 +154,40 @@ fn at_a_hang_up_what_might_have_been_a_header_is_data_but_half_a_line_end_is_not
 }
 
 #[test]
-fn headers_and_tables_have_limits() {
+fn a_head_has_a_limit() {
     let head = |len| [&b"HTTP/1.1 200 OK\r\nA: "[..], &vec![b'a'; len - 24], b"\r\n\r\n"].concat();
     assert_eq!(read(&[&head(MAX_HEAD_LEN)]).0, Ok(Status::Streaming));
     assert_eq!(read(&[&head(MAX_HEAD_LEN + 1)]).0, Err(Error::HeadTooLong));
+}
 
+#[test]
+fn a_table_has_a_limit() {
     let mut reply = Reply::new();
     reply.push(b"SOURCETABLE 200 OK\r\n\r\n", &mut Vec::new()).unwrap();
     reply.push(&vec![b'a'; MAX_TABLE_LEN], &mut Vec::new()).unwrap();
     assert_eq!(reply.push(b"a", &mut Vec::new()), Err(Error::TableTooLong));
+}
+
+#[test]
+fn a_content_type_counts_only_where_the_status_line_does_not_say_what_follows() {
+    for (start, kind, status) in [
+        ("HTTP/1.1", "gnss/sourcetable", Status::Listing),
+        ("SOURCETABLE", "text/html", Status::Listing),
+        ("ICY", "gnss/sourcetable", Status::Streaming),
+    ] {
+        assert_eq!(read(&[format!("{start} 200 OK\r\nContent-Type: {kind}\r\n\r\n").as_bytes()]).0, Ok(status));
+    }
+}
+
+#[test]
+fn after_icy_a_name_of_over_40_letters_is_data() {
+    let line = |len| format!("{}: 1\r\n", "A".repeat(len)).into_bytes();
+    assert_streams(&[b"ICY 200 OK\r\n", &line(40)], b"");
+    assert_streams(&[b"ICY 200 OK\r\n", &line(41)], &line(41));
+}
+
+#[test]
+fn a_longitude_turns_west_only_beyond_180() {
+    let table = read(&[b"SOURCETABLE 200 OK\r\n\r\nSTR;A;;;;;;;;1;180\r\nSTR;B;;;;;;;;1;181\r\n"]).2;
+    assert_eq!(table.iter().map(|stream| stream.position.unwrap().longitude).collect::<Vec<_>>(), [180.0, -179.0]);
 }
