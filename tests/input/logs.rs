@@ -57,3 +57,13 @@ fn a_few_digits_after_another_label_are_bytes_unless_they_are_one_decimal_number
         assert_eq!(added_by(entry).as_deref(), Some(added), "{entry}");
     }
 }
+
+#[test]
+fn a_few_bytes_after_the_same_label_may_have_spaces_between_them() {
+    for (before, label) in [("2024-06-15 12:00:00", "RX:"), ("12:00:00", "RX:"), ("Jun 15 12:00:00 host", "data =")] {
+        for end in ["81 0D 0A", "81  0D0A ", "810D0A"] {
+            assert_parses(&format!("{before} {label} A0 A1 00 02 83 02\n{before} {label} {end}\n"), &FRAME);
+        }
+    }
+    assert_eq!(added_by("HEX: took 12 34").unwrap(), "");
+}

@@ -126,18 +126,16 @@ impl Parser {
         if as_dump.is_ok() && !is_timed && !line.contains("] ") && self.log_label.is_none() {
             return as_dump;
         }
-        let last_word = |text: &str| text.split_whitespace().next_back().unwrap_or_default().to_owned();
-        let (before_last, last) = line.trim_end().rsplit_once(' ').unwrap_or_default();
-        // The end of a frame that came in two reads may be a single byte.
-        let follows_label = self.log_label.as_ref().is_some_and(|label| *label == last_word(before_last));
-        let is_hex = last.len().is_multiple_of(2) && last.bytes().all(|byte| byte.is_ascii_hexdigit());
         let run = match entry::read(line) {
             Entry::Hex(run) if as_dump.is_ok() && !line[..run.start].trim_end().ends_with([']', ':', '>']) => {
                 return as_dump;
             }
             Entry::Hex(run) if is_timed || self.log_label.is_some() || is_label(&line[..run.start]) => run,
-            Entry::Words if follows_label && is_hex => before_last.len()..line.len(),
-            Entry::Words if self.is_remark(line, &as_dump, bytes) => line.len()..line.len(),
+            Entry::Words => match self.hex_after_label(line) {
+                Some(start) => start..line.len(),
+                None if self.is_remark(line, &as_dump, bytes) => line.len()..line.len(),
+                None => return as_dump,
+            },
             _ => return as_dump,
         };
         // Bytes in groups of several are a dump's, and more than the one run.
@@ -146,9 +144,23 @@ impl Parser {
         }
         bytes.clear();
         if !run.is_empty() {
-            self.log_label = Some(last_word(&line[..run.start]));
+            self.log_label = Some(last_word(&line[..run.start]).to_owned());
         }
         tokens::parse(&line[run], Context::Data, bytes)
+    }
+
+    /// Where the bytes start, if they are all that follows the log's label. The end of a frame that came in two reads
+    /// may be a single byte.
+    fn hex_after_label(&self, line: &str) -> Option<usize> {
+        let label = self.log_label.as_deref()?;
+        let is_hex = |word: &str| word.len().is_multiple_of(2) && word.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let mut rest = line;
+        loop {
+            (rest, _) = rest.trim_end().rsplit_once(' ').filter(|(_, last)| is_hex(last))?;
+            if last_word(rest) == label {
+                return Some(rest.len());
+            }
+        }
     }
 
     /// Whether a line with no long run of hex is one of a log's other entries, and not a few bytes or a slip in them.
@@ -156,7 +168,7 @@ impl Parser {
         if self.log_label.is_none() || as_dump.is_err() {
             return self.log_label.is_some() && !entry::ends_with_slip(line);
         }
-        let last = line.split_whitespace().next_back().unwrap_or_default();
+        let last = last_word(line);
         bytes.len() > 1 && last.len() == 2 * bytes.len() && entry::is_number(last)
     }
 
@@ -201,6 +213,10 @@ fn plain_spaces(text: Cow<'_, str>) -> Cow<'_, str> {
         return text;
     }
     text.replace(['\u{feff}', '\u{200b}'], "").replace(char::is_whitespace, " ").into()
+}
+
+fn last_word(text: &str) -> &str {
+    text.split_whitespace().next_back().unwrap_or_default()
 }
 
 /// Whether the text before some hex ends as a label does, and so is not itself hex with a slip in it.
