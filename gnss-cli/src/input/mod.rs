@@ -51,7 +51,7 @@ use form::Form;
 use frames::{Frames, Sources};
 use source::{Shared, Source};
 
-/// What a command does with a stream. A closure `|event: Event<'_>| -> anyhow::Result<()>` is one too.
+/// What a command does with a stream.
 pub trait Sink {
     /// Takes the next frame or gap. Several inputs are one stream, as if joined by `cat`.
     fn event(&mut self, event: Event<'_>) -> anyhow::Result<()>;
@@ -64,13 +64,6 @@ pub trait Sink {
     /// The input is over, whether or not it had a frame, and the summary is about to be printed.
     fn end(&mut self) -> anyhow::Result<()> {
         self.flush()
-    }
-}
-
-impl<F: FnMut(Event<'_>) -> anyhow::Result<()>> Sink for F {
-    #[inline]
-    fn event(&mut self, event: Event<'_>) -> anyhow::Result<()> {
-        self(event)
     }
 }
 
