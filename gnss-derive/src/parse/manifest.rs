@@ -200,4 +200,18 @@ mod tests {
             ]
         );
     }
+
+    #[test]
+    fn an_inherited_dependency_has_its_package_and_source_in_the_workspace_above() {
+        let workspace = tempfile::tempdir().unwrap();
+        let member = workspace.path().join("member");
+        let shared = "[workspace.dependencies]\nother = '1'\ncodec = { package = 'gnss-core', path = 'a' }";
+        std::fs::create_dir(&member).unwrap();
+        std::fs::write(workspace.path().join("Cargo.toml"), shared).unwrap();
+        std::fs::write(member.join("Cargo.toml"), "[dependencies]\ncodec.workspace = true").unwrap();
+
+        let found = of_package(&member).unwrap();
+        let found: Vec<_> = found.iter().map(|it| (&*it.key, it.package(), it.has_own_source)).collect();
+        assert_eq!(found, [("codec", "gnss-core", true)]);
+    }
 }

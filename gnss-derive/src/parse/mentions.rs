@@ -34,3 +34,14 @@ fn may_be_variable(before: &[TokenTree], after: &[TokenTree]) -> bool {
     let is_called = matches!(after, [TokenTree::Group(group), ..] if group.delimiter() == Delimiter::Parenthesis);
     !(is_member || is_in_path || is_called)
 }
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    #[test]
+    fn members_functions_and_paths_are_not_variables() {
+        let names = super::mentions(&quote!(mask.bits + count(n) * limits::MAX + (first..last).len() + mask));
+        assert_eq!(names, ["mask", "n", "first", "last"]);
+    }
+}

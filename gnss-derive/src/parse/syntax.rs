@@ -168,3 +168,37 @@ pub fn source(tokens: &impl ToTokens) -> String {
 pub fn type_source(ty: &Type) -> String {
     source(ty).replace(" <", "<").replace("< ", "<").replace(" >", ">")
 }
+
+#[cfg(test)]
+mod tests {
+    use proc_macro2::Group;
+    use quote::quote;
+    use syn::parse_quote;
+
+    use super::*;
+
+    #[test]
+    fn a_macros_fragment_is_read_through_its_invisible_group() {
+        let fragment = Group::new(Delimiter::None, quote!(-5));
+        assert_eq!(integer(&verbatim(&[fragment.into()])), Some(-5));
+    }
+
+    #[test]
+    fn an_associated_type_is_not_the_type_of_that_name() {
+        assert_eq!(type_name(&parse_quote!(std::vec::Vec<u8>)).as_deref(), Some("Vec"));
+        assert_eq!(type_name(&parse_quote!(<T as Storage>::Vec)), None);
+    }
+
+    #[test]
+    fn a_summary_is_the_first_paragraph_of_the_doc_comment_alone() {
+        let item: syn::DeriveInput = parse_quote! {
+            #[must_use = "not a doc"]
+            /// One
+            /// paragraph.
+            ///
+            /// Another.
+            struct S;
+        };
+        assert_eq!(summary(&item.attrs), "One paragraph.");
+    }
+}
