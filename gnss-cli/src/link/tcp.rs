@@ -4,6 +4,7 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::net::{Shutdown, TcpListener, TcpStream, ToSocketAddrs};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, RwLock};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use socket2::{SockRef, TcpKeepalive};
@@ -81,6 +82,18 @@ impl Socket {
         }
         read.map(|len| len == 0).or_else(|error| if is_pause(&error) { Ok(false) } else { Err(error) })
     }
+
+    /// Whether the peer has finished sending, and its system has confirmed all that we sent. Its end alone is not
+    /// enough: if it left while our last bytes were under way, its reset comes a round trip later.
+    fn has_closed(&self) -> io::Result<bool> {
+        let is_connected = self.stream.peer_addr().is_ok();
+        let has_ended = self.discard_input()?;
+        if has_ended && is_connected {
+            // At the end of the stream, a read does not wait.
+            thread::sleep(Duration::from_millis(1));
+        }
+        Ok(has_ended && !is_connected)
+    }
 }
 
 impl Reader {
@@ -141,7 +154,7 @@ impl Writer {
         let deadline = Instant::now() + time_to_read.min(stall::LIMIT);
         let mut received = 0;
         let mut last_heard = Instant::now();
-        while !socket.discard_input()? && !interrupt::requested() {
+        while !socket.has_closed()? && !interrupt::requested() {
             let now_received = socket.received.load(Ordering::Relaxed);
             if std::mem::replace(&mut received, now_received) != now_received {
                 last_heard = Instant::now();
@@ -207,8 +220,6 @@ mod unsent {
 
 #[cfg(all(test, target_os = "linux"))]
 mod tests {
-    use std::thread;
-
     use super::*;
 
     /// Our end of a connection on loopback, and the peer's.
@@ -257,6 +268,34 @@ mod tests {
         drop(under_way);
 
         assert_eq!(closing.join().unwrap().unwrap_err().kind(), ErrorKind::ConnectionReset);
+    }
+
+    #[test]
+    fn closing_waits_for_the_reset_of_a_peer_that_left_while_our_bytes_were_under_way() {
+        const DROP_EVERY_PACKET: socket2::SockFilter = socket2::SockFilter::new(0x06, 0, 0, 0);
+        let (reader, peer) = pair();
+        let mut writer = reader.writer();
+        SockRef::from(&peer).attach_filter(&[DROP_EVERY_PACKET]).unwrap();
+        peer.shutdown(Shutdown::Write).unwrap();
+        writer.write(b"under way").unwrap();
+
+        let started = Instant::now();
+        let closing = thread::spawn(move || (writer.close(), started.elapsed()));
+        thread::sleep(Duration::from_millis(100));
+        SockRef::from(&peer).set_linger(Some(Duration::ZERO)).unwrap();
+        drop(peer);
+        // On a busy machine, the reset may have come too late.
+        let (outcome, took) = closing.join().unwrap();
+        assert!(outcome.is_err() || took >= FAREWELL, "{took:?}");
+    }
+
+    #[test]
+    fn a_connection_has_closed_once_both_ends_have_finished() {
+        let (reader, peer) = pair();
+        peer.shutdown(Shutdown::Write).unwrap();
+        assert!(!reader.socket.has_closed().unwrap());
+        drop(reader.writer());
+        wait_until(|| reader.socket.has_closed().unwrap());
     }
 
     #[test]
