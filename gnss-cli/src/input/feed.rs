@@ -142,4 +142,11 @@ mod tests {
         (0..100).for_each(|chunk| sender.send(Ok(vec![chunk])).unwrap());
         assert_eq!(Feed::Thread(chunks).backlog(false).count(), CHUNKS_AHEAD + 1);
     }
+
+    #[test]
+    fn the_longest_datagram_is_one_chunk() {
+        let (sender, chunks) = mpsc::sync_channel(100);
+        pump(script([Ok(&vec![0; 65_527][..])]), &sender).unwrap();
+        assert_eq!(chunks.try_iter().map(|chunk| chunk.unwrap().len()).collect::<Vec<_>>(), [65_527]);
+    }
 }

@@ -12,6 +12,7 @@ mod file_faults;
 mod files;
 mod input;
 mod italk;
+mod limits;
 mod link_faults;
 mod links;
 mod live;

@@ -219,3 +219,32 @@ fn a_clock_that_jumps_by_over_a_minute_at_the_first_fix_has_been_set() {
     let after = |jump| duration([Packet { is_lost: true, ..at(0) }, position(jump)]);
     assert_eq!([MINUTE, MINUTE + 1].map(after), [MINUTE, 0]);
 }
+
+#[test]
+fn a_receiver_that_appears_within_ten_seconds_of_the_latest_keeps_its_pace() {
+    let after = |pause| duration([position(0), Packet { sender: 1, ..position(pause) }]);
+    assert_eq!([10_000, 10_001].map(after), [10_000, 0]);
+}
+
+/// In days from [`MIDNIGHT`].
+fn day(fix: &Fix) -> i64 {
+    (fix.time.unwrap().as_millisecond() - MIDNIGHT).div_euclid(DAY)
+}
+
+#[test]
+fn a_fix_waits_for_a_new_date_after_a_jump_of_over_ten_minutes() {
+    let day_after = |jump| {
+        let next = Packet { date: Some(MIDNIGHT + 3 * DAY + jump + SECOND), ..undated(jump + SECOND) };
+        day(&join([position(0), undated(jump), next])[1])
+    };
+    assert_eq!([600_000, 600_001].map(day_after), [0, 3]);
+}
+
+#[test]
+fn from_a_given_day_the_date_moves_on_when_the_clock_goes_back_by_over_ten_minutes() {
+    let day_after = |step: i64| {
+        let joiner = Joiner::new().starting_on(jiff::civil::date(2024, 6, 15));
+        day(&join_with(joiner, protocols::<false>(), [DAY / 2, DAY / 2 - step].map(undated)).0[1])
+    };
+    assert_eq!([600_000, 600_001].map(day_after), [0, 1]);
+}

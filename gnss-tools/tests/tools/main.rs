@@ -6,6 +6,8 @@ mod epochs;
 mod frames;
 mod joining;
 mod language;
+mod layouts;
+mod long_lines;
 mod parallel;
 #[cfg(feature = "parquet")]
 mod parquet_columns;
@@ -15,6 +17,8 @@ mod parquet_fields;
 mod parquet_row_groups;
 #[cfg(feature = "parquet")]
 mod parquet_tables;
+#[cfg(feature = "parquet")]
+mod parquet_tracks;
 mod reports;
 mod sets;
 mod tracks;

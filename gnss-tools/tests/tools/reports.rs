@@ -73,6 +73,13 @@ fn a_new_leap_second_comes_at_midnight_in_utc_however_many_bits_its_week_has() {
 }
 
 #[test]
+fn a_streams_leap_seconds_hold_for_a_year_either_side() {
+    // The change is at the start of week 2001. The table has 18 from week 1930.
+    let figure = |week| leap_seconds([16, 17, 2000, 7], at(week, DAY));
+    assert_eq!([1948, 1949, 2052, 2053].map(figure), [18, 16, 17, 18]);
+}
+
+#[test]
 fn a_stored_fix_goes_by_the_table_unless_the_stream_has_a_newer_leap_second() {
     let stored = |week| Packet { is_stored: true, ..at(week, DAY) };
     assert_eq!(leap_seconds([18, 19, 2600, 7], stored(2601)), 19);

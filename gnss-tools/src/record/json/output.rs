@@ -331,4 +331,14 @@ mod tests {
         out.short_line(|line| [-1, 0, 1].into_iter().for_each(|value| line.signed(value)));
         assert_eq!(out.as_bytes(), b"-101");
     }
+
+    #[test]
+    fn a_short_line_may_be_one_byte_under_16_kib() {
+        let mut out = Output::default();
+        out.short_line(|line| {
+            (0..16 * 1024 - 4).for_each(|_| line.put(b" "));
+            line.text(b"a");
+        });
+        assert_eq!((out.len(), out.as_bytes().trim_ascii()), (16 * 1024 - 1, &b"\"a\""[..]));
+    }
 }
