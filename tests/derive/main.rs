@@ -1,5 +1,6 @@
 //! What `#[derive(Frame)]` does, on layouts whose bytes are worked out by hand or by deku.
 
+mod bindings;
 mod bit_edges;
 mod bit_layouts;
 mod bit_lists;
@@ -9,12 +10,14 @@ mod constants;
 mod contexts;
 mod deku_interop;
 mod deku_oracle;
+mod described;
 mod envelopes;
 mod errors;
 mod expressions;
 mod extents;
 mod framing;
 mod fuzz_checks;
+mod left_out;
 mod limits;
 mod lists;
 mod number_edges;
@@ -23,6 +26,7 @@ mod promises;
 mod properties;
 mod read_back;
 mod schema;
+mod scopes;
 mod types;
 mod variants;
 

@@ -1,12 +1,14 @@
 //! Stuffing, trimmed zeros, seeds, envelopes with no sync bytes, enums of envelopes, and frames that are cut short.
 
 mod cut_frames;
+mod evidence;
 mod mixed;
 mod one_message;
 mod probes;
 mod repeats;
 mod stuffing;
 mod trimming;
+mod within_a_length;
 
 use std::fmt::Debug;
 
