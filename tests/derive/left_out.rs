@@ -39,6 +39,13 @@ enum Message {
         #[frame(count = u8, bias = 1)]
         levels: List<u8, 4>,
     },
+    #[frame(id = 5)]
+    Status {
+        #[frame(default = 3)]
+        version: u8,
+        #[frame(reserved, when = version >= 3)]
+        spare: Option<[u8; 2]>,
+    },
 }
 
 fn encode(name: &str, fields: &str) -> Result<Vec<u8>, String> {
@@ -65,6 +72,12 @@ fn a_conditional_field_gets_its_default_only_where_its_condition_holds() {
 fn a_conditional_field_with_no_default_is_missing_where_its_condition_holds() {
     let error = encode("Close", r#""timed":true"#).unwrap_err();
     assert!(error.contains("delay") && error.contains("missing"), "{error}");
+}
+
+#[test]
+fn a_conditional_reserved_field_gets_zeros_only_where_its_condition_holds() {
+    assert_eq!(encode("Status", r#""version":3"#), Ok(bytes("aa 04 05 03 0000")));
+    assert_eq!(encode("Status", r#""version":2"#), Ok(bytes("aa 02 05 02")));
 }
 
 #[test]

@@ -93,10 +93,17 @@ impl Emitter<'_> {
         let default = data.limits.default.as_ref();
         let may_be_left_out = !is_conditional || data.reserved || default.is_some();
         let asked = ask(index, quote!(#may_be_left_out || has_place.is_none()), build);
-        // A record leaves out what is absent, so it gets the default only where the field cannot be.
-        let asked = default.map_or(asked.clone(), |default| {
-            quote!(match #asked { None if source.prefers_defaults() || (#is_conditional && has_place.is_some()) => #default, given => given })
-        });
+        // A record leaves out what is absent, so it gets the default or zeros only where the field cannot be.
+        let asked = match default {
+            Some(default) => {
+                quote!(match #asked { None if source.prefers_defaults() || (#is_conditional && has_place.is_some()) => #default, given => given })
+            }
+            None if data.reserved && is_conditional => {
+                let zero = data.shape.zero();
+                quote!(match #asked { None if has_place.is_some() => Some(#zero), given => given })
+            }
+            None => asked,
+        };
         quote!(match #has_place { Some(false) => { source.absent(#field)?; None } has_place => #asked })
     }
 
