@@ -293,7 +293,9 @@ fn with_content<P: Stuffed, T>(frame: Unwritten<impl Write>, work: impl FnOnce(&
             _ => error,
         })?;
         match buffer.get(sync.len()..len.wrapping_sub(trailer.len())).unwrap_or_default() {
-            [] if !matches!(P::MARKING.stuffing, Stuffing::Cobs) => Err(Error::new(ErrorKind::Invalid(EMPTY), 0)),
+            [] if !trailer.is_empty() && !matches!(P::MARKING.stuffing, Stuffing::Cobs) => {
+                Err(Error::new(ErrorKind::Invalid(EMPTY), 0))
+            }
             content => Ok(work(sync, content)),
         }
     })
