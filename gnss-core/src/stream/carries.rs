@@ -12,6 +12,7 @@ use crate::wire::{Failed, Writer};
 /// - A generic envelope or message enum, and an envelope whose expressions name the message or `extra`.
 /// - An enum of envelopes. Use the envelope that has the message.
 /// - The payload of a variant that takes any id, or that takes a range of ids and has generic arguments.
+/// - A payload whose field has a layout attribute other than `context`, or is a list or array with a `context`.
 ///
 /// ```
 /// use gnss_core::{Auto, Envelope, Frame};
