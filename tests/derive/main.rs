@@ -20,13 +20,17 @@ mod fuzz_checks;
 mod left_out;
 mod limits;
 mod lists;
+mod nested_values;
 mod number_edges;
 mod numbers;
 mod promises;
 mod properties;
 mod read_back;
+mod rivals;
 mod schema;
+mod scope_edges;
 mod scopes;
+mod shown;
 mod types;
 mod variants;
 

@@ -1,7 +1,7 @@
 //! Numbers at their limits, and those that only their exact bytes can restore.
 
 use gnss::schema::{Field, Type};
-use gnss::wire::{Failed, Group, Number, Source, Value, Visitor, Wire, walk};
+use gnss::wire::{Choice, Failed, Group, Number, Source, Value, Visitor, Wire, walk};
 use gnss::{ErrorKind, Frame, List};
 
 use crate::{assert_codec, bytes, decode_error, encode_error};
@@ -232,6 +232,19 @@ fn a_source_is_not_asked_for_more_items_than_fit_and_its_absent_fields_stay_abse
     assert_eq!(Later::build(&mut source), Ok(Later { added: None }));
     assert_eq!(Few::build(&mut source), Err(Failed));
     assert_eq!(source.refusal, Some(ErrorKind::Length { found: 6, min: 0, max: 4 }));
+}
+
+#[derive(Debug, PartialEq, Frame)]
+#[frame(context = u8)]
+enum CountedOutside {
+    Items(#[frame(count = context)] List<u16, 8>),
+}
+
+#[test]
+fn a_source_is_asked_for_as_many_items_as_the_context_of_a_variant_says() {
+    let mut source = Sixes::default();
+    assert_eq!(CountedOutside::build_with(Some(3), &mut source), Err(Failed));
+    assert_eq!(source.refusal, Some(ErrorKind::LeftOver(3)));
 }
 
 #[derive(Debug, PartialEq, Frame)]

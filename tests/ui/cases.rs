@@ -11,6 +11,15 @@ fn misuse_is_a_compile_error_that_says_how_to_mend_it() {
 }
 
 #[test]
+#[rustversion::attr(not(stable(1.95)), ignore = "the expected text is rustc 1.95's")]
+fn misuse_of_a_generic_type_is_an_error_where_it_is_used() {
+    let cases = trybuild::TestCases::new();
+    // With a case that passes, trybuild builds and does not only check, which would instantiate nothing.
+    cases.pass("pass/names_like_the_macros.rs");
+    cases.compile_fail("in_use/*.rs");
+}
+
+#[test]
 fn generated_code_assumes_nothing_of_its_surroundings() {
     trybuild::TestCases::new().pass("pass/*.rs");
 }

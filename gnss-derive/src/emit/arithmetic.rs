@@ -264,6 +264,7 @@ mod tests {
     #[test]
     fn closures_and_other_macros_stay_as_they_are() {
         assert_eq!(rewritten("f(|a, b| a + b, c + 1)"), "f(|a,b|a+b,«c,1»sum)");
+        assert_eq!(rewritten("f(|a, b, c| a, d + 1)"), "f(|a,b,c|a,«d,1»sum)");
         assert_eq!(rewritten("{ let f = || a + 1; b + 1 }"), "{letf=||a+1;«b,1»sum}");
         assert_eq!(rewritten("m!(a + 1) || matches!(a + 1, 2)"), "m!(a+1)||matches!(«a,1»sum,2)");
     }

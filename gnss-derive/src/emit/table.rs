@@ -64,3 +64,25 @@ fn table(position: &str, rows: String) -> String {
     }
     format!("On the wire:\n\n| {position} | field | type | scale | unit | meaning |\n|--:|---|---|---|---|---|\n{rows}")
 }
+
+#[cfg(test)]
+mod tests {
+    /// The first four cells of each row in the table of a declaration.
+    fn rows(declaration: &str) -> Vec<String> {
+        let expanded = crate::expand(&syn::parse_str(declaration).unwrap()).to_string();
+        let rows = expanded.split("\\n").filter(|line| line.starts_with("| ")).skip(1);
+        rows.map(|row| row.split('|').skip(1).take(4).collect::<String>().trim().replace('`', "")).collect()
+    }
+
+    #[test]
+    fn offsets_go_on_past_arrays_and_codes_for_no_value() {
+        let declaration = "struct S { a: [u16; 2], #[frame(none = 0)] b: Option<u8>, c: Option<u8> }";
+        assert_eq!(rows(declaration), ["0  a  [u16; 2]", "4  b  u8 or 0", "5  c  Option<u8>"]);
+    }
+
+    #[test]
+    fn a_bit_field_has_its_scale() {
+        let declaration = "#[frame(bits = u8)] struct S { #[frame(bits = 0..=7, scale = 0.5)] a: u8 }";
+        assert_eq!(rows(declaration), ["0 to 7  a  u8  × 0.5"]);
+    }
+}

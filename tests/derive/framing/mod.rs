@@ -1,5 +1,6 @@
 //! Stuffing, trimmed zeros, seeds, envelopes with no sync bytes, enums of envelopes, and frames that are cut short.
 
+mod carried_types;
 mod cut_frames;
 mod evidence;
 mod mixed;
