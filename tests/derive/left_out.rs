@@ -46,7 +46,20 @@ enum Message {
         #[frame(reserved, when = version >= 3)]
         spare: Option<[u8; 2]>,
     },
+    #[frame(id = 6)]
+    Spares {
+        kind: u8,
+        #[frame(reserved, when = kind == 1)]
+        flag: Option<bool>,
+        #[frame(reserved, when = kind == 2)]
+        own: Option<NoDefault>,
+        #[frame(reserved, when = kind == 3)]
+        long: Option<[u8; 33]>,
+    },
 }
+
+#[derive(Frame)]
+struct NoDefault(u8);
 
 fn encode(name: &str, fields: &str) -> Result<Vec<u8>, String> {
     let line = format!(r#"{{"name":"{name}","fields":{{{fields}}}}}"#);
@@ -78,6 +91,14 @@ fn a_conditional_field_with_no_default_is_missing_where_its_condition_holds() {
 fn a_conditional_reserved_field_gets_zeros_only_where_its_condition_holds() {
     assert_eq!(encode("Status", r#""version":3"#), Ok(bytes("aa 04 05 03 0000")));
     assert_eq!(encode("Status", r#""version":2"#), Ok(bytes("aa 02 05 02")));
+}
+
+#[test]
+fn a_conditional_reserved_field_has_to_be_given_only_if_its_type_has_no_default() {
+    assert_eq!(encode("Spares", r#""kind":1"#), Ok(bytes("aa 03 06 01 00")));
+    assert_eq!(encode("Spares", r#""kind":3"#), Ok([bytes("aa 23 06 03"), vec![0; 33]].concat()));
+    assert_eq!(encode("Spares", r#""kind":2,"own":7"#), Ok(bytes("aa 03 06 02 07")));
+    assert!(encode("Spares", r#""kind":2"#).unwrap_err().contains("own"));
 }
 
 #[test]

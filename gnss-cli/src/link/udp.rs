@@ -199,7 +199,8 @@ mod tests {
             datagrams.dropped
         };
         assert_eq!(drops_reported(), 0);
-        assert!(setback::first_loss().is_none_or(|loss| !loss.contains("datagram")));
+        // Other tests in this process have losses of their own.
+        assert!(setback::first_loss().is_none_or(|loss| !loss.starts_with("lost 0 ")));
         assert!((0..1000).any(|_| writer.write(&[0; 2000]).is_ok() && drops_reported() > 0));
     }
 }

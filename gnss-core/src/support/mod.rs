@@ -7,6 +7,7 @@ pub mod bits;
 pub mod checks;
 pub mod choice;
 pub mod coded;
+pub mod default;
 pub mod expression;
 pub mod framing;
 pub mod heap;

@@ -403,6 +403,24 @@ impl Shape {
         }
     }
 
+    /// An `Option` of the same, for a field whose type need not have a `Default`.
+    pub fn zero_if_any(&self) -> TokenStream {
+        let ty = &self.ty;
+        if self.is_numbers() {
+            let zero = self.zero();
+            return quote!(_gnss::Some(#zero));
+        }
+        quote!({ use _gnss::default::Lacking as _; <_gnss::default::Of<#ty>>::if_any() })
+    }
+
+    /// Whether it is a number, or arrays of them.
+    fn is_numbers(&self) -> bool {
+        match &self.kind {
+            ShapeKind::Array { item, .. } => item.is_numbers(),
+            kind => matches!(kind, ShapeKind::Number(_)),
+        }
+    }
+
     /// A copy of the value as a reader will have it, which is what an expression has to see.
     pub fn as_read(&self, value: &TokenStream) -> TokenStream {
         let copy = quote!(_gnss::Clone::clone(#value));

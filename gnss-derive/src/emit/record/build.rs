@@ -99,8 +99,8 @@ impl Emitter<'_> {
                 quote!(match #asked { None if source.prefers_defaults() || (#is_conditional && has_place.is_some()) => #default, given => given })
             }
             None if data.reserved && is_conditional => {
-                let zero = data.shape.zero();
-                quote!(match #asked { None if has_place.is_some() => Some(#zero), given => given })
+                let zero = data.shape.zero_if_any();
+                quote!(match #asked { None if has_place.is_some() => #zero, given => given })
             }
             None => asked,
         };
