@@ -73,13 +73,19 @@ pub fn flag(raw: u64, bit: u32) -> bool {
         let mut flags = [[false; 8]; 256];
         let mut index = 0;
         while index < 256 * 8 {
-            flags[index / 8][index % 8] = (index / 8) >> (index % 8) & 1 == 1;
+            flags[index / 8][index % 8] = is_set((index / 8) as u8, index as u32);
             index += 1;
         }
         flags
     };
     let byte = (raw >> (bit / 8 * 8)) as u8;
-    if cfg!(target_os = "none") { byte >> (bit % 8) & 1 == 1 } else { FLAGS[usize::from(byte)][bit as usize % 8] }
+    if cfg!(target_os = "none") { is_set(byte, bit) } else { FLAGS[usize::from(byte)][bit as usize % 8] }
+}
+
+/// `bit` counts on through the bytes of a wider integer, so 8 is the lowest bit again.
+#[inline(always)]
+const fn is_set(byte: u8, bit: u32) -> bool {
+    byte >> (bit % 8) & 1 == 1
 }
 
 const fn range(signed: bool, width: u32) -> (i128, i128) {
